@@ -1,0 +1,51 @@
+import type { Reading, ReadingValue } from '@shared/runs/reading'
+import type { Position } from '@shared/spec/positions'
+import type { Unmeasured } from './check'
+
+type ValueOf<Kind> = Extract<ReadingValue, { kind: Kind }>
+
+const withMode = (id: string, mode?: string): string => (mode ? `${id}@${mode}` : id)
+
+/** One id for each pattern at each position, so that a reading serves every check that needs it. */
+export const lightStepId = (pattern: string, at: Position, mode?: string): string =>
+  withMode(`light/${pattern}/${at.x.toFixed(4)},${at.y.toFixed(4)}`, mode)
+
+/** The capture of one transition, between levels of the panel's own depth. */
+export const edgeStepId = (fromLevel: number, toLevel: number, mode?: string): string =>
+  withMode(`edge/${fromLevel}-${toLevel}`, mode)
+
+/** The reading that counts for each step: its last attempt. */
+export class Readings {
+  private readonly latest = new Map<string, Reading>()
+
+  constructor(readings: Iterable<Reading> = []) {
+    for (const reading of readings) this.add(reading)
+  }
+
+  add(reading: Reading): void {
+    this.latest.set(reading.stepId, reading)
+  }
+
+  get(stepId: string): Reading | undefined {
+    return this.latest.get(stepId)
+  }
+
+  all(): Reading[] {
+    return [...this.latest.values()]
+  }
+
+  /** Undefined if the step was not taken, was skipped or failed. */
+  value<Kind extends ReadingValue['kind']>(stepId: string, kind: Kind): ValueOf<Kind> | undefined {
+    const value = this.latest.get(stepId)?.value
+    return value?.kind === kind ? (value as ValueOf<Kind>) : undefined
+  }
+
+  /** Why a result that needs these steps has no value. `what` names them, as in "black at the centre". */
+  whyMissing(stepIds: string[], what: string): Unmeasured {
+    const values = stepIds.map((id) => this.latest.get(id)?.value)
+    const failed = values.find((value) => value?.kind === 'error')
+    if (failed) return { verdict: 'error', reason: failed.reason }
+    const skipped = values.find((value) => value?.kind === 'skipped')
+    return { verdict: 'not-measured', reason: skipped?.reason ?? `No reading of ${what}.` }
+  }
+}

@@ -1,0 +1,3 @@
+import type { AddCommands } from '../session'
+
+export const addBenchesCommands: AddCommands = () => undefined

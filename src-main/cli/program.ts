@@ -1,0 +1,107 @@
+import { resolve } from 'node:path'
+import { Command, CommanderError } from 'commander'
+import { z } from 'zod'
+import { BenchError, InputError, messageOf } from '@shared/errors'
+import { version } from '../../package.json'
+import { defaultDataDir } from '../support/paths'
+import { createWorkbench } from '../workbench/workbench'
+import type { Workbench } from '../workbench/workbench'
+import { addBenchesCommands } from './commands/benches'
+import { addBringupCommands } from './commands/bringup'
+import { addDatasheetsCommands } from './commands/datasheets'
+import { addImportsCommands } from './commands/imports'
+import { addPatternsCommands } from './commands/patterns'
+import { addRecordsCommands } from './commands/records'
+import { addRunCommands } from './commands/run'
+import { addSpecsCommands } from './commands/specs'
+import { addUiCommands } from './commands/ui'
+import { EXIT, examples } from './session'
+import type { Session, Streams } from './session'
+import { printable } from './table'
+
+const COMMANDS = [
+  addUiCommands,
+  addSpecsCommands,
+  addDatasheetsCommands,
+  addRunCommands,
+  addImportsCommands,
+  addRecordsCommands,
+  addPatternsCommands,
+  addBenchesCommands,
+  addBringupCommands
+]
+
+function createProgram(streams: Streams): Command {
+  return new Command('panelbench')
+    .description('Bring up and qualify LCD panels against their datasheets.')
+    .version(version)
+    .option('--json', 'print one JSON document and nothing else')
+    .option('--data <dir>', 'the data folder, with runs, specs and benches')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: streams.stdout, writeErr: streams.stderr })
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples(
+        'panels',
+        'run --panel B116XW03 --serial A001 --bench sim',
+        'evaluate --panel B116XW03 readings.csv',
+        'report latest -o report.pdf'
+      ) +
+        '\n\nExit codes: 0 done or passed, 1 the panel failed, 2 bad usage or input, 3 incomplete or a bench error.'
+    )
+}
+
+function describeFailure(error: unknown): { exitCode: number; kind: string; message: string } {
+  if (error instanceof z.ZodError)
+    return { exitCode: EXIT.usage, kind: 'input', message: z.prettifyError(error) }
+  const message = messageOf(error)
+  if (error instanceof InputError || error instanceof CommanderError)
+    return { exitCode: EXIT.usage, kind: 'input', message }
+  // Never exit code 1, which a line script would read as a failed panel.
+  const kind = error instanceof BenchError ? 'bench' : 'internal'
+  return { exitCode: EXIT.incomplete, kind, message }
+}
+
+/** Runs one command line and gives its exit code. */
+export async function runCli(
+  args: string[],
+  streams: Streams,
+  signal = new AbortController().signal
+): Promise<number> {
+  const program = createProgram(streams)
+  let workbench: Workbench | undefined
+  let printed = false
+  const session: Session = {
+    ...streams,
+    // Read from the raw arguments, so that a usage error is JSON too.
+    json: args.includes('--json'),
+    signal,
+    exitCode: EXIT.done,
+    get workbench() {
+      const { data } = program.opts<{ data?: string }>()
+      return (workbench ??= createWorkbench(resolve(data ?? defaultDataDir())))
+    },
+    print(document, text) {
+      printed = true
+      streams.stdout(`${session.json ? JSON.stringify(document, null, 2) : printable(text)}\n`)
+    }
+  }
+  for (const addCommands of COMMANDS) addCommands(program, session)
+
+  try {
+    try {
+      await program.parseAsync(args, { from: 'user' })
+    } finally {
+      await workbench?.close()
+    }
+    return session.exitCode
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done
+    const { exitCode, kind, message } = describeFailure(error)
+    if (!(error instanceof CommanderError)) streams.stderr(`panelbench: ${printable(message)}\n`)
+    if (session.json && !printed) session.print({ error: { kind, message } }, '')
+    return exitCode
+  }
+}

@@ -1,0 +1,4 @@
+export class RunStore {
+  constructor(readonly dataDir: string) {}
+  close(): void {}
+}

@@ -1,0 +1,25 @@
+import type { MethodKind, MethodOf } from './method'
+import type { Limit, Spec } from './schema'
+
+export interface LimitOf<Kind extends MethodKind> extends Limit {
+  id: string
+  /** The operating mode, where the id's suffix names one. */
+  mode?: string
+  method: MethodOf<Kind>
+}
+
+/** The limits that use one method, in the spec's order. */
+export function limitsOf<Kind extends MethodKind>(spec: Spec, kind: Kind): LimitOf<Kind>[] {
+  return Object.entries(spec.limits)
+    .filter(([, limit]) => limit.method.kind === kind)
+    .map(([id, limit]) => ({ ...limit, id, mode: modeOf(spec, id) }) as LimitOf<Kind>)
+}
+
+export function modeOf(spec: Spec, resultId: string): string | undefined {
+  const suffix = resultId.split('@')[1]
+  return suffix !== undefined && Object.hasOwn(spec.modes, suffix) ? suffix : undefined
+}
+
+/** A typical value alone is never a limit. */
+export const isBounded = (limit: { min?: number; max?: number }): boolean =>
+  limit.min !== undefined || limit.max !== undefined
