@@ -1,0 +1,86 @@
+import { createRequire } from 'node:module'
+import type Libsql from 'libsql'
+
+export type SqlValue = string | number | boolean | Uint8Array | undefined
+
+/** libsql binds every number as a real, and aborts the process on a boolean. */
+function bindable(value: SqlValue): unknown {
+  if (typeof value === 'boolean' || Number.isSafeInteger(value)) return BigInt(Number(value))
+  if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.length)
+  return value ?? null
+}
+
+/** SQLite's name for a failure without its detail, as `IOERR` for `SQLITE_IOERR_WRITE`. */
+export function sqliteCode(error: unknown): string | undefined {
+  const { code } = error as { code?: unknown }
+  return typeof code === 'string' ? /^SQLITE_([A-Z]+)/.exec(code)?.[1] : undefined
+}
+
+/**
+ * One database file, under the schema name `file`. libsql keeps a connection's own file open until
+ * its statements are garbage-collected, so the file is attached to an empty connection instead:
+ * detaching releases it and its locks at once.
+ */
+export class SqliteFile {
+  private readonly connection: Libsql.Database
+  private readonly statements = new Map<string, Libsql.Statement<unknown[]>>()
+
+  /** `location` is a path or a `file:` URI. `patienceMs` is how long to wait for another's lock. */
+  constructor(location: string, patienceMs: number) {
+    // Loaded here, so that a command that needs no runs loads no native code.
+    const Database = createRequire(__filename)('libsql') as typeof Libsql
+    this.connection = new Database(':memory:')
+    this.exec(`PRAGMA busy_timeout = ${patienceMs}`)
+    this.run('ATTACH ? AS file', location)
+  }
+
+  exec(sql: string): void {
+    this.connection.exec(sql)
+  }
+
+  /** Gives the number of rows changed. */
+  run(sql: string, ...values: SqlValue[]): number {
+    return this.prepared(sql).run(values.map(bindable)).changes
+  }
+
+  all<Row>(sql: string, ...values: SqlValue[]): Row[] {
+    return this.prepared(sql).all(values.map(bindable)) as Row[]
+  }
+
+  /** The first column of the first row. */
+  value<Value>(sql: string, ...values: SqlValue[]): Value | undefined {
+    const [row] = this.all<Record<string, Value | null>>(sql, ...values)
+    return Object.values(row ?? {})[0] ?? undefined
+  }
+
+  /** An IMMEDIATE transaction waits for the write lock first, so it cannot be refused halfway. */
+  transaction<T>(mode: 'IMMEDIATE' | 'DEFERRED', work: () => T): T {
+    if (this.connection.inTransaction) return work()
+    this.exec(`BEGIN ${mode}`)
+    try {
+      const result = work()
+      this.exec('COMMIT')
+      return result
+    } finally {
+      this.rollBack()
+    }
+  }
+
+  close(): void {
+    if (!this.connection.open) return
+    this.rollBack()
+    this.exec('DETACH file')
+    this.connection.close()
+  }
+
+  /** After a full disk SQLite has rolled back by itself. */
+  private rollBack(): void {
+    if (this.connection.inTransaction) this.exec('ROLLBACK')
+  }
+
+  private prepared(sql: string): Libsql.Statement<unknown[]> {
+    const statement = this.statements.get(sql) ?? this.connection.prepare<unknown[]>(sql)
+    this.statements.set(sql, statement)
+    return statement
+  }
+}
