@@ -41,6 +41,8 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       minify: true,
+      // The page's policy allows no fonts from data: addresses.
+      assetsInlineLimit: 0,
       rollupOptions: { input: resolve('src-renderer/index.html') }
     }
   }

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import PageLayout from '../../components/PageLayout.vue'
+</script>
+
+<template>
+  <PageLayout title="Home" />
+</template>
