@@ -1,14 +1,181 @@
+import { existsSync } from 'node:fs'
+import { readdir, rm } from 'node:fs/promises'
+import { basename, join } from 'node:path'
+import { InputError, messageOf } from '@shared/errors'
 import type { Spec } from '@shared/spec/schema'
+import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../support/files'
+import { resourcePath } from '../support/paths'
+import { decodeText } from '../support/text'
+import { formatSpec, parseSpec } from './format'
 
+export const SPEC_LIMIT_MB = 2
+const SPEC_FILE = /\.(ya?ml|json)$/i
+
+export interface Entry {
+  spec: Spec
+  path: string
+  bundled: boolean
+}
+
+export interface Shelf {
+  entries: Entry[]
+  /** Why each file that cannot be used cannot. One bad file never hides the others. */
+  problems: string[]
+}
+
+/** Models are the same whatever their case, spaces and hyphens. */
+const keyOf = (model: string): string => model.toLowerCase().replace(/[\s_-]+/g, '')
+const withoutVersion = (model: string): string => model.replace(/^([^\s.-]+)[\s.-]+\S+$/, '$1')
+
+async function specFilesIn(folder: string): Promise<string[]> {
+  if (!existsSync(folder)) return []
+  const names = await readdir(folder).catch((error: unknown) => {
+    throw fileError('read', folder, error)
+  })
+  return names
+    .filter((name) => SPEC_FILE.test(name) && !name.startsWith('.'))
+    .sort()
+    .map((name) => join(folder, name))
+}
+
+const readText = async (path: string): Promise<string> =>
+  decodeText(await readUserFile(path, SPEC_LIMIT_MB))
+
+/** The bundled specs and the user's own, which are the files in the data folder's `specs`. */
 export class SpecLibrary {
-  constructor(readonly dataDir: string) {}
+  private readonly folder: string
+  private readonly parsed = new Map<string, { text: string; spec: Spec }>()
 
-  /** A model in any case, with or without its version, or a spec file's path. */
-  find(panel: string): Promise<Spec> {
-    throw new Error(panel)
+  constructor(readonly dataDir: string) {
+    this.folder = join(dataDir, 'specs')
   }
 
-  list(): Promise<Spec[]> {
-    return Promise.resolve([])
+  /** A model in any case, with or without its version, or a spec file's path. */
+  async find(panel: string): Promise<Spec> {
+    if (SPEC_FILE.test(panel)) return parseSpec(await readText(panel), panel)
+    const entry = await this.match(panel)
+    if (entry) return entry.spec
+    if (existsSync(panel)) return parseSpec(await readText(panel), panel)
+    throw await this.notFound(panel)
+  }
+
+  /** Like `find`, but never reads a path, so it is safe for a name that a screen supplies. */
+  async get(model: string): Promise<Spec> {
+    return (await this.entry(model)).spec
+  }
+
+  async list(): Promise<Spec[]> {
+    return (await this.shelf()).entries.map(({ spec }) => spec)
+  }
+
+  /** Parsing is the slow part, so a search skips the files that do not mention the model. */
+  async shelf(mentioning = ''): Promise<Shelf> {
+    const bundled = await specFilesIn(resourcePath('panels'))
+    const shelf: Shelf = { entries: [], problems: [] }
+    for (const path of [...bundled, ...(await specFilesIn(this.folder))]) {
+      try {
+        const text = await readText(path)
+        if (!keyOf(text).includes(keyOf(mentioning))) continue
+        shelf.entries.push({ spec: this.parse(text, path), path, bundled: bundled.includes(path) })
+      } catch (error) {
+        shelf.problems.push(messageOf(error))
+      }
+    }
+    shelf.entries.sort((a, b) => a.spec.model.localeCompare(b.spec.model))
+    return shelf
+  }
+
+  /** The entry of exactly this model, if there is one. */
+  async existing(model: string): Promise<Entry | undefined> {
+    const { entries } = await this.shelf(model)
+    return entries.find(({ spec }) => keyOf(spec.model) === keyOf(model))
+  }
+
+  /** Adds a spec or replaces the user's own of that model, whose last text is kept. Gives the path. */
+  async save(spec: Spec): Promise<string> {
+    const text = formatSpec(spec)
+    parseSpec(text, spec.model)
+    const previous = await this.existing(spec.model)
+    if (previous?.bundled)
+      throw new InputError(
+        `${previous.spec.model} is a bundled spec, which cannot be replaced. Give yours another model name, such as "${previous.spec.model} ${spec.revision ? `rev ${spec.revision}` : 'custom'}".`
+      )
+    if (previous) await this.keep(previous)
+    const path = previous?.path.replace(/\.json$/i, '.yaml') ?? this.freePath(spec.model)
+    await writeFileAtomic(path, text)
+    if (previous && previous.path !== path) await rm(previous.path)
+    return path
+  }
+
+  /** Takes one of the user's specs out of the library. Its text stays in the history folder. */
+  async remove(model: string): Promise<void> {
+    const entry = await this.existing(model)
+    if (!entry) throw await this.notFound(model)
+    if (entry.bundled) throw new InputError(`${model} is a bundled spec, which cannot be removed.`)
+    await this.keep(entry)
+    await rm(entry.path)
+  }
+
+  /** The earlier saved states of a model, newest first. */
+  async history(model: string): Promise<{ replacedAt: string; spec: Spec }[]> {
+    const paths = (await specFilesIn(this.historyFolder(model))).reverse()
+    const states = await Promise.allSettled(
+      paths.map(async (path) => ({
+        replacedAt: basename(path, '.yaml').replaceAll('_', ':'),
+        spec: parseSpec(await readText(path), path)
+      }))
+    )
+    return states.flatMap((state) => (state.status === 'fulfilled' ? [state.value] : []))
+  }
+
+  private async entry(model: string): Promise<Entry> {
+    const entry = await this.match(model)
+    if (!entry) throw await this.notFound(model)
+    return entry
+  }
+
+  private async match(model: string): Promise<Entry | undefined> {
+    const { entries } = await this.shelf(model)
+    const exact = entries.filter(({ spec }) => keyOf(spec.model) === keyOf(model))
+    if (exact.length > 1)
+      throw new InputError(
+        `${exact.map(({ path }) => path).join(' and ')} are both called ${model}. Change the model in one of them.`
+      )
+    const loose = entries.filter(({ spec }) => keyOf(withoutVersion(spec.model)) === keyOf(model))
+    if (exact.length === 0 && loose.length > 1)
+      throw new InputError(
+        `"${model}" could be ${loose.map(({ spec }) => spec.model).join(' or ')}. Give the version too.`
+      )
+    return exact[0] ?? loose[0]
+  }
+
+  private async notFound(model: string): Promise<InputError> {
+    const { problems } = await this.shelf(model)
+    const models = (await this.list()).map((spec) => spec.model).join(', ')
+    const advice = `There is no panel "${model}". Name a spec file, or one of: ${models}.`
+    return new InputError([advice, ...problems].join('\n'))
+  }
+
+  private parse(text: string, path: string): Spec {
+    const known = this.parsed.get(path)
+    const spec = known?.text === text ? known.spec : parseSpec(text, path)
+    this.parsed.set(path, { text, spec })
+    return structuredClone(spec)
+  }
+
+  private historyFolder(model: string): string {
+    return join(this.folder, 'history', safeFileName(keyOf(model)))
+  }
+
+  private async keep({ spec, path }: Entry): Promise<void> {
+    const name = `${new Date().toISOString().replaceAll(':', '_')}.yaml`
+    await writeFileAtomic(join(this.historyFolder(spec.model), name), await readText(path))
+  }
+
+  private freePath(model: string): string {
+    for (let count = 1; ; count++) {
+      const path = join(this.folder, `${safeFileName(model)}${count > 1 ? `-${count}` : ''}.yaml`)
+      if (!existsSync(path)) return path
+    }
   }
 }

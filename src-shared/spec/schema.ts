@@ -107,7 +107,14 @@ export const specSchema = z.strictObject({
   /** The modes to drive, the usual one first. Their ranges are limits with the `timing` method. */
   timings: z
     .array(
-      z.strictObject({ id: name, title: name, timing: timingSchema, assumption: text.optional() })
+      z.strictObject({
+        id: name,
+        title: name,
+        timing: timingSchema,
+        assumption: text.optional(),
+        /** The EDID's detailed timing, counted from 1, that the datasheet labels as this mode. */
+        edidTiming: z.number().int().min(1).optional()
+      })
     )
     .default([]),
   /** In power-up order. A rail's operating range is the limit `supply.<id>.voltage`. */
