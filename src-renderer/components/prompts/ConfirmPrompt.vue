@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import type { Answer } from '@shared/runs/prompt'
+import { vFocus } from '../../composables/focus'
+import { useShortcuts } from '../../composables/shortcuts'
+
+const emit = defineEmits<{ answer: [answer: Answer] }>()
+const confirm = (): void => emit('answer', { kind: 'confirm' })
+useShortcuts([{ keys: ['Enter', 'Space'], label: 'Continue', run: confirm }])
+</script>
+
+<template>
+  <div>
+    <button v-focus type="button" class="primary large" @click="confirm">
+      Continue <kbd>Enter</kbd>
+    </button>
+  </div>
+</template>
