@@ -1,0 +1,2 @@
+export { linkFaults } from './faults'
+export { throughLink } from './through-link'
