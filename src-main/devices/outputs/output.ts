@@ -1,4 +1,5 @@
 import type { Frame } from '@shared/patterns/frame'
+import { hTotal, refreshHz, vTotal } from '@shared/timing'
 import type { Timing } from '@shared/timing'
 import type { Device } from '../device'
 
@@ -7,10 +8,16 @@ export interface OutputCapabilities {
   format: string
   /** Exact bits of the coarsest colour channel: 5 for RGB565. */
   depthBits: number
+  minWidth?: number
+  minHeight?: number
   maxWidth?: number
   maxHeight?: number
   maxPixels?: number
   maxClockKHz?: number
+  /** The clock is rounded to a multiple of this. */
+  clockStepKHz?: number
+  /** The one mode of an output that the operating system runs. */
+  systemMode?: { width: number; height: number; refreshHz?: number }
   /** False where the output takes a mode's size but not its clock and porches. */
   customTiming: boolean
   backlight: boolean
@@ -31,15 +38,46 @@ export interface Output extends Device {
   /** Undefined where no panel answers, or the output cannot ask. */
   readEdid(): Promise<Uint8Array | undefined>
   setBacklight(percent: number): Promise<void>
+  /** Rejects if the picture may have been lost since it was shown. Call it after each reading. */
+  assertPresent(): Promise<void>
+  /** Makes `close` leave the picture up, where otherwise it stops the video. */
+  leavePicture?(): void
   /** After a `disconnected` fault: waits for the replug, then restores the mode and the picture. */
   reconnect(signal: AbortSignal): Promise<void>
 }
 
+/** Adapters hold a mode's totals in 16 bits. */
+const MAX_TOTAL = 65_534
+/** Systems report whole hertz, and a datasheet's nominal rate is rarely a whole number. */
+const REFRESH_TOLERANCE = 0.05
+
+function systemModeObstacle(
+  model: string,
+  actual: NonNullable<OutputCapabilities['systemMode']>,
+  timing: Timing
+): string | undefined {
+  const wantedHz = refreshHz(timing)
+  if (actual.width !== timing.width || actual.height !== timing.height)
+    return `${model} is at ${actual.width}x${actual.height}, and the panel is ${timing.width}x${timing.height}. Give it the panel's size in the system's display settings, or choose another monitor.`
+  if (actual.refreshHz && Math.abs(actual.refreshHz / wantedHz - 1) > REFRESH_TOLERANCE)
+    return `${model} runs at ${Math.round(actual.refreshHz)} Hz, and the mode needs ${Math.round(wantedHz)} Hz. Change its rate in the system's display settings.`
+  return undefined
+}
+
 /** Why an output cannot carry a mode, or undefined if it can. */
-export function modeObstacle(output: Output, timing: Timing): string | undefined {
-  const { maxWidth, maxHeight, maxPixels, maxClockKHz } = output.capabilities
+export function modeObstacle(
+  output: Pick<Output, 'identity' | 'capabilities'>,
+  timing: Timing
+): string | undefined {
+  const { minWidth, minHeight, maxWidth, maxHeight, maxPixels, maxClockKHz, systemMode } =
+    output.capabilities
   const { width, height, pixelClockKHz } = timing
   const { model } = output.identity
+  if (systemMode) return systemModeObstacle(model, systemMode, timing)
+  if (Math.max(hTotal(timing), vTotal(timing)) > MAX_TOTAL)
+    return `${model} counts to ${MAX_TOTAL}, and the mode's totals are ${hTotal(timing)}x${vTotal(timing)}.`
+  if (width < (minWidth ?? width) || height < (minHeight ?? height))
+    return `${model} needs at least ${minWidth}x${minHeight}, and the mode is ${width}x${height}.`
   if (width > (maxWidth ?? width) || height > (maxHeight ?? height))
     return `${model} reaches ${maxWidth}x${maxHeight}, and the mode is ${width}x${height}.`
   if (width * height > (maxPixels ?? Infinity))
@@ -47,4 +85,11 @@ export function modeObstacle(output: Output, timing: Timing): string | undefined
   if (maxClockKHz !== undefined && pixelClockKHz > maxClockKHz)
     return `${model} reaches ${maxClockKHz / 1000} MHz, and the mode needs ${pixelClockKHz / 1000} MHz.`
   return undefined
+}
+
+/** The mode as it goes on the wire, for the record. Undefined where the output does not set it. */
+export function wireTiming({ capabilities }: Output, timing: Timing): Timing | undefined {
+  if (!capabilities.customTiming) return undefined
+  const step = capabilities.clockStepKHz ?? 1
+  return { ...timing, pixelClockKHz: Math.round(timing.pixelClockKHz / step) * step }
 }

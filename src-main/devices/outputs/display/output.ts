@@ -1,0 +1,109 @@
+import { BenchError } from '@shared/errors'
+import type { Frame } from '@shared/patterns/frame'
+import type { Timing } from '@shared/timing'
+import type { Identity } from '../../device'
+import { modeObstacle } from '../output'
+import type { Output, OutputCapabilities } from '../output'
+import { blackFrame, noBacklight, preloadedFrame, requireSize, untilBack } from '../rules'
+import type { DisplayHost, Monitor, PatternWindow } from './host'
+
+/** A monitor of the PC, in whatever mode the system has given it. */
+export class DisplayOutput implements Output {
+  readonly identity: Identity
+  readonly capabilities: OutputCapabilities
+  private window?: PatternWindow
+  private frame?: Frame
+  private preloaded?: readonly [Frame, Frame]
+  /** What each of the window's two buffers holds. */
+  private loaded: [Frame?, Frame?] = []
+  private buffer: 0 | 1 = 0
+
+  constructor(
+    private readonly host: DisplayHost,
+    private readonly monitor: Monitor
+  ) {
+    this.identity = { model: monitor.name }
+    this.capabilities = {
+      format: `system display, ${monitor.depthBits} bits a channel`,
+      depthBits: Math.min(8, monitor.depthBits),
+      systemMode: { width: monitor.width, height: monitor.height, refreshHz: monitor.refreshHz },
+      customTiming: false,
+      backlight: false,
+      anyPicture: true
+    }
+  }
+
+  async setMode(timing: Timing): Promise<void> {
+    const obstacle = modeObstacle(this, timing)
+    if (obstacle) throw new BenchError('unsupported', obstacle)
+    await this.present(this.frame ?? blackFrame(timing))
+  }
+
+  async show(frame: Frame): Promise<void> {
+    requireSize(frame, this.frame)
+    await this.present(frame)
+  }
+
+  async preload(first: Frame, second: Frame): Promise<void> {
+    requireSize(second, this.frame)
+    await this.show(first)
+    this.preloaded = [first, second]
+    await this.use((window) => this.load(window, this.buffer ? 0 : 1, second))
+  }
+
+  async flip(index: 0 | 1): Promise<void> {
+    await this.present(preloadedFrame(this.preloaded, index))
+  }
+
+  async assertPresent(): Promise<void> {
+    if (this.frame) await this.present(this.frame)
+  }
+
+  /** The system keeps the signal running, so black is as near as it gets. */
+  async stopVideo(): Promise<void> {
+    if (this.window) await this.present(blackFrame(this.monitor))
+  }
+
+  async readEdid(): Promise<undefined> {
+    return undefined
+  }
+
+  async setBacklight(): Promise<void> {
+    throw noBacklight(this.identity)
+  }
+
+  reconnect(signal: AbortSignal): Promise<void> {
+    return untilBack(() => this.assertPresent(), signal)
+  }
+
+  async close(): Promise<void> {
+    this.window?.close()
+    this.window = undefined
+    this.loaded = []
+  }
+
+  private present(frame: Frame): Promise<void> {
+    this.frame = frame
+    return this.use(async (window) => {
+      if (this.loaded[this.buffer] !== frame && this.loaded.includes(frame))
+        this.buffer = this.buffer ? 0 : 1
+      await this.load(window, this.buffer, frame)
+      await window.present(this.buffer)
+    })
+  }
+
+  private async load(window: PatternWindow, buffer: 0 | 1, frame: Frame): Promise<void> {
+    if (this.loaded[buffer] !== frame) await window.load(buffer, frame)
+    this.loaded[buffer] = frame
+  }
+
+  private async use(work: (window: PatternWindow) => Promise<void>): Promise<void> {
+    try {
+      this.window ??= await this.host.open(this.monitor)
+      await work(this.window)
+    } catch (error) {
+      await this.close()
+      throw error
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { BenchError } from '@shared/errors'
+import { findBulkEndpoint, usbName } from './bus'
+import type { ControlSetup, UsbBus, UsbDevice, UsbHandle, UsbInterface } from './bus'
+import { usbFailure } from './failures'
+
+const DEFAULT_TIMEOUT_MS = 5000
+const NO_DATA = new Uint8Array(0)
+
+const ignore = (): void => undefined
+
+/**
+ * A claimed interface. Failures are BenchErrors that name their fix. Let each bulk transfer settle
+ * before starting the next in the same direction, and leave its data alone until then.
+ */
+export class UsbLink {
+  private closed = false
+
+  constructor(
+    readonly device: UsbDevice,
+    readonly claimed: UsbInterface,
+    private readonly handle: UsbHandle
+  ) {}
+
+  controlIn(setup: ControlSetup, length: number, timeoutMs = DEFAULT_TIMEOUT_MS) {
+    return this.explained(() => this.handle.controlIn(setup, length, timeoutMs))
+  }
+
+  controlOut(setup: ControlSetup, data: Uint8Array = NO_DATA, timeoutMs = DEFAULT_TIMEOUT_MS) {
+    return this.explained(() => this.handle.controlOut(setup, data, timeoutMs))
+  }
+
+  bulkIn(length: number, timeoutMs = DEFAULT_TIMEOUT_MS) {
+    return this.explained(() => this.handle.transferIn(this.endpoint('in'), length, timeoutMs))
+  }
+
+  bulkOut(data: Uint8Array, timeoutMs = DEFAULT_TIMEOUT_MS) {
+    return this.explained(() => this.handle.transferOut(this.endpoint('out'), data, timeoutMs))
+  }
+
+  clearHalt(direction: 'in' | 'out') {
+    return this.explained(() => this.handle.clearHalt(direction, this.endpoint(direction)))
+  }
+
+  /** Hands the device back to the system's driver, if there is one. It never rejects. */
+  async close({ handBack = true } = {}): Promise<void> {
+    if (this.closed) return
+    this.closed = true
+    // Closing alone would leave the interface claimed.
+    await this.handle.releaseInterface(this.claimed.number).catch(ignore)
+    if (handBack) await this.handle.attachKernelDriver(this.claimed.number).catch(ignore)
+    await this.handle.close().catch(ignore)
+  }
+
+  private endpoint(direction: 'in' | 'out'): number {
+    const endpoint = findBulkEndpoint(this.claimed, direction)
+    if (endpoint) return endpoint.number
+    throw new BenchError(
+      'unsupported',
+      `${usbName(this.device)} has no bulk ${direction} endpoint. Check the driver chosen for it.`
+    )
+  }
+
+  private async explained<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work()
+    } catch (error) {
+      throw usbFailure(this.device, error)
+    }
+  }
+}
+
+async function configure(handle: UsbHandle, device: UsbDevice, value: number): Promise<void> {
+  const active = await handle.activeConfiguration()
+  if (active === value) return
+  // Some adapters start as a disk, and a bound driver blocks the change.
+  for (const bound of device.interfaces.filter(({ configuration }) => configuration === active))
+    await handle.detachKernelDriver(bound.number).catch(ignore)
+  await handle.selectConfiguration(value)
+  if ((await handle.activeConfiguration()) !== value)
+    throw new BenchError(
+      'unsupported',
+      `${usbName(device)} starts in another USB configuration, and this system cannot change that. Use it on Linux, or use another model.`
+    )
+}
+
+/** Takes an interface from the system's driver and claims it. */
+export async function openLink(
+  bus: UsbBus,
+  device: UsbDevice,
+  wanted: UsbInterface
+): Promise<UsbLink> {
+  let handle: UsbHandle | undefined
+  try {
+    handle = await bus.open(device.id)
+    await configure(handle, device, wanted.configuration)
+    // This fails when no driver is bound. If one stays bound, the claim says so.
+    await handle.detachKernelDriver(wanted.number).catch(ignore)
+    await handle.claimInterface(wanted.number)
+    return new UsbLink(device, wanted, handle)
+  } catch (error) {
+    await handle?.close().catch(ignore)
+    throw usbFailure(device, error)
+  }
+}
