@@ -1,10 +1,95 @@
+import { existsSync } from 'node:fs'
+import { readdir, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
+import { InputError, messageOf } from '@shared/errors'
+import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../support/files'
+import { decodeText } from '../support/text'
+import { checkDrivers, formatBench, parseBench } from './format'
 
+export const BENCH_FILE_LIMIT_MB = 1
+
+interface Shelf {
+  benches: { path: string; setup: BenchSetup }[]
+  /** Why each file that could not be read was left out. */
+  problems: string[]
+}
+
+const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.trim().toLowerCase()
+
+const readBench = async (path: string): Promise<BenchSetup> =>
+  parseBench(decodeText(await readUserFile(path, BENCH_FILE_LIMIT_MB)), path)
+
+/** The saved benches: one YAML file each, in the data folder. */
 export class BenchLibrary {
-  constructor(readonly dataDir: string) {}
+  private readonly folder: string
+
+  constructor(readonly dataDir: string) {
+    this.folder = join(dataDir, 'benches')
+  }
 
   /** A saved bench's name, or a bench file's path. */
-  find(bench: string): Promise<BenchSetup> {
-    throw new Error(bench)
+  async find(bench: string): Promise<BenchSetup> {
+    const { benches, problems } = await this.read()
+    const [saved, twin] = benches.filter(({ setup }) => sameName(setup.name, bench))
+    if (saved && twin)
+      throw new InputError(`${saved.path} and ${twin.path} are both named "${bench}". Rename one.`)
+    if (saved) return saved.setup
+    if (existsSync(bench) || /[\\/]|\.(ya?ml|json)$/i.test(bench)) return readBench(bench)
+    const names = [VIRTUAL_BENCH, ...benches.map(({ setup }) => setup.name)].join(', ')
+    throw new InputError(
+      [`There is no bench "${bench}". Name a bench file, or one of: ${names}.`, ...problems].join(
+        '\n'
+      )
+    )
+  }
+
+  async list(): Promise<{ benches: BenchSetup[]; problems: string[] }> {
+    const { benches, problems } = await this.read()
+    return { benches: benches.map(({ setup }) => setup), problems }
+  }
+
+  /** `replaces` is the name under which the bench was saved before. No other is ever overwritten. */
+  async save(setup: BenchSetup, replaces?: string): Promise<void> {
+    checkDrivers(setup)
+    if (sameName(VIRTUAL_BENCH, setup.name))
+      throw new InputError(`"${VIRTUAL_BENCH}" is the virtual bench. Choose another name.`)
+    const { benches } = await this.read()
+    const named = (name = '') => benches.find((bench) => sameName(bench.setup.name, name))
+    const old = named(replaces)
+    if (named(setup.name) && named(setup.name) !== old)
+      throw new InputError(`There is already a bench named "${setup.name}". Choose another name.`)
+    await writeFileAtomic(old?.path ?? this.freePath(setup.name), formatBench(setup))
+  }
+
+  async remove(name: string): Promise<void> {
+    const saved = (await this.read()).benches.find(({ setup }) => sameName(setup.name, name))
+    if (!saved) return
+    await rm(saved.path).catch((error: unknown) => {
+      throw fileError('write', saved.path, error)
+    })
+  }
+
+  private freePath(name: string): string {
+    for (let copy = 1; ; copy++) {
+      const path = join(this.folder, `${safeFileName(name)}${copy > 1 ? `-${copy}` : ''}.yaml`)
+      if (!existsSync(path)) return path
+    }
+  }
+
+  private async read(): Promise<Shelf> {
+    const shelf: Shelf = { benches: [], problems: [] }
+    const files = existsSync(this.folder) ? await readdir(this.folder) : []
+    for (const file of files.filter((name) => /^[^.].*\.ya?ml$/i.test(name))) {
+      const path = join(this.folder, file)
+      try {
+        shelf.benches.push({ path, setup: await readBench(path) })
+      } catch (error) {
+        shelf.problems.push(messageOf(error))
+      }
+    }
+    shelf.benches.sort((a, b) => a.setup.name.localeCompare(b.setup.name))
+    return shelf
   }
 }

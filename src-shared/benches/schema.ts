@@ -1,23 +1,81 @@
 import { z } from 'zod'
+import { correctionSchema } from './correction'
 
 export const BENCH_FORMAT_VERSION = 1
 
 /** The name by which commands and screens choose the virtual bench. */
 export const VIRTUAL_BENCH = 'sim'
 
-const name = z.string().min(1).max(200)
+const name = z.string().trim().min(1).max(200)
 const channel = z.number().int().min(1).max(8)
 
-/** Expanded uncertainties (k = 2) from the maker or a certificate. Left out means unknown, not zero. */
+// Expanded uncertainties (k = 2) from the maker or a certificate. Left out means unknown, not zero.
+const percent = z.number().positive().max(100)
+const accuracyXy = z.number().positive().max(0.1)
+
 const care = {
-  calibrationDue: z.iso.date().optional(),
-  accuracyPercent: z.number().min(0).max(100).optional()
+  /** The instrument that the figures below belong to. The bench refuses any other. */
+  serial: name.optional(),
+  calibrationDue: z.iso.date('Give the date as year-month-day, such as 2027-03-31.').optional(),
+  accuracyPercent: percent.optional()
 }
 
+const host = name.regex(
+  /^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i,
+  'Give only the IP address or host name, such as 192.168.1.20. The port has its own field.'
+)
+
 const scpiLink = z.union([
-  z.strictObject({ host: name, port: z.number().int().min(1).max(65_535).optional() }),
+  z.strictObject({ host, port: z.number().int().min(1).max(65_535).optional() }),
+  /** The instrument's USB serial number. */
   z.strictObject({ usb: name })
 ])
+export type ScpiLink = z.infer<typeof scpiLink>
+
+const meterSchema = z.strictObject({
+  /** `typed` is a person reading a meter's display. */
+  driver: name,
+  port: name.optional(),
+  /** Only where the meter has been set to other than the driver's line settings. */
+  baudRate: z.number().int().min(300).max(3_000_000).optional(),
+  framing: z
+    .string()
+    .regex(/^[78][NEO][12]$/i, 'Give data bits, parity and stop bits, such as 8N1 or 7E2.')
+    .optional(),
+  /** What the person reads, for a meter that cannot say so itself. */
+  model: name.optional(),
+  /** CA-410: the panel's refresh rate, and the channel of a user calibration. */
+  syncHz: z.number().min(0.5).max(240).optional(),
+  calibrationChannel: z.number().int().min(0).max(99).optional(),
+  /** spotread: its `-y` letter, and a .ccmx or .ccss file for its `-X`. */
+  displayType: z
+    .string()
+    .regex(/^[A-Za-z0-9]{1,2}$/, 'Give the letter that spotread lists under -y.')
+    .optional(),
+  correctionFile: z
+    .string()
+    .max(1000)
+    .regex(/^[^-].*\.cc(mx|ss)$/i, 'Give the path of a .ccmx or .ccss file.')
+    .optional(),
+  ...care,
+  accuracyXy: accuracyXy.optional(),
+  /** For ratios of like readings, in which the error of scale cancels. */
+  repeatabilityPercent: percent.optional(),
+  /** The accuracy under given luminances, where it is worse. */
+  lowLight: z
+    .array(
+      z.strictObject({
+        belowCdM2: z.number().positive(),
+        accuracyPercent: percent.optional(),
+        accuracyXy: accuracyXy.optional()
+      })
+    )
+    .max(10)
+    .optional(),
+  floorCdM2: z.number().positive().max(100).optional(),
+  correction: correctionSchema.optional()
+})
+export type MeterSetup = z.infer<typeof meterSchema>
 
 export const benchSchema = z.strictObject({
   formatVersion: z.literal(BENCH_FORMAT_VERSION),
@@ -27,16 +85,7 @@ export const benchSchema = z.strictObject({
     /** A USB serial number or a monitor's id. Left out, the only one attached is used. */
     device: name.optional()
   }),
-  meter: z
-    .strictObject({
-      /** `typed` is a person reading a meter's display. */
-      driver: name,
-      port: name.optional(),
-      ...care,
-      accuracyXy: z.number().min(0).max(1).optional(),
-      floorCdM2: z.number().min(0).optional()
-    })
-    .optional(),
+  meter: meterSchema.optional(),
   scope: z
     .strictObject({
       driver: name,
@@ -52,9 +101,21 @@ export const benchSchema = z.strictObject({
       driver: name,
       link: scpiLink,
       /** The supply's channel for each rail id. */
-      rails: z.record(name, channel),
-      ...care
+      rails: z
+        .record(name, channel)
+        .refine(
+          (rails) => new Set(Object.values(rails)).size === Object.keys(rails).length,
+          'Two rails cannot share a channel.'
+        ),
+      ...care,
+      /** The offset of the current readback, which adds to `accuracyPercent`. */
+      accuracyMa: z.number().min(0).optional()
     })
-    .optional()
+    .optional(),
+  /** Keeps every byte to and from the instruments, in the data folder. */
+  logTraffic: z.boolean().optional()
 })
 export type BenchSetup = z.infer<typeof benchSchema>
+
+export const INSTRUMENT_ROLES = ['meter', 'scope', 'supply'] as const
+export type InstrumentRole = (typeof INSTRUMENT_ROLES)[number]

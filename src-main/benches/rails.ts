@@ -1,0 +1,58 @@
+import { InputError } from '@shared/errors'
+import { limitsOf } from '@shared/spec/limits'
+import type { MethodOf } from '@shared/spec/method'
+import type { Spec } from '@shared/spec/schema'
+import type { ChannelSetting } from '../devices/supplies/supply'
+
+/** The most that every supported supply channel gives. */
+const MOST_AMPS = 3
+const UNSTATED_AMPS = 1
+/** Room above the datasheet's maximum, so that a panel that draws too much is measured, not starved. */
+const HEADROOM = 1.5
+
+export const railLimits = (spec: Spec, rail: string, quantity: MethodOf<'supply'>['quantity']) =>
+  limitsOf(spec, 'supply').filter(
+    ({ method }) => method.rail === rail && method.quantity === quantity
+  )
+
+/** The typical voltage, or the middle of the range; undefined if the spec gives no range. */
+export function nominalVolts(spec: Spec, rail: string): number | undefined {
+  const [{ min, typ, max } = {}] = railLimits(spec, rail, 'voltage')
+  return min === undefined || max === undefined ? undefined : (typ ?? (min + max) / 2)
+}
+
+function limitAmps(spec: Spec, rail: string, volts: number, inrush: boolean): number {
+  const most = (quantity: 'current' | 'power' | 'inrush') =>
+    Math.max(0, ...railLimits(spec, rail, quantity).map(({ max, typ }) => max ?? typ ?? 0))
+  const steadyAmps = HEADROOM * Math.max(most('current') / 1000, most('power') / volts)
+  // A limit below the inrush maximum would clip the very peak that is being judged.
+  const inrushAmps = inrush ? (1.2 * most('inrush')) / 1000 : 0
+  return Math.min(MOST_AMPS, Math.max(steadyAmps || UNSTATED_AMPS, inrushAmps))
+}
+
+/** What to set for a rail. It refuses a voltage outside the operating range or the absolute rating. */
+export function railSetting(
+  spec: Spec,
+  rail: string,
+  asked: { volts?: number; inrush?: boolean } = {}
+): ChannelSetting {
+  const [{ min, max } = {}] = railLimits(spec, rail, 'voltage')
+  const volts = asked.volts ?? nominalVolts(spec, rail)
+  if (min === undefined || max === undefined || volts === undefined)
+    throw new InputError(
+      `${spec.model} gives no operating range for the rail "${rail}", so it is not powered. Add min and max to supply.${rail}.voltage in the spec, or take the rail off the bench's supply.`
+    )
+  const rating = limitsOf(spec, 'rating').find(
+    (limit) => limit.method.rail === rail && limit.unit === 'V'
+  )
+  const highest = Math.min(max, rating?.max ?? Infinity)
+  if (!(volts >= min && volts <= highest))
+    throw new InputError(
+      `${volts} V is outside the operating range of the rail "${rail}". Choose ${min} to ${highest} V.`
+    )
+  return {
+    volts,
+    limitAmps: limitAmps(spec, rail, volts, asked.inrush ?? false),
+    protectVolts: Math.min(max * 1.05, rating?.max ?? Infinity)
+  }
+}

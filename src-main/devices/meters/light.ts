@@ -1,0 +1,38 @@
+import { BenchError } from '@shared/errors'
+import type { Light } from '@shared/runs/reading'
+
+export type Xyz = readonly [number, number, number]
+
+export const CD_M2_PER_FOOT_LAMBERT = 3.426259
+
+/** For a meter that says only that the light is too dim for it. */
+export const TOO_DARK: Light = { luminanceCdM2: 0, belowFloor: true }
+
+export const overRange = (subject: string): BenchError =>
+  new BenchError(
+    'range',
+    `${subject} is over its range. Use a smaller measuring field or a meter for brighter light, and check that no lamp shines into it.`
+  )
+
+/** Noise in the dark can give coordinates that no colour has. The luminance still counts. */
+export function lightFromXyz([X, Y, Z]: Xyz): Light {
+  if (Y <= 0) return TOO_DARK
+  if (X <= 0 || Z < 0) return { luminanceCdM2: Y }
+  return { luminanceCdM2: Y, x: X / (X + Y + Z), y: Y / (X + Y + Z) }
+}
+
+export const withWarnings = (light: Light, warnings: string[]): Light =>
+  warnings.length ? { ...light, warnings: [...(light.warnings ?? []), ...warnings] } : light
+
+/**
+ * No meter's replies have a checksum, but most state the light twice. A digit changed on the way
+ * shows as a disagreement larger than the rounding of four digits, or of x and y to three decimals.
+ */
+export function agrees(xyz: Xyz, luminance: number, x: number, y: number): boolean {
+  const [X, Y, Z] = xyz
+  if (xyz.some(Number.isNaN) || !(Math.abs(Y - luminance) <= Math.abs(Y) * 1e-3 + 1e-6))
+    return false
+  // Near black, rounding to a fixed number of decimals moves x and y by any amount.
+  if (Y < 0.01) return true
+  return Math.abs(X / (X + Y + Z) - x) <= 1e-3 && Math.abs(Y / (X + Y + Z) - y) <= 1e-3
+}

@@ -1,0 +1,167 @@
+import { BenchError } from '@shared/errors'
+import type { Channel, Waveform } from '@shared/waveform'
+import type { Scpi } from '../transports/scpi'
+import { indexesIn } from './dialect'
+import type { Samples, ScopeDialect, ScopeState, Trigger, Window } from './dialect'
+import type { CaptureSetup, Scope } from './scope'
+
+/** Of the screen's eight, which leaves a little room for overshoot. */
+const DIVISIONS_USED = 7
+const POLL_MS = 20
+const TRIGGER_TIMEOUT_MS = 5000
+const ARM_ATTEMPTS = 3
+const MOST_SAMPLES = 12e6
+
+type Span = CaptureSetup['channels'][number]
+
+function windowOf({ durationS, samples, trigger }: CaptureSetup): Window {
+  const startS = 0 - durationS * (trigger?.preTrigger ?? 0)
+  return { startS, endS: startS + durationS, intervalS: durationS / samples }
+}
+
+/** A capture that starts at once is forced, with the level out of the signal's way until then. */
+const idleTrigger = ({ channel, minV, maxV }: Span): Trigger => ({
+  channel,
+  slope: 'rising',
+  levelV: maxV + (maxV - minV) / 20,
+  preTrigger: 0
+})
+
+/** One order of capture for every family, with every count and setting checked. */
+export class ScpiScope implements Scope {
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly scpi: Scpi,
+    private readonly dialect: ScopeDialect
+  ) {}
+
+  get identity() {
+    return this.scpi.identity
+  }
+
+  get channelCount() {
+    return this.dialect.channelCount
+  }
+
+  /** A capture that its caller gave up on may still be under way, so each waits its turn. */
+  capture(setup: CaptureSetup, stimulus?: () => Promise<void>): Promise<Waveform> {
+    const turn = this.queue.then(() => this.captureNow(setup, stimulus))
+    this.queue = turn.catch(() => undefined)
+    return turn
+  }
+
+  close(): Promise<void> {
+    return this.scpi.close()
+  }
+
+  private async captureNow(setup: CaptureSetup, stimulus?: () => Promise<void>): Promise<Waveform> {
+    const [first] = setup.channels
+    if (!first) throw new Error('A capture needs a channel.')
+    const channels = setup.channels.map(({ channel }) => channel)
+    const missing = [...channels, setup.trigger?.channel ?? 1].find((n) => n > this.channelCount)
+    if (missing)
+      throw new BenchError(
+        'unsupported',
+        `${this.scpi.subject} has ${this.channelCount} channels, so no channel ${missing}. Choose another in the bench's set-up.`
+      )
+    if (setup.samples > MOST_SAMPLES)
+      throw new BenchError(
+        'unsupported',
+        `No scope's memory is used beyond ${MOST_SAMPLES} samples.`
+      )
+    const window = windowOf(setup)
+    await this.dialect.prepare(setup.channels)
+    for (const span of setup.channels) await this.fit(span)
+    const recordMs = 1000 * (await this.dialect.setHorizontal(window, channels))
+    await this.dialect.setTrigger(setup.trigger ?? idleTrigger(first))
+
+    await this.arm(recordMs, Boolean(stimulus))
+    if (!setup.trigger) await this.dialect.forceTrigger()
+    await stimulus?.()
+    if (!(await this.poll(['stopped'], recordMs))) throw this.noTrigger(setup.trigger)
+    return this.readWaveform(channels, window, setup.samples)
+  }
+
+  /** The offset that a scope allows grows with its scale, so coarsen until the span is on screen. */
+  private async fit({ channel, minV, maxV }: Span): Promise<void> {
+    const centerV = (minV + maxV) / 2
+    let voltsPerDivision = Math.max((maxV - minV) / DIVISIONS_USED, 0.001)
+    for (; voltsPerDivision <= 1000; voltsPerDivision *= 2) {
+      const taken = await this.dialect.setVertical(channel, { voltsPerDivision, centerV })
+      if (Math.abs(taken.centerV - centerV) + (maxV - minV) / 2 <= 4 * taken.voltsPerDivision)
+        return
+    }
+    throw new BenchError(
+      'range',
+      `${this.scpi.subject} cannot show ${minV} to ${maxV} V on channel ${channel}. Use a probe with more attenuation, and set its ratio on the scope.`
+    )
+  }
+
+  /** A trigger that came before the stimulus would give a capture of something else. */
+  private async arm(recordMs: number, forStimulus: boolean): Promise<void> {
+    for (let attempt = 1; attempt <= ARM_ATTEMPTS; attempt++) {
+      await this.dialect.arm()
+      const state = await this.poll(['waiting', 'triggered', 'stopped'], recordMs)
+      if (!state)
+        throw new BenchError(
+          'timeout',
+          `${this.scpi.subject} did not become ready to trigger. Press its Default key and try again.`
+        )
+      if (state === 'waiting' || !forStimulus) return
+    }
+    throw new BenchError(
+      'range',
+      `${this.scpi.subject} keeps triggering before the signal is changed. Shade the sensor, set the backlight to full duty, and check the probe's ground.`
+    )
+  }
+
+  /** Undefined if none of the states came in time. */
+  private async poll(states: ScopeState[], recordMs: number): Promise<ScopeState | undefined> {
+    const { clock } = this.scpi
+    const deadlineMs = clock.nowMs() + recordMs + TRIGGER_TIMEOUT_MS
+    do {
+      await clock.sleep(Math.max(POLL_MS, recordMs / 100))
+      const state = await this.dialect.state()
+      if (states.includes(state)) return state
+    } while (clock.nowMs() < deadlineMs)
+    return undefined
+  }
+
+  private noTrigger(trigger: Trigger | undefined): BenchError {
+    const cause = trigger
+      ? `saw no ${trigger.slope} edge through ${Number(trigger.levelV.toPrecision(3))} V on channel ${trigger.channel}. Check that the probe or photodiode is in place, powered and on that channel`
+      : 'did not finish its capture. Press its Default key and try again'
+    return new BenchError('timeout', `${this.scpi.subject} ${cause}.`)
+  }
+
+  private async readWaveform(numbers: number[], window: Window, least: number): Promise<Waveform> {
+    const records: Samples[] = []
+    for (const number of numbers)
+      records.push(crop(await this.dialect.read(number, window), window))
+    const [{ startS, intervalS, volts }] = records as [Samples]
+    const wanted = Math.max(least, (window.endS - window.startS) / intervalS)
+    // Rounding at the window's two ends may cost a sample each.
+    const short = records.find(
+      (record) => record.volts.length < wanted - 2 || record.volts.length !== volts.length
+    )
+    if (short)
+      throw new BenchError(
+        'protocol',
+        `${this.scpi.subject} gave ${short.volts.length} samples where ${Math.round(wanted)} were needed. Its memory may be too small for this capture; switch off its decoders and digital channels.`
+      )
+    const channels = records.map((record, index) => toChannel(`CH${numbers[index]}`, record))
+    return { startS, intervalS, channels }
+  }
+}
+
+function crop(samples: Samples, window: Window): Samples {
+  const { first, end } = indexesIn(window, { ...samples, count: samples.volts.length })
+  const startS = samples.startS + first * samples.intervalS
+  return { ...samples, startS, volts: samples.volts.subarray(first, Math.max(first, end)) }
+}
+
+function toChannel(name: string, { volts, rangeV }: Samples): Channel {
+  const [lowV, highV] = [Math.fround(rangeV[0]), Math.fround(rangeV[1])]
+  return { name, values: volts, clipped: volts.some((value) => value <= lowV || value >= highV) }
+}

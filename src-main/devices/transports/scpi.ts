@@ -1,0 +1,138 @@
+// IEEE 488.2 messages and definite-length blocks, and the SCPI error queue.
+import { BenchError } from '@shared/errors'
+import type { Clock } from '../../support/clock'
+import type { Identity } from '../device'
+import { Dialog } from './dialog'
+import { Line, quote } from './line'
+import { decimal } from './numbers'
+import type { Wire } from './wire'
+
+const QUERY_TIMEOUT_MS = 10_000
+/** A Keysight DSO-X 2000 takes about 10 s over its first reply. */
+const IDENTITY_TIMEOUT_MS = 15_000
+const SLOWEST_BYTES_PER_MS = 50
+const BLOCK_LIMIT_BYTES = 64e6
+const ERROR_QUEUE_LENGTH = 32
+const IDENTITY = /^(?:\*IDN )?([A-Za-z]{3}[\w .,&-]*?),([\w +/-]+),([\w ./-]*),([ -~]*)\r?\n/m
+
+/** What a driver says of the family that it speaks to. */
+export interface ScpiDriver<T> {
+  title: string
+  /** Matches "maker,model" in the identity of each model that the driver knows. */
+  models: RegExp
+  tcpPort: number
+  /** The pause that the instrument needs after each message. */
+  pauseMs?: number
+  open(scpi: Scpi): Promise<T>
+}
+
+export class Scpi {
+  private constructor(
+    private readonly dialog: Dialog,
+    readonly identity: Identity,
+    readonly clock: Clock,
+    private readonly send: (message: string) => Promise<void>
+  ) {}
+
+  /** Refuses an instrument of another family before sending it anything that could change it. */
+  static async open(wire: Wire, driver: ScpiDriver<unknown>, clock: Clock): Promise<Scpi> {
+    const line = new Line(wire, driver.title)
+    const send = async (message: string) => {
+      await line.send(`${message}\n`)
+      if (driver.pauseMs) await clock.sleep(driver.pauseMs)
+    }
+    const dialog = new Dialog(line, {
+      ask: () => send('*IDN?'),
+      answer: IDENTITY,
+      timeoutMs: IDENTITY_TIMEOUT_MS
+    })
+    const [, maker, model = '', serial, firmware] = await dialog.identify()
+    if (!driver.models.test(`${maker},${model}`))
+      throw new BenchError(
+        'unsupported',
+        `The instrument on ${wire.address} is a ${maker} ${model}, and the bench expects a ${driver.title}. Check the address, or choose another driver.`
+      )
+    return new Scpi(dialog, { model: model.trim(), serial, firmware }, clock, send)
+  }
+
+  get subject(): string {
+    return this.dialog.line.subject
+  }
+
+  async write(...commands: string[]): Promise<void> {
+    for (const command of commands) await this.dialog.exchange(() => this.send(command))
+  }
+
+  /** `parse` gives undefined for a reply that is no answer to this query. */
+  query<T>(query: string, parse: (reply: string) => T | undefined): Promise<T> {
+    return this.dialog.exchange(async () => {
+      await this.send(query)
+      const reply = await this.dialog.line.readLine(QUERY_TIMEOUT_MS)
+      const value = parse(reply.trim())
+      if (value === undefined) throw this.dialog.line.garbled(query, reply)
+      return value
+    })
+  }
+
+  /** SCPI sends 9.9E37 and above for an overload or a missing value. */
+  number(query: string): Promise<number> {
+    return this.query(query, (reply) =>
+      Math.abs(decimal(reply)) < 9e37 ? decimal(reply) : undefined
+    )
+  }
+
+  /** The meaning of a reply that must be one of a few words, given in upper case. */
+  choice<T>(query: string, meanings: Record<string, T>): Promise<T> {
+    return this.query(query, (reply) => new Map(Object.entries(meanings)).get(reply.toUpperCase()))
+  }
+
+  flag(query: string): Promise<boolean> {
+    return this.choice(query, { 1: true, ON: true, YES: true, 0: false, OFF: false, NO: false })
+  }
+
+  block(query: string): Promise<Buffer> {
+    const { line } = this.dialog
+    return this.dialog.exchange(async () => {
+      await this.send(query)
+      // Siglent puts a name before the block.
+      const [, digits] = await line.readMatch(/^\s*[\w :,]{0,20}#([1-9])/, QUERY_TIMEOUT_MS)
+      const size = (await line.readBytes(Number(digits), QUERY_TIMEOUT_MS)).toString('latin1')
+      const count = /^\d+$/.test(size) ? Number(size) : Infinity
+      if (count > BLOCK_LIMIT_BYTES) throw line.garbled(query, `#${digits}${size}`)
+      const timeoutMs = QUERY_TIMEOUT_MS + Math.ceil(count / SLOWEST_BYTES_PER_MS)
+      const bytes = await line.readBytes(count + 1, timeoutMs)
+      if (bytes[count] !== 0x0a) throw line.garbled(query, 'a block of the wrong length')
+      return bytes.subarray(0, count)
+    })
+  }
+
+  /** Empties the error queue, and gives what was in it. */
+  async errors(): Promise<string[]> {
+    const errors: string[] = []
+    while (errors.length < ERROR_QUEUE_LENGTH) {
+      const entry = await this.query('SYST:ERR?', (reply) =>
+        /^[+-]?\d+[,\s]\s*["A-Za-z]/.test(reply) ? reply : undefined
+      )
+      if (parseInt(entry, 10) === 0) break
+      errors.push(entry)
+    }
+    return errors
+  }
+
+  /** Sends each setting, and stops at the first that the instrument refuses. */
+  async set(...commands: string[]): Promise<void> {
+    for (const command of commands) {
+      await this.write(command)
+      const [error] = await this.errors()
+      if (error)
+        throw new BenchError(
+          'range',
+          `${this.subject} refused "${command}" with ${quote(error.replaceAll('"', ''))}. Check that this model and channel can do what the bench asks.`
+        )
+    }
+  }
+
+  close(): Promise<void> {
+    return this.dialog.line.close()
+  }
+}

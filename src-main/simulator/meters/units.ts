@@ -1,0 +1,16 @@
+import type { Xyz } from '../../devices/meters/light'
+
+export type LuminanceUnit = 'cd/m²' | 'fL'
+
+/** A foot-lambert is 1/π candela a square foot. */
+const FOOT_LAMBERTS_PER_CD_M2 = Math.PI * 0.3048 ** 2
+
+export function inUnit([X, Y, Z]: Xyz, unit: LuminanceUnit): Xyz {
+  const scale = unit === 'fL' ? FOOT_LAMBERTS_PER_CD_M2 : 1
+  return [X * scale, Y * scale, Z * scale]
+}
+
+export function chromaticity([X, Y, Z]: Xyz): [x: number, y: number] {
+  const sum = X + Y + Z
+  return sum > 0 ? [X / sum, Y / sum] : [0, 0]
+}

@@ -1,0 +1,35 @@
+import { ScpiEmulator } from '../lines/scpi'
+import type { ScpiCommand } from '../lines/scpi'
+import type { Load } from '../world'
+import { supplyChannels } from './channel'
+
+/** A Rigol DP832. */
+export class RigolSupplyEmulator extends ScpiEmulator {
+  protected readonly identity = 'RIGOL TECHNOLOGIES,DP832,SIMULATED,00.01.16'
+  protected readonly commands: ScpiCommand[]
+
+  constructor(load: Load) {
+    super()
+    const channel = supplyChannels(load, [
+      [32, 3.2],
+      [32, 3.2],
+      [5.3, 3.2]
+    ])
+    this.commands = [
+      [/^SOUR(\d):VOLT (\S+)$/, (n, volts) => channel(n).setVoltage(volts)],
+      [/^SOUR(\d):CURR (\S+)$/, (n, amps) => channel(n).setLimit(amps)],
+      [/^SOUR(\d):VOLT\?$/, (n) => channel(n).setVolts.toFixed(3)],
+      [/^SOUR(\d):CURR\?$/, (n) => channel(n).limitAmps.toFixed(3)],
+      [/^OUTP CH(\d),(ON|OFF)$/, (n, on) => channel(n).switch(on === 'ON')],
+      [/^OUTP\? CH(\d)$/, (n) => (channel(n).on ? 'ON' : 'OFF')],
+      [/^OUTP:MODE\? CH(\d)$/, (n) => (channel(n).measure().limiting ? 'CC' : 'CV')],
+      [/^OUTP:OVP:VAL CH(\d),(\S+)$/, (n, volts) => channel(n).setProtection(volts)],
+      [/^OUTP:OVP CH(\d),ON$/, (n) => void channel(n)],
+      [/^OUTP:OVP:CLEAR CH(\d)$/, (n) => void (channel(n).tripped = false)],
+      [/^OUTP:OVP:QUES\? CH(\d)$/, (n) => (channel(n).tripped ? 'YES' : 'NO')],
+      [/^OUTP:OCP:QUES\? CH\d$/, () => 'NO'],
+      [/^MEAS:VOLT\? CH(\d)$/, (n) => channel(n).measure().volts.toFixed(4)],
+      [/^MEAS:CURR\? CH(\d)$/, (n) => channel(n).measure().amps.toFixed(4)]
+    ]
+  }
+}
