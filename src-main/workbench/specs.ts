@@ -1,7 +1,59 @@
-import type { specsApi } from '@shared/api/specs'
-import type { Handlers } from '@shared/api/procedure'
+import type { FilePayload, Handlers } from '@shared/api/procedure'
+import type { PanelSummary, specsApi } from '@shared/api/specs'
+import { InputError } from '@shared/errors'
+import { decodeEdid, readEdidFile } from '../edid'
+import { formatSpec, parseSpec } from '../specs/format'
+import { specFromEdid } from '../specs/from-edid'
+import { specJsonSchema } from '../specs/json-schema'
+import { SPEC_LIMIT_MB } from '../specs/library'
+import type { Entry } from '../specs/library'
+import { lintSpec } from '../specs/lint'
+import { safeFileName } from '../support/files'
+import { decodeText } from '../support/text'
 import type { Context } from './context'
 
-export function createSpecsService(_context: Context) {
-  return {} satisfies Handlers<typeof specsApi>
+function summaryOf({ spec, bundled }: Omit<Entry, 'path'>): PanelSummary {
+  const { model, maker, revision, width, height, depthBits, link, backlight } = spec
+  const confirmed = spec.imported?.confirmed ?? true
+  return { model, maker, revision, width, height, depthBits, link, backlight, bundled, confirmed }
+}
+
+const textFile = (name: string, text: string): FilePayload => ({
+  name,
+  base64: Buffer.from(text).toString('base64')
+})
+
+export function createSpecsService(context: Context) {
+  const library = context.specs
+  return {
+    list: async () => (await library.shelf()).entries.map(summaryOf),
+    problems: async () => (await library.shelf()).problems,
+    get: ({ model }) => library.get(model),
+    async existing({ model }) {
+      const entry = await library.existing(model)
+      return entry ? summaryOf(entry) : null
+    },
+    history: ({ model }) => library.history(model),
+    lint: ({ spec }) => lintSpec(spec),
+    async save({ spec, replace }) {
+      const existing = await library.existing(spec.model)
+      if (existing && !existing.bundled && !replace)
+        throw new InputError(
+          `The library already has ${existing.spec.model}. Replace it, or give this spec another model name.`
+        )
+      await library.save(spec)
+      return summaryOf({ spec, bundled: false })
+    },
+    remove: ({ model }) => library.remove(model),
+    readYaml({ file }) {
+      const bytes = Buffer.from(file.base64, 'base64')
+      if (bytes.length > SPEC_LIMIT_MB * 1e6)
+        throw new InputError(`${file.name} is over the limit of ${SPEC_LIMIT_MB} MB for a spec.`)
+      return parseSpec(decodeText(bytes), file.name)
+    },
+    writeYaml: ({ spec }) => textFile(`${safeFileName(spec.model)}.yaml`, formatSpec(spec)),
+    jsonSchema: () => textFile('spec.schema.json', JSON.stringify(specJsonSchema(), null, 2)),
+    fromEdid: ({ file }) =>
+      specFromEdid(decodeEdid(readEdidFile(Buffer.from(file.base64, 'base64'))), file.name)
+  } satisfies Handlers<typeof specsApi>
 }

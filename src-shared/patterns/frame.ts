@@ -32,6 +32,15 @@ export const topLevel = (raster: Pick<Raster, 'depthBits'>): number => 2 ** rast
 export const levelToByte = (level: number, depthBits: 6 | 8): number =>
   depthBits === 8 ? level : (level << 2) | (level >> 4)
 
+export const BLACK: Rgb = [0, 0, 0]
+export const WHITE: Rgb = [255, 255, 255]
+
+/** One of the panel's own levels, on the channels that are lit in `hue`. */
+export function atLevel(raster: Pick<Raster, 'depthBits'>, level: number, hue = WHITE): Rgb {
+  const byte = levelToByte(level, raster.depthBits)
+  return [hue[0] && byte, hue[1] && byte, hue[2] && byte]
+}
+
 export function makeRow(width: number, colorAt: (x: number) => Rgb): Uint8Array {
   const row = new Uint8Array(width * 3)
   for (let x = 0; x < width; x++) {
@@ -43,20 +52,44 @@ export function makeRow(width: number, colorAt: (x: number) => Rgb): Uint8Array 
   return row
 }
 
+/** Doubles what is already filled, which is far quicker than a pixel at a time. */
+export function solidRow(width: number, color: Rgb): Uint8Array {
+  const row = new Uint8Array(width * 3)
+  if (color[0] === color[1] && color[1] === color[2]) return row.fill(color[0])
+  row.set(color)
+  for (let filled = 3; filled < row.length; filled *= 2) row.copyWithin(filled, 0, filled)
+  return row
+}
+
 /** Builds a frame from its distinct rows: `kindAt` says which rows are alike. */
-export function makeFrame(
+export function stackRows(
   { width, height }: Pick<Raster, 'width' | 'height'>,
+  kindAt: (y: number) => number,
+  rowOf: (kind: number) => Uint8Array
+): Frame {
+  const distinct = new Map<number, Uint8Array>()
+  const rows: Uint8Array[] = []
+  for (let y = 0; y < height; y++) {
+    const kind = kindAt(y)
+    let row = distinct.get(kind)
+    if (!row) distinct.set(kind, (row = rowOf(kind)))
+    rows.push(row)
+  }
+  return { width, height, rows }
+}
+
+/** As `stackRows`, with each kind of row given a pixel at a time. */
+export function makeFrame(
+  size: Pick<Raster, 'width' | 'height'>,
   kindAt: (y: number) => number,
   colorAt: (x: number, kind: number) => Rgb
 ): Frame {
-  const distinct = new Map<number, Uint8Array>()
-  const rows = Array.from({ length: height }, (_, y) => {
-    const kind = kindAt(y)
-    const row = distinct.get(kind) ?? makeRow(width, (x) => colorAt(x, kind))
-    distinct.set(kind, row)
-    return row
-  })
-  return { width, height, rows }
+  return stackRows(size, kindAt, (kind) => makeRow(size.width, (x) => colorAt(x, kind)))
+}
+
+export function solidFrame(size: Pick<Raster, 'width' | 'height'>, color: Rgb): Frame {
+  const { width, height } = size
+  return { width, height, rows: new Array<Uint8Array>(height).fill(solidRow(width, color)) }
 }
 
 /** A copy of the frame with a filled box, cut off at the frame's edges. */
@@ -64,7 +97,7 @@ export function withBox(frame: Frame, box: Box, color: Rgb): Frame {
   const left = Math.max(0, box.x)
   const span = Math.min(frame.width, box.x + box.width) - left
   if (span <= 0) return frame
-  const fill = makeRow(span, () => color)
+  const fill = solidRow(span, color)
   const painted = new Map<Uint8Array, Uint8Array>()
   const rows = frame.rows.map((row, y) => {
     if (y < box.y || y >= box.y + box.height) return row

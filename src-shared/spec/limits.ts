@@ -23,3 +23,7 @@ export function modeOf(spec: Spec, resultId: string): string | undefined {
 /** A typical value alone is never a limit. */
 export const isBounded = (limit: { min?: number; max?: number }): boolean =>
   limit.min !== undefined || limit.max !== undefined
+
+export const BOUNDS = ['min', 'typ', 'max'] as const
+
+export const LINK_NAMES = { lvds: 'LVDS', edp: 'eDP', other: 'another link' }

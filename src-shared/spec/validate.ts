@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import { messageOf } from '../errors'
-import { buildPattern } from '../patterns/patterns'
+import { parsePattern } from '../patterns/patterns'
 import type { Edge, Method, Sites } from './method'
 import { layoutPoints } from './positions'
 import { specSchema } from './schema'
@@ -37,7 +37,7 @@ const idsOf = (entries: { id: string }[]): string[] => entries.map(({ id }) => i
 
 function patternProblems(spec: Spec, path: FieldPath, name: string | undefined): Problem[] {
   try {
-    if (name !== undefined) buildPattern(name, spec)
+    if (name !== undefined) parsePattern(name, spec)
     return []
   } catch (error) {
     return [{ path, message: messageOf(error) }]

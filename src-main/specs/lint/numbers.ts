@@ -1,0 +1,128 @@
+import type { Finding } from '@shared/finding'
+import { formatLimit, formatLimits, formatNumber, withUnit } from '@shared/format'
+import { BOUNDS, isBounded, limitsOf } from '@shared/spec/limits'
+import type { Limit, Spec } from '@shared/spec/schema'
+
+type Range = Pick<Limit, 'min' | 'typ' | 'max'>
+
+/** Datasheets round their derived figures, so those may differ by this share. */
+const ROUNDING = 0.1
+
+const findingIf = (found: boolean, code: string, ids: string[], message: string): Finding[] =>
+  found ? [{ code, ids, message }] : []
+
+const ascends = ({ min, typ, max }: Range): boolean =>
+  [min, typ, max]
+    .filter((value) => value !== undefined)
+    .every((value, index, values) => value >= (values[index - 1] ?? value))
+
+function spell(range: Range, unit: string, bounds: readonly (keyof Range)[] = BOUNDS): string {
+  const parts = bounds.flatMap((bound) => {
+    const value = range[bound]
+    return value === undefined ? [] : [`${bound} ${formatLimit(value)}`]
+  })
+  return withUnit(parts.join(', '), unit)
+}
+
+export const order = (spec: Spec): Finding[] =>
+  Object.entries(spec.limits).flatMap(([id, limit]) =>
+    findingIf(
+      !ascends(limit),
+      'order',
+      [id],
+      `${limit.title} is not in rising order: ${spell(limit, limit.unit)}.`
+    )
+  )
+
+export const restatements = (spec: Spec): Finding[] =>
+  Object.entries(spec.limits).flatMap(([id, limit]) =>
+    (limit.elsewhere ?? []).flatMap((other) => {
+      const differing = BOUNDS.filter(
+        (bound) => (other[bound] ?? limit[bound]) !== (limit[bound] ?? other[bound])
+      )
+      const merged = Object.fromEntries(
+        BOUNDS.map((bound) => [bound, limit[bound] ?? other[bound]])
+      )
+      const shown = differing.length > 0 ? differing : BOUNDS
+      return findingIf(
+        differing.length > 0 || (ascends(limit) && !ascends(merged)),
+        'restated',
+        [id],
+        `${limit.title} is ${spell(limit, limit.unit, shown)} in section ${limit.section}, but ${spell(other, limit.unit, shown)} in section ${other.section}. The first is the one applied.`
+      )
+    })
+  )
+
+export const openColorBoxes = (spec: Spec): Finding[] =>
+  limitsOf(spec, 'chromaticity').flatMap(({ id, title, min, max }) =>
+    findingIf(
+      (min === undefined) !== (max === undefined),
+      'one-sided',
+      [id],
+      `${title} has no ${min === undefined ? 'minimum' : 'maximum'}, though a colour coordinate is bounded on both sides. A panel that is off on that side passes.`
+    )
+  )
+
+export function responseSums(spec: Spec): Finding[] {
+  const limits = limitsOf(spec, 'response')
+  return limits.flatMap(({ id, typ, method, mode }) => {
+    const [down, up] = ['white-to-black', 'black-to-white'].map((edge) =>
+      limits.find((limit) => limit.method.edge === edge && limit.mode === mode)
+    )
+    if (method.edge !== 'sum' || !typ || !down?.typ || !up?.typ) return []
+    return findingIf(
+      Math.abs(down.typ + up.typ - typ) > ROUNDING * typ,
+      'response-sum',
+      [id, down.id, up.id],
+      `The typical edges of ${down.typ} and ${up.typ} ms do not add up to the typical total of ${typ} ms.`
+    )
+  })
+}
+
+const supplyOf = (spec: Spec, rail: string | undefined, quantity: string) =>
+  limitsOf(spec, 'supply').filter(
+    ({ method }) => method.rail === rail && method.quantity === quantity
+  )
+
+export const ratings = (spec: Spec): Finding[] =>
+  limitsOf(spec, 'rating').flatMap((rating) =>
+    supplyOf(spec, rating.method.rail, 'voltage').flatMap((voltage) =>
+      findingIf(
+        BOUNDS.some((bound) => !ascends({ min: rating.min, typ: voltage[bound], max: rating.max })),
+        'rating',
+        [voltage.id, rating.id],
+        `${voltage.title} (${spell(voltage, 'V')}) goes beyond its absolute rating of ${formatLimits(rating)} V.`
+      )
+    )
+  )
+
+/** A sheet may state power at any voltage in the rail's range. */
+export const powers = (spec: Spec): Finding[] =>
+  limitsOf(spec, 'supply').flatMap((power) => {
+    const { rail, quantity, pattern } = power.method
+    const [voltage] = supplyOf(spec, rail, 'voltage')
+    const current = supplyOf(spec, rail, 'current').find(
+      ({ method, mode }) => method.pattern === pattern && mode === power.mode
+    )
+    if (quantity !== 'power' || !current || !voltage?.min || !voltage.max) return []
+    const [low, high] = [voltage.min * (1 - ROUNDING), voltage.max * (1 + ROUNDING)]
+    return (['typ', 'max'] as const).flatMap((bound) => {
+      const [watts, milliamps] = [power[bound], current[bound]]
+      if (!watts || !milliamps) return []
+      const volts = (watts / milliamps) * 1000
+      return findingIf(
+        volts < low || volts > high,
+        'power',
+        [power.id, current.id],
+        `${power.title} of ${watts} W at ${milliamps} mA (both ${bound}) implies ${formatNumber(volts, 3)} V, but the rail is ${formatLimits(voltage)} V.`
+      )
+    })
+  })
+
+export const nothingToJudge = (spec: Spec): Finding[] =>
+  findingIf(
+    !Object.values(spec.limits).some(isBounded),
+    'no-limits',
+    ['limits'],
+    'No limit has a minimum or a maximum, so no panel can fail. A typical value is never a limit.'
+  )
