@@ -1,0 +1,119 @@
+import { readFile } from 'node:fs/promises'
+import { BrowserWindow, powerSaveBlocker, screen } from 'electron'
+import type { Rectangle } from 'electron'
+import { BenchError } from '@shared/errors'
+import type { Frame } from '@shared/patterns/frame'
+import type { Monitor, PatternWindow } from '../../devices/outputs/display/host'
+import { resourcePath } from '../../support/paths'
+import { displayOf } from './monitors'
+
+const EMPTY_PAGE = `data:text/html,<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'"><title>Panelbench pattern</title><body>`
+const PAINT_DEADLINE_MS = 20_000
+/** Some systems take this long to finish going full screen. */
+const FILL_DEADLINE_MS = 3000
+
+export const monitorLost = ({ name }: Monitor): BenchError =>
+  new BenchError(
+    'disconnected',
+    `The pattern is no longer on ${name}. Plug the monitor in again, and leave its display settings as they were.`
+  )
+
+/** Each row that differs from the old frame's, with the lines that get it. */
+function changesOf(frame: Frame, old: Frame | undefined): [string, number[]][] {
+  const linesOf = new Map<Uint8Array, number[]>()
+  frame.rows.forEach((row, y) => {
+    if (row === old?.rows[y]) return
+    const lines = linesOf.get(row) ?? []
+    lines.push(y)
+    linesOf.set(row, lines)
+  })
+  return [...linesOf].map(([row, lines]) => [Buffer.from(row).toString('base64'), lines])
+}
+
+export class FullScreenWindow implements PatternWindow {
+  private readonly window: BrowserWindow
+  private readonly loaded: [Frame?, Frame?] = []
+
+  constructor(
+    private readonly monitor: Monitor,
+    bounds: Rectangle,
+    onClosed: () => void
+  ) {
+    this.window = new BrowserWindow({
+      ...bounds,
+      show: false,
+      frame: false,
+      fullscreen: true,
+      hasShadow: false,
+      roundedCorners: false,
+      // The keyboard stays with the wizard.
+      focusable: false,
+      skipTaskbar: true,
+      backgroundColor: '#000000',
+      // A session of its own keeps the app's zoom away from it.
+      webPreferences: { partition: 'pattern', sandbox: true, backgroundThrottling: false }
+    })
+    this.window.removeMenu()
+    this.window.setAlwaysOnTop(true, 'screen-saver')
+    this.window.webContents.on('render-process-gone', () => this.close())
+
+    // Otherwise the system would move the window onto the operator's monitor.
+    const closeIfLost = (): void => void (displayOf(monitor) ?? this.close())
+    screen.on('display-removed', closeIfLost).on('display-metrics-changed', closeIfLost)
+    const blocker = powerSaveBlocker.start('prevent-display-sleep')
+    this.window.on('closed', () => {
+      screen.off('display-removed', closeIfLost).off('display-metrics-changed', closeIfLost)
+      powerSaveBlocker.stop(blocker)
+      onClosed()
+    })
+  }
+
+  async start(): Promise<void> {
+    await this.window.loadURL(EMPTY_PAGE)
+    await this.run(`${await readFile(resourcePath('display', 'page.js'), 'utf8')};true`)
+    this.window.showInactive()
+    const deadlineMs = Date.now() + FILL_DEADLINE_MS
+    while (!this.fillsMonitor() && Date.now() < deadlineMs) await this.run('pattern.present(0)')
+  }
+
+  async load(buffer: 0 | 1, frame: Frame): Promise<void> {
+    const changes = JSON.stringify(changesOf(frame, this.loaded[buffer]))
+    await this.run(`pattern.load(${buffer}, ${frame.width}, ${frame.height}, ${changes})`)
+    this.loaded[buffer] = frame
+  }
+
+  async present(buffer: 0 | 1): Promise<void> {
+    const fits = await this.run(`pattern.present(${buffer})`)
+    if (!fits || !this.fillsMonitor()) throw monitorLost(this.monitor)
+  }
+
+  close(): void {
+    if (!this.window.isDestroyed()) this.window.destroy()
+  }
+
+  private fillsMonitor(): boolean {
+    const wanted = displayOf(this.monitor)?.bounds
+    if (!wanted || this.window.isDestroyed() || !this.window.isVisible()) return false
+    const { x, y, width, height } = this.window.getContentBounds()
+    // A scaled size may be rounded either way.
+    const near = Math.abs(width - wanted.width) <= 1 && Math.abs(height - wanted.height) <= 1
+    return x === wanted.x && y === wanted.y && near
+  }
+
+  /** A script in a window that has gone, or has stopped painting, would never settle. */
+  private run(script: string): Promise<unknown> {
+    if (this.window.isDestroyed()) return Promise.reject(monitorLost(this.monitor))
+    return new Promise((resolve, reject) => {
+      const fail = (): void => reject(monitorLost(this.monitor))
+      const deadline = setTimeout(fail, PAINT_DEADLINE_MS).unref()
+      this.window.once('closed', fail)
+      void this.window.webContents
+        .executeJavaScript(script)
+        .then(resolve, fail)
+        .finally(() => {
+          clearTimeout(deadline)
+          this.window.off('closed', fail)
+        })
+    })
+  }
+}
