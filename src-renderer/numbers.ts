@@ -3,7 +3,9 @@
  * NaN for anything else, such as two marks, so that a slip is never read as some other number.
  */
 export function parseTypedNumber(text: string): number | undefined {
-  const plain = text.normalize('NFKC').trim().replace('−', '-').replace(',', '.')
+  // A Chinese or Japanese input method types full-width digits.
+  const narrow = text.replace(/[！-～]/g, (character) => character.normalize('NFKC'))
+  const plain = narrow.trim().replace('−', '-').replace(',', '.')
   if (plain === '') return undefined
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN
   return Number.isFinite(value) ? value : NaN

@@ -1,1 +1,73 @@
-export {}
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { app, dialog, nativeTheme } from 'electron'
+import { messageOf } from '@shared/errors'
+import { spawnUsbProcessWith } from '../devices/transports/usb/native'
+import { writeLog } from '../support/log'
+import { defaultDataDir } from '../support/paths'
+import { createWorkbench } from '../workbench/workbench'
+import { createDisplayHost } from './display/host'
+import { serveApi } from './ipc'
+import { installMenu } from './menu'
+import { RunGuard } from './run-guard'
+import { lockDown, serveUi } from './security'
+import { spawnUsbUtility } from './usb-process'
+import { openWindow, rememberWindow } from './window'
+
+// Not strict, since Chromium's own switches stand on the same command line.
+const { data } = parseArgs({
+  args: process.argv.slice(1),
+  options: { data: { type: 'string' } },
+  strict: false
+}).values
+const dataDir = resolve(typeof data === 'string' ? data : defaultDataDir())
+
+const logError = (error: unknown): void =>
+  writeLog(dataDir, 'error', (error instanceof Error && error.stack) || messageOf(error))
+
+async function start(): Promise<void> {
+  lockDown()
+  spawnUsbProcessWith(spawnUsbUtility)
+  const displays = createDisplayHost()
+  await app.whenReady()
+
+  nativeTheme.themeSource = 'dark'
+  serveUi()
+  const window = openWindow(dataDir)
+  const workbench = createWorkbench(dataDir, {
+    displays,
+    onRunActive: (active) => guard.setRunActive(active)
+  })
+  const guard = new RunGuard(window, async () => {
+    await workbench.close().catch(logError)
+    await rememberWindow(dataDir, window).catch(logError)
+    writeLog(dataDir, 'info', 'The desktop app closed.')
+  })
+  serveApi(window, workbench)
+  installMenu(window, dataDir)
+  app.on('second-instance', () => {
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  })
+  // A stray error must not end a run with the panel still powered.
+  process.on('uncaughtException', logError)
+  workbench.records.startBackground?.()
+  writeLog(
+    dataDir,
+    'info',
+    `Panelbench ${app.getVersion()} started on Electron ${process.versions.electron}.`
+  )
+}
+
+// The lock lies in this folder, so there is one instance for each data folder.
+app.setPath('userData', join(dataDir, 'desktop'))
+if (app.requestSingleInstanceLock())
+  start().catch((error: unknown) => {
+    logError(error)
+    dialog.showErrorBox('Panelbench cannot start', messageOf(error))
+    app.exit(1)
+  })
+else {
+  console.error(`Panelbench is open already on ${dataDir}, or that folder is read-only.`)
+  app.quit()
+}

@@ -60,5 +60,8 @@ export const dispatch = (workbench: Workbench, name: string, inputJson: string):
     const procedure = PROCEDURES.get(name)
     if (!procedure) throw new InputError(`The API has no call named ${name}.`)
     const service = workbench[procedure.area] as unknown as Service
-    return service[procedure.method]?.(procedure.input.parse(parseJson(inputJson)))
+    const input = procedure.input.parse(parseJson(inputJson))
+    const handler = service[procedure.method]
+    if (!handler) throw new Error(`The workbench does not implement ${name}.`)
+    return handler.call(service, input)
   })

@@ -36,6 +36,8 @@ function belongsToTarget({ target, key, ctrlKey, metaKey, altKey }: KeyboardEven
 window.addEventListener('keydown', (event) => {
   if (event.defaultPrevented || !event.key || belongsToTarget(event)) return
   if (document.querySelector('dialog[open]')) return
+  // Alt and the keypad spell a character on Windows, and some scanners type that way.
+  if (event.altKey && event.code.startsWith('Numpad')) return
   const name = nameOf(event)
   const shortcut = [...activeShortcuts]
     .reverse()

@@ -8,6 +8,7 @@ import { useShortcuts } from '../composables/shortcuts'
 import { changeBrightness, preferences } from '../preferences'
 import FileOpener from './FileOpener.vue'
 import HelpDialog from './HelpDialog.vue'
+import RunStatus from './RunStatus.vue'
 import SideBar from './SideBar.vue'
 import ToastList from './ToastList.vue'
 
@@ -52,7 +53,7 @@ router.afterEach(async () => {
 
 <template>
   <div class="frame">
-    <SideBar @help="helping = true" />
+    <SideBar @help="helping = true"><RunStatus /></SideBar>
     <main ref="main" tabindex="-1"><RouterView /></main>
   </div>
   <FileOpener ref="opener" />

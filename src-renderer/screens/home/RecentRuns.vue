@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { formatTime } from '@shared/format'
+import type { RunSummary } from '@shared/records/history'
+import SimulatedBadge from '../../components/SimulatedBadge.vue'
+import VerdictBadge from '../../components/VerdictBadge.vue'
+
+defineProps<{ runs: RunSummary[] }>()
+</script>
+
+<template>
+  <section class="card stack tight">
+    <div class="row">
+      <h2>Latest runs</h2>
+      <RouterLink class="push" to="/runs">All runs</RouterLink>
+    </div>
+    <table>
+      <thead>
+        <tr>
+          <th>Serial</th>
+          <th>Panel</th>
+          <th>Lot</th>
+          <th>Started</th>
+          <th>Verdict</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="run in runs" :key="run.id">
+          <td>
+            <RouterLink :to="`/runs/${run.id}`">{{ run.serial }}</RouterLink>
+          </td>
+          <td>{{ run.model }}</td>
+          <td>{{ run.lot }}</td>
+          <td>{{ formatTime(run.startedAt) }}</td>
+          <td class="row">
+            <VerdictBadge :verdict="run.verdict" /><SimulatedBadge v-if="run.simulated" />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>

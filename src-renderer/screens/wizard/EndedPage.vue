@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { ChartLine, FileDown } from '@lucide/vue'
+import { computed } from 'vue'
+import { countOf } from '@shared/format'
+import type { RunProgress } from '@shared/runs/progress'
+import { isBounded } from '@shared/spec/limits'
+import { useActiveRun } from '../../active-run'
+import { api } from '../../api'
+import ErrorNotice from '../../components/ErrorNotice.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageLayout from '../../components/PageLayout.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import SimulatedBadge from '../../components/SimulatedBadge.vue'
+import VerdictBadge from '../../components/VerdictBadge.vue'
+import { vFocus } from '../../composables/focus'
+import { useShortcuts } from '../../composables/shortcuts'
+import { useTask } from '../../composables/task'
+import { saveFile } from '../../files'
+import NextPanel from './NextPanel.vue'
+import ResultTable from './ResultTable.vue'
+
+const { progress } = defineProps<{ progress: RunProgress }>()
+const run = useActiveRun()
+const task = useTask()
+const interrupted = computed(() => progress.state === 'interrupted')
+
+const tally = computed(() => {
+  const limits = progress.results.filter(isBounded)
+  const count = (wanted: string): number =>
+    limits.filter(({ verdict }) => verdict === wanted).length
+  const unjudged = limits.length - count('pass') - count('fail')
+  return `${countOf(limits.length, 'limit')}: ${count('pass')} passed, ${count('fail')} failed, ${unjudged} not judged`
+})
+
+const savePdf = () =>
+  task.busy ||
+  task.run(async () => saveFile(await api.records.report({ runId: progress.runId, format: 'pdf' })))
+useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
+</script>
+
+<template>
+  <PageLayout :title="progress.serial" :subtitle="progress.spec.model">
+    <template #badges><SimulatedBadge v-if="progress.simulated" /></template>
+
+    <section class="card row verdict" aria-label="Verdict">
+      <VerdictBadge :verdict="progress.verdict" large />
+      <div class="grow" role="status">
+        <h2>Run {{ progress.state }}</h2>
+        <p class="muted">{{ tally }}</p>
+      </div>
+      <RouterLink class="button large" :to="`/runs/${progress.runId}`"
+        ><ChartLine /> Results and plots</RouterLink
+      >
+      <button class="large" @click="savePdf"><FileDown /> Save the PDF <kbd>Ctrl+S</kbd></button>
+    </section>
+    <ProgressBar v-if="task.busy" :label="interrupted ? 'Working' : 'Making the report'" />
+    <ErrorNotice :error="task.error" />
+    <NoticeBox v-if="progress.problem || interrupted" tone="warning">
+      {{ progress.problem ?? 'The readings so far are saved.' }}
+      <template v-if="interrupted" #actions>
+        <button v-focus class="primary" @click="task.run(() => run.resume(progress.runId))">
+          Resume
+        </button>
+        <button @click="run.dismiss">Leave it for later</button>
+      </template>
+    </NoticeBox>
+    <NextPanel v-if="!interrupted" :run-id="progress.runId" />
+    <ResultTable class="card results" :results="progress.results" />
+  </PageLayout>
+</template>
+
+<style scoped>
+.verdict {
+  gap: var(--gap) 16px;
+}
+.results {
+  min-height: 160px;
+  padding: 0 var(--gap-s);
+}
+</style>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { api } from '../../api'
+import ErrorNotice from '../../components/ErrorNotice.vue'
+import NumberField from '../../components/NumberField.vue'
+import { useQuery } from '../../composables/task'
+
+const seed = defineModel<number | undefined>('seed')
+const faults = defineModel<string[]>('faults', { required: true })
+const options = useQuery(() => api.wizard.options())
+</script>
+
+<template>
+  <details class="card">
+    <summary>
+      <strong>Virtual panel</strong>
+      <span class="muted"> · {{ faults.join(', ') || 'healthy' }} · seed {{ seed }}</span>
+    </summary>
+    <div class="stack body">
+      <div class="fields">
+        <NumberField
+          v-model="seed"
+          label="Seed"
+          hint="Each seed is another unit."
+          integer
+          required
+        />
+      </div>
+      <fieldset class="stack faults">
+        <legend>Faults to build in</legend>
+        <label v-for="{ id, description } in options.data?.faults" :key="id">
+          <input v-model="faults" type="checkbox" :value="id" />
+          <span
+            >{{ id }} <span class="muted">{{ description }}</span></span
+          >
+        </label>
+      </fieldset>
+      <ErrorNotice :error="options.error" />
+    </div>
+  </details>
+</template>
+
+<style scoped>
+.body {
+  padding-top: var(--gap);
+}
+.faults {
+  gap: 0;
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed, onUnmounted, watch } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
+import type { RunHeader } from '@shared/runs/run'
+import { useActiveRun } from '../../active-run'
+import { api } from '../../api'
+import PageLayout from '../../components/PageLayout.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import SimulatedBadge from '../../components/SimulatedBadge.vue'
+import { useQuery } from '../../composables/task'
+import EndedPage from './EndedPage.vue'
+import NextPanel from './NextPanel.vue'
+import RunningPage from './RunningPage.vue'
+import SetupPage from './SetupPage.vue'
+import { setupAfter } from './setup'
+
+const route = useRoute()
+const router = useRouter()
+const run = useActiveRun()
+
+/**
+ * `panel` and `plan` preselect. The others name a run: to `resume`, to follow with the `next`
+ * panel, to set up `like`, or to pair with as the one `before` a stress.
+ */
+const query = computed(() => route.query as Record<string, string | undefined>)
+const queryText = computed(() => JSON.stringify(route.path === '/run' ? query.value : {}))
+
+const earlier = useQuery(async (): Promise<RunHeader | undefined> => {
+  if (run.underWay || queryText.value === '{}') return undefined
+  run.dismiss()
+  const { resume, next, like, before } = query.value
+  if (resume) await run.resume(resume)
+  const runId = next ?? like ?? before
+  return runId ? (await api.records.get({ runId })).run : undefined
+}, [queryText])
+
+const initial = computed(() =>
+  earlier.data ? setupAfter(earlier.data) : { panel: query.value.panel, plan: query.value.plan }
+)
+
+// Once a run is on, its address is plain, so that a reload or Back does not ask for it again.
+watch(
+  () => run.underWay,
+  (underWay) => underWay && router.replace('/run'),
+  { immediate: true }
+)
+onUnmounted(run.dismiss)
+</script>
+
+<template>
+  <RunningPage v-if="run.progress && run.underWay" :progress="run.progress" />
+  <EndedPage v-else-if="run.progress" :key="run.progress.runId" :progress="run.progress" />
+  <PageLayout v-else-if="earlier.busy" title="Run a panel">
+    <ProgressBar label="Opening the run" />
+  </PageLayout>
+  <PageLayout v-else-if="query.next && earlier.data?.bench.setup" title="Run a panel">
+    <template #badges><SimulatedBadge v-if="earlier.data.simulated" /></template>
+    <NextPanel :run-id="query.next" />
+  </PageLayout>
+  <SetupPage
+    v-else
+    :initial="initial"
+    :before="query.before ? earlier.data : undefined"
+    :error="earlier.error"
+  />
+</template>
