@@ -43,6 +43,7 @@ export default defineConfig({
       minify: true,
       // The page's policy allows no fonts from data: addresses.
       assetsInlineLimit: 0,
+      license: { fileName: 'licences.md' },
       rollupOptions: { input: resolve('src-renderer/index.html') }
     }
   }

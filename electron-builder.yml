@@ -1,0 +1,60 @@
+appId: app.panelbench.desktop
+productName: Panelbench
+artifactName: panelbench-${version}-${os}-${arch}.${ext}
+directories:
+  output: dist
+  buildResources: resources/icons
+icon: resources/icons/512x512.png
+publish: null
+
+files:
+  - out/**
+  - resources/**
+  - docs/licences.md
+  # Reports use one weight of each CJK font and two of Inter, and nothing of pdf.js's viewer.
+  - '!**/node_modules/@embedpdf/fonts-*/fonts/!(*-Regular.otf)'
+  - '!**/node_modules/@expo-google-fonts/inter/[1-9]00*/**'
+  - '**/node_modules/@expo-google-fonts/inter/{400Regular,600SemiBold}/*.ttf'
+  - '!**/node_modules/pdfjs-dist/{web,image_decoders,types,legacy/web,legacy/image_decoders}/**'
+  - '!**/*.map'
+
+# Every native module is a Node-API prebuild, which runs in Electron as it is, from outside the archive.
+npmRebuild: false
+asarUnpack:
+  - '**/*.node'
+  - resources/udev/**
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Flipping a fuse breaks the signature that Apple silicon insists on.
+  resetAdHocDarwinSignature: true
+
+win:
+  target: [nsis, portable]
+nsis:
+  artifactName: panelbench-${version}-setup.${ext}
+  oneClick: false
+  allowToChangeInstallationDirectory: true
+portable:
+  artifactName: panelbench-${version}-portable.${ext}
+
+linux:
+  target: [deb, AppImage]
+  # `panelbench` is the command line's name.
+  executableName: panelbench-desktop
+  icon: resources/icons
+  category: Science
+  maintainer: Panelbench
+  vendor: Panelbench
+deb:
+  fpm:
+    - resources/udev/70-panelbench.rules=/usr/lib/udev/rules.d/70-panelbench.rules
+
+mac:
+  target: [dmg]
+  category: public.app-category.developer-tools

@@ -1,0 +1,70 @@
+// Installs and builds, each only if needed, so that every npm script works from a bare clone.
+// All output goes to stderr: `npm pack` runs this too, and its stdout names the package.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+
+const root = join(import.meta.dirname, '..')
+const inRoot = (...parts) => join(root, ...parts)
+const readJson = (...parts) => JSON.parse(readFileSync(inRoot(...parts), 'utf8'))
+
+const SOURCES = ['src-main', 'src-renderer', 'src-shared']
+const SETTINGS = ['package.json', 'package-lock.json', 'electron.vite.config.ts']
+/** The last file that a build writes. */
+const BUILT_MARK = inRoot('out', 'renderer', 'index.html')
+/** Settings of an outer `npm install -g` or `npm pack` that would misdirect the inner install. */
+const OUTER_SETTING =
+  /^npm_config_(global|location|prefix|local_prefix|dry_run|json|omit|workspaces?)$/i
+
+function run(what, args) {
+  console.error(`${what}...`)
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !OUTER_SETTING.test(name))
+  )
+  const { status } = spawnSync(process.execPath, args, { cwd: root, env, stdio: ['ignore', 2, 2] })
+  if (status === 0) return
+  console.error(`${what} failed. The lines above say why.`)
+  process.exit(status ?? 1)
+}
+
+/** True when every package that package.json names is there, at the locked version. */
+function isInstalled() {
+  const { dependencies, devDependencies } = readJson('package.json')
+  const locked = readJson('package-lock.json').packages
+  return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
+    const folder = `node_modules/${name}`
+    return (
+      existsSync(inRoot(folder, 'package.json')) &&
+      readJson(folder, 'package.json').version === locked[folder]?.version
+    )
+  })
+}
+
+function isBuilt() {
+  if (!existsSync(BUILT_MARK) || !existsSync(inRoot('out', 'main', 'cli.js'))) return false
+  const builtMs = statSync(BUILT_MARK).mtimeMs
+  return SOURCES.flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true }).map((file) => join(folder, file))
+  )
+    .concat(SETTINGS)
+    .every((file) => statSync(inRoot(file)).mtimeMs <= builtMs)
+}
+
+if (!isInstalled()) {
+  // npm is run as the script that it is: Windows cannot start npm.cmd without a shell.
+  const npm = process.env.npm_execpath
+  if (!npm) throw new Error('Run this through npm, as in: npm start')
+  // Every native package ships prebuilt, so no install script is needed.
+  run('Installing packages', [
+    npm,
+    'ci',
+    '--include=dev',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund'
+  ])
+}
+if (!isBuilt()) {
+  const builder = inRoot('node_modules', 'electron-vite', 'bin', 'electron-vite.js')
+  run('Building', [builder, 'build', '--logLevel', 'warn'])
+}
