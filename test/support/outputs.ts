@@ -58,13 +58,14 @@ export function recordingSink(edid = undefined) {
   return sink
 }
 
-/** A real driver, open on its emulated adapter. `sent` collects the bulk transfers. */
-export async function emulatedOutput(driver, { edid, traits, plug } = {}) {
+/** A real driver, open on its emulated adapter. `prepare` may alter the adapter first. */
+export async function emulatedOutput(driver, { edid, traits, plug, prepare } = {}) {
   const sink = recordingSink(edid)
   const device = driver === 'gud' ? new GudEmulator(sink, traits) : new DisplayLinkEmulator(sink)
   const sent = []
   const bulkOut = device.bulkOut.bind(device)
   device.bulkOut = (endpoint, data) => (sent.push(data), bulkOut(endpoint, data))
+  prepare?.(device)
   const usb = new EmulatedUsbBus()
   const port = usb.plug(device, plug)
   const output = await openOutput({ driver }, { usb })
