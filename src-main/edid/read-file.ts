@@ -1,0 +1,129 @@
+import { InputError } from '@shared/errors'
+import { decodeText } from '../support/text'
+import {
+  announcedBytes,
+  BLOCK_BYTES,
+  blocksOf,
+  HEADER,
+  isSoundBlock,
+  startsWithHeader
+} from './bytes'
+import {
+  inHex,
+  readBareHex,
+  readBase64,
+  readColumns,
+  readRecords,
+  readSourceCode
+} from './dumps/lists'
+import { readRows } from './dumps/rows'
+
+/** The largest EDID is 32 kB; this leaves room for a log or a registry export around it. */
+export const EDID_FILE_LIMIT_MB = 4
+
+export interface FoundEdid {
+  /** The file, connector or adapter. */
+  origin: string
+  bytes: Uint8Array
+}
+
+interface Dump {
+  bytes: Uint8Array
+  shortLine?: number
+}
+
+/** Only ASCII matters in a dump; all else, such as a no-break space, separates. */
+const asText = (file: Uint8Array): string => decodeText(file).replace(/[^\t\n -~]/g, ' ')
+
+/** The EDID within some bytes: from an intact header anywhere, or a damaged one at the start. */
+function fromHeader(bytes: Uint8Array, damagedBytes: number): Dump[] {
+  if (startsWithHeader(bytes, 0, damagedBytes)) return [{ bytes }]
+  const start = Buffer.from(bytes).indexOf(Uint8Array.from(HEADER))
+  if (start < 0) return []
+  const rest = bytes.subarray(start)
+  return [{ bytes: rest.subarray(0, announcedBytes(rest)) }]
+}
+
+/** Sound blocks count for a reading of the file, and a block cut short counts against it. */
+const meritOf = (dumps: Dump[]): number =>
+  dumps
+    .flatMap(({ bytes }) => blocksOf(bytes))
+    .reduce(
+      (merit, block) => merit + (isSoundBlock(block) ? 4 : block.length === BLOCK_BYTES ? 1 : -1),
+      0
+    )
+
+/** Reads the text in every way, and keeps the reading that makes the most sense. */
+function readText(text: string, damagedBytes: number): Dump[] {
+  const rows = readRows(text, damagedBytes).map(({ bytes, shortLine }) => ({
+    bytes: Uint8Array.from(bytes),
+    shortLine
+  }))
+  const [records = [], ...others] = [
+    readRecords,
+    readSourceCode,
+    readBareHex,
+    readColumns,
+    readBase64
+  ].map((read) => read(text).flatMap((bytes) => fromHeader(Uint8Array.from(bytes), damagedBytes)))
+  if (records.length > 0) return records
+  const readings = [rows, ...others].filter((dumps) => dumps.length > 0)
+  return readings.sort((a, b) => meritOf(b) - meritOf(a))[0] ?? []
+}
+
+/** A binary EDID whose header is past recognising still has its version in the usual place. */
+const looksLikeBaseBlock = (file: Uint8Array): boolean =>
+  file.length % BLOCK_BYTES === 0 &&
+  file.length <= 4 * BLOCK_BYTES &&
+  file[18] === 1 &&
+  (file[19] ?? 0) <= 4
+
+function findDumps(file: Uint8Array): Dump[] {
+  const binary = fromHeader(file, 2)
+  if (binary.length > 0) return binary
+  const text = inHex(asText(file))
+  const intact = readText(text, 0)
+  const dumps = intact.length > 0 ? intact : readText(text, 2)
+  if (dumps.length > 0) return dumps
+  const headerless = [file, Uint8Array.from(readBareHex(text).flat())].find(looksLikeBaseBlock)
+  return headerless ? [{ bytes: headerless }] : []
+}
+
+function whyNone(file: Uint8Array): string {
+  if (file.length === 0)
+    return 'The file is empty. A connector with nothing attached gives an empty EDID.'
+  if (file.every((byte) => byte === file[0]))
+    return 'Every byte of the file is the same. The EEPROM is blank or unpowered, or the DDC lines are not connected.'
+  return 'There is no EDID in it: the header 00 ff ff ff ff ff ff 00 was not found. Give a binary EDID or a hex dump of one.'
+}
+
+/** Every EDID in a binary file or a text dump, of which there is at least one. */
+function readEdidDumps(file: Uint8Array): [Uint8Array, ...Uint8Array[]] {
+  if (file.length > EDID_FILE_LIMIT_MB * 1e6)
+    throw new InputError(
+      `The file is over ${EDID_FILE_LIMIT_MB} MB, far more than an EDID. Check that it is the right file.`
+    )
+  const [first, ...more] = findDumps(file)
+  if (!first) throw new InputError(whyNone(file))
+  // Every byte after a gap would be read in the wrong place.
+  if (first.shortLine && !blocksOf(first.bytes).every(isSoundBlock))
+    throw new InputError(
+      `Line ${first.shortLine} of the dump has bytes missing, or a character that is not hex. Mend that line, or dump the EDID again.`
+    )
+  return [first.bytes, ...more.map(({ bytes }) => bytes)]
+}
+
+/** The first EDID in a binary file or a text dump. */
+export const readEdidFile = (file: Uint8Array): Uint8Array => readEdidDumps(file)[0]
+
+/** Every EDID in a named file, as in the output of xrandr with several displays. */
+export function edidsInFile(name: string, file: Uint8Array): FoundEdid[] {
+  try {
+    return readEdidDumps(file).map((bytes, index, all) => ({
+      origin: all.length > 1 ? `${name}, EDID ${index + 1} of ${all.length}` : name,
+      bytes
+    }))
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error
+  }
+}
