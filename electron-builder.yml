@@ -11,11 +11,13 @@ files:
   - out/**
   - resources/**
   - docs/licences.md
-  # Reports use one weight of each CJK font and two of Inter, and nothing of pdf.js's viewer.
+  # Reports use one weight of each CJK font and two of Inter.
   - '!**/node_modules/@embedpdf/fonts-*/fonts/!(*-Regular.otf)'
   - '!**/node_modules/@expo-google-fonts/inter/[1-9]00*/**'
   - '**/node_modules/@expo-google-fonts/inter/{400Regular,600SemiBold}/*.ttf'
-  - '!**/node_modules/pdfjs-dist/{web,image_decoders,types,legacy/web,legacy/image_decoders}/**'
+  # The code of pdf.js is bundled, and it draws no pages here; only its data is read.
+  - '!**/node_modules/pdfjs-dist/{build,legacy,web,image_decoders,types}/**'
+  - '!**/node_modules/@napi-rs/canvas*/**'
   - '!**/*.map'
 
 # Every native module is a Node-API prebuild, which runs in Electron as it is, from outside the archive.

@@ -23,7 +23,7 @@ export default defineConfig({
     build: {
       target: 'node18',
       // Node 18 cannot require an ES module, and one bundle starts faster than many files.
-      externalizeDeps: { exclude: ['d3-scale', 'zod', 'yaml'] },
+      externalizeDeps: { exclude: ['d3-scale', 'pdfjs-dist', 'zod', 'yaml'] },
       rollupOptions: { input: entries, output: { format: 'cjs' } }
     }
   },

@@ -86,13 +86,15 @@ useShortcuts([
             :pattern="progress.pattern"
             @answer="answer"
           />
-          <template v-else-if="progress.wait">
-            <WaitStatus :wait="progress.wait" />
-            <div v-if="progress.wait.skippable" class="row">
-              <button @mousedown.prevent @click="endWait">End the wait early <kbd>F9</kbd></button>
-              <span class="muted">The report records that as a deviation.</span>
-            </div>
-          </template>
+          <WaitStatus
+            v-if="progress.wait"
+            :wait="progress.wait"
+            :brief="Boolean(progress.prompt)"
+          />
+          <div v-if="progress.wait?.skippable" class="row">
+            <button @mousedown.prevent @click="endWait">End the wait early <kbd>F9</kbd></button>
+            <span class="muted">The report records that as a deviation.</span>
+          </div>
           <ErrorNotice :error="task.error" />
         </div>
       </section>
@@ -127,7 +129,7 @@ h2,
 }
 .instruction {
   flex: none;
-  min-height: 118px;
+  min-height: 124px;
   padding-top: var(--gap);
   border-top: 1px solid var(--line);
 }

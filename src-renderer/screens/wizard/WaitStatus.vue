@@ -4,7 +4,8 @@ import type { RunProgress } from '@shared/runs/progress'
 import ProgressBar from '../../components/ProgressBar.vue'
 import { formatDuration } from '../../numbers'
 
-const { wait } = defineProps<{ wait: NonNullable<RunProgress['wait']> }>()
+/** `brief` is for a wait on the operator, whose question already fills the screen. */
+const { wait } = defineProps<{ wait: NonNullable<RunProgress['wait']>; brief?: boolean }>()
 
 const TICK_MS = 500
 
@@ -18,12 +19,24 @@ watch([() => wait.text, () => wait.elapsedMs], () => {
   sinceReportMs.value = 0
 })
 const elapsedMs = computed(() => Math.min(wait.deadlineMs, wait.elapsedMs + sinceReportMs.value))
+const time = computed(
+  () =>
+    `${formatDuration(elapsedMs.value)} of ${wait.skippable ? '' : 'at most '}${formatDuration(wait.deadlineMs)}`
+)
 </script>
 
 <template>
+  <small v-if="brief" class="muted num brief">Waiting for {{ wait.text }} · {{ time }}</small>
   <ProgressBar
-    :label="wait.text"
+    v-else
+    :label="`Waiting for ${wait.text}`"
     :fraction="wait.deadlineMs ? elapsedMs / wait.deadlineMs : 1"
-    :detail="`${formatDuration(elapsedMs)} of ${wait.skippable ? '' : 'at most '}${formatDuration(wait.deadlineMs)}`"
+    :detail="time"
   />
 </template>
+
+<style scoped>
+.brief {
+  margin-top: calc(-1 * var(--gap));
+}
+</style>

@@ -3,13 +3,10 @@ import { createRequire } from 'node:module'
 import { basename } from 'node:path'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { tempDir } from '../../support/temp'
-import { WINDOW, launchBrowser } from './browser'
+import { PATIENCE_MS, WINDOW, launchBrowser } from './browser'
 import { startHost } from './host'
 
-export { hasBrowser } from './browser'
-
-/** Long enough for a loaded machine; it only catches a hang. */
-export const PATIENCE_MS = 60_000
+export { PATIENCE_MS, hasBrowser } from './browser'
 
 let browser
 afterAll(async () => (await browser)?.close())

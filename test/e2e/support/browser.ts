@@ -1,6 +1,8 @@
 import { chromium } from 'playwright-core'
 import { available, findProgram } from '../../support/needs'
 
+/** Long enough for a loaded machine; it only catches a hang. */
+export const PATIENCE_MS = 60_000
 export const WINDOW = { width: 1366, height: 768 }
 
 const browserPath =

@@ -2,7 +2,10 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import { chromium } from 'playwright-core'
 import { available, hasProgram } from '../../support/needs'
+import { PATIENCE_MS } from './browser'
 
 export const ELECTRON_DIST = process.env.ELECTRON_OVERRIDE_DIST_PATH ?? ''
 export const ELECTRON = join(ELECTRON_DIST, 'electron')
@@ -33,4 +36,31 @@ export async function endProcess(child, signal = 'SIGKILL') {
   if (child.exitCode !== null || child.signalCode !== null) return
   child.kill(signal)
   await once(child, 'exit')
+}
+
+/** Starts an Electron program and attaches to its window from outside, as a packaged app needs. */
+export async function attach(program, args, env, leaveAloneMs = 0) {
+  const child = spawn(program, [...args, ...ELECTRON_FLAGS, '--remote-debugging-port=0'], { env })
+  const address = await new Promise((found, failed) => {
+    let printed = ''
+    child.stderr.on('data', (text) => {
+      const match = /ws:\/\/\S+(?=\s)/.exec((printed += text))
+      if (match) found(match[0])
+    })
+    child.once('exit', () => failed(new Error(`${program} stopped: ${printed}`)))
+  })
+  await delay(leaveAloneMs)
+  const [context] = (await chromium.connectOverCDP(address)).contexts()
+  const page = context.pages()[0] ?? (await context.waitForEvent('page'))
+  page.setDefaultTimeout(PATIENCE_MS)
+  /** Calls the API through the page's bridge. */
+  async function call(name, input) {
+    const request = [name, JSON.stringify(input) ?? '']
+    const reply = JSON.parse(
+      await page.evaluate((sent) => window.panelbench.call(...sent), request)
+    )
+    if (!reply.ok) throw new Error(reply.message)
+    return reply.value
+  }
+  return { child, page, call }
 }
