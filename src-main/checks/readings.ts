@@ -16,6 +16,8 @@ export const edgeStepId = (fromLevel: number, toLevel: number, mode?: string): s
 
 /** The reading that counts for each step: its last attempt. */
 export class Readings {
+  /** Every attempt, in the order taken. */
+  readonly history: Reading[] = []
   private readonly latest = new Map<string, Reading>()
 
   constructor(readings: Iterable<Reading> = []) {
@@ -23,6 +25,7 @@ export class Readings {
   }
 
   add(reading: Reading): void {
+    this.history.push(reading)
     this.latest.set(reading.stepId, reading)
   }
 

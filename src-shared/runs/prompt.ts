@@ -28,12 +28,12 @@ export type Task =
   | { type: 'dim'; percent: number }
 
 /** What a person is asked to look for on the panel. */
-export type Sight = 'picture' | 'ghost' | 'dots'
+export type Sight = 'picture' | 'appearance' | 'ghost' | 'dots'
 
 export type Prompt = { text: string } & (
   | { kind: 'confirm'; task?: Task }
   | { kind: 'numbers'; fields: Field[] }
-  /** For `picture` and `ghost` the choices are yes and no; for `dots`, their counts. */
+  /** The choices are yes and no, except for `dots`, where they are counts. */
   | { kind: 'choice'; sight?: Sight; choices: { id: string; label: string }[] }
   | { kind: 'marks' }
   /** A capture taken elsewhere, with one channel for each signal. */

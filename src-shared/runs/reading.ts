@@ -9,7 +9,9 @@ export const lightSchema = z.object({
   /** The light was under the meter's floor, and `luminanceCdM2` is that floor. */
   belowFloor: z.boolean().optional(),
   uncertaintyPercent: z.number().optional(),
-  uncertaintyXy: z.number().optional()
+  uncertaintyXy: z.number().optional(),
+  /** What the meter said about this reading, such as a low battery. */
+  warnings: z.array(z.string()).optional()
 })
 export type Light = z.infer<typeof lightSchema>
 

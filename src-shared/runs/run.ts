@@ -24,7 +24,9 @@ export type Instrument = z.infer<typeof instrumentSchema>
 
 export const simulationSchema = z.object({
   seed: z.number().int().default(1),
-  faults: z.array(z.string()).default([])
+  faults: z.array(z.string()).default([]),
+  /** Left out, it is DisplayLink unless the spec has a mode beyond that adapter. */
+  output: z.enum(['displaylink', 'gud']).optional()
 })
 export type Simulation = z.infer<typeof simulationSchema>
 

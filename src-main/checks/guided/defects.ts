@@ -1,0 +1,152 @@
+import { randomInt } from 'node:crypto'
+import type { Figure } from '@shared/charts/figure'
+import { withBox } from '@shared/patterns/frame'
+import { buildPattern } from '@shared/patterns/patterns'
+import type { Mark, ReadingValue } from '@shared/runs/reading'
+import { limitsOf } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import type { Check, Evidence, Outcome, Step, StepContext } from '../check'
+import { askYesNo, countRejected, inspection } from '../yes-no'
+
+const FIELDS = ['black', 'white', 'red', 'green', 'blue']
+const TITLES = {
+  bright: 'Bright dots',
+  dark: 'Dark dots',
+  cluster: 'Dots in clusters',
+  blemish: 'Blemishes'
+}
+type DefectType = keyof typeof TITLES
+const ATTENTION_STEP = 'defects/attention'
+const APPEARANCE_STEP = 'defects/appearance'
+const MOST_DOTS = 6
+/** Two faults within a block of 5 by 5 pixels are a cluster. */
+const CLUSTER_PX = 4
+
+const stepIdOf = (pattern: string) => `defects/${pattern}`
+
+/** Counting dots put at random proves that someone is looking, closely enough to see a defect. */
+async function countDots(context: StepContext): Promise<ReadingValue> {
+  const { spec } = context
+  const shown = randomInt(2, MOST_DOTS + 1)
+  let frame = buildPattern('black', spec)
+  for (let dot = 0; dot < shown; dot++) {
+    // Each has a column of its own, so that two never touch.
+    const x = Math.floor(((dot + randomInt(20, 80) / 100) * spec.width) / shown)
+    const y = randomInt(2, spec.height - 4)
+    frame = withBox(frame, { x, y, width: 2, height: 2 }, [255, 255, 255])
+  }
+  await context.show('black', frame)
+  const choices = Array.from({ length: MOST_DOTS + 2 }, (_, n) => ({ id: `${n}`, label: `${n}` }))
+  const text = 'How many small white dots are on the panel?'
+  const counted = Number((await context.ask({ kind: 'choice', sight: 'dots', text, choices })).id)
+  // More than were shown may be real defects; fewer means that some were missed.
+  if (counted >= shown) return { kind: 'numbers', values: { shown, counted } }
+  const reason = `${shown} dots were shown and ${counted} counted. Look closer, in a darker room, and try again.`
+  return { kind: 'error', reason }
+}
+
+function steps(): Step[] {
+  const common = { phase: 'bench', estimateMs: 20_000 } as const
+  return [
+    {
+      ...common,
+      id: ATTENTION_STEP,
+      title: 'Count the test dots',
+      obstacle: ({ output }) =>
+        output.capabilities.anyPicture ? undefined : 'A generator set by hand has no test dots.',
+      take: countDots
+    },
+    ...FIELDS.map((pattern): Step => ({
+      ...common,
+      id: stepIdOf(pattern),
+      title: `Defects on ${pattern}`,
+      pattern,
+      async take(context) {
+        const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.`
+        return { kind: 'marks', marks: (await context.ask({ kind: 'marks', text })).marks }
+      }
+    })),
+    {
+      ...common,
+      id: APPEARANCE_STEP,
+      title: 'Visual inspection',
+      pattern: 'white',
+      async take(context) {
+        const text = 'With the defects marked, are the glass, frame and connector acceptable?'
+        return inspection(!(await askYesNo(context, 'appearance', text)))
+      }
+    }
+  ]
+}
+
+const marksOf = ({ readings }: Evidence): Mark[] =>
+  FIELDS.flatMap((pattern) => readings.value(stepIdOf(pattern), 'marks')?.marks ?? [])
+
+function count(spec: Spec, marks: Mark[], type: DefectType): number {
+  if (type !== 'cluster') return marks.filter((mark) => mark.type === type).length
+  const dots = marks.filter((mark) => mark.type !== 'blemish').map((mark) => mark.position)
+  return dots.filter((a) =>
+    dots.some(
+      (b) =>
+        a !== b &&
+        Math.abs(a.x - b.x) * spec.width <= CLUSTER_PX + 0.5 &&
+        Math.abs(a.y - b.y) * spec.height <= CLUSTER_PX + 0.5
+    )
+  ).length
+}
+
+function results(evidence: Evidence): Outcome[] {
+  const { spec, readings } = evidence
+  const unseen = FIELDS.map(stepIdOf).filter((id) => !readings.value(id, 'marks'))
+  const counts = (Object.keys(TITLES) as DefectType[]).flatMap((type) => {
+    const limits = limitsOf(spec, 'defects').filter(({ method }) => method.type === type)
+    const own = { title: TITLES[type], unit: '', method: 'Marked by the operator on five fields' }
+    const outcome =
+      unseen.length > 0
+        ? readings.whyMissing(unseen, 'every field')
+        : { value: count(spec, marksOf(evidence), type), uncertainty: 0 }
+    const ids = limits.length > 0 ? limits.map(({ id }) => id) : [`defects.${type}`]
+    return ids.map((id) => ({ id, own, ...outcome }))
+  })
+  const own = { title: 'Appearance rejected', unit: '', max: 0, method: "The operator's judgement" }
+  const rejected = countRejected(readings, [APPEARANCE_STEP], "the panel's appearance")
+  return [...counts, { id: 'defects.appearance', own, ...rejected }]
+}
+
+function figures(evidence: Evidence): Figure[] {
+  const marks = marksOf(evidence).map((mark, index) => ({
+    ...mark,
+    label: `${index + 1} ${mark.type}`
+  }))
+  if (marks.length === 0) return []
+  const { width, height } = evidence.spec.activeAreaMm
+  const notes = marks.flatMap(({ label, note }) => (note ? [`${label}: ${note}`] : []))
+  return [
+    {
+      id: 'defects',
+      title: 'Defects',
+      caption: notes.join('; ') || undefined,
+      kind: 'map',
+      aspect: width / height,
+      unit: '',
+      points: marks.map(({ position, label }) => ({ ...position, label }))
+    },
+    ...marks.flatMap(({ photo, label, note }, index): Figure[] => {
+      const figure = { id: `defects.${index + 1}`, title: `Defect ${label}`, caption: note }
+      return photo ? [{ ...figure, kind: 'photo', dataUrl: photo }] : []
+    })
+  ]
+}
+
+export const defectsCheck: Check = {
+  id: 'defects',
+  title: 'Pixel defects and appearance',
+  methods: ['defects'],
+  steps,
+  results,
+  figures,
+  deviations({ readings }) {
+    const value = readings.get(ATTENTION_STEP)?.value
+    return value && 'reason' in value ? [`The test dots were not counted. ${value.reason}`] : []
+  }
+}

@@ -1,0 +1,87 @@
+import type { ReadingValue } from '@shared/runs/reading'
+import { limitsOf } from '@shared/spec/limits'
+import type { LimitOf } from '@shared/spec/limits'
+import type { Check, Evidence, Outcome, Step, StepContext } from '../check'
+import { askYesNo } from '../yes-no'
+
+type StickingLimit = LimitOf<'sticking'>
+
+const HOUR_MS = 3_600_000
+/** A crash loses at most this much ageing. Time while the app was down is never counted. */
+const CHECKPOINT_MS = 15 * 60_000
+
+const stepIdOf = (limit: StickingLimit) => `sticking/${limit.id}`
+
+/** Gives the hours aged in all, counting those before a pause or a restart. */
+async function age(context: StepContext, limit: StickingLimit): Promise<number> {
+  const { agingHours, agingPattern } = limit.method
+  const { clock } = context.bench
+  const soFar = context.readings.value(`${stepIdOf(limit)}/so-far`, 'numbers')
+  // A ghost fades during a break, so some ageing always comes right before the inspection.
+  const before = Math.min(soFar?.values.hours ?? 0, agingHours - Math.min(1, agingHours))
+  const text = `Bring the panel to the ageing conditions. ${limit.conditions ?? ''}`
+  await context.ask({ kind: 'confirm', text: text.trim() })
+  await context.show(agingPattern)
+  const startMs = clock.nowMs()
+  let hours = before
+  await context.wait(`${agingHours} h of ageing`, (agingHours - before) * HOUR_MS, {
+    everyMs: CHECKPOINT_MS,
+    async tick() {
+      hours = before + (clock.nowMs() - startMs) / HOUR_MS
+      context.checkpoint({ kind: 'numbers', values: { hours } })
+      context.live({ label: 'Aged', value: hours, unit: 'h', min: agingHours })
+    }
+  })
+  return hours
+}
+
+async function ageAndInspect(context: StepContext, limit: StickingLimit): Promise<ReadingValue> {
+  const hours = await age(context, limit)
+  const { clock } = context.bench
+  const endMs = clock.nowMs()
+  let ghosts = 0
+  for (const { afterMinutes, pattern, question } of limit.method.inspections) {
+    await context.show(pattern)
+    await context.wait('the next inspection', endMs + afterMinutes * 60_000 - clock.nowMs())
+    if (await askYesNo(context, 'ghost', question)) ghosts++
+  }
+  // A retake has to age the panel from the start.
+  context.checkpoint({ kind: 'numbers', values: { hours: 0 } })
+  return { kind: 'numbers', values: { hours, ghosts } }
+}
+
+function outcomeOf({ readings }: Evidence, limit: StickingLimit): Outcome {
+  const { id, method } = limit
+  const { hours, ghosts } = readings.value(stepIdOf(limit), 'numbers')?.values ?? {}
+  if (hours === undefined || ghosts === undefined)
+    return { id, ...readings.whyMissing([stepIdOf(limit)], 'the panel after ageing') }
+  const measured = { id, value: ghosts, uncertainty: 0 }
+  if (hours >= method.agingHours - 1e-9) return measured
+  // A ghost after less ageing is a failure all the same, but its absence proves nothing.
+  const reason = `Ageing ended after ${hours.toFixed(1)} of ${method.agingHours} h.`
+  return { ...measured, bound: 'at-least', reason }
+}
+
+export const stickingCheck: Check = {
+  id: 'sticking',
+  title: 'Image sticking',
+  methods: ['sticking'],
+  steps: (spec) =>
+    limitsOf(spec, 'sticking').map((limit): Step => {
+      const { agingHours, inspections } = limit.method
+      const lastMinutes = Math.max(...inspections.map(({ afterMinutes }) => afterMinutes))
+      return {
+        id: stepIdOf(limit),
+        title: `${limit.title}: ${agingHours} h of ageing`,
+        phase: 'aging',
+        mode: limit.mode,
+        // The inspection's grey, so that an output that cannot carry it is refused before the ageing.
+        pattern: inspections[0]?.pattern,
+        limitId: limit.id,
+        estimateMs: agingHours * HOUR_MS + lastMinutes * 60_000,
+        take: (context) => ageAndInspect(context, limit)
+      }
+    }),
+  results: (evidence) =>
+    limitsOf(evidence.spec, 'sticking').map((limit) => outcomeOf(evidence, limit))
+}

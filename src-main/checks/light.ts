@@ -1,0 +1,67 @@
+import { BenchError } from '@shared/errors'
+import type { Light } from '@shared/runs/reading'
+import { limitsOf } from '@shared/spec/limits'
+import { CENTRE, layoutPoints } from '@shared/spec/positions'
+import type { Point, Position } from '@shared/spec/positions'
+import { pointsOf } from '@shared/spec/sites'
+import type { Spec } from '@shared/spec/schema'
+import type { Bench } from '../benches/bench'
+import type { Step, StepContext } from './check'
+import { lightStepId } from './readings'
+
+/** Above the slowest meter's own deadline, so that its clearer message comes first. */
+const METER_DEADLINE_MS = 120_000
+export const READING_MS = 1500
+
+export const samePlace = (a: Position, b: Position): boolean =>
+  lightStepId('', a) === lightStepId('', b)
+
+/** Where the meter waits during the warm-up: the contrast point, which it has to visit anyway. */
+export const anchorPoint = (spec: Spec): Point =>
+  pointsOf(spec, limitsOf(spec, 'contrast')[0]?.method.at)[0] ?? CENTRE
+
+export function describePoint({ label, ...position }: Point): string {
+  if (samePlace(position, CENTRE)) return 'the centre'
+  return /^\d+$/.test(label) ? `point ${label}` : `the "${label}" point`
+}
+
+/** Layouts number one place differently, so steps use the numbers of the largest that has it. */
+function renumber(spec: Spec, point: Point): Point {
+  const [largest] = Object.keys(spec.layouts)
+    .map((name) => layoutPoints(spec, name))
+    .sort((a, b) => b.length - a.length)
+  const near = (other: Point) => Math.hypot(other.x - point.x, other.y - point.y) < 1e-6
+  return largest?.find(near) ?? point
+}
+
+export const noMeter = (bench: Bench): string | undefined =>
+  bench.meter ? undefined : 'The bench has no light meter.'
+
+export function readMeter(context: StepContext): Promise<Light> {
+  const { meter } = context.bench
+  if (!meter) throw new BenchError('absent', 'The bench has no light meter. Add one in its set-up.')
+  // A typed reading is a prompt, which has its own deadline.
+  if (meter.typed) return meter.read()
+  return context.during(`${meter.identity.model} to read`, METER_DEADLINE_MS, () => meter.read())
+}
+
+/** One reading of one pattern at one point. */
+export function lightStep(
+  spec: Spec,
+  target: { pattern: string; point: Point; mode?: string; limitId?: string }
+): Step {
+  const { pattern, mode, limitId } = target
+  const point = renumber(spec, target.point)
+  const name = pattern.charAt(0).toUpperCase() + pattern.slice(1)
+  return {
+    id: lightStepId(pattern, point, mode),
+    title: `${name} at ${describePoint(point)}${mode ? `, ${spec.modes[mode]?.title}` : ''}`,
+    phase: 'light',
+    mode,
+    aim: { sensor: 'meter', point },
+    pattern,
+    limitId,
+    estimateMs: READING_MS,
+    take: async (context) => ({ kind: 'light', ...(await readMeter(context)) })
+  }
+}

@@ -1,0 +1,21 @@
+import type { Light } from '@shared/runs/reading'
+import { mean } from '../../analysis/mean'
+import { pointsOf } from '@shared/spec/sites'
+import { lightCheck, lightProcedure } from './light-check'
+import { luminancePercent, percentOf } from './uncertainty'
+
+export const luminancesOf = (lights: Light[]): number[] =>
+  lights.map((light) => light.luminanceCdM2)
+
+export const luminance = lightProcedure({
+  kind: 'luminance',
+  patterns: () => ['white'],
+  points: (spec, limit) => pointsOf(spec, limit.method.at),
+  centreStandsIn: true,
+  measure([whites = []]) {
+    const value = mean(luminancesOf(whites))
+    return { value, uncertainty: percentOf(value, luminancePercent(whites)) }
+  }
+})
+
+export const luminanceCheck = lightCheck('luminance', 'Luminance', [luminance])

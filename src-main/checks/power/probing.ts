@@ -1,0 +1,95 @@
+import type { Figure } from '@shared/charts/figure'
+import { BenchError } from '@shared/errors'
+import type { Trace } from '@shared/runs/reading'
+import { sampleTimeS } from '@shared/waveform'
+import type { CaptureSetup } from '../../devices/scopes/scope'
+import type { Evidence, StepContext } from '../check'
+
+const CAPTURE_DEADLINE_MS = 180_000
+
+export interface Probe {
+  /** The name that the channel gets in the stored trace. */
+  signal: string
+  /** Where the probe goes, in words. */
+  place: string
+  minV: number
+  maxV: number
+  coupling?: 'ac'
+  /** What one volt at the scope is in the stored trace, for a current probe. */
+  scale?: number
+}
+
+type Window = Pick<CaptureSetup, 'durationS' | 'samples'> & {
+  /** On the first probe. */
+  trigger?: Omit<NonNullable<CaptureSetup['trigger']>, 'channel'>
+}
+
+/** Has the operator connect the probes, to channels 1 upwards. */
+export async function placeProbes(context: StepContext, probes: Probe[]): Promise<void> {
+  await context.ask({
+    kind: 'confirm',
+    text: `Connect the scope: ${probes.map(({ place }, index) => `CH${index + 1} to ${place}`).join('; ')}.`,
+    task: {
+      type: 'probe',
+      signals: Object.fromEntries(probes.map(({ signal }, index) => [index + 1, signal]))
+    }
+  })
+}
+
+export async function captureProbes(
+  context: StepContext,
+  probes: Probe[],
+  { trigger, ...window }: Window,
+  stimulus?: () => Promise<void>
+): Promise<Trace> {
+  const { scope } = context.bench
+  if (!scope) throw new BenchError('absent', 'The bench has no scope. Add one in its set-up.')
+  const setup: CaptureSetup = {
+    ...window,
+    channels: probes.map(({ minV, maxV, coupling }, at) => ({
+      channel: at + 1,
+      minV,
+      maxV,
+      coupling
+    })),
+    trigger: trigger && { ...trigger, channel: 1 }
+  }
+  const { startS, intervalS, channels } = await context.during(
+    `${scope.identity.model} to capture`,
+    CAPTURE_DEADLINE_MS,
+    () => scope.capture(setup, stimulus)
+  )
+  return {
+    startS,
+    intervalS,
+    channels: probes.map(({ signal, scale = 1 }, index) => ({
+      name: signal,
+      values: Array.from(channels[index]?.values ?? [], (volts) => +(volts * scale).toPrecision(6)),
+      clipped: channels[index]?.clipped
+    }))
+  }
+}
+
+/** From the scope's stated vertical accuracy; unknown if the bench states none. */
+export function scopeUncertainty({ run }: Evidence, value: number): number | undefined {
+  const percent = run.bench.setup?.scope?.accuracyPercent
+  return percent === undefined ? undefined : (Math.abs(value) * percent) / 100
+}
+
+export function tracePlot(
+  figure: { id: string; title: string; unit: string; max?: number },
+  trace: Trace,
+  channel: Trace['channels'][number]
+): Figure {
+  const { id, title, unit, max } = figure
+  const x = channel.values.map((_, index) => sampleTimeS(trace, index) * 1000)
+  return {
+    id,
+    title,
+    kind: 'plot',
+    x: { label: 'Time (ms)' },
+    y: { label: unit },
+    series: [{ name: title, x, y: channel.values }],
+    rules: max === undefined ? [] : [{ axis: 'y', at: max, label: `max ${max} ${unit}` }]
+  }
+}

@@ -1,0 +1,99 @@
+import type { ReadingValue, Trace } from '@shared/runs/reading'
+import { limitsOf } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import { sampleTimeS } from '@shared/waveform'
+import { extremes } from '../../analysis/periodic'
+import { nominalVolts } from '../../benches/rails'
+import { mainRail } from '../../benches/sequence-gaps'
+import type { Step, StepContext } from '../check'
+import { captureProbes, placeProbes } from './probing'
+import type { Probe } from './probing'
+import { railTitle } from './steady'
+
+const CHANNELS = 4
+/** Samples that move less than this share of a channel's swing are not worth storing. */
+const DEADBAND = 0.025
+const PLACES: Record<string, string> = {
+  video: 'a video line (DE, or one wire of a link pair)',
+  backlight: "the backlight's enable input",
+  pwm: "the backlight's PWM input",
+  hpd: 'the HPD line'
+}
+
+/** The signals of each capture. All have the main rail, against which the others are timed. */
+export function signalGroups(spec: Spec): string[][] {
+  const vdd = mainRail(spec)
+  const groups = [[vdd, 'video', 'backlight']]
+  for (const { method } of limitsOf(spec, 'interval')) {
+    const joined = (group: string[]) => [
+      ...new Set([...group, method.from.signal, method.to.signal])
+    ]
+    const index = groups.findIndex((group) => joined(group).length <= CHANNELS)
+    groups[index < 0 ? groups.length : index] = joined(groups[index] ?? [vdd])
+  }
+  return groups
+}
+
+export const sequenceStepId = (signals: string[]): string => `sequence/${signals.join('+')}`
+
+function probeOf(spec: Spec, signal: string): Probe {
+  const place = PLACES[signal]
+  if (place) return { signal, place, minV: -0.5, maxV: 5.5 }
+  const volts = nominalVolts(spec, signal) ?? 3.3
+  return { signal, place: `the ${railTitle(spec, signal)}`, minV: -0.15 * volts, maxV: 1.3 * volts }
+}
+
+/** Keeps each sample that moves, with its neighbour, so that edges stay exact in a fraction of the size. */
+function dropSteadySamples(trace: Trace): Trace {
+  const count = trace.channels[0]?.values.length ?? 0
+  const kept = new Set([0, count - 1])
+  for (const { values } of trace.channels) {
+    const { least, most } = extremes(values)
+    const deadband = Math.max(DEADBAND * (most - least), 0.1)
+    let level = values[0] ?? 0
+    values.forEach((value, index) => {
+      if (Math.abs(value - level) <= deadband) return
+      kept
+        .add(index - 1)
+        .add(index)
+        .add(Math.min(index + 1, count - 1))
+      level = value
+    })
+  }
+  const indexes = [...kept].sort((a, b) => a - b)
+  return {
+    ...trace,
+    timesS: indexes.map((index) => sampleTimeS(trace, index)),
+    channels: trace.channels.map((channel) => ({
+      ...channel,
+      values: indexes.map((index) => channel.values[index] ?? 0)
+    }))
+  }
+}
+
+async function captureCycle(context: StepContext, signals: string[]): Promise<ReadingValue> {
+  const { spec, bench } = context
+  const probes = signals.map((signal) => probeOf(spec, signal))
+  if ((bench.scope?.channelCount ?? 0) < signals.length) {
+    const text = `Capture one power cycle, off and then on, with a scope or a logic analyser on ${probes.map(({ place }) => place).join('; ')}. Then pick the file.`
+    return { kind: 'trace', trace: (await context.ask({ kind: 'capture', text, signals })).trace }
+  }
+  // A person at a switch needs longer than a supply does.
+  const durationS = bench.setup.supply?.rails[mainRail(spec)] ? 4 : 12
+  const levelV = (nominalVolts(spec, mainRail(spec)) ?? 3.3) / 2
+  const trigger = { slope: 'falling' as const, levelV, preTrigger: 0.3 }
+  const window = { durationS, samples: durationS * 15_000, trigger }
+  await placeProbes(context, probes)
+  const trace = await captureProbes(context, probes, window, () => context.cyclePower())
+  return { kind: 'trace', trace: dropSteadySamples(trace) }
+}
+
+export const sequenceSteps = (spec: Spec): Step[] =>
+  signalGroups(spec).map((signals) => ({
+    id: sequenceStepId(signals),
+    title: `Power cycle on ${signals.join(', ')}`,
+    phase: 'power',
+    pattern: 'white',
+    estimateMs: 60_000,
+    take: (context) => captureCycle(context, signals)
+  }))

@@ -1,0 +1,108 @@
+import type { ReadingValue } from '@shared/runs/reading'
+import { limitsOf } from '@shared/spec/limits'
+import type { LimitOf } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import type { Bench } from '../../benches/bench'
+import type { Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
+
+type SupplyLimit = LimitOf<'supply'>
+
+/** Where the datasheet names no pattern for a figure, white is the one that stays up anyway. */
+const UNNAMED_PATTERN = 'white'
+
+export const railTitle = (spec: Spec, rail: string): string =>
+  `${(spec.rails.find(({ id }) => id === rail)?.title ?? 'rail').toLowerCase()} (${rail.toUpperCase()})`
+
+const steadyLimits = (spec: Spec): SupplyLimit[] =>
+  limitsOf(spec, 'supply').filter(({ method }) => !['inrush', 'ripple'].includes(method.quantity))
+
+const patternsOf = ({ method }: SupplyLimit): string[] => [
+  method.pattern ?? UNNAMED_PATTERN,
+  ...(method.typPattern ? [method.typPattern] : [])
+]
+
+const stepIdOf = ({ method, mode }: SupplyLimit, pattern: string): string =>
+  `supply/${method.rail}/${pattern}${mode ? `@${mode}` : ''}`
+
+const channelOf = (bench: Bench, rail: string): number | undefined =>
+  bench.supply && bench.setup.supply?.rails[rail]
+
+async function readRail(context: StepContext, rail: string): Promise<ReadingValue> {
+  const { supply, setup } = context.bench
+  const channel = channelOf(context.bench, rail)
+  if (!supply || channel === undefined) {
+    const { values } = await context.ask({
+      kind: 'numbers',
+      text: `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`,
+      fields: [
+        { id: 'volts', label: 'Voltage', unit: 'V', least: 0, most: 100 },
+        { id: 'milliamps', label: 'Current', unit: 'mA', least: 1, most: 20_000 }
+      ]
+    })
+    return { kind: 'numbers', values }
+  }
+  const { volts, amps, limiting } = await context.during(supply.identity.model, 30_000, () =>
+    supply.measure(channel)
+  )
+  const values = { volts, milliamps: amps * 1000, limiting: Number(limiting) }
+  const { accuracyPercent, accuracyMa = 0 } = setup.supply ?? {}
+  if (accuracyPercent === undefined) return { kind: 'numbers', values }
+  const share = accuracyPercent / 100
+  const uncertainties = { volts: volts * share, milliamps: values.milliamps * share + accuracyMa }
+  return { kind: 'numbers', values, uncertainties }
+}
+
+export const steadySteps = (spec: Spec): Step[] =>
+  steadyLimits(spec).flatMap((limit) =>
+    patternsOf(limit).map((pattern): Step => {
+      const { rail } = limit.method
+      return {
+        id: stepIdOf(limit, pattern),
+        title: `Voltage and current of ${rail.toUpperCase()} on ${pattern}`,
+        phase: 'power',
+        mode: limit.mode,
+        pattern,
+        limitId: limit.id,
+        estimateMs: 2000,
+        source: (bench) =>
+          channelOf(bench, rail) ? (bench.supply?.identity.model ?? '') : 'typed in',
+        take: (context) => readRail(context, rail)
+      }
+    })
+  )
+
+function measure(evidence: Evidence, limit: SupplyLimit, pattern: string): Measured | Unmeasured {
+  const stepId = stepIdOf(limit, pattern)
+  const reading = evidence.readings.value(stepId, 'numbers')
+  const { volts, milliamps, limiting } = reading?.values ?? {}
+  if (volts === undefined || milliamps === undefined)
+    return evidence.readings.whyMissing([stepId], limit.title.toLowerCase())
+  const { volts: voltsU, milliamps: milliampsU } = reading?.uncertainties ?? {}
+  const { quantity, rail } = limit.method
+  const held = 'The supply was at its current limit.'
+  if (quantity === 'voltage')
+    return limiting ? { verdict: 'error', reason: held } : { value: volts, uncertainty: voltsU }
+  // No current at all would meet any maximum, but it means that nothing is connected.
+  if (milliamps < 1) {
+    const reason = `No current flows on ${rail.toUpperCase()}. Check the wiring and which channel of the supply feeds it.`
+    return { verdict: 'error', reason }
+  }
+  const bound = limiting ? { bound: 'at-least' as const, reason: held } : {}
+  if (quantity === 'current') return { value: milliamps, uncertainty: milliampsU, ...bound }
+  const known = voltsU !== undefined && milliampsU !== undefined
+  const uncertainty = known ? Math.hypot(voltsU * milliamps, milliampsU * volts) / 1000 : undefined
+  return { value: (volts * milliamps) / 1000, uncertainty, ...bound }
+}
+
+/** A typical value that is stated on another pattern than the limit gets a result of its own. */
+export const steadyResults = (evidence: Evidence): Outcome[] =>
+  steadyLimits(evidence.spec).flatMap((limit) =>
+    patternsOf(limit).map((pattern, index): Outcome => {
+      const measured = measure(evidence, limit, pattern)
+      if (index === 0) return { id: limit.id, ...measured }
+      const { title, unit, typ } = limit
+      const method = 'On the pattern of the typical value'
+      const own = { title: `${title} on ${pattern}`, unit, typ, method }
+      return { id: limit.id.replace(/(?=@)|$/, '.typical'), own, ...measured }
+    })
+  )
