@@ -1,0 +1,30 @@
+import { InputError } from '@shared/errors'
+import { linkFaults } from '@shared/link'
+
+const PANEL_FAULTS = {
+  dim: 'A weak backlight',
+  'dark-corner': 'The light guide is shaded in one corner',
+  'light-leak': 'The polarisers let light through on black',
+  crosstalk: 'Dark areas pull on their rows and columns',
+  slow: 'The liquid crystal turns slowly',
+  tint: 'The backlight is yellowish',
+  'wrong-edid': "The EDID is another product's",
+  'early-backlight': 'The backlight is enabled before the video is valid',
+  overcurrent: 'The logic draws too much current',
+  'bad-starts': 'Every third start gives no picture',
+  retention: 'A picture held for hours leaves a ghost'
+}
+export type PanelFault = keyof typeof PANEL_FAULTS
+
+/** Each is a physical change to the virtual panel or its link. No check knows of them. */
+export const faults = [
+  ...Object.entries(PANEL_FAULTS).map(([id, description]) => ({ id, description })),
+  ...linkFaults.map(({ id, description }) => ({ id, description }))
+]
+
+export function refuseUnknownFaults(ids: string[]): void {
+  const unknown = ids.find((id) => !faults.some((fault) => fault.id === id))
+  if (unknown === undefined) return
+  const known = faults.map(({ id }) => id).join(', ')
+  throw new InputError(`There is no fault "${unknown}". Use one of: ${known}.`)
+}

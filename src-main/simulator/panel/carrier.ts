@@ -1,0 +1,108 @@
+import { limitsOf } from '@shared/spec/limits'
+import type { Edge } from '@shared/spec/method'
+import type { Spec } from '@shared/spec/schema'
+import { falling, gapMs, mainRail, rising, safeGapMs } from '../../benches/sequence-gaps'
+import type { Build } from './build'
+
+interface Ramp {
+  startMs: number
+  lengthMs: number
+}
+type Direction = Edge['direction']
+
+/** Typical start times for what the spec does not fix. `logic` and `lamp` are the two kinds of rail. */
+const USUAL_START_MS: Record<Direction, Record<string, number>> = {
+  rising: { logic: 0, hpd: 15, video: 25, lamp: 250, pwm: 280, backlight: 310 },
+  falling: { backlight: 0, pwm: 25, lamp: 50, video: 280, hpd: 285, logic: 295 }
+}
+const LINES = ['video', 'hpd', 'pwm', 'backlight']
+
+/** Starts from the usual order, and moves each edge until the spec's intervals hold. */
+function sequenceOf(spec: Spec, direction: Direction): Map<string, Ramp> {
+  const usual = USUAL_START_MS[direction]
+  const ramps = new Map<string, Ramp>()
+  for (const line of LINES) ramps.set(line, { startMs: usual[line] ?? 0, lengthMs: 0.02 })
+  for (const { id, role } of [{ id: mainRail(spec), role: 'logic' }, ...spec.rails])
+    ramps.set(id, { startMs: usual[role === 'logic' ? 'logic' : 'lamp'] ?? 0, lengthMs: 3 })
+  const share = ({ percent }: Edge) => (direction === 'rising' ? percent : 100 - percent) / 100
+
+  const intervals = limitsOf(spec, 'interval').filter(
+    ({ method: { from, to } }) => from.direction === direction && to.direction === direction
+  )
+  for (const limit of [...intervals, ...intervals, ...intervals]) {
+    const { from, to } = limit.method
+    const [first, second] = [ramps.get(from.signal), ramps.get(to.signal)]
+    if (!first || !second) continue
+    const fromMs = first.startMs + first.lengthMs * share(from)
+    const gap = second.startMs + second.lengthMs * share(to) - fromMs
+    const safeMs = safeGapMs(limit)
+    const clearance = (safeMs - (limit.min ?? 0)) / 3
+    if (gap >= (limit.min ?? 0) + clearance && gap <= (limit.max ?? Infinity) - clearance) continue
+    if (first === second) first.lengthMs = safeMs / Math.abs(share(to) - share(from))
+    else second.startMs += safeMs - gap
+  }
+  return ramps
+}
+
+/**
+ * The board that the virtual panel sits on. Like a product's own board, it takes the bench's
+ * supplies and switches the panel's rails and lines in sequence.
+ */
+export class Carrier {
+  private readonly ramps: Record<Direction, Map<string, Ramp>>
+  private readonly history: { atMs: number; direction: Direction }[] = []
+  private readonly leastOffMs: number
+  /** How many times the panel has been powered. */
+  starts = 0
+
+  constructor({ spec, has }: Build) {
+    this.ramps = { rising: sequenceOf(spec, 'rising'), falling: sequenceOf(spec, 'falling') }
+    const vdd = mainRail(spec)
+    const fallenMs = this.ramps.falling.get(vdd)?.startMs ?? 0
+    this.leastOffMs = fallenMs + 10 + gapMs(spec, falling(vdd), rising(vdd), 500)
+    if (has('early-backlight')) this.hurryBacklight(spec)
+  }
+
+  get on(): boolean {
+    return this.history.at(-1)?.direction === 'rising'
+  }
+
+  switch(on: boolean, nowMs: number): void {
+    if (on === this.on) return
+    const earliestMs = (this.history.at(-1)?.atMs ?? -Infinity) + (on ? this.leastOffMs : 0)
+    this.history.push({ atMs: Math.max(nowMs, earliestMs), direction: on ? 'rising' : 'falling' })
+    if (on) this.starts++
+  }
+
+  /** From 0, off, to 1, on. */
+  level(signal: string, timeMs: number): number {
+    const { direction, ramp, sinceMs } = this.lastRamp(signal, timeMs)
+    const done = ramp ? Math.min(1, Math.max(0, sinceMs / ramp.lengthMs)) : 1
+    return direction === 'rising' && ramp ? done : 1 - done
+  }
+
+  /** How long ago the signal began to rise; undefined unless it is on its way up or on. */
+  onForMs(signal: string, timeMs: number): number | undefined {
+    const { direction, sinceMs } = this.lastRamp(signal, timeMs)
+    return direction === 'rising' && sinceMs >= 0 ? sinceMs : undefined
+  }
+
+  private lastRamp(signal: string, timeMs: number) {
+    let index = this.history.length - 1
+    while (index >= 0 && (this.history[index]?.atMs ?? 0) > timeMs) index--
+    const { atMs = 0, direction = 'falling' } = this.history[index] ?? {}
+    const ramp = index < 0 ? undefined : this.ramps[direction].get(signal)
+    return { direction, ramp, sinceMs: timeMs - atMs - (ramp?.startMs ?? 0) }
+  }
+
+  /** The whole backlight group comes forward, so that only its distance from the video is wrong. */
+  private hurryBacklight(spec: Spec): void {
+    const up = this.ramps.rising
+    const [video, enable] = [up.get('video'), up.get('backlight')]
+    if (!video || !enable) return
+    const earlierMs = 0.6 * (enable.startMs - video.startMs)
+    const lamps = spec.rails.filter(({ role }) => role === 'backlight').map(({ id }) => id)
+    for (const [signal, ramp] of up)
+      if (['backlight', 'pwm', ...lamps].includes(signal)) ramp.startMs -= earlierMs
+  }
+}

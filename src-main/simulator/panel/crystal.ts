@@ -1,0 +1,83 @@
+import type { Frame } from '@shared/patterns/frame'
+import { pixelAt, topLevel } from '@shared/patterns/frame'
+import type { Angle } from '@shared/runs/prompt'
+import type { Position } from '@shared/spec/positions'
+import { mean } from '../../analysis/mean'
+import { limitFor } from './build'
+import type { Build } from './build'
+import { healthyValue } from './healthy'
+
+const GAMMA = 2.2
+/** The side of the spot that a sensor sees, in pixels. */
+const SPOT_PX = 8
+const LINE_SAMPLES = 32
+/** An exponential takes this many time constants from 10 to 90 %. */
+const TEN_TO_NINETY = Math.log(9)
+
+function timeConstantsMs(build: Build): { darken: number; brighten: number } {
+  const limit = (edge: string) => limitFor(build, 'response', (method) => method.edge === edge)
+  const sum = limit('sum')
+  const totalMs = healthyValue(sum, 16)
+  const darkenMs = healthyValue(limit('white-to-black'), 0.4 * totalMs)
+  const brightenMs = healthyValue(limit('black-to-white'), totalMs - darkenMs)
+  const wantedMs = build.has('slow') ? 1.6 * (sum?.max ?? 1.5 * totalMs) : totalMs
+  const fit = sum || build.has('slow') ? wantedMs / (darkenMs + brightenMs) : 1
+  const scale = (fit * (1 + 0.04 * build.vary())) / TEN_TO_NINETY
+  return { darken: darkenMs * scale, brighten: brightenMs * scale }
+}
+
+function contrastOf(build: Build): number {
+  const limit = limitFor(build, 'contrast')
+  const healthy = healthyValue(limit, 600) * (1 + 0.03 * build.vary())
+  return build.has('light-leak') ? 0.5 * (limit?.min ?? healthy / 2) : healthy
+}
+
+/** The liquid crystal: how codes become transmission, over time and by angle. */
+export function createCrystal(build: Build) {
+  const { spec } = build
+  const contrast = contrastOf(build)
+  const allowedPercent = limitFor(build, 'crosstalk')?.max ?? 4
+  const crosstalkPercent = allowedPercent * (build.has('crosstalk') ? 2 : 0.3 + 0.1 * build.vary())
+  const transmit = (byte: number) => ((byte >> (8 - spec.depthBits)) / topLevel(spec)) ** GAMMA
+
+  function transmissions(frame: Frame, at: Position): number[] {
+    const within = (fraction: number, size: number) =>
+      Math.max(0, Math.min(size - SPOT_PX, Math.round(fraction * size - SPOT_PX / 2)))
+    const [left, top] = [within(at.x, frame.width), within(at.y, frame.height)]
+    const spot = Array.from({ length: SPOT_PX ** 2 }, (_, index) =>
+      pixelAt(frame, left + (index % SPOT_PX), top + Math.floor(index / SPOT_PX))
+    )
+    const own = mean(spot.map((pixel) => pixel[1]))
+    const along = (pixelOf: (share: number) => number) =>
+      mean(
+        Array.from({ length: LINE_SAMPLES }, (_, index) => pixelOf((index + 0.5) / LINE_SAMPLES))
+      )
+    const column = along((share) => pixelAt(frame, left, Math.floor(share * frame.height))[1])
+    const row = along((share) => pixelAt(frame, Math.floor(share * frame.width), top)[1])
+    // Half a column of black under mid grey gives the panel's whole crosstalk; rows couple less.
+    const pull = (own - column + 0.6 * (own - row)) / 64
+    const gain = 1 + (crosstalkPercent / 100) * pull
+    return [0, 1, 2].map(
+      (channel) => gain * mean(spot.map((pixel) => transmit(pixel[channel] ?? 0)))
+    )
+  }
+
+  /** White's share of its value on the normal, and the contrast, seen from an angle. */
+  function fromAngle({ horizontalDeg, verticalDeg }: Angle) {
+    const sideways = Math.abs(horizontalDeg) >= Math.abs(verticalDeg)
+    const degrees = Math.hypot(horizontalDeg, verticalDeg)
+    const horizontal = horizontalDeg < 0 ? 'left' : 'right'
+    const direction = sideways ? horizontal : verticalDeg < 0 ? 'down' : 'up'
+    const viewing = limitFor(build, 'viewing', (method) => method.direction === direction)
+    const axis = sideways ? 'horizontal' : 'vertical'
+    const half = limitFor(build, 'half-luminance', (method) => method.axis === axis)
+    const halfDeg = healthyValue(half, 45) / (half?.method.span === 'full' ? 2 : 1)
+    const fall = (degrees / healthyValue(viewing, 45)) ** 1.3
+    return {
+      share: 0.5 ** ((degrees / halfDeg) ** 2),
+      contrast: Math.max(1.5, contrast * ((viewing?.method.contrast ?? 10) / contrast) ** fall)
+    }
+  }
+
+  return { contrast, timeConstantsMs: timeConstantsMs(build), transmissions, fromAngle }
+}

@@ -1,0 +1,83 @@
+import { limitsOf } from '@shared/spec/limits'
+import { mainRail } from '../../benches/sequence-gaps'
+import { limitFor } from './build'
+import type { Build } from './build'
+import type { Carrier } from './carrier'
+import { healthyValue } from './healthy'
+
+const LOGIC_V = 3.3
+const RIPPLE_HZ = 17_000
+const INRUSH_MS = 1.5
+
+const sine = (hz: number, timeMs: number) => Math.sin((2 * Math.PI * hz * timeMs) / 1000)
+
+/** The most that a rail draws in a mode, which is on black. */
+function fullLoadMa(build: Build, rail: string, volts: number, mode: string | undefined): number {
+  const limits = limitsOf(build.spec, 'supply').filter(({ method }) => method.rail === rail)
+  const inMode = limits.filter((limit) => limit.mode === mode)
+  const stated = (inMode.length > 0 ? inMode : limits).flatMap((limit) => {
+    const toMa = { current: 1, power: 1000 / volts }[limit.method.quantity as string]
+    return toMa ? [{ healthy: healthyValue(limit, NaN) * toMa, max: (limit.max ?? 0) * toMa }] : []
+  })
+  const healthy = Math.min(...stated.map((limit) => limit.healthy || Infinity))
+  const usualMa = Number.isFinite(healthy) ? healthy : 300
+  if (!build.has('overcurrent') || rail !== mainRail(build.spec)) return usualMa
+  return 1.35 * Math.max(usualMa, ...stated.map(({ max }) => max))
+}
+
+/** The currents that the panel draws, and the voltages on its pins. */
+export function createElectronics(build: Build, carrier: Carrier) {
+  const spread = 0.97 + 0.03 * build.vary()
+  const pwm = (quantity: string, fallback: number) =>
+    healthyValue(
+      limitFor(build, 'pwm', (method) => method.quantity === quantity),
+      fallback
+    )
+  const lamp = (quantity: string, fallback: number) =>
+    healthyValue(
+      limitFor(build, 'lamp', (method) => method.quantity === quantity),
+      fallback
+    )
+  const supplied = (rail: string, quantity: string, fallback: number) =>
+    healthyValue(
+      limitFor(build, 'supply', (m) => m.rail === rail && m.quantity === quantity),
+      fallback
+    )
+  const [pwmHz, dutyPercent] = [pwm('frequency', 1000), pwm('duty', 80)]
+  const [lampHz, lampMa] = [lamp('frequency', 55) * 1000, lamp('current', 6)]
+
+  /** `darkness` runs from 0 on white to 1 on black, which a normally white panel must drive hardest. */
+  const amps = (rail: string, volts: number, mode: string | undefined, darkness: number): number =>
+    (spread * fullLoadMa(build, rail, volts, mode) * (0.85 + 0.15 * darkness)) / 1000
+
+  /** A pin's voltage over time; for a name ending in `.current`, amps. */
+  function signalOf(name: string, railVolts: (rail: string) => number): (timeMs: number) => number {
+    const [pin = '', current] = name.split('.')
+    if (pin === 'lamp')
+      return (timeMs) => {
+        const wave = sine(lampHz, timeMs)
+        const amplitude = (carrier.level('backlight', timeMs) * lampMa * Math.SQRT2) / 1000
+        return amplitude * wave * (1 + 0.01 * wave)
+      }
+    if (pin === 'pwm')
+      return (timeMs) => {
+        const phaseMs = carrier.onForMs('pwm', timeMs) ?? timeMs
+        const high = ((phaseMs * pwmHz) / 1000) % 1 < dutyPercent / 100
+        return high ? LOGIC_V * carrier.level('pwm', timeMs) : 0
+      }
+    const volts = railVolts(pin)
+    if (volts === 0) return (timeMs) => LOGIC_V * carrier.level(pin, timeMs)
+    if (current) {
+      const [steady, peak] = [amps(pin, volts, undefined, 1), supplied(pin, 'inrush', 900) / 1000]
+      return (timeMs) => {
+        const age = (carrier.onForMs(pin, timeMs) ?? 0) / INRUSH_MS
+        const surge = Math.max(0, peak - steady) * age * Math.exp(1 - age)
+        return steady * carrier.level(pin, timeMs) + surge
+      }
+    }
+    const rippleV = supplied(pin, 'ripple', 40) / 2000
+    return (timeMs) => carrier.level(pin, timeMs) * (volts + rippleV * sine(RIPPLE_HZ, timeMs))
+  }
+
+  return { amps, signalOf }
+}

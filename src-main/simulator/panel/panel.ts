@@ -1,0 +1,126 @@
+import { throughLink } from '@shared/link'
+import { pixelAt } from '@shared/patterns/frame'
+import type { Frame } from '@shared/patterns/frame'
+import { buildPattern } from '@shared/patterns/patterns'
+import type { Angle } from '@shared/runs/prompt'
+import type { Simulation } from '@shared/runs/run'
+import type { Position } from '@shared/spec/positions'
+import type { Spec } from '@shared/spec/schema'
+import type { Timing } from '@shared/timing'
+import { timingProblems } from '@shared/timing-rules'
+import type { Xyz } from '../../analysis/color'
+import { mean } from '../../analysis/mean'
+import type { Clock } from '../../support/clock'
+import type { VideoSink } from '../world'
+import { createBacklight } from './backlight'
+import type { Build } from './build'
+import { Carrier } from './carrier'
+import { createColorFilter } from './color-filter'
+import { createCrystal } from './crystal'
+import { createElectronics } from './electronics'
+import { noiseStream } from './noise'
+
+const GHOST_AFTER_MS = 4 * 3_600_000
+
+/** A physical model of one panel: it turns the frame that it receives into light and current. */
+export class VirtualPanel implements VideoSink {
+  readonly carrier: Carrier
+  readonly crystal
+  readonly electronics
+  faults: string[]
+  mode?: string
+  /** The frame as the adapter sent it, before the link. */
+  sent?: Frame
+  /** Called after each change of picture. */
+  onChange?: () => void
+  private readonly build: Build
+  private readonly backlight
+  private readonly filter
+  private readonly idle: Frame
+  private received?: Frame
+  private locked = false
+  private dimming = 1
+  private changedAtMs = 0
+  private longestStillMs = 0
+
+  constructor(
+    readonly spec: Spec,
+    simulation: Simulation,
+    private readonly clock: Clock
+  ) {
+    this.faults = simulation.faults
+    const has: Build['has'] = (fault) => this.faults.includes(fault)
+    this.build = { spec, has, vary: noiseStream(simulation.seed) }
+    this.carrier = new Carrier(this.build)
+    this.crystal = createCrystal(this.build)
+    this.electronics = createElectronics(this.build, this.carrier)
+    this.backlight = createBacklight(this.build)
+    this.filter = createColorFilter(this.build, this.crystal.contrast)
+    this.idle = buildPattern(spec.normallyWhite ? 'white' : 'black', spec)
+  }
+
+  receive(video: { timing: Timing; frame: Frame } | undefined): void {
+    const { width, height } = this.spec
+    this.sent = video?.frame
+    this.received = undefined
+    this.locked =
+      video?.timing.width === width &&
+      video.timing.height === height &&
+      timingProblems(this.spec, video.timing).length === 0
+    this.longestStillMs = Math.max(this.longestStillMs, this.clock.nowMs() - this.changedAtMs)
+    this.changedAtMs = this.clock.nowMs()
+    this.onChange?.()
+  }
+
+  edid(): Uint8Array | undefined {
+    if (!this.spec.edid) return undefined
+    const bytes = Buffer.from(this.spec.edid, 'hex')
+    if (!this.build.has('wrong-edid')) return bytes
+    // Another product code, with the checksum kept right.
+    bytes[10] = (bytes[10] ?? 0) + 1
+    bytes[127] = (bytes[127] ?? 0) - 1
+    return bytes
+  }
+
+  setBacklight(percent: number): void {
+    this.dimming = 0.03 + 0.97 * (percent / 100) ** 2
+    this.onChange?.()
+  }
+
+  setFaults(faults: string[]): void {
+    this.faults = faults
+    this.received = undefined
+    this.onChange?.()
+  }
+
+  /** What the panel's drivers hold; undefined while it has no power or no video that it accepts. */
+  glass(): Frame | undefined {
+    const badStart = this.build.has('bad-starts') && this.carrier.starts % 3 === 0
+    if (!this.sent || !this.locked || !this.carrier.on || badStart) return undefined
+    return (this.received ??= throughLink(this.sent, this.faults, this.spec))
+  }
+
+  get ghost(): boolean {
+    return this.build.has('retention') && this.longestStillMs > GHOST_AFTER_MS
+  }
+
+  /** The settled light at a place, now. */
+  light(at: Position, angle: Angle): Xyz {
+    const litForMs = this.carrier.onForMs('backlight', this.clock.nowMs())
+    if (litForMs === undefined) return [0, 0, 0]
+    const { share, contrast } = this.crystal.fromAngle(angle)
+    const white = this.backlight(at, this.mode, litForMs) * this.dimming * share
+    const transmissions = this.crystal.transmissions(this.glass() ?? this.idle, at)
+    const [x, y, z] = this.filter(transmissions, contrast)
+    return [x * white, y * white, z * white]
+  }
+
+  amps(rail: string, volts: number): number {
+    const frame = this.glass() ?? this.idle
+    const greens = Array.from({ length: 61 }, (_, index) => {
+      const [x, y] = [(index * 0.618) % 1, index / 61]
+      return pixelAt(frame, Math.floor(x * frame.width), Math.floor(y * frame.height))[1]
+    })
+    return this.electronics.amps(rail, volts, this.mode, 1 - mean(greens) / 255)
+  }
+}

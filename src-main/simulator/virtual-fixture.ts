@@ -1,0 +1,148 @@
+import type { Angle } from '@shared/runs/prompt'
+import { CENTRE } from '@shared/spec/positions'
+import type { Position } from '@shared/spec/positions'
+import type { Xyz } from '../analysis/color'
+import { nominalVolts } from '../benches/rails'
+import type { Clock } from '../support/clock'
+import { noise, noiseStream } from './panel/noise'
+import type { VirtualPanel } from './panel/panel'
+import type { LightSource, Load, Probes } from './world'
+
+export const PHOTODIODE_CHANNEL = 1
+export const CURRENT_PROBE_VOLTS_PER_AMP = 10
+const PHOTODIODE_VOLTS_PER_CD_M2 = 0.005
+const PHOTODIODE_NOISE_V = 0.001
+const METER_NOISE = 0.0005
+const FLICKER = { hz: 30, peakShare: 0.004 }
+const NORMAL: Angle = { horizontalDeg: 0, verticalDeg: 0 }
+/** More than any one capture spans. */
+const CHANGES_KEPT = 64
+
+/** A change of light at the sensor, which the crystal follows exponentially. */
+interface Change {
+  atMs: number
+  fromCdM2: number
+  toCdM2: number
+  /** An off-centre common electrode flickers on mid greys, and not on black or white. */
+  flicker: number
+}
+
+/** Where the sensors point, what the probes touch and how the supply is wired. */
+export class VirtualFixture implements LightSource, Probes, Load {
+  /** The supply's channel for each rail. */
+  readonly rails: Record<string, number>
+  private position: Position = CENTRE
+  private angle = NORMAL
+  private probes = new Map<number, (timeMs: number) => number>()
+  private changes: Change[] = []
+  private readonly applied = new Map<string, number>()
+  private readonly meterNoise: () => number
+
+  constructor(
+    readonly panel: VirtualPanel,
+    private readonly clock: Clock,
+    private readonly seed: number
+  ) {
+    const { spec } = panel
+    // The supply's third channel reaches 5 V only, so the highest voltages come first.
+    const fed = spec.rails
+      .map(({ id }) => ({ id, volts: nominalVolts(spec, id) ?? 0 }))
+      .filter(({ volts }) => volts > 0 && volts <= 30)
+      .sort((a, b) => b.volts - a.volts)
+      .filter(({ volts }, index) => index < 2 || (index === 2 && volts <= 5))
+    this.rails = Object.fromEntries(fed.map(({ id }, index) => [id, index + 1]))
+    this.meterNoise = noiseStream(seed + 1)
+    panel.onChange = () => this.noteChange()
+    if (fed.length === 0) this.powerByHand()
+  }
+
+  aim(position: Position, angle = NORMAL): void {
+    this.position = position
+    this.angle = angle
+    this.probes.clear()
+    this.noteChange()
+  }
+
+  probe(signals: Record<number, string>): void {
+    const railVolts = (rail: string) =>
+      this.panel.spec.rails.some(({ id }) => id === rail)
+        ? this.applied.get(rail) || (nominalVolts(this.panel.spec, rail) ?? 0)
+        : 0
+    this.probes = new Map(
+      Object.entries(signals).map(([channel, name]) => {
+        const signal = this.panel.electronics.signalOf(name, railVolts)
+        const gain = name.endsWith('.current') ? CURRENT_PROBE_VOLTS_PER_AMP : 1
+        return [Number(channel), (timeMs: number) => gain * signal(timeMs)]
+      })
+    )
+  }
+
+  /** Off and on again at the carrier's own switch, for a panel that the supply does not feed. */
+  powerByHand(): void {
+    const { carrier } = this.panel
+    carrier.switch(false, this.clock.nowMs())
+    carrier.switch(true, this.clock.nowMs() - (carrier.starts === 0 ? 1000 : 0))
+  }
+
+  xyz(): Xyz {
+    const [x, y, z] = this.panel.light(this.position, this.angle)
+    const common = 1 + METER_NOISE * this.meterNoise()
+    const read = (value: number) => value * common * (1 + (METER_NOISE / 2) * this.meterNoise())
+    return [read(x), read(y), read(z)]
+  }
+
+  volts(channel: number, timeMs: number): number {
+    const probed = this.probes.get(channel)
+    if (probed) return probed(timeMs)
+    if (channel !== PHOTODIODE_CHANNEL) return 0
+    const hiss = PHOTODIODE_NOISE_V * noise(this.seed, Math.round(timeMs * 1000))
+    return PHOTODIODE_VOLTS_PER_CD_M2 * this.luminanceAt(timeMs) + hiss
+  }
+
+  apply(channel: number, volts: number): void {
+    const rail = this.railOn(channel)
+    if (rail === undefined) return
+    const dropped = volts === 0 && (this.applied.get(rail) ?? 0) > 0
+    this.applied.set(rail, volts)
+    const fed = this.panel.spec.rails.filter(({ id }) => id in this.rails)
+    const logic = fed.filter(({ role }) => role === 'logic')
+    const ready = (logic.length > 0 ? logic : fed).every(({ id }) => this.applied.get(id))
+    // The carrier takes the first rail that drops as the signal to power down.
+    if (dropped || (volts > 0 && ready)) this.panel.carrier.switch(!dropped, this.clock.nowMs())
+  }
+
+  amps(channel: number): number {
+    const rail = this.railOn(channel) ?? ''
+    const volts = this.applied.get(rail)
+    return volts ? this.panel.amps(rail, volts) : 0
+  }
+
+  private railOn(channel: number): string | undefined {
+    return Object.keys(this.rails).find((rail) => this.rails[rail] === channel)
+  }
+
+  private noteChange(): void {
+    const atMs = this.clock.nowMs()
+    const glass = this.panel.glass()
+    const [, drive = 0] = glass ? this.panel.crystal.transmissions(glass, this.position) : []
+    const change = {
+      atMs,
+      fromCdM2: this.luminanceAt(atMs),
+      toCdM2: this.panel.light(this.position, this.angle)[1],
+      flicker: FLICKER.peakShare * 4 * drive * Math.max(0, 1 - drive)
+    }
+    this.changes = [...this.changes.slice(-CHANGES_KEPT), change]
+  }
+
+  private luminanceAt(timeMs: number): number {
+    let index = this.changes.length - 1
+    while (index > 0 && (this.changes[index]?.atMs ?? 0) > timeMs) index--
+    const change = this.changes[index]
+    if (!change) return 0
+    const { atMs, fromCdM2, toCdM2, flicker } = change
+    const { darken, brighten } = this.panel.crystal.timeConstantsMs
+    const left = Math.exp(-Math.max(0, timeMs - atMs) / (toCdM2 < fromCdM2 ? darken : brighten))
+    const wobble = 1 + flicker * Math.sin((2 * Math.PI * FLICKER.hz * timeMs) / 1000)
+    return fromCdM2 * left + toCdM2 * wobble * (1 - left)
+  }
+}
