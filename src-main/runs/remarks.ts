@@ -1,0 +1,75 @@
+import type { Result } from '@shared/runs/result'
+import type { RunHeader } from '@shared/runs/run'
+import type { Method } from '@shared/spec/method'
+import type { Spec } from '@shared/spec/schema'
+import type { Check, Evidence } from '../checks/check'
+import { WARM_UP_STEP, warmUpDeviations } from '../checks/optical/warm-up'
+import type { Readings } from '../checks/readings'
+
+const distinct = (texts: (string | undefined)[]): string[] => [
+  ...new Set(texts.filter((text) => text !== undefined))
+]
+
+/** An import or a checkpoint may repeat an id, but only the runner's own steps are retaken. */
+function retakes({ history }: Readings): string[] {
+  const seen = new Set<string>()
+  const titles = history.flatMap(({ stepId, title, value }) => {
+    if ('reason' in value || stepId === WARM_UP_STEP || stepId.endsWith('/so-far')) return []
+    const again = seen.has(stepId)
+    seen.add(stepId)
+    return again ? [title] : []
+  })
+  if (titles.length === 0) return []
+  return [`Taken more than once, with the last attempt counting: ${distinct(titles).join('; ')}.`]
+}
+
+function overdue({ bench, startedAt }: RunHeader): string[] {
+  return bench.instruments
+    .filter(({ calibrationDue }) => calibrationDue && calibrationDue < startedAt.slice(0, 10))
+    .map(({ model, calibrationDue }) => `${model} was due for calibration on ${calibrationDue}.`)
+}
+
+export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
+  const { spec, readings, run } = evidence
+  const unconfirmed = spec.imported && !spec.imported.confirmed
+  return distinct([
+    unconfirmed
+      ? `The spec is unconfirmed: it was imported from ${spec.imported?.file}, and nobody has reviewed it against the datasheet.`
+      : undefined,
+    ...warmUpDeviations(evidence),
+    ...planned.flatMap((check) => check.deviations?.(evidence) ?? []),
+    ...readings
+      .all()
+      .map(({ stepId, value }) =>
+        stepId.startsWith('note/') && value.kind === 'text' ? value.text : undefined
+      ),
+    ...readings
+      .all()
+      .flatMap(({ value }) => (value.kind === 'light' ? (value.warnings ?? []) : [])),
+    ...retakes(readings),
+    ...overdue(run)
+  ])
+}
+
+function layoutOf(method: Method): string | undefined {
+  if (method.kind === 'crosstalk') return 'crosstalk'
+  if ('layout' in method) return method.layout
+  return 'at' in method ? method.at?.layout : undefined
+}
+
+/** What the spec had to assume for the results that have a value. */
+export function assumptionsOf(spec: Spec, results: Result[]): string[] {
+  const resultsByAssumption = new Map<string, string[]>()
+  for (const { id, value } of results) {
+    const limit = value === null ? undefined : spec.limits[id]
+    if (!limit) continue
+    const layout = spec.layouts[layoutOf(limit.method) ?? '']
+    for (const text of distinct([limit.assumption, layout?.assumption]))
+      resultsByAssumption.set(text, [...(resultsByAssumption.get(text) ?? []), id])
+  }
+  const [usual] = spec.timings
+  return [
+    ...[...resultsByAssumption].map(([text, ids]) => `${text} (${ids.join(', ')})`),
+    ...(usual?.assumption ? [`${usual.assumption} (${usual.title})`] : [])
+  ]
+}

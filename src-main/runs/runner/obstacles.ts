@@ -1,0 +1,31 @@
+import type { Spec } from '@shared/spec/schema'
+import type { Bench } from '../../benches/bench'
+import { timingOf } from '../../benches/timing'
+import type { Step } from '../../checks/check'
+import { noMeter } from '../../checks/light'
+import { modeObstacle } from '../../devices/outputs/output'
+
+/** A step found half way that this bench cannot do it. Its result is not-measured, not an error. */
+export class Obstacle extends Error {}
+
+/** Every channel of these is fully on or off, which any depth carries. */
+const SATURATED = /^(white|black|red|green|blue|bars|mosaic|border|checker:\d+)$/
+
+export function depthObstacle({ output }: Bench, spec: Spec, pattern: string): string | undefined {
+  const { depthBits, format } = output.capabilities
+  if (depthBits >= spec.depthBits || SATURATED.test(pattern)) return undefined
+  return `${output.identity.model} sends ${format}, which cannot carry the panel's ${spec.depthBits}-bit levels.`
+}
+
+/** Why this bench cannot do a step, if it cannot. */
+export function obstacleTo(step: Step, bench: Bench, spec: Spec): string | undefined {
+  const { identity, capabilities } = bench.output
+  const fixedTiming = !capabilities.customTiming && capabilities.anyPicture
+  return (
+    modeObstacle(bench.output, timingOf(spec, step.mode)) ??
+    (step.mode && fixedTiming ? `${identity.model} cannot set this mode's timing.` : undefined) ??
+    (step.pattern ? depthObstacle(bench, spec, step.pattern) : undefined) ??
+    (step.aim?.sensor === 'meter' && !step.sensorOptional ? noMeter(bench) : undefined) ??
+    step.obstacle?.(bench)
+  )
+}

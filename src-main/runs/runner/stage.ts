@@ -1,0 +1,144 @@
+import { withAimingMark } from '@shared/patterns/aiming'
+import type { Frame } from '@shared/patterns/frame'
+import { buildPattern } from '@shared/patterns/patterns'
+import type { Operator, Prompt } from '@shared/runs/prompt'
+import type { Spec } from '@shared/spec/schema'
+import type { Bench } from '../../benches/bench'
+import type { PanelPower, PowerCycle } from '../../benches/power'
+import { timingOf } from '../../benches/timing'
+import type { Step } from '../../checks/check'
+import { describePoint } from '../../checks/light'
+import { sameAim } from '../schedule'
+import { visiblyWithin } from './deadline'
+import { ANSWER_DEADLINE_MS } from './desk'
+import type { Desk } from './desk'
+import { Obstacle, depthObstacle } from './obstacles'
+import type { RunStatus } from './status'
+
+/** Long enough for a slow panel's black to fall to within 1 % of its final value. */
+const SETTLE_MS = 500
+const DEVICE_DEADLINE_MS = 60_000
+
+/** The physical state of the bench: power, mode, where the sensor points, and the picture. */
+export class Stage implements Operator {
+  /** Work that an abort left running on a device. The next step waits for it. */
+  readonly inFlight = new Set<Promise<unknown>>()
+  private mode?: string
+  private videoSet = false
+  private zeroed = false
+  private aim: Step['aim']
+  private showing?: string
+
+  constructor(
+    readonly bench: Bench,
+    readonly power: PanelPower,
+    private readonly spec: Spec,
+    private readonly desk: Desk,
+    private readonly status: RunStatus
+  ) {}
+
+  /** After a failure or a break nothing is taken on trust, so a retry repeats its set-up. */
+  forget(): void {
+    this.videoSet = false
+    this.aim = undefined
+    this.showing = undefined
+  }
+
+  ask<P extends Prompt>(prompt: P) {
+    if (prompt.kind === 'confirm' && prompt.task?.type === 'aim') this.aim = undefined
+    if (prompt.kind === 'confirm' && prompt.task?.type === 'probe' && this.aim?.sensor !== 'meter')
+      this.aim = undefined
+    return this.desk.ask(prompt)
+  }
+
+  during<T>(text: string, deadlineMs: number, work: () => Promise<T>): Promise<T> {
+    const { signal } = this.desk
+    if (signal?.aborted) return Promise.reject(signal.reason)
+    const started = work()
+    const settled = started.catch(() => undefined).finally(() => this.inFlight.delete(settled))
+    this.inFlight.add(settled)
+    return visiblyWithin(this.status, started, { text, deadlineMs, signal })
+  }
+
+  async powerUp(): Promise<void> {
+    if (this.power.litSinceMs !== undefined) return
+    await this.onOutput('the panel to power up', () => this.power.on(this.timing))
+    this.videoSet = true
+  }
+
+  async prepare(step: Step): Promise<void> {
+    await this.setMode(step.mode)
+    const { meter, scope } = this.bench
+    if (step.aim?.sensor === 'meter' && meter && !this.zeroed) {
+      // Some meters ask the operator to cap them.
+      await this.during('the meter to zero', ANSWER_DEADLINE_MS, () => meter.zero())
+      this.zeroed = true
+    }
+    const sensor = step.aim?.sensor === 'meter' ? meter : scope
+    if (step.aim && sensor && !sameAim(step.aim, this.aim)) await this.place(step.aim)
+    if (step.pattern) await this.show(step.pattern)
+  }
+
+  async show(name: string, frame?: Frame): Promise<void> {
+    const obstacle = frame ? undefined : depthObstacle(this.bench, this.spec, name)
+    if (obstacle) throw new Obstacle(obstacle)
+    // Checks may drive an adapter directly, so only a person is spared a repeat.
+    if (!this.bench.output.capabilities.anyPicture && this.showing === name) return
+    await this.put(name, frame ?? buildPattern(name, this.spec))
+    await this.during('the picture to settle', DEVICE_DEADLINE_MS, () =>
+      this.bench.clock.sleep(SETTLE_MS, this.desk.signal)
+    )
+  }
+
+  async cyclePower(cycle?: PowerCycle): Promise<void> {
+    this.showing = undefined
+    if (this.power.rails.length > 0)
+      return this.onOutput('the power cycle', () => this.power.on(this.timing, cycle))
+    const text = 'Switch the panel off, wait a second, and switch it on again.'
+    await this.ask({ kind: 'confirm', text, task: { type: 'power', on: true } })
+    this.power.litSinceMs = this.bench.clock.nowMs()
+  }
+
+  private get timing() {
+    return timingOf(this.spec, this.mode)
+  }
+
+  private async setMode(mode: string | undefined): Promise<void> {
+    if (this.videoSet && mode === this.mode) return
+    this.videoSet = false
+    await this.onOutput('the video mode', () =>
+      this.bench.output.setMode(timingOf(this.spec, mode))
+    )
+    if (mode !== this.mode) {
+      const text = mode
+        ? `${this.spec.modes[mode]?.title}: ${this.spec.modes[mode]?.instruction}`
+        : 'Put the panel back in its usual operating mode.'
+      await this.ask({ kind: 'confirm', text, task: { type: 'mode', mode } })
+    }
+    this.mode = mode
+    this.videoSet = true
+  }
+
+  private async place(aim: NonNullable<Step['aim']>): Promise<void> {
+    const { sensor, point } = aim
+    if (this.bench.output.capabilities.anyPicture)
+      await this.put('white', withAimingMark(buildPattern('white', this.spec), point))
+    const { width, height } = this.spec.activeAreaMm
+    const where = `${Math.round(point.x * width)} mm from the left, ${Math.round(point.y * height)} mm from the top`
+    const text = `Aim the ${sensor} at ${describePoint(point)}: ${where}.`
+    await this.ask({ kind: 'confirm', text, task: { type: 'aim', position: point } })
+    this.aim = aim
+  }
+
+  private async put(name: string, frame: Frame): Promise<void> {
+    this.showing = undefined
+    await this.onOutput('the pattern', () => this.bench.output.show(frame, name))
+    this.showing = name
+    this.status.update({ pattern: name })
+  }
+
+  private onOutput(text: string, work: () => Promise<void>): Promise<void> {
+    const byHand = !this.bench.output.capabilities.anyPicture
+    return this.during(text, byHand ? ANSWER_DEADLINE_MS : DEVICE_DEADLINE_MS, work)
+  }
+}

@@ -1,0 +1,155 @@
+import type { RunRequest } from '@shared/api/wizard'
+import { VIRTUAL_BENCH } from '@shared/benches/schema'
+import type { BenchSetup } from '@shared/benches/schema'
+import { InputError } from '@shared/errors'
+import type { RunProgress } from '@shared/runs/progress'
+import type { Reading } from '@shared/runs/reading'
+import { simulationSchema } from '@shared/runs/run'
+import type { Plan, Run, RunHeader } from '@shared/runs/run'
+import type { Spec } from '@shared/spec/schema'
+import type { Bench } from '../benches/bench'
+import { railSetting } from '../benches/rails'
+import { timingOf } from '../benches/timing'
+import { modeObstacle, wireTiming } from '../devices/outputs/output'
+import { newRunId } from '../runs/id'
+import { Desk } from '../runs/runner/desk'
+import { watchProgress } from '../runs/runner/progress'
+import { Runner } from '../runs/runner/runner'
+import { Stage } from '../runs/runner/stage'
+import { RunStatus } from '../runs/runner/status'
+import { checksOf } from '../runs/schedule'
+import type { BenchLease, BenchRequest } from './bench-access'
+import type { Context } from './context'
+
+// Brings a bench, a stored run and a runner together.
+
+export interface ActiveRun {
+  runner: Runner
+  lease: BenchLease
+  progress(): RunProgress
+}
+
+export interface LaunchOptions {
+  spec?: Spec
+  bench?: BenchSetup
+  trafficLog?: string
+  onReading?(reading: Reading): void
+}
+
+type Wanted = Pick<BenchRequest, 'bench' | 'spec' | 'simulation'> & { unattended: boolean }
+
+/** `recordOf` gives the stored run once the bench is open. If anything fails, the bench is closed. */
+async function launch(
+  context: Context,
+  { unattended, ...wanted }: Wanted,
+  { trafficLog, onReading }: LaunchOptions,
+  recordOf: (bench: Bench) => Run
+): Promise<ActiveRun> {
+  const store = context.store()
+  const status = new RunStatus()
+  const desk = new Desk(status)
+  const lease = await context.access.acquire({
+    ...wanted,
+    trafficLog,
+    holder: 'run',
+    operator: desk
+  })
+  let unclaim: (() => void) | undefined
+  try {
+    desk.virtualOperator = lease.virtual?.operator
+    if (unattended) desk.handOver()
+    for (const rail of lease.power.rails) railSetting(wanted.spec, rail.id)
+    const run = recordOf(lease.bench)
+    unclaim = store.claim(run.id)
+    const stage = new Stage(lease.bench, lease.power, run.spec, desk, status)
+    const teardown = () => lease.release()
+    const onEnd = () => {
+      unclaim?.()
+      context.host.onRunActive?.(false)
+    }
+    const runner = new Runner({ run, log: store, stage, desk, status, teardown, onReading, onEnd })
+    context.host.onRunActive?.(true)
+    return { runner, lease, progress: watchProgress(runner) }
+  } catch (error) {
+    unclaim?.()
+    await lease.release().catch(() => undefined)
+    throw error
+  }
+}
+
+function refuseWrongPair(
+  context: Context,
+  { stress, serial }: Pick<RunHeader, 'stress' | 'serial'>
+) {
+  const before = stress && context.store().getRun(stress.beforeRunId)
+  if (before && before.serial !== serial)
+    throw new InputError(
+      `The run before the stress is of panel ${before.serial}, not ${serial}. Scan the same panel, or pick its own earlier run.`
+    )
+}
+
+export function startRun(
+  context: Context,
+  request: Omit<RunRequest, 'plan'> & { spec: Spec; plan: Plan },
+  options: LaunchOptions
+): Promise<ActiveRun> {
+  const { panel, bench: benchName, unattended, ...fixed } = request
+  const { spec, plan } = request
+  const simulated = !options.bench && benchName === VIRTUAL_BENCH
+  if (request.simulation && !simulated)
+    throw new InputError('Faults and seeds belong to the virtual bench. Choose the bench "sim".')
+  const simulation = simulated ? simulationSchema.parse(request.simulation ?? {}) : undefined
+  checksOf(plan)
+  refuseWrongPair(context, request)
+
+  const wanted = { bench: options.bench ?? benchName, spec, simulation, unattended }
+  return launch(context, wanted, options, ({ setup, instruments, output }) => {
+    const timing = timingOf(spec)
+    const header: RunHeader = {
+      ...fixed,
+      id: newRunId(),
+      lot: fixed.lot || undefined,
+      operator: fixed.operator || undefined,
+      startedAt: new Date().toISOString(),
+      simulated,
+      simulation,
+      bench: {
+        name: setup.name,
+        instruments,
+        setup,
+        wire: {
+          format: output.capabilities.format,
+          timing: modeObstacle(output, timing) ? undefined : wireTiming(output, timing)
+        }
+      }
+    }
+    context.store().createRun(header)
+    return { ...header, state: 'open', readings: [] }
+  })
+}
+
+const identities = (instruments: Bench['instruments']): string =>
+  instruments.map(({ model, serial }) => [model, serial].filter(Boolean).join(' ')).join(', ')
+
+export function resumeRun(
+  context: Context,
+  runId: string,
+  unattended: boolean,
+  options: LaunchOptions
+): Promise<ActiveRun> {
+  const store = context.store()
+  const { state, spec, simulated, simulation, bench } = store.getRun(runId)
+  if (state !== 'open' || !bench.setup)
+    throw new InputError(`Run ${runId} is ${state}, so it cannot be resumed. Start a new run.`)
+  // Asked before the bench opens, so that a run under way elsewhere is not disturbed.
+  store.claim(runId)()
+  const wanted = { bench: simulated ? VIRTUAL_BENCH : bench.setup, spec, simulation, unattended }
+  return launch(context, wanted, options, ({ instruments }) => {
+    const [before, now] = [identities(bench.instruments), identities(instruments)]
+    if (before !== now)
+      throw new InputError(
+        `The run began with ${before}, and the bench now has ${now}. Connect the same devices, or start a new run.`
+      )
+    return store.getRun(runId)
+  })
+}
