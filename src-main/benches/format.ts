@@ -1,4 +1,4 @@
-import { parseDocument, stringify, visit } from 'yaml'
+import { isScalar, parseDocument, stringify, visit } from 'yaml'
 import type { z } from 'zod'
 import { BENCH_FORMAT_VERSION, benchSchema, INSTRUMENT_ROLES } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
@@ -30,19 +30,12 @@ function readYaml(text: string): unknown {
   const [error] = document.errors
   if (error) throw new InputError(`It is not valid YAML. ${error.message}`)
   visit(document, {
-    Pair(_, pair) {
-      const value = pair.value as { value?: unknown; source?: string } | null
-      const key = String(pair.key)
-      if (typeof value?.value === 'number' && (TEXT_FIELDS.includes(key) || isMeterPort(pair)))
+    Pair(_, { key, value }) {
+      if (isScalar(value) && typeof value.value === 'number' && TEXT_FIELDS.includes(String(key)))
         value.value = value.source
     }
   })
   return document.toJS()
-
-  /** A socket's port is a number, but spotread's number for a meter stands where a path would. */
-  function isMeterPort(pair: { value: unknown }): boolean {
-    return pair.value === document.getIn(['meter', 'port'], true)
-  }
 }
 
 function toSetup(data: unknown): BenchSetup {

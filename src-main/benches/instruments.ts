@@ -46,7 +46,7 @@ export class InstrumentOpener {
 
   async meter(setup: MeterSetup, operator: Operator): Promise<Meter> {
     const driver = driverFor('meter', setup.driver)
-    const { clock, openSerial, startProgram } = this.wires
+    const { clock, openSerial, startSpotread } = this.wires
     const meter = await this.open('meter', setup.serial, (tap) =>
       driver.open({
         setup,
@@ -57,10 +57,10 @@ export class InstrumentOpener {
             throw new InputError(`The bench names no port for its ${driver.title}. Add one.`)
           return tap(openSerial(setup.port, lineSettings(driver.serial, setup)))
         },
-        startProgram(...command) {
-          if (!startProgram)
-            throw new BenchError('unsupported', 'This bench cannot start programs.')
-          return tap(startProgram(...command))
+        startSpotread(...command) {
+          if (!startSpotread)
+            throw new BenchError('unsupported', 'This bench cannot start spotread.')
+          return tap(startSpotread(...command))
         }
       })
     )

@@ -1,6 +1,6 @@
+import { startSpotread } from '../devices/meters/spotread/program'
+import type { StartSpotread } from '../devices/meters/spotread/program'
 import type { DisplayHost } from '../devices/outputs/display/host'
-import { startProgram } from '../devices/transports/program'
-import type { StartProgram } from '../devices/transports/program'
 import { openSerial } from '../devices/transports/serial'
 import { connectTcp } from '../devices/transports/tcp'
 import type { UsbBus } from '../devices/transports/usb/bus'
@@ -16,8 +16,8 @@ export interface Wires {
   clock: Clock
   openSerial: OpenSerial
   connectTcp: ConnectTcp
-  /** Only for a meter behind another program. */
-  startProgram?: StartProgram
+  /** The virtual bench has none. */
+  startSpotread?: StartSpotread
 }
 
 export const systemWires = (displays?: DisplayHost): Wires => ({
@@ -26,5 +26,5 @@ export const systemWires = (displays?: DisplayHost): Wires => ({
   clock: systemClock,
   openSerial,
   connectTcp,
-  startProgram
+  startSpotread
 })

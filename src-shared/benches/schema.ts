@@ -44,10 +44,12 @@ const meterSchema = z.strictObject({
     .optional(),
   /** What the person reads, for a meter that cannot say so itself. */
   model: name.optional(),
-  /** CA-410: the panel's refresh rate, and the channel of a user calibration. */
+  /** The panel's refresh rate. */
   syncHz: z.number().min(0.5).max(240).optional(),
+  /** The user calibration in a CA-410. Left out, the factory's is used. */
   calibrationChannel: z.number().int().min(0).max(99).optional(),
-  /** spotread: its `-y` letter, and a .ccmx or .ccss file for its `-X`. */
+  /** For spotread: its `-c` number, its `-y` letter, and a .ccmx or .ccss file for its `-X`. */
+  listNumber: z.number().int().min(1).max(99).optional(),
   displayType: z
     .string()
     .regex(/^[A-Za-z0-9]{1,2}$/, 'Give the letter that spotread lists under -y.')
@@ -76,6 +78,7 @@ const meterSchema = z.strictObject({
   correction: correctionSchema.optional()
 })
 export type MeterSetup = z.infer<typeof meterSchema>
+export type MeterOption = keyof MeterSetup
 
 export const benchSchema = z.strictObject({
   formatVersion: z.literal(BENCH_FORMAT_VERSION),

@@ -13,7 +13,8 @@ export function instantClock() {
 export function emulatedWires(clock = instantClock()) {
   const lines = new EmulatedLines()
   const { openSerial, connectTcp } = lines
-  const wires = { usb: new EmulatedUsbBus(), clock, openSerial, connectTcp }
+  const startSpotread = () => openSerial('meter')
+  const wires = { usb: new EmulatedUsbBus(), clock, openSerial, connectTcp, startSpotread }
   return { lines, wires, clock, opener: new InstrumentOpener(wires) }
 }
 
@@ -25,17 +26,22 @@ export class Cable {
   split = false
   silent = false
   #held
+  #startsHold
 
   constructor(readonly emulator) {}
 
-  /** Keeps replies back until the function that it gives is called. */
-  hold() {
-    this.#held = []
+  /** From the first reply that `starts` picks, keeps all back until its result is called. */
+  hold(starts) {
+    this.#startsHold = starts
     return () => {
       const held = this.#held
-      this.#held = undefined
+      this.#held = this.#startsHold = undefined
       held.forEach((deliver) => deliver())
     }
+  }
+
+  greet(send) {
+    if (!this.silent) this.emulator.greet?.(send)
   }
 
   async receive(bytes, send) {
@@ -45,6 +51,7 @@ export class Cable {
     await this.emulator.receive(bytes, (reply) => replies.push(reply))
     for (const reply of replies) {
       const altered = Buffer.from(this.alter(Buffer.from(reply).toString('latin1')), 'latin1')
+      if (this.#startsHold?.(altered.toString('latin1'))) this.#held ??= []
       for (const part of this.split ? [...altered].map((byte) => Buffer.of(byte)) : [altered]) {
         if (this.#held) this.#held.push(() => send(part))
         else send(part)

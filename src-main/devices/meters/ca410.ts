@@ -71,6 +71,7 @@ const settings = ({ syncHz, calibrationChannel = 0 }: MeterSetup): string[] => [
 export const ca410: MeterDriver = {
   title: 'Konica Minolta CA-410',
   serial: { baudRate: 38_400, dataBits: 7, parity: 'even', stopBits: 2, rtscts: true },
+  options: ['syncHz', 'calibrationChannel'],
   usbIds: { '132b:210d': 'Konica Minolta CA-410' },
   underRangeCdM2: 0.1,
 

@@ -14,6 +14,9 @@ export const overRange = (subject: string): BenchError =>
     `${subject} is over its range. Use a smaller measuring field or a meter for brighter light, and check that no lamp shines into it.`
   )
 
+/** The sum may pass 1 by the rounding of a display. */
+export const isColor = (x: number, y: number): boolean => x > 0 && y > 0 && x + y <= 1.001
+
 /** Noise in the dark can give coordinates that no colour has. The luminance still counts. */
 export function lightFromXyz([X, Y, Z]: Xyz): Light {
   if (Y <= 0) return TOO_DARK

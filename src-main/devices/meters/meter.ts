@@ -1,9 +1,10 @@
 import type { Operator } from '@shared/runs/prompt'
 import type { Light } from '@shared/runs/reading'
-import type { MeterSetup } from '@shared/benches/schema'
+import type { MeterOption, MeterSetup } from '@shared/benches/schema'
 import type { Clock } from '../../support/clock'
 import type { Device } from '../device'
 import type { SerialSettings, Wire } from '../transports/wire'
+import type { StartSpotread } from './spotread/program'
 
 export interface Meter extends Device {
   /** A person reads it, so it gives no live value and is asked only when a reading counts. */
@@ -24,13 +25,15 @@ export interface MeterContext {
   operator: Operator
   /** Opens the bench's port with the driver's `serial` settings, or the bench's own. */
   openPort(): Promise<Wire>
-  startProgram(program: string, args: string[], env: Record<string, string>): Promise<Wire>
+  startSpotread: StartSpotread
 }
 
 export interface MeterDriver {
   title: string
   /** The maker's line settings, for a meter on a serial port. */
   serial?: SerialSettings
+  /** The fields of a bench's meter that only some drivers use, beyond those of a serial port. */
+  options?: MeterOption[]
   /** The USB ids that only this kind of meter has, as in `132b:210d`, with each model's name. */
   usbIds?: Record<string, string>
   /** No model reports under range above this. It stands in when the bench states no floor. */

@@ -1,7 +1,7 @@
 // A person who reads any meter's display and types in what it shows.
 import type { Field } from '@shared/runs/prompt'
 import type { Light } from '@shared/runs/reading'
-import { TOO_DARK } from './light'
+import { isColor, TOO_DARK } from './light'
 import type { MeterDriver } from './meter'
 
 const MOST_CD_M2 = 1_000_000
@@ -19,12 +19,13 @@ function parseTyped({ luminance, x, y }: Record<string, number | undefined>): Li
   if (luminance === 0) return TOO_DARK
   if (x === undefined && y === undefined) return { luminanceCdM2: luminance }
   if (x === undefined || y === undefined) return 'Give both x and y, or neither.'
-  if (x <= 0 || y <= 0 || x + y > 1.001) return `No colour has x ${x} and y ${y}.`
+  if (!isColor(x, y)) return `No colour has x ${x} and y ${y}.`
   return { luminanceCdM2: luminance, x, y }
 }
 
 export const typed: MeterDriver = {
   title: 'Typed in from any meter',
+  options: ['model'],
 
   open: ({ setup, operator }) =>
     Promise.resolve({

@@ -1,6 +1,7 @@
 import { BenchError } from '@shared/errors'
 import type { Channel, Waveform } from '@shared/waveform'
 import type { Scpi } from '../transports/scpi'
+import { oneAtATime } from '../transports/turns'
 import { indexesIn } from './dialect'
 import type { Samples, ScopeDialect, ScopeState, Trigger, Window } from './dialect'
 import type { CaptureSetup, Scope } from './scope'
@@ -10,6 +11,7 @@ const DIVISIONS_USED = 7
 const POLL_MS = 20
 const TRIGGER_TIMEOUT_MS = 5000
 const ARM_ATTEMPTS = 3
+const ARMED: ScopeState[] = ['waiting', 'triggered', 'stopped']
 const MOST_SAMPLES = 12e6
 
 type Span = CaptureSetup['channels'][number]
@@ -29,7 +31,7 @@ const idleTrigger = ({ channel, minV, maxV }: Span): Trigger => ({
 
 /** One order of capture for every family, with every count and setting checked. */
 export class ScpiScope implements Scope {
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   constructor(
     private readonly scpi: Scpi,
@@ -46,9 +48,7 @@ export class ScpiScope implements Scope {
 
   /** A capture that its caller gave up on may still be under way, so each waits its turn. */
   capture(setup: CaptureSetup, stimulus?: () => Promise<void>): Promise<Waveform> {
-    const turn = this.queue.then(() => this.captureNow(setup, stimulus))
-    this.queue = turn.catch(() => undefined)
-    return turn
+    return this.inTurn(() => this.captureNow(setup, stimulus))
   }
 
   close(): Promise<void> {
@@ -102,7 +102,8 @@ export class ScpiScope implements Scope {
   private async arm(recordMs: number, forStimulus: boolean): Promise<void> {
     for (let attempt = 1; attempt <= ARM_ATTEMPTS; attempt++) {
       await this.dialect.arm()
-      const state = await this.poll(['waiting', 'triggered', 'stopped'], recordMs)
+      // The second look catches ripple that triggers the scope a moment after it is ready.
+      const state = (await this.poll(ARMED, recordMs)) && (await this.poll(ARMED, recordMs))
       if (!state)
         throw new BenchError(
           'timeout',
@@ -143,7 +144,7 @@ export class ScpiScope implements Scope {
     const wanted = Math.max(least, (window.endS - window.startS) / intervalS)
     // Rounding at the window's two ends may cost a sample each.
     const short = records.find(
-      (record) => record.volts.length < wanted - 2 || record.volts.length !== volts.length
+      (record) => !(record.volts.length >= wanted - 2) || record.volts.length !== volts.length
     )
     if (short)
       throw new BenchError(

@@ -3,7 +3,7 @@ import { decimal } from '../transports/numbers'
 import type { Scpi } from '../transports/scpi'
 
 /** The reply to `:WAV:PRE?`. Rigol and Keysight share its fields, but not the formula for volts. */
-export interface Preamble {
+interface Preamble {
   format: number
   count: number
   startS: number
@@ -13,7 +13,7 @@ export interface Preamble {
   yReference: number
 }
 
-export function parsePreamble(reply: string): Preamble | undefined {
+function parsePreamble(reply: string): Preamble | undefined {
   const fields = reply.split(',').map(decimal)
   if (fields.length !== 10 || fields.some(Number.isNaN)) return undefined
   const [format = 0, , count = 0, , intervalS = 0, xOrigin = 0, xReference = 0] = fields
@@ -22,6 +22,12 @@ export function parsePreamble(reply: string): Preamble | undefined {
   const startS = xOrigin - xReference * intervalS
   return { format, count, startS, intervalS, yIncrement, yOrigin, yReference }
 }
+
+export const readPreamble = (scpi: Scpi, format: number): Promise<Preamble> =>
+  scpi.query(':WAV:PRE?', (reply) => {
+    const preamble = parsePreamble(reply)
+    return preamble?.format === format ? preamble : undefined
+  })
 
 /** Scopes truncate without a word, so each block is held against the count that was asked for. */
 export async function readCounted(scpi: Scpi, query: string, byteCount: number): Promise<Buffer> {

@@ -1,10 +1,11 @@
 // Rigol DS1000Z and DHO series, after the DS1000Z Programming Guide.
 import type { Scpi, ScpiDriver } from '../transports/scpi'
 import { ScpiScope } from './capture'
-import { allChannels, channelCountOf, depthFor, indexesIn, nextStep, scpiNumber } from './dialect'
+import { channelCountOf, depthFor, indexesIn, nextStep, scpiNumber } from './dialect'
 import type { Samples, ScopeDialect, ScopeState, Window } from './dialect'
-import { parsePreamble, readCounted } from './preamble'
+import { readCounted, readPreamble } from './preamble'
 import type { Scope } from './scope'
+import { edgeTrigger, setVertical, showChannels } from './shared-commands'
 
 const PAGE_BYTES = 250_000
 const STATES: Record<string, ScopeState> = {
@@ -39,10 +40,7 @@ async function readChannel(
   // After paging, a DHO reports the page's size as the depth until the mode is switched.
   await scpi.write(`:WAV:SOUR CHAN${channel}`, ':WAV:MODE NORM', ':WAV:MODE RAW')
   await scpi.write(`:WAV:FORM ${sampleBytes === 1 ? 'BYTE' : 'WORD'}`)
-  const preamble = await scpi.query(':WAV:PRE?', (reply) => {
-    const parsed = parsePreamble(reply)
-    return parsed?.format === sampleBytes - 1 ? parsed : undefined
-  })
+  const preamble = await readPreamble(scpi, sampleBytes - 1)
   const { intervalS, yIncrement, yOrigin, yReference } = preamble
   const toVolts = (code: number) => (code - yOrigin - yReference) * yIncrement
   const { first, end } = indexesIn(window, preamble)
@@ -71,22 +69,9 @@ function rigolDialect(scpi: Scpi): ScopeDialect {
       await scpi.write('*CLS', ':TIM:MODE MAIN', ':TIM:DEL:ENAB OFF', ':ACQ:TYPE NORM')
       // The depth can be set only while the scope runs.
       await scpi.write(':TRIG:SWE AUTO', ':RUN')
-      for (const number of allChannels(channelCount)) {
-        const used = channels.find(({ channel }) => channel === number)
-        await scpi.write(`:CHAN${number}:DISP ${used ? 'ON' : 'OFF'}`)
-        if (!used) continue
-        await scpi.write(`:CHAN${number}:COUP ${used.coupling === 'ac' ? 'AC' : 'DC'}`)
-        await scpi.write(`:CHAN${number}:INV OFF`, `:CHAN${number}:VERN ON`)
-      }
+      await showChannels(scpi, channelCount, channels)
     },
-    async setVertical(channel, { voltsPerDivision, centerV }) {
-      await scpi.write(`:CHAN${channel}:SCAL ${scpiNumber(voltsPerDivision)}`)
-      await scpi.write(`:CHAN${channel}:OFFS ${scpiNumber(-centerV)}`)
-      return {
-        voltsPerDivision: await scpi.number(`:CHAN${channel}:SCAL?`),
-        centerV: -(await scpi.number(`:CHAN${channel}:OFFS?`))
-      }
-    },
+    setVertical: (channel, vertical) => setVertical(scpi, channel, vertical, -1),
     async setHorizontal(window, channels) {
       const scaleS = nextStep((window.endS - window.startS) / series.divisions)
       const recordS = scaleS * series.divisions
@@ -98,18 +83,11 @@ function rigolDialect(scpi: Scpi): ScopeDialect {
       )
       return recordS
     },
-    setTrigger: ({ channel, slope, levelV }) =>
-      scpi.set(
-        ':TRIG:MODE EDGE',
-        ':TRIG:COUP DC',
-        `:TRIG:EDGE:SOUR CHAN${channel}`,
-        `:TRIG:EDGE:SLOP ${slope === 'rising' ? 'POS' : 'NEG'}`,
-        `:TRIG:EDGE:LEV ${scpiNumber(levelV)}`
-      ),
+    setTrigger: (trigger) => scpi.set(':TRIG:MODE EDGE', ':TRIG:COUP DC', ...edgeTrigger(trigger)),
     // Running first means that a STOP can only be this capture's, never the one before.
     arm: () => scpi.set(':RUN', ':SING'),
     state: () => scpi.choice(':TRIG:STAT?', STATES),
-    forceTrigger: () => scpi.set(':TFOR'),
+    forceTrigger: () => scpi.write(':TFOR'),
     read: (channel, window) => readChannel(scpi, series, channel, window)
   }
 }

@@ -37,20 +37,32 @@ export async function openSupply(scpi: Scpi, dialect: SupplyDialect): Promise<Su
       throw refused(`set channel ${channel} to ${taken} ${unit} where ${wanted} ${unit} was asked`)
   }
 
+  const settings = new Map<number, ChannelSetting>()
+  const verifySetting = async (channel: number) => {
+    const setting = settings.get(channel)
+    if (!setting) throw refused(`has no voltage and current limit set for channel ${channel}`)
+    const { setVolts, setAmps } = dialect.queries(channel)
+    await verify(channel, setAmps, setting.limitAmps, 'A')
+    await verify(channel, setVolts, setting.volts, 'V')
+  }
+
   // Errors left by an earlier user would be blamed on the first setting.
   await scpi.errors()
   return {
     identity: scpi.identity,
     async configure(channel, setting) {
       checkChannel(channel)
+      settings.set(channel, setting)
       await scpi.set(...dialect.settings(channel, setting))
-      const { setVolts, setAmps } = dialect.queries(channel)
-      await verify(channel, setAmps, setting.limitAmps, 'A')
-      await verify(channel, setVolts, setting.volts, 'V')
+      await verifySetting(channel)
     },
     async setOutput(channel, on) {
       checkChannel(channel)
-      await scpi.set(dialect.switchCommand(channel, on))
+      const command = dialect.switchCommand(channel, on)
+      // A knob, or a channel that tracks another, may have changed it since.
+      if (on) await verifySetting(channel)
+      // A panel must go off even when the supply listens but no longer answers.
+      await (on ? scpi.set(command) : scpi.writeRegardless(command))
       if ((await dialect.isOn(channel)) !== on)
         throw refused(`did not switch channel ${channel} ${on ? 'on' : 'off'}`)
     },

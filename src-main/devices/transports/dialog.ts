@@ -1,5 +1,6 @@
 import { BenchError } from '@shared/errors'
 import type { Line } from './line'
+import { oneAtATime } from './turns'
 
 /** A harmless question whose answer cannot be mistaken for any other: the instrument's identity. */
 export interface Marker {
@@ -14,7 +15,7 @@ export interface Marker {
  * the answer to the marker is stale, and is dropped.
  */
 export class Dialog {
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = oneAtATime()
   private inStep = false
   private unansweredMarkers = 0
 
@@ -25,12 +26,12 @@ export class Dialog {
 
   /** Gets in step, even with what an earlier program left behind, and gives the marker's answer. */
   identify(): Promise<RegExpExecArray> {
-    return this.enqueue(() => this.getInStep())
+    return this.inTurn(() => this.getInStep())
   }
 
   /** Runs one exchange at a time, each on a line with nothing left over from the one before. */
   exchange<T>(work: () => Promise<T>): Promise<T> {
-    return this.enqueue(async () => {
+    return this.inTurn(async () => {
       if (!this.inStep) await this.getInStep()
       this.line.discard()
       this.inStep = false
@@ -40,10 +41,9 @@ export class Dialog {
     })
   }
 
-  private enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.queue.then(work)
-    this.queue = turn.catch(() => undefined)
-    return turn
+  /** Takes its turn without getting in step first, so the work must expect no answer. */
+  interject(work: () => Promise<void>): Promise<void> {
+    return this.inTurn(work)
   }
 
   private async getInStep(): Promise<RegExpExecArray> {

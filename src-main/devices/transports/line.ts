@@ -64,6 +64,11 @@ export class Line {
     return this.waitFor(timeoutMs, () => (this.length >= count ? this.take(count) : undefined))
   }
 
+  /** What has come and has not been read, such as the last words of a program. */
+  get unread(): string {
+    return this.pending().toString('latin1', 0, TEXT_WINDOW_BYTES)
+  }
+
   discard(): void {
     this.chunks = []
     this.length = 0
@@ -127,7 +132,7 @@ export class Line {
   }
 
   private timedOut(timeoutMs: number): BenchError {
-    const heard = this.pending().toString('latin1', 0, 120).trim()
+    const heard = this.unread.trim()
     return new BenchError(
       'timeout',
       heard

@@ -3,14 +3,12 @@ import { once } from 'node:events'
 import { BenchError, messageOf } from '@shared/errors'
 import type { Wire } from './wire'
 
-export type StartProgram = (
+/** A child process as a wire: both of its output streams come in, and closing ends it. */
+export async function startProgram(
   program: string,
   args: string[],
   env: Record<string, string>
-) => Promise<Wire>
-
-/** A child process as a wire: both of its output streams come in, and closing ends it. */
-export const startProgram: StartProgram = async (program, args, env) => {
+): Promise<Wire> {
   const child = spawn(program, args, { env: { ...process.env, ...env }, windowsHide: true })
   const ended = new Promise((resolve) => child.once('exit', resolve))
   // Each failure also reaches a write's callback or the close event.

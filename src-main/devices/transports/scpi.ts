@@ -63,6 +63,11 @@ export class Scpi {
     for (const command of commands) await this.dialog.exchange(() => this.send(command))
   }
 
+  /** For a command that has no reply, and must go out even if earlier replies are missing. */
+  async writeRegardless(command: string): Promise<void> {
+    await this.dialog.interject(() => this.send(command))
+  }
+
   /** `parse` gives undefined for a reply that is no answer to this query. */
   query<T>(query: string, parse: (reply: string) => T | undefined): Promise<T> {
     return this.dialog.exchange(async () => {

@@ -1,3 +1,4 @@
+import { readdir } from 'node:fs/promises'
 import { promisify } from 'node:util'
 import { BenchError, messageOf } from '@shared/errors'
 import type { OpenSerial } from './wire'
@@ -9,6 +10,10 @@ export interface SerialPortInfo {
   /** Lower-case hex, as in `132b:210d`. Only USB adapters have one. */
   usbId?: string
 }
+
+type PortInfo = { path: string } & Partial<
+  Record<'manufacturer' | 'serialNumber' | 'vendorId' | 'productId', string>
+>
 
 export const SERIAL_PERMISSION_FIX =
   'Add your account to the group that owns the port (sudo usermod -aG dialout $USER; the group is uucp on Arch), then log in again.'
@@ -61,15 +66,21 @@ export const openSerial: OpenSerial = async (path, settings) => {
   }
 }
 
+/** The library needs udevadm on Linux. Without it, the names of USB ports are still in /dev. */
+async function listWithoutUdev(error: unknown): Promise<PortInfo[]> {
+  if (process.platform !== 'linux') throw error
+  const names = (await readdir('/dev')).filter((name) => /^tty(USB|ACM)\d+$/.test(name))
+  return names.map((name) => ({ path: `/dev/${name}` }))
+}
+
 /** Asks the system only. It opens no port and writes to none. */
 export async function listSerialPorts(): Promise<SerialPortInfo[]> {
   const { SerialPort } = await import('serialport')
-  return (await SerialPort.list()).map(
-    ({ path, manufacturer, serialNumber, vendorId, productId }) => ({
-      port: path,
-      manufacturer,
-      serial: serialNumber,
-      usbId: vendorId && productId ? `${vendorId}:${productId}`.toLowerCase() : undefined
-    })
-  )
+  const ports: PortInfo[] = await SerialPort.list().catch(listWithoutUdev)
+  return ports.map(({ path, manufacturer, serialNumber, vendorId, productId }) => ({
+    port: path,
+    manufacturer,
+    serial: serialNumber,
+    usbId: vendorId && productId ? `${vendorId}:${productId}`.toLowerCase() : undefined
+  }))
 }

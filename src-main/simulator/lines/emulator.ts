@@ -3,6 +3,8 @@ export type Send = (bytes: Uint8Array) => void
 /** An instrument as its cable sees it. It is given one write at a time, and may take time over it. */
 export interface Emulator {
   receive(bytes: Uint8Array, send: Send): Promise<void>
+  /** For one that speaks first, as a program does. */
+  greet?(send: Send): void
 }
 
 export const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1')

@@ -42,7 +42,10 @@ export class EmulatedLines {
     this.callers.set(address, hangUp)
     return Promise.resolve({
       address,
-      listen: (next) => (listener = next),
+      listen(next) {
+        listener = next
+        emulator.greet?.(send)
+      },
       write(bytes) {
         if (!open) return Promise.reject(new Error('The line is closed.'))
         // As on a real line, a write is done once it has left, long before any answer.

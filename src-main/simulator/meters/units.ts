@@ -14,3 +14,7 @@ export function chromaticity([X, Y, Z]: Xyz): [x: number, y: number] {
   const sum = X + Y + Z
   return sum > 0 ? [X / sum, Y / sum] : [0, 0]
 }
+
+/** Four digits and a two-digit exponent, as in 2.500e+02. */
+export const scientific = (value: number): string =>
+  value.toExponential(3).replace(/e([+-])(\d)$/, 'e$10$2')

@@ -48,6 +48,11 @@ export class Acquisition {
     return input
   }
 
+  /** The two channels of a pair share a memory. */
+  get pairInUse(): boolean {
+    return [1, 3].some((first) => this.input(first).on && this.input(first + 1).on)
+  }
+
   get inputsOn(): number {
     return this.inputs.filter(({ on }) => on).length
   }

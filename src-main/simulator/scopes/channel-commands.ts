@@ -13,5 +13,5 @@ export const channelCommands = (scope: Acquisition): ScpiCommand[] => [
   [/^RUN$/, () => scope.run()],
   [/^STOP$/, () => void (scope.running = false)],
   [/^SING$/, () => scope.arm()],
-  [/^(CHAN\d:INV OFF|TIM:MODE MAIN|ACQ:TYPE NORM|TRIG:MODE EDGE)$/, () => undefined]
+  [/^(CHAN\d:(INV OFF|VERN ON)|TIM:MODE MAIN|ACQ:TYPE NORM|TRIG:MODE EDGE)$/, () => undefined]
 ]

@@ -52,7 +52,7 @@ export class RigolScopeEmulator extends ScpiEmulator {
       [/^WAV:PRE\?$/, () => this.preamble()],
       [/^WAV:DATA\?$/, () => toBlock(this.data())],
       [new RegExp(`^WAV:FORM ${sampleBytes === 1 ? 'BYTE' : 'WORD'}$`), () => undefined],
-      [/^(CHAN\d:VERN ON|TIM:DEL:ENAB OFF|TRIG:SWE AUTO|TRIG:COUP DC)$/, () => undefined]
+      [/^(TIM:DEL:ENAB OFF|TRIG:SWE AUTO|TRIG:COUP DC)$/, () => undefined]
     ]
   }
 

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { UsbtmcEmulator } from '@main/simulator/lines/usbtmc'
+import { KeysightScopeEmulator } from '@main/simulator/scopes/keysight'
 import { RigolScopeEmulator } from '@main/simulator/scopes/rigol'
+import { SiglentScopeEmulator } from '@main/simulator/scopes/siglent'
 import {
   afterDeadlines,
   Cable,
@@ -9,9 +11,14 @@ import {
 } from '../../../support/instruments'
 
 const RIGOL = { driver: 'rigol', port: 5555, vendorId: 0x1ab1 }
+const KEYSIGHT = { driver: 'keysight', port: 5025, vendorId: 0x2a8d }
+const SIGLENT = { driver: 'siglent', port: 5025, vendorId: 0xf4ec }
 const SCOPES = [
   { model: 'DS1104Z', ...RIGOL, productId: 0x04ce, Emulator: RigolScopeEmulator },
-  { model: 'DHO804', ...RIGOL, productId: 0x044d, Emulator: RigolScopeEmulator }
+  { model: 'DHO804', ...RIGOL, productId: 0x044d, Emulator: RigolScopeEmulator },
+  { model: 'DSO-X 3034T', ...KEYSIGHT, productId: 0x1764, Emulator: KeysightScopeEmulator },
+  { model: 'SDS1104X-E', ...SIGLENT, productId: 0xee38, Emulator: SiglentScopeEmulator },
+  { model: 'SDS2104X Plus', ...SIGLENT, productId: 0x1011, Emulator: SiglentScopeEmulator }
 ]
 
 const RISE = {

@@ -1,0 +1,59 @@
+import type { Clock } from '../../support/clock'
+import { LineEmulator } from '../lines/emulator'
+import type { LightSource } from '../world'
+import { chromaticity, inUnit, scientific } from './units'
+import type { LuminanceUnit } from './units'
+
+const LEAST_CD_M2 = 0.01
+const MOST_CD_M2 = 30_000
+const FACTS = new Map([
+  ['WHO', 'BM-7AC'],
+  ['SRL', 'SIMULATED'],
+  ['VER', '1.00']
+])
+
+/** A Topcon BM-7AC in BM-7A mode with the 2° field, just switched on. */
+export class Bm7Emulator extends LineEmulator {
+  correctionFactor = 0
+  private zeroed = false
+
+  constructor(
+    private readonly light: LightSource,
+    private readonly clock: Clock,
+    private readonly unit: LuminanceUnit = 'cd/m²'
+  ) {
+    super('\r\n')
+  }
+
+  protected async answer(command: string): Promise<string> {
+    return (await this.reply(command)).map((line) => `${line}\r\n`).join('')
+  }
+
+  private async reply(command: string): Promise<string[]> {
+    const fact = FACTS.get(command)
+    if (fact) return ['OK', fact, 'END']
+    if (/^(MA|TF|TS|AM|SM)$/.test(command)) return ['OK']
+    if (command === 'ST') return ['OK', ...(this.zeroed ? await this.measure() : ['E004']), 'END']
+    if (command !== 'CA') return ['NO']
+    await this.clock.sleep(15_000)
+    this.zeroed = true
+    return ['OK', 'END']
+  }
+
+  private async measure(): Promise<string[]> {
+    const seen = this.light.xyz()
+    await this.clock.sleep(500)
+    const level = seen[1] < LEAST_CD_M2 ? 1 : seen[1] > MOST_CD_M2 ? 2 : 0
+    const xyz = inUnit(seen, this.unit)
+    const [x, y] = chromaticity(xyz)
+    const divisor = 12 * y - 2 * x + 3
+    return [
+      ...[`D${level}`, 'TS', 'MA', 'X3', 'Y3', 'Z3', this.unit === 'fL' ? 'UF' : 'UC', 'F4'],
+      ...[`K${this.correctionFactor}`, 'FG0', 'GK0'],
+      ...[xyz[1], ...xyz].map((value) => scientific(value).toUpperCase()),
+      ...[x, y, (4 * x) / divisor, (9 * y) / divisor].map((value) => value.toFixed(3)),
+      // The colour temperature and its deviation, which no driver reads.
+      ...['0', '0.0000']
+    ]
+  }
+}
