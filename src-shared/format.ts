@@ -4,6 +4,8 @@ type Limits = Pick<Result, 'min' | 'max'>
 type Shown = Pick<Result, 'value' | 'min' | 'max' | 'bound'>
 
 const NONE = '–'
+/** The verdict forgives a value this much of itself, as the last bit of a binary fraction. */
+const ARITHMETIC_NOISE = 1e-12
 
 /** A number to four significant digits, or whole if it is larger, without padding zeros. */
 export function formatNumber(value: number, digits = 4): string {
@@ -21,9 +23,11 @@ export const formatLimit = (limit: number): string => formatNumber(limit, 12)
  */
 export function formatValue({ value, min, max, bound }: Shown): string {
   if (value === null || !Number.isFinite(value)) return NONE
+  const isOn = (limit = NaN) => Math.abs(value - limit) <= Math.abs(value) * ARITHMETIC_NOISE
+  const exact = [min, max].find(isOn) ?? value
   const isTrueTo = (shown: number) =>
-    (min === undefined || shown < min === value < min) &&
-    (max === undefined || shown > max === value > max)
+    (min === undefined || shown < min === exact < min) &&
+    (max === undefined || shown > max === exact > max)
   let digits = 4
   while (digits < 17 && !isTrueTo(Number(formatNumber(value, digits)))) digits++
   const short = formatNumber(value, digits)

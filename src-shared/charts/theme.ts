@@ -17,7 +17,7 @@ export interface Theme {
 
 /** Nothing is bright, since the screen stands in a dark room. */
 export const DARK: Theme = {
-  background: '#14181e',
+  background: '#12171e',
   text: '#dfe4ea',
   muted: '#9aa5b1',
   grid: '#252c35',

@@ -19,6 +19,7 @@ export interface RunSummary {
   failures: string[]
   /** The title of the reliability stress that came before the run. */
   stress?: string
+  unconfirmedSpec?: boolean
 }
 
 /** As much of a result as a lot's statistics need. */
@@ -61,3 +62,10 @@ export const historyQuerySchema = z.object({
   limit: z.number().int().min(1).default(50)
 })
 export type HistoryQuery = z.infer<typeof historyQuerySchema>
+
+/** The local midnight that begins a day such as 2026-03-09, or one some days later. */
+export function startOfDay(day: string, daysLater = 0): string {
+  const midnight = new Date(`${day}T00:00`)
+  midnight.setDate(midnight.getDate() + daysLater)
+  return midnight.toISOString()
+}

@@ -7,9 +7,32 @@ import { specSchema } from '../spec/schema'
 
 const stamp = { id: z.uuid(), createdAt: z.iso.datetime(), author: z.string().optional() }
 
+const detail = z.string().trim().max(300).optional()
+
+/** What a report says of the job, beyond what the bench knows. */
+export const detailsSchema = z.object({
+  customer: detail,
+  placeOfTest: detail,
+  receivedOn: detail,
+  condition: detail,
+  sampling: detail,
+  reviewer: detail
+})
+export type Details = z.infer<typeof detailsSchema>
+
+export const DETAIL_TITLES: Record<keyof Details, string> = {
+  customer: 'Customer',
+  placeOfTest: 'Place of test',
+  receivedOn: 'Received on',
+  condition: 'Condition on receipt',
+  sampling: 'Sampling plan',
+  reviewer: 'Reviewer'
+}
+
 /** What is added to a run after it has ended. The run itself never changes. */
 export const revisionSchema = z.discriminatedUnion('kind', [
   z.object({ ...stamp, kind: z.literal('note'), text: z.string() }),
+  z.object({ ...stamp, kind: z.literal('details'), details: detailsSchema }),
   z.object({
     ...stamp,
     kind: z.literal('rescore'),

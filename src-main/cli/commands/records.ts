@@ -1,3 +1,15 @@
 import type { AddCommands } from '../session'
+import { addReportCommand, addRunFileCommands } from './records/files'
+import { addHistoryCommand } from './records/history'
+import { addLotCommands } from './records/lots'
+import { addOneRunCommands } from './records/one-run'
+import { addStationCommands } from './records/station'
 
-export const addRecordsCommands: AddCommands = () => undefined
+export const addRecordsCommands: AddCommands = (program, session) => {
+  const runs = addHistoryCommand(program, session)
+  addOneRunCommands(runs, session)
+  addRunFileCommands(runs, session)
+  addReportCommand(program, session)
+  addLotCommands(program, session)
+  addStationCommands(program, session)
+}

@@ -87,12 +87,14 @@ export class RunStore implements RunLog {
     return this.database.read((file) => findRow(file, runId)?.summary)
   }
 
-  addRevision(runId: string, revision: Revision): void {
-    this.database.write((file) => {
+  /** Gives the revision's number. */
+  addRevision(runId: string, revision: Revision): number {
+    return this.database.write((file) => {
       const row = rowOf(file, runId)
       if (row.summary.state === 'open')
         throw new InputError(`Run ${runId} is still open. Resume or abandon it first.`)
       insertRevision(file, row, revision)
+      return file.value<number>('SELECT count(*) FROM revisions WHERE place = ?', row.place) ?? 0
     })
   }
 

@@ -18,7 +18,8 @@ export function summarize(run: Omit<Run, 'readings'>, station: string): RunSumma
     failures: (run.score?.results ?? [])
       .filter((result) => result.verdict === 'fail')
       .map((result) => result.title),
-    stress: run.stress?.title
+    stress: run.stress?.title,
+    unconfirmedSpec: run.spec.imported?.confirmed === false || undefined
   }
 }
 

@@ -1,0 +1,99 @@
+import { InvalidArgumentError, Option } from 'commander'
+import type { Command } from 'commander'
+import { z } from 'zod'
+import { recordsApi } from '@shared/api/records'
+import { formatTime, formatVerdict } from '@shared/format'
+import { startOfDay } from '@shared/records/history'
+import type { RunSummary } from '@shared/records/history'
+import { stateWord } from '@shared/records/wording'
+import { examples } from '../../session'
+import type { Session } from '../../session'
+import { formatTable } from '../../table'
+import { modelOf, paragraphs, scopeOf, simulatedOf, toCount } from './output'
+
+interface Flags {
+  panel?: string
+  since?: string
+  until?: string
+  limit?: number
+  real?: boolean
+  simulated?: boolean
+  shared?: boolean
+}
+
+const SCREENFUL = 50
+const ALL = 1e9
+
+function toDay(text: string): string {
+  if (!z.iso.date().safeParse(text).success)
+    throw new InvalidArgumentError('Give a date as YYYY-MM-DD.')
+  return text
+}
+
+const lineOf = (run: RunSummary) => [
+  run.id,
+  formatTime(run.startedAt),
+  run.model,
+  run.serial,
+  run.lot,
+  run.station,
+  formatVerdict(run),
+  [run.simulated && 'SIMULATED', stateWord(run), run.failures.join('; ')].filter(Boolean).join(' ')
+]
+
+async function list(session: Session, flags: Flags): Promise<void> {
+  const { runs, more } = await session.workbench.records.history(
+    recordsApi.history.input.parse({
+      ...flags,
+      model: await modelOf(session, flags.panel),
+      since: flags.since && startOfDay(flags.since),
+      until: flags.until && startOfDay(flags.until, 1),
+      simulated: simulatedOf(flags),
+      scope: scopeOf(flags),
+      limit: flags.limit ?? (session.json ? ALL : SCREENFUL)
+    })
+  )
+  const head = ['Run', 'Started', 'Panel', 'Serial', 'Lot', 'Station', 'Verdict', '']
+  const table = session.json ? '' : formatTable([head, ...runs.map(lineOf)])
+  session.print(
+    runs,
+    runs.length
+      ? paragraphs(table, more && 'There are more. Raise --limit, or narrow the search.')
+      : 'No runs found.'
+  )
+}
+
+/** Gives the `runs` command, under which the commands for one run stand. */
+export function addHistoryCommand(program: Command, session: Session): Command {
+  return program
+    .command('runs')
+    .description('list runs, newest first; show, revise, compare, export and import them')
+    .option('--search <words>', 'parts of the id, serial, model, lot, operator, plan or station')
+    .option('--serial <serial>', 'only this serial number')
+    .option('--panel <panel>', 'only this model')
+    .option('--lot <lot>', 'only this lot')
+    .option('--station <name>', 'only this station')
+    .addOption(
+      new Option('--verdict <verdict>', 'only this verdict').choices(['pass', 'fail', 'incomplete'])
+    )
+    .addOption(
+      new Option('--state <state>', 'only this state').choices(['open', 'finished', 'cancelled'])
+    )
+    .option('--since <date>', 'from this day on', toDay)
+    .option('--until <date>', 'up to and including this day', toDay)
+    .option('--real', 'leave out simulated runs')
+    .option('--simulated', 'only simulated runs')
+    .option('--limit <n>', `at most this many (default: ${SCREENFUL}, or all with --json)`, toCount)
+    .option('--after <run>', 'go on after this run, the last of the page before')
+    .option('--shared', 'read the shared database of all stations')
+    .addHelpText(
+      'after',
+      examples(
+        'runs',
+        'runs --lot L2406 --verdict fail',
+        'runs --search A001 --json',
+        'runs show latest'
+      )
+    )
+    .action((flags: Flags) => list(session, flags))
+}

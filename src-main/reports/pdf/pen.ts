@@ -1,0 +1,129 @@
+import type { Box, Drawing, Paint } from '@shared/charts/drawing'
+import { DASH } from '@shared/charts/svg'
+import { PRINT } from '@shared/charts/theme'
+import { fontOf, textRuns } from './fonts'
+import type { FontName } from './fonts'
+
+export interface Style {
+  size: number
+  color?: string
+  bold?: boolean
+  anchor?: 'start' | 'middle' | 'end'
+}
+
+export const lineHeight = ({ size }: Style): number => size * 1.38
+
+/** A line may break after a space, and beside any East Asian character. */
+const PIECES = /[\u2e80-\u9fff\uf900-\ufaff] *|[^ \u2e80-\u9fff\uf900-\ufaff]+ *| +/g
+
+/** Puts text, shapes and pictures on a PDF, in points. */
+export class Pen {
+  private readonly registered = new Set<FontName>()
+
+  /** `images` holds the printable bytes of each data URL. */
+  constructor(
+    readonly pdf: PDFKit.PDFDocument,
+    private readonly images: Map<string, Buffer | undefined>
+  ) {}
+
+  width(text: string, style: Style): number {
+    return textRuns(text, style.bold ?? false).reduce(
+      (sum, run) => sum + this.select(run.font, style.size).widthOfString(run.text),
+      0
+    )
+  }
+
+  /** One line. `x` is its start, middle or end, by the style's anchor. */
+  text(text: string, x: number, baseline: number, style: Style): void {
+    if (!text) return
+    const { anchor = 'start', color = PRINT.text, bold = false, size } = style
+    let left = anchor === 'start' ? x : x - this.width(text, style) / (anchor === 'end' ? 1 : 2)
+    this.pdf.fillColor(color)
+    for (const run of textRuns(text, bold)) {
+      this.select(run.font, size).text(run.text, left, baseline, {
+        lineBreak: false,
+        baseline: 'alphabetic'
+      })
+      left += this.pdf.widthOfString(run.text)
+    }
+  }
+
+  lines(lines: string[], x: number, top: number, style: Style): void {
+    lines.forEach((line, index) =>
+      this.text(line, x, top + style.size + index * lineHeight(style), style)
+    )
+  }
+
+  wrap(text: string, width: number, style: Style): string[] {
+    return text
+      .replaceAll('\t', ' ')
+      .split(/\r\n?|\n/)
+      .flatMap((paragraph) => {
+        const lines: string[] = []
+        let [line, used] = ['', 0]
+        const fits = (piece: string) => this.width(piece.trimEnd(), style) <= width
+        for (const piece of (paragraph.match(PIECES) ?? []).flatMap((word) =>
+          fits(word) ? [word] : [...word]
+        )) {
+          if (line && used + this.width(piece.trimEnd(), style) > width) {
+            lines.push(line.trimEnd())
+            ;[line, used] = ['', 0]
+          }
+          line += piece
+          used += this.width(piece, style)
+        }
+        return [...lines, line.trimEnd()]
+      })
+  }
+
+  fill({ x, y, width, height }: Box, color: string): void {
+    this.pdf.rect(x, y, width, height).fill(color)
+  }
+
+  rule(x: number, y: number, width: number, color: string): void {
+    this.fill({ x, y, width, height: 0.5 }, color)
+  }
+
+  image(dataUrl: string, { x, y, width, height }: Box, align: 'center' | 'right'): void {
+    try {
+      const bytes = this.images.get(dataUrl) ?? Buffer.alloc(0)
+      this.pdf.image(bytes, x, y, { fit: [width, height], align })
+    } catch {
+      // One bad photo must not cost the whole report.
+      this.text('This picture is damaged.', x + width / 2, y + height / 2, {
+        size: 9,
+        anchor: 'middle'
+      })
+    }
+  }
+
+  drawing({ shapes }: Drawing, x: number, y: number, scale: number): void {
+    this.pdf.save().translate(x, y).scale(scale).lineJoin('round')
+    for (const shape of shapes) {
+      if (shape.kind === 'text') this.text(shape.text, shape.x, shape.y, shape)
+      else if (shape.kind === 'image') this.image(shape.dataUrl, shape, 'center')
+      else this.path(shape.outline, shape)
+    }
+    this.pdf.restore()
+  }
+
+  private path(outline: string, { fill, stroke, lineWidth = 1, dashed }: Paint): void {
+    const { pdf } = this
+    // The format allows no change of state between a path and its painting.
+    if (fill) pdf.fillColor(fill)
+    if (stroke) pdf.strokeColor(stroke).lineWidth(lineWidth)
+    if (dashed) pdf.dash(DASH[0], { space: DASH[1] })
+    pdf.path(outline)
+    if (fill && stroke) pdf.fillAndStroke()
+    else if (fill) pdf.fill()
+    else pdf.stroke()
+    if (dashed) pdf.undash()
+  }
+
+  private select(name: FontName, size: number): PDFKit.PDFDocument {
+    // PDFKit takes an open font, though its types do not say so.
+    if (!this.registered.has(name)) this.pdf.registerFont(name, fontOf(name) as unknown as Buffer)
+    this.registered.add(name)
+    return this.pdf.font(name, size)
+  }
+}

@@ -1,0 +1,129 @@
+import { PRINT } from '@shared/charts/theme'
+import {
+  formatLimit,
+  formatLimits,
+  formatSigned,
+  formatTime,
+  formatUncertainty,
+  formatValue,
+  formatVerdict,
+  withUnit
+} from '@shared/format'
+import { drawMargin } from '@shared/records/margins'
+import type { ReadingLine, RevisionLine } from '@shared/records/view'
+import { remarkOn } from '@shared/records/wording'
+import type { Result } from '@shared/runs/result'
+import type { Instrument } from '@shared/runs/run'
+import { inkOf } from '../document'
+import type { Cell, Table } from '../document'
+
+export const verdictCell = (judged: { verdict: string; marginal?: boolean }): Cell => ({
+  text: formatVerdict(judged),
+  ink: inkOf(judged.verdict),
+  bold: judged.verdict !== 'info'
+})
+
+export function marginTable(results: Result[]): Table {
+  return {
+    kind: 'table',
+    columns: [
+      { title: 'Result', share: 30 },
+      { title: 'Value', share: 15, numeric: true },
+      { title: 'Limit', share: 15, numeric: true },
+      { title: 'Margin', share: 10, numeric: true },
+      { title: '', share: 13 },
+      { title: 'Verdict', share: 17 }
+    ],
+    rows: results.map((result) => ({
+      cells: [
+        result.title,
+        { text: withUnit(formatValue(result), result.unit), bold: true },
+        formatLimits(result),
+        formatSigned(result.margin),
+        { text: '', drawing: drawMargin(result, PRINT) },
+        verdictCell(result)
+      ],
+      note: result.verdict === 'pass' ? undefined : remarkOn(result)
+    }))
+  }
+}
+
+function noteOn(result: Result): string {
+  const { id, method, conditions, section } = result
+  const labelled = Object.entries({ Method: method, Conditions: conditions, Datasheet: section })
+  const parts = labelled.flatMap(([name, text]) =>
+    text ? [`${name}: ${text.replace(/\.$/, '')}`] : []
+  )
+  return [[id, ...parts].join(' · '), remarkOn(result)].filter(Boolean).join('\n')
+}
+
+export function resultTable(results: Result[]): Table {
+  return {
+    kind: 'table',
+    columns: [
+      { title: 'Result', share: 26 },
+      { title: 'Value', share: 14, numeric: true },
+      { title: 'Uncertainty', share: 11, numeric: true },
+      { title: 'Limit', share: 14, numeric: true },
+      { title: 'Typical', share: 8, numeric: true },
+      { title: 'Margin', share: 10, numeric: true },
+      { title: 'Verdict', share: 17 }
+    ],
+    rows: results.map((result) => ({
+      cells: [
+        { text: result.title, bold: true },
+        { text: withUnit(formatValue(result), result.unit), bold: true },
+        formatUncertainty(result),
+        // With no value to carry the unit, the limit does.
+        result.value === null && formatLimits(result)
+          ? withUnit(formatLimits(result), result.unit)
+          : formatLimits(result),
+        result.typ === undefined ? '' : formatLimit(result.typ),
+        formatSigned(result.margin),
+        verdictCell(result)
+      ],
+      note: noteOn(result)
+    }))
+  }
+}
+
+/** A table of plain text, from each column's title and share of the width. */
+export const textTable = (shares: Record<string, number>, rows: (Cell | string)[][]): Table => ({
+  kind: 'table',
+  columns: Object.entries(shares).map(([title, share]) => ({ title, share })),
+  rows: rows.map((cells) => ({ cells }))
+})
+
+export const instrumentTable = (instruments: Instrument[]): Table =>
+  textTable(
+    { Role: 8, Instrument: 26, 'Serial number': 17, 'Calibration due': 15, 'Stated accuracy': 34 },
+    instruments.map(({ role, model, serial, firmware, calibrationDue, accuracy }) => [
+      role,
+      firmware ? `${model}, firmware ${firmware}` : model,
+      serial ?? '',
+      calibrationDue ?? (role === 'output' ? '' : 'not recorded'),
+      accuracy ?? (role === 'output' ? '' : 'unknown')
+    ])
+  )
+
+export const attemptTable = (readings: ReadingLine[]): Table =>
+  textTable(
+    { Taken: 17, Step: 33, Reading: 40, Counts: 10 },
+    readings.map(({ takenAt, title, text, superseded }) => [
+      formatTime(takenAt),
+      title,
+      text,
+      superseded ? 'no' : 'yes'
+    ])
+  )
+
+export const revisionTable = (revisions: RevisionLine[]): Table =>
+  textTable(
+    { 'No.': 5, Added: 17, By: 16, Revision: 62 },
+    revisions.map(({ number, createdAt, author = '', text }) => [
+      `${number}`,
+      formatTime(createdAt),
+      author,
+      text
+    ])
+  )

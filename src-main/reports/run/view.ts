@@ -1,0 +1,141 @@
+import { InputError, messageOf } from '@shared/errors'
+import { countOf, formatNumber, formatVerdict } from '@shared/format'
+import type { Figure } from '@shared/charts/figure'
+import { verdictOf } from '@shared/records/record'
+import type { Revision, RunRecord } from '@shared/records/record'
+import type { ReadingLine, RevisionLine, RunView } from '@shared/records/view'
+import { detailFacts, specName } from '@shared/records/wording'
+import type { Reading, ReadingValue } from '@shared/runs/reading'
+import type { Score } from '@shared/runs/result'
+import type { Run } from '@shared/runs/run'
+import { compare } from '../../runs/lots/compare'
+import type { Side } from '../../runs/lots/compare'
+import { figuresOf, scoreRun } from '../../runs/score'
+import { summarize } from '../../runs/store/summary'
+
+function readingText(value: ReadingValue): string {
+  switch (value.kind) {
+    case 'light': {
+      const luminance = `${value.belowFloor ? 'under ' : ''}${formatNumber(value.luminanceCdM2, 5)} cd/m²`
+      const { x, y } = value
+      return x === undefined || y === undefined
+        ? luminance
+        : `${luminance}, x ${x.toFixed(4)}, y ${y.toFixed(4)}`
+    }
+    case 'trace':
+      return value.trace.channels
+        .map(({ name, values }) => `${name}: ${countOf(values.length, 'sample')}`)
+        .join(', ')
+    case 'numbers':
+      return Object.entries(value.values)
+        .map(([name, number]) => `${name} ${formatNumber(number, 6)}`)
+        .join(', ')
+    case 'table':
+      return countOf(value.rows.length, 'row')
+    case 'text':
+      return value.text
+    case 'marks':
+      return countOf(value.marks.length, 'mark')
+    default:
+      return `${value.kind === 'error' ? 'Error' : 'Skipped'}: ${value.reason}`
+  }
+}
+
+function readingLines(readings: Reading[]): ReadingLine[] {
+  const last = new Map(readings.map(({ stepId }, index) => [stepId, index]))
+  return readings.map(({ value, ...rest }, index) => ({
+    ...rest,
+    kind: value.kind,
+    text: readingText(value),
+    superseded: last.get(rest.stepId) !== index
+  }))
+}
+
+function revisionLine(revision: Revision, index: number, run: Run): RevisionLine {
+  const line = { number: index + 1, createdAt: revision.createdAt, author: revision.author }
+  if (revision.kind === 'note') return { ...line, text: revision.text }
+  if (revision.kind === 'details') {
+    const facts = detailFacts(revision.details).map((fact) => fact.join(': '))
+    return { ...line, text: `Report details. ${facts.join('; ') || 'None'}.` }
+  }
+  const verdict = verdictOf({ state: run.state, score: revision.score })
+  const text = `Re-scored against ${specName(revision.spec)}, ${revision.decisionRule} acceptance: ${formatVerdict({ verdict })}.`
+  return { ...line, text, verdict }
+}
+
+/** The stored score. Only an open run, which has none yet, is scored as far as it has got. */
+function scoreOf(run: Run): Score {
+  const score = run.score ?? scoreRun(run, run.readings)
+  return { ...score, verdict: verdictOf({ state: run.state, score }) }
+}
+
+function runAt({ run, revisions }: RunRecord, number: number): Run {
+  if (number === 0) return run
+  const revision = revisions[number - 1]
+  if (revision?.kind !== 'rescore')
+    throw new InputError(
+      `Run ${run.id} has no re-score as revision ${number}. Leave the revision out for the run as recorded.`
+    )
+  return { ...run, spec: revision.spec, decisionRule: revision.decisionRule, score: revision.score }
+}
+
+export const sideOf = ({ run, station }: Omit<RunRecord, 'revisions'>): Side => {
+  const score = scoreOf(run)
+  return { summary: summarize({ ...run, score }, station), results: score.results }
+}
+
+function cautionsOn(
+  run: Run,
+  record: RunRecord,
+  revisions: RevisionLine[],
+  shown: number
+): string[] {
+  const original = formatVerdict({ verdict: verdictOf(record.run) })
+  return [
+    run.state === 'open' &&
+      'OPEN: this run has not ended. Its results are provisional, and it is not a pass.',
+    run.state === 'cancelled' &&
+      'CANCELLED: this run was stopped before its end, and is not a pass.',
+    run.spec.imported?.confirmed === false &&
+      'The spec is unconfirmed: it was imported, and nobody has reviewed it against the datasheet.',
+    shown > 0 &&
+      `Revision ${shown}: the same readings, scored again. As recorded, against ${specName(record.run.spec)}, the verdict is ${original}.`,
+    ...revisions.map(
+      ({ number, verdict, text }) => verdict && number !== shown && `Revision ${number}: ${text}`
+    )
+  ].filter((text) => typeof text === 'string')
+}
+
+/** The stored verdicts must stay readable even if a check can no longer draw an old run. */
+function drawable(run: Run, cautions: string[]): Figure[] {
+  try {
+    return figuresOf(run, run.readings)
+  } catch (error) {
+    cautions.push(`The figures cannot be drawn: ${messageOf(error)}`)
+    return []
+  }
+}
+
+/** `before` is the run before the stress, if this one came after a stress and that run is at hand. */
+export function viewOf(record: RunRecord, revision: number, before?: RunRecord): RunView {
+  const { station } = record
+  const full = runAt(record, revision)
+  const { readings, score, ...run } = full
+  const revisions = record.revisions.map((one, index) => revisionLine(one, index, record.run))
+  const cautions = cautionsOn(full, record, revisions, revision)
+  if (run.stress && !before)
+    cautions.push(`The run before the stress, ${run.stress.beforeRunId}, is not on this station.`)
+  return {
+    run,
+    station,
+    score: scoreOf(full),
+    revision,
+    revisions,
+    details:
+      record.revisions.flatMap((one) => (one.kind === 'details' ? [one.details] : [])).at(-1) ?? {},
+    figures: drawable(full, cautions),
+    cautions,
+    readings: readingLines(readings),
+    stressPair: before && compare(sideOf(before), sideOf({ run: full, station }))
+  }
+}

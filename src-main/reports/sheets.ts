@@ -1,0 +1,52 @@
+import { SIMULATED_NOTICE } from '@shared/records/wording'
+import { INKS } from './document'
+import type { Sheet, SheetValue } from './document'
+
+const EXCEL_CELL_LENGTH = 32_767
+
+/** A spreadsheet would run text that starts like a formula, so a quote goes before it. */
+export async function writeCsv({ columns, rows }: Sheet): Promise<string> {
+  const { default: papa } = await import('papaparse')
+  const text = papa.unparse([columns, ...rows], { escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })
+  // Without the byte-order mark, Excel reads UTF-8 as the local code page.
+  return `\ufeff${text}\r\n`
+}
+
+/** Numbers are numbers, and text is typed as text, so it is never a formula. */
+function xlsxCell(value: SheetValue) {
+  if (typeof value !== 'string') return value ?? null
+  const legal = value.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+  return legal ? { value: legal.slice(0, EXCEL_CELL_LENGTH), type: String } : null
+}
+
+function columnWidths({ columns, rows }: Sheet): { width: number }[] {
+  return columns.map((title, index) => {
+    const lengths = rows
+      .slice(0, 500)
+      .map(({ [index]: value }) => (typeof value === 'string' ? value.length : 10))
+    return { width: 2 + Math.min(60, Math.max(title.length, ...lengths)) }
+  })
+}
+
+export async function writeXlsx(sheets: Sheet[], simulated: boolean): Promise<Buffer> {
+  const { default: writeXlsxFile } = await import('write-excel-file/node')
+  const bold = { fontWeight: 'bold' } as const
+  const notice = simulated
+    ? [[{ value: SIMULATED_NOTICE, ...bold, textColor: INKS.simulated.strong }]]
+    : []
+  const book = sheets.map((sheet) => ({
+    sheet: sheet.name,
+    columns: columnWidths(sheet),
+    stickyRowsCount: notice.length + 1,
+    data: [
+      ...notice,
+      sheet.columns.map((title) => ({
+        ...(xlsxCell(title) as object),
+        ...bold,
+        backgroundColor: INKS.neutral.soft
+      })),
+      ...sheet.rows.map((row) => row.map(xlsxCell))
+    ]
+  }))
+  return writeXlsxFile(book).toBuffer()
+}

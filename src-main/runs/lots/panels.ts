@@ -1,0 +1,57 @@
+import type { LotPanel } from '@shared/records/lot'
+import type { LotResult, LotRun } from '@shared/records/history'
+import { isUnjudged } from '@shared/records/wording'
+import { keyOf } from '../store/summary'
+
+export interface Standing {
+  panel: LotPanel
+  passedFirst: boolean
+  results: Map<string, LotResult>
+}
+
+/** A verdict outranks a bare value, which outranks nothing at all. */
+const weight = ({ verdict, value }: LotResult): number =>
+  verdict === 'pass' || verdict === 'fail' ? 2 : Number(value !== null)
+
+/**
+ * Where a panel stands after all its runs. For each result the latest verdict counts, so a retest
+ * clears a failure or a gap only by judging that same result again, and only if it ran to its end.
+ */
+function standingOf(first: LotRun, runs: LotRun[]): Standing {
+  const results = new Map<string, LotResult>()
+  let latest = first
+  let counting = first
+  for (const run of runs) {
+    const finished = run.state === 'finished'
+    latest = run
+    if (finished) counting = run
+    for (const result of run.results) {
+      const held = results.get(result.id)
+      const replaces = finished || result.verdict === 'fail'
+      if (!held || (replaces && weight(result) >= weight(held))) results.set(result.id, result)
+    }
+  }
+  const failures = [...results.values()].filter(({ verdict }) => verdict === 'fail')
+  const settled = counting.verdict === 'pass' && ![...results.values()].some(isUnjudged)
+  const panel: LotPanel = {
+    serial: latest.serial,
+    verdict: failures.length ? 'fail' : settled ? 'pass' : 'incomplete',
+    runId: latest.id,
+    startedAt: latest.startedAt,
+    runs: runs.length,
+    failures: failures.map(({ title }) => title)
+  }
+  return { panel, passedFirst: first.verdict === 'pass' && panel.verdict === 'pass', results }
+}
+
+/** One standing for each serial number, from ended runs that are given oldest first. */
+export function standingsOf(runs: LotRun[]): Standing[] {
+  const bySerial = new Map<string, { first: LotRun; all: LotRun[] }>()
+  for (const run of runs) {
+    const key = keyOf(run.serial)
+    const tested = bySerial.get(key) ?? { first: run, all: [] }
+    tested.all.push(run)
+    bySerial.set(key, tested)
+  }
+  return [...bySerial.values()].map(({ first, all }) => standingOf(first, all))
+}

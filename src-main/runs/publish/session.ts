@@ -1,0 +1,74 @@
+import { Socket } from 'node:net'
+import type { QueryResultRow } from 'pg'
+import { BenchError, messageOf } from '@shared/errors'
+import type { Connection } from './connection'
+
+const CONNECT_DEADLINE_MS = 5000
+const QUERY_DEADLINE_MS = 60_000
+
+const NO_SERVER = 'Check that the server is running, and the host and port.'
+const FIXES: Record<string, string> = {
+  ECONNREFUSED: NO_SERVER,
+  ENOTFOUND: 'Check the name of the host.',
+  '28P01': 'Check the user and the password.',
+  '28000': 'Check the user, and that the server lets this PC in (pg_hba.conf).',
+  '3D000': 'Create the database, or correct its name.',
+  '42501': 'Make this user the owner of the database, or grant it rights on the panelbench tables.'
+}
+
+export type Query = <Row extends QueryResultRow>(sql: string, values?: unknown[]) => Promise<Row[]>
+
+function failure(connection: Connection, error: unknown): BenchError {
+  const { code = '' } = error as { code?: string }
+  const cause = connection.scrub(messageOf(error) || code).replace(/\.$/, '')
+  const fix = FIXES[code] ?? NO_SERVER
+  // No `cause` is kept, so that nothing of the driver's can reach a log unscrubbed.
+  return new BenchError(
+    'disconnected',
+    `Cannot use the shared database ${connection.name}: ${cause}. ${fix}`
+  )
+}
+
+/** Connects for one piece of work. Every wait has a deadline, and the signal ends it at once. */
+export async function withSession<T>(
+  connection: Connection,
+  signal: AbortSignal,
+  work: (query: Query) => Promise<T>
+): Promise<T> {
+  const { default: pg } = await import('pg')
+  const socket = new Socket()
+  const hangUp = () => void socket.destroy(new Error('Stopped'))
+  const guarded = async <Result>(call: () => Promise<Result>): Promise<Result> => {
+    try {
+      signal.throwIfAborted()
+      return await call()
+    } catch (error) {
+      throw failure(connection, error)
+    }
+  }
+  signal.addEventListener('abort', hangUp)
+  try {
+    const client = await guarded(async () => {
+      const opened = new pg.Client({
+        connectionString: connection.reveal(),
+        application_name: 'panelbench',
+        stream: () => socket,
+        connectionTimeoutMillis: CONNECT_DEADLINE_MS,
+        query_timeout: QUERY_DEADLINE_MS
+      })
+      // A lost connection also rejects the query that meets it.
+      opened.on('error', () => undefined)
+      await opened.connect()
+      return opened
+    })
+    const result = await work((sql, values) =>
+      guarded(async () => (await client.query(sql, values)).rows)
+    )
+    // Says goodbye without waiting for a server that may have gone since.
+    client.end().catch(() => undefined)
+    return result
+  } finally {
+    signal.removeEventListener('abort', hangUp)
+    socket.destroy()
+  }
+}

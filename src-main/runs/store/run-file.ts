@@ -1,0 +1,58 @@
+import { gunzipSync, gzipSync } from 'node:zlib'
+import { z } from 'zod'
+import { InputError } from '@shared/errors'
+import { recordSchema } from '@shared/records/record'
+import type { RunRecord } from '@shared/records/record'
+import { fingerprint } from './packing'
+
+export const RUN_FILE_ENDING = '.pbrun'
+export const RUN_FILE_LIMIT_MB = 100
+const UNPACKED_LIMIT_MB = 400
+const FORMAT = 'panelbench-run'
+const FORMAT_VERSION = 1
+
+const envelopeSchema = z.looseObject({ format: z.literal(FORMAT), formatVersion: z.number() })
+
+const endedSchema = recordSchema.refine(
+  ({ run }) => run.state !== 'open' && run.score !== undefined && run.id !== '',
+  'a run in it has not ended'
+)
+
+/** Gzipped JSON. The SHA-256 shows damage and careless edits; it is no signature. */
+export function encodeRunFile(records: RunRecord[]): Buffer {
+  const open = records.find(({ run }) => run.state === 'open')
+  if (open) throw new InputError(`Run ${open.run.id} is still open. Resume or abandon it first.`)
+  const sha256 = fingerprint(records)
+  return gzipSync(
+    JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, sha256, records })
+  )
+}
+
+export function decodeRunFile(bytes: Uint8Array, name: string): RunRecord[] {
+  const refusal = (why: string) => new InputError(`${name} ${why} Nothing was imported.`)
+  const damaged = (how: string) => refusal(`is damaged: ${how}. Copy or export it again.`)
+  const foreign = () =>
+    refusal(
+      `is not a Panelbench run file. Choose a ${RUN_FILE_ENDING} file, as "Export run" writes.`
+    )
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) throw foreign()
+
+  let content: unknown
+  try {
+    content = JSON.parse(gunzipSync(bytes, { maxOutputLength: UNPACKED_LIMIT_MB * 1e6 }).toString())
+  } catch (error) {
+    if (error instanceof SyntaxError) throw foreign()
+    if (error instanceof RangeError) throw refusal(`unpacks to over ${UNPACKED_LIMIT_MB} MB.`)
+    throw damaged('it is cut short, or its bytes have changed')
+  }
+  const envelope = envelopeSchema.safeParse(content).data
+  if (!envelope) throw foreign()
+  if (envelope.formatVersion > FORMAT_VERSION)
+    throw refusal(`is from a newer Panelbench (format ${envelope.formatVersion}). Update this one.`)
+  if (envelope.sha256 !== fingerprint(envelope.records ?? null))
+    throw damaged('its content does not match its checksum')
+  const records = z.array(endedSchema).min(1).safeParse(envelope.records)
+  if (records.success) return records.data
+  const [issue] = records.error.issues
+  throw damaged(`${issue?.message} (at ${issue?.path.join('.')})`)
+}

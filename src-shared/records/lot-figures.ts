@@ -1,0 +1,69 @@
+import type { Figure, PlotFigure } from '../charts/figure'
+import { countOf, formatLimit, formatNumber } from '../format'
+import type { ResultStatistics } from './lot'
+import { formatIndex } from './wording'
+
+type Rules = NonNullable<PlotFigure['rules']>
+
+const quantity = ({ title, unit }: ResultStatistics): string =>
+  unit ? `${title} (${unit})` : title
+
+function limitRules({ min, max }: ResultStatistics, axis: 'x' | 'y'): Rules {
+  return Object.entries({ Min: min, Max: max }).flatMap(([name, at]) =>
+    at === undefined ? [] : [{ axis, at, label: `${name} ${formatLimit(at)}`, tone: 'fail' }]
+  )
+}
+
+export function histogramOf(result: ResultStatistics): Figure {
+  const { histogram, mean, cpk } = result.distribution
+  const { start, binWidth, counts } = histogram
+  const x = counts.map((_, bin) => start + (bin + 0.5) * binWidth)
+  return {
+    id: `${result.id}/histogram`,
+    title: `${result.title}: histogram`,
+    caption: `${countOf(result.count, 'panel')}, mean ${formatNumber(mean)}, Cpk ${formatIndex(cpk)}.`,
+    kind: 'plot',
+    x: { label: quantity(result) },
+    y: { label: 'Panels', min: 0, max: Math.max(5, Math.ceil(Math.max(...counts) * 1.2)) },
+    series: [{ name: 'Panels', style: 'bars', x, y: counts }],
+    rules: limitRules(result, 'x')
+  }
+}
+
+/** An individuals chart. It shows control limits, which come from the lot, and not the spec's. */
+export function controlChartOf(result: ResultStatistics): Figure {
+  const { control, mean } = result.distribution
+  const points = result.values.flatMap((y, index) => (y === null ? [] : [{ x: index + 1, y }]))
+  const beyond = points.filter(({ y }) => control && (y < control.lower || y > control.upper))
+  const xy = (some: typeof points) => ({ x: some.map(({ x }) => x), y: some.map(({ y }) => y) })
+  const levels = { Mean: mean, ...(control && { UCL: control.upper, LCL: control.lower }) }
+  return {
+    id: `${result.id}/control`,
+    title: `${result.title}: control chart`,
+    caption: control
+      ? `${countOf(control.beyond, 'panel')} beyond the control limits.`
+      : 'Control limits need two different values.',
+    kind: 'plot',
+    x: { label: 'Panel, in the order tested', min: 0, max: Math.max(10, result.values.length + 1) },
+    y: { label: quantity(result) },
+    series: [
+      {
+        name: 'Panel',
+        style: points.length > 1 && points.length <= 100 ? 'line' : 'dots',
+        ...xy(points)
+      },
+      ...(beyond.length ? [{ name: 'Beyond control', style: 'dots' as const, ...xy(beyond) }] : [])
+    ],
+    rules: Object.entries(levels).map(([name, at]) => ({
+      axis: 'y',
+      at,
+      label: `${name} ${formatNumber(at)}`
+    }))
+  }
+}
+
+/** Most failures first, then the lowest Cpk. */
+export const byConcern = (results: ResultStatistics[]): ResultStatistics[] =>
+  [...results].sort(
+    (a, b) => b.failed - a.failed || (a.distribution.cpk ?? 1e9) - (b.distribution.cpk ?? 1e9)
+  )
