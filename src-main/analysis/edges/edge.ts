@@ -1,0 +1,58 @@
+import type { Signal } from '../signal'
+
+/** What each flag tells the user. */
+export const FLAG_MEANINGS = {
+  'no-edge': 'the light does not change from one level to another',
+  clipped: 'the sensor or the scope ran out of range; lower the gain',
+  unsettled: 'the light is not steady before and after the edge; capture for longer',
+  noisy: 'noise is large against the step; raise the gain or shield the sensor',
+  undersampled: 'the edge spans too few samples; sample faster',
+  pwm: 'the backlight is modulated; measure at full duty if it can be set',
+  overshoot: 'the light passes its final level before it settles',
+  inverted: "the sensor's output falls as the light rises"
+} as const
+export type EdgeFlag = keyof typeof FLAG_MEANINGS
+
+export interface EdgeTiming {
+  /** From the 10 % to the 90 % crossing. */
+  timeMs: number
+  /** Expanded (k = 2), from noise, sampling, settling and ripple; not the sensor's own speed. */
+  uncertaintyMs: number
+  at10S: number
+  at90S: number
+  /** In percent of the step. */
+  overshootPercent: number
+  /** The width of the moving mean. */
+  filterMs: number
+}
+
+export interface Edge {
+  /** The steady levels, in the signal's unit. */
+  before: number
+  after: number
+  flags: EdgeFlag[]
+  /** Absent where the trace cannot support a time. */
+  timing?: EdgeTiming
+  rippleHz?: number
+  /** The samples that were measured, and the same after filtering. */
+  signal: Signal
+  filtered: Float64Array
+}
+
+export const rises = (edge: Edge): boolean => edge.after > edge.before
+
+/** The flags that keep a time from passing a limit, even where there is one. */
+export const doubtsOf = (edge: Edge): EdgeFlag[] =>
+  edge.flags.filter(
+    (flag) => !['overshoot', 'inverted', ...(edge.timing ? ['pwm'] : [])].includes(flag)
+  )
+
+export const explainFlags = (flags: EdgeFlag[]): string =>
+  flags.map((flag) => `${flag} (${FLAG_MEANINGS[flag]})`).join(', ')
+
+/** The edge that speaks for several of one kind: the slowest with a time, so that none is hidden. */
+export const slowestOf = (edges: Edge[]): Edge | undefined =>
+  [...edges].sort((a, b) => (b.timing?.timeMs ?? 0) - (a.timing?.timeMs ?? 0))[0]
+
+/** A guess from the levels alone: a sensor without offset reads further from zero in brighter light. */
+export const seemsInverted = ({ before, after }: Edge): boolean => before + after < 0

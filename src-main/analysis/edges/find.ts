@@ -1,0 +1,104 @@
+import { between, cut, medianOf, movingMean, rangeOf, sampleAt, thin } from '../signal'
+import type { Samples, Signal } from '../signal'
+import type { Span } from './demodulate'
+import type { Edge } from './edge'
+import { leastStepOf, measureEdge, noiseWidthOf } from './measure'
+import type { Sensor } from './measure'
+import { findRails } from './rails'
+import { findRipple } from './ripple'
+
+const OVERVIEW_SAMPLES = 100_000
+const MOST_EDGES = 500
+/** A level held for this long is a level of its own, and not a pause within one transition. */
+const HOLD_S = 0.04
+/** A change under this share of the capture's range is not looked at. */
+const LEAST_SHARE = 0.08
+
+/** Where a transition passes 35 % and 65 % of its swing, and where it left the level before. */
+interface Passage {
+  begin: number
+  enter: number
+  leave: number
+}
+
+/** Cuts the capture at each held level, so that small steps are found beside large ones. */
+function piecesOf(curve: Samples, hold: number, tolerance: number): Span[] {
+  const cuts = [0]
+  let [start, low, high] = [0, Infinity, -Infinity]
+  curve.forEach((value, index) => {
+    ;[low, high] = [Math.min(low, value), Math.max(high, value)]
+    if (high - low <= tolerance) return
+    if (index - start >= hold) cuts.push(Math.round((start + index) / 2))
+    ;[start, low, high] = [index, value, value]
+  })
+  return cuts.map((from, order) => [from, cuts[order + 1] ?? curve.length])
+}
+
+function passagesIn(curve: Samples, [from, to]: Span, leastStep: number): Passage[] {
+  const { min, max } = rangeOf(curve.subarray(from, to))
+  if (max - min <= leastStep) return []
+  const passages: Passage[] = []
+  let [side, lastOnSide, since] = [0, from, from]
+  for (let index = from; index < to; index++) {
+    const share = (sampleAt(curve, index) - min) / (max - min)
+    const now = share < 0.35 ? -1 : share > 0.65 ? 1 : 0
+    if (now === 0) continue
+    if (now === -side) {
+      const level = medianOf(between(curve, (since + lastOnSide) / 2, lastOnSide))
+      let begin = lastOnSide
+      while (begin > since && (sampleAt(curve, begin) - level) * now > 0.02 * (max - min)) begin--
+      passages.push({ begin: begin - (index - lastOnSide) / 2, enter: lastOnSide, leave: index })
+      since = index
+    }
+    ;[side, lastOnSide] = [now, index]
+  }
+  return passages
+}
+
+/** The tail of a slow edge looks like a string of small steps; it belongs to that edge. */
+function withoutTails(curve: Samples, passages: Passage[]): Passage[] {
+  const pace = (passage: Passage) =>
+    (sampleAt(curve, passage.leave) - sampleAt(curve, passage.enter)) /
+    (passage.leave - passage.enter)
+  return passages.filter((passage, order) => {
+    const previous = passages[order - 1]
+    if (!previous || pace(previous) * pace(passage) < 0) return true
+    const change = sampleAt(curve, passage.enter) - sampleAt(curve, previous.leave)
+    return Math.abs(change / (passage.enter - previous.leave)) < Math.abs(pace(passage)) / 2
+  })
+}
+
+/** Every transition in a capture, in order of time. */
+export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
+  const overview = thin(signal, OVERVIEW_SAMPLES)
+  const { values, startS, intervalS } = overview
+  const ripple = findRipple(overview)
+  const width = Math.max(noiseWidthOf(values), Math.min(0.0005 / intervalS, values.length / 50))
+  const curve = movingMean(ripple ? movingMean(values, ripple.period) : values, width)
+  const { min, max } = rangeOf(curve)
+  const leastStep = Math.max(leastStepOf(values, ripple), LEAST_SHARE * (max - min))
+  const passages = withoutTails(
+    curve,
+    piecesOf(curve, HOLD_S / intervalS, leastStep / 2).flatMap((piece) =>
+      passagesIn(curve, piece, leastStep)
+    )
+  )
+
+  const rails = sensor.rails ?? findRails(signal.values)
+  const timeS = (index: number) => startS + index * intervalS
+  return passages
+    .slice(0, MOST_EDGES)
+    .map(({ begin, enter, leave }, order) => {
+      const [previous, next] = [passages[order - 1], passages[order + 1]]
+      const coreS = (leave - enter) * intervalS
+      // The lead-in is the end of the level before; a long capture is narrowed to keep its detail.
+      const earliestS = previous ? timeS(begin - (begin - previous.leave) / 4) : -Infinity
+      const fromS = Math.max(earliestS, timeS(begin) - Math.max(0.05, 10 * coreS))
+      const toS = Math.min(
+        next ? timeS(next.begin) : Infinity,
+        timeS(leave) + Math.max(0.15, 40 * coreS)
+      )
+      return measureEdge(cut(signal, fromS, toS), { ...sensor, rails })
+    })
+    .filter((edge) => !edge.flags.includes('no-edge'))
+}

@@ -1,0 +1,71 @@
+import { rangeOf, sampleAt } from '../signal'
+import type { Samples } from '../signal'
+
+/** The values at which a sensor or a scope ran out of range. */
+export interface Rails {
+  low?: number
+  high?: number
+}
+
+const LEAST_RUN = 8
+
+/** Where the longest run of one value starts, if it is long enough to mean anything. */
+function longRunOf(values: Samples, level: number): number | undefined {
+  let [run, longest, start] = [0, LEAST_RUN - 1, -1]
+  for (let index = 0; index < values.length; index++) {
+    run = values[index] === level ? run + 1 : 0
+    if (run > longest) [longest, start] = [run, index + 1 - run]
+  }
+  return start < 0 ? undefined : start
+}
+
+function stepsOf(values: Samples): { smallest: number; largest: number } {
+  let [smallest, largest] = [Infinity, 0]
+  for (let index = 1; index < values.length; index++) {
+    const step = Math.abs((values[index] ?? 0) - (values[index - 1] ?? 0))
+    if (step > 0 && step < smallest) smallest = step
+    if (step > largest) largest = step
+  }
+  return { smallest, largest }
+}
+
+/** Whether the samples away from the extremes jitter by more than one converter step. */
+function jitters(values: Samples, min: number, max: number, quantum: number): boolean {
+  let [free, turns] = [0, 0]
+  for (let index = 2; index < values.length; index++) {
+    const here = values[index - 1] ?? 0
+    if (here === min || here === max) continue
+    const [into, out] = [here - (values[index - 2] ?? 0), (values[index] ?? 0) - here]
+    free++
+    if (into * out < 0 && Math.max(Math.abs(into), Math.abs(out)) > 1.5 * quantum) turns++
+  }
+  return turns > Math.max(4, 0.06 * free)
+}
+
+/**
+ * An extreme is a rail if the signal lies dead flat on it though it is noisy elsewhere, or if a
+ * curve that was still under way stops short on it.
+ */
+export function findRails(values: Samples): Rails {
+  const { min, max } = rangeOf(values)
+  const runs = [longRunOf(values, min), longRunOf(values, max)]
+  if (min === max || runs.every((run) => run === undefined)) return {}
+  const { smallest, largest } = stepsOf(values)
+  const noisy = jitters(values, min, max, smallest)
+  const stopsShort = (start: number) => {
+    const slope = (back: number) =>
+      Math.abs(sampleAt(values, start - back) - sampleAt(values, start - back - 1))
+    const share = slope(1) / largest
+    const smooth = slope(1) > 0.85 * slope(2) && slope(1) > 3 * smallest
+    return smooth && share > 0.05 && share < 0.7
+  }
+  const [low, high] = runs.map((start) => start !== undefined && (noisy || stopsShort(start)))
+  return { low: low ? min : undefined, high: high ? max : undefined }
+}
+
+export function shareOnRails(values: Samples, rails: Rails): number {
+  const { low = -Infinity, high = Infinity } = rails
+  let count = 0
+  for (const value of values) if (value <= low || value >= high) count++
+  return count / values.length
+}

@@ -1,0 +1,103 @@
+import { meanOf, movingMean, rangeOf, sampleAt, thin } from './signal'
+import type { Samples, Signal } from './signal'
+
+const RATE_HZ = 2000
+const BAND_HZ = { lowest: 8, highest: 65, step: 0.25 }
+/** Flat to 65 Hz and shut from 135 Hz, which keeps backlight PWM out of the contrast figure. */
+const LOW_PASS = { cutoffHz: 100, lengthS: 0.05 }
+export const SHORTEST_FLICKER_S = 0.2
+/** The eye's sensitivity, joined by straight lines. */
+const JEITA_WEIGHTS = [
+  { hz: 0, db: 0 },
+  { hz: 20, db: 0 },
+  { hz: 30, db: -3 },
+  { hz: 40, db: -6 },
+  { hz: 50, db: -12 },
+  { hz: 60, db: -40 }
+]
+
+export interface Flicker {
+  /** Peak to peak over the mean. */
+  contrastPercent: number
+  /** The largest weighted component's RMS over the mean. */
+  jeitaDb: number
+  /** The frequency of that component. */
+  frequencyHz: number
+  /** The light in percent of its mean, after the low-pass filter. */
+  light: Signal
+  spectrum: { hz: number; weightedDb: number }[]
+}
+
+/** Averages down to the rate that flicker needs; twice over, so that PWM cannot fold into the band. */
+export function atFlickerRate(signal: Signal): Signal {
+  const block = Math.floor(1 / RATE_HZ / signal.intervalS)
+  if (block <= 1) return signal
+  const values = movingMean(movingMean(signal.values, block), block)
+  return thin({ ...signal, values }, Math.ceil(values.length / block))
+}
+
+function weightDb(hz: number): number {
+  const index = JEITA_WEIGHTS.findIndex((point) => point.hz >= hz)
+  const [low, high] = [JEITA_WEIGHTS[index - 1], JEITA_WEIGHTS[index]]
+  if (!low || !high) return -40
+  return low.db + ((high.db - low.db) * (hz - low.hz)) / (high.hz - low.hz)
+}
+
+const hann = (index: number, count: number) => Math.sin((Math.PI * (index + 0.5)) / count) ** 2
+
+/** The RMS of one frequency, given in cycles per sample. */
+function componentRms(windowed: Samples, cycles: number): number {
+  let [real, imaginary] = [0, 0]
+  windowed.forEach((value, index) => {
+    real += value * Math.cos(2 * Math.PI * cycles * index)
+    imaginary += value * Math.sin(2 * Math.PI * cycles * index)
+  })
+  // The Hann window halves the sum, and a real signal splits between two frequencies.
+  return (4 * Math.hypot(real, imaginary)) / windowed.length / Math.SQRT2
+}
+
+function lowPassed({ startS, intervalS, values }: Signal): Signal {
+  const half = Math.round(LOW_PASS.lengthS / intervalS / 2)
+  const taps = Float64Array.from({ length: 2 * half + 1 }, (_, index) => {
+    const angle = 2 * Math.PI * LOW_PASS.cutoffHz * intervalS * (index - half)
+    return (angle === 0 ? 1 : Math.sin(angle) / angle) * hann(index, 2 * half + 1)
+  })
+  const gain = meanOf(taps) * taps.length
+  return {
+    startS: startS + half * intervalS,
+    intervalS,
+    values: Float64Array.from({ length: values.length - 2 * half }, (_, start) =>
+      taps.reduce((sum, tap, index) => sum + (tap * sampleAt(values, start + index)) / gain, 0)
+    )
+  }
+}
+
+/** The signal must read zero in the dark; its sign does not matter. Undefined if it cannot tell. */
+export function measureFlicker(raw: Signal): Flicker | undefined {
+  const signal = atFlickerRate(raw)
+  const { values, intervalS } = signal
+  const mean = meanOf(values)
+  const tooCoarse = intervalS > 1 / (4 * LOW_PASS.cutoffHz)
+  if (values.length * intervalS < SHORTEST_FLICKER_S || tooCoarse || !mean) return undefined
+  const percent = Float64Array.from(values, (value) => (100 * value) / mean)
+  const light = lowPassed({ ...signal, values: percent })
+  const { min, max } = rangeOf(light.values)
+  // Light cannot be negative, so such a signal has an offset or is not light at all.
+  if (min < -20) return undefined
+
+  const windowed = percent.map((value, index) => (value / 100 - 1) * hann(index, percent.length))
+  const count = (BAND_HZ.highest - BAND_HZ.lowest) / BAND_HZ.step + 1
+  const spectrum = Array.from({ length: count }, (_, index) => {
+    const hz = BAND_HZ.lowest + index * BAND_HZ.step
+    const rms = Math.max(1e-7, componentRms(windowed, hz * intervalS))
+    return { hz, weightedDb: 20 * Math.log10(rms) + weightDb(hz) }
+  })
+  const peak = spectrum.reduce((most, next) => (next.weightedDb > most.weightedDb ? next : most))
+  return {
+    contrastPercent: max - min,
+    jeitaDb: peak.weightedDb,
+    frequencyHz: peak.hz,
+    light,
+    spectrum
+  }
+}

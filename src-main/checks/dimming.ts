@@ -1,0 +1,149 @@
+import type { ReadingValue } from '@shared/runs/reading'
+import { limitsOf } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import type { Check, Evidence, Outcome, Step, StepContext } from './check'
+import { READING_MS, anchorPoint, readMeter } from './light'
+
+const STEP = 'dimming'
+const PERCENTS = [100, 90, 80, 70, 60, 50, 40, 30, 20, 10, 5]
+const SETTLE_MS = 1000
+const OUTPUT_DEADLINE_MS = 30_000
+
+/** Never under the least duty that the datasheet allows. */
+function percentsFor(spec: Spec): number[] {
+  const duties = limitsOf(spec, 'pwm').filter(({ method }) => method.quantity === 'duty')
+  const least = Math.max(0, ...duties.map(({ min }) => min ?? 0))
+  return PERCENTS.filter((percent) => percent >= least)
+}
+
+async function dimTo({ bench, ask, during }: StepContext, percent: number): Promise<void> {
+  if (bench.output.capabilities.backlight)
+    return during('the backlight to change', OUTPUT_DEADLINE_MS, () =>
+      bench.output.setBacklight(percent)
+    )
+  const text = `Set the backlight to ${percent} %.`
+  await ask({ kind: 'confirm', text, task: { type: 'dim', percent } })
+}
+
+async function readCurve(context: StepContext): Promise<ReadingValue> {
+  const { output } = context.bench
+  const rows = []
+  try {
+    for (const percent of percentsFor(context.spec)) {
+      await dimTo(context, percent)
+      await context.wait('the backlight to settle', SETTLE_MS)
+      const { luminanceCdM2, belowFloor } = await readMeter(context)
+      context.live({ label: `Backlight at ${percent} %`, value: luminanceCdM2, unit: 'cd/m²' })
+      rows.push({ percent, luminanceCdM2, belowFloor: Number(Boolean(belowFloor)) })
+    }
+  } finally {
+    // Not through the context, which refuses all work once the step is cancelled. If the output
+    // has failed, the next step tries again.
+    if (output.capabilities.backlight) await output.setBacklight(100).catch(() => undefined)
+  }
+  return { kind: 'table', rows }
+}
+
+function steps(spec: Spec): Step[] {
+  const common = {
+    phase: 'bench',
+    aim: { sensor: 'meter', point: anchorPoint(spec) },
+    pattern: 'white'
+  } as const
+  return [
+    {
+      ...common,
+      id: STEP,
+      title: 'Backlight dimming curve',
+      estimateMs: percentsFor(spec).length * (READING_MS + SETTLE_MS),
+      take: readCurve
+    },
+    // A step of its own, so that a person is asked for it even after the curve failed or was skipped.
+    {
+      ...common,
+      id: `${STEP}/restore`,
+      title: 'Backlight back to 100 %',
+      estimateMs: SETTLE_MS,
+      async take(context) {
+        await dimTo(context, 100)
+        return { kind: 'text', text: 'Set to 100 %.' }
+      }
+    }
+  ]
+}
+
+const curveOf = ({ readings }: Evidence) =>
+  (readings.value(STEP, 'table')?.rows ?? []).map(
+    ({ percent = 0, luminanceCdM2 = 0, belowFloor }) => ({ percent, luminanceCdM2, belowFloor })
+  )
+
+const RANGE = {
+  id: 'dimming.range',
+  own: {
+    title: 'Dimming range',
+    unit: '',
+    method: 'White at 100 % over white at the lowest setting'
+  }
+}
+const LINEARITY = {
+  id: 'dimming.linearity',
+  own: {
+    title: 'Dimming, departure from linear',
+    unit: '%',
+    method: 'Largest difference between the setting and the light, in percent of full'
+  }
+}
+
+function results(evidence: Evidence): Outcome[] {
+  const curve = curveOf(evidence)
+  const [full, lowest] = [curve[0], curve.at(-1)]
+  if (!full || !lowest || !(lowest.luminanceCdM2 > 0)) {
+    const { reason } = evidence.readings.whyMissing([STEP], 'white with the backlight dimmed')
+    return [RANGE, LINEARITY].map((result) => ({ ...result, verdict: 'not-measured', reason }))
+  }
+  const departures = curve.map(({ percent, luminanceCdM2 }) =>
+    Math.abs((100 * luminanceCdM2) / full.luminanceCdM2 - percent)
+  )
+  const reversal = curve.find(
+    ({ luminanceCdM2 }, index) => luminanceCdM2 >= (curve[index - 1]?.luminanceCdM2 ?? Infinity)
+  )
+  return [
+    {
+      ...RANGE,
+      value: full.luminanceCdM2 / lowest.luminanceCdM2,
+      bound: lowest.belowFloor ? 'at-least' : undefined,
+      reason: `Down to ${lowest.percent} %.`
+    },
+    {
+      ...LINEARITY,
+      value: Math.max(...departures),
+      reason: reversal && `The light did not fall on the step down to ${reversal.percent} %.`
+    }
+  ]
+}
+
+export const dimmingCheck: Check = {
+  id: 'dimming',
+  title: 'Backlight dimming',
+  methods: [],
+  steps,
+  results,
+  figures(evidence) {
+    const curve = curveOf(evidence)
+    if (!curve[0]) return []
+    const [x, y] = [curve.map((row) => row.percent), curve.map((row) => row.luminanceCdM2)]
+    return [
+      {
+        id: 'dimming',
+        title: 'Backlight dimming',
+        kind: 'plot',
+        x: { label: 'Setting (%)', min: 0, max: 100 },
+        y: { label: 'Luminance (cd/m²)', min: 0 },
+        series: [
+          { name: 'Measured', x, y, style: 'dots' },
+          { name: 'Linear', x: [0, 100], y: [0, curve[0].luminanceCdM2], style: 'dashed' }
+        ]
+      }
+    ]
+  }
+}

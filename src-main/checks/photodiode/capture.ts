@@ -1,0 +1,81 @@
+import { BenchError } from '@shared/errors'
+import { meanOf, rangeOf, signalOf } from '../../analysis/signal'
+import type { Signal } from '../../analysis/signal'
+import type { Bench } from '../../benches/bench'
+import type { CaptureSetup } from '../../devices/scopes/scope'
+import type { StepContext } from '../check'
+
+export type PhotodiodeContext = Pick<StepContext, 'bench' | 'spec' | 'show' | 'during'>
+
+export interface VoltSpan {
+  minV: number
+  maxV: number
+}
+
+/** What the photodiode gives on one steady picture. */
+export interface Level extends VoltSpan {
+  meanV: number
+}
+
+const CAPTURE_DEADLINE_MS = 90_000
+const WIDEST: VoltSpan = { minV: -16, maxV: 16 }
+/** About the finest range of a scope with a 10x probe. */
+const NARROWEST_V = 0.08
+const RANGING = { durationS: 0.05, samples: 1000, rounds: 6 }
+
+export const noScope = (bench: Bench): string | undefined =>
+  bench.scope ? undefined : 'The bench has no scope for the photodiode.'
+
+export const photodiodeChannel = (bench: Bench): number => bench.setup.scope?.photodiodeChannel ?? 1
+
+export function widen({ minV, maxV }: VoltSpan, share: number): VoltSpan {
+  return { minV: minV - share * (maxV - minV), maxV: maxV + share * (maxV - minV) }
+}
+
+export async function captureLight(
+  { bench, during }: PhotodiodeContext,
+  { span, ...setup }: Omit<CaptureSetup, 'channels'> & { span: VoltSpan },
+  stimulus?: () => Promise<void>
+): Promise<{ signal: Signal; clipped: boolean }> {
+  const { scope } = bench
+  if (!scope) throw new BenchError('absent', 'The bench has no scope. Add one in its set-up.')
+  const channels = [{ channel: photodiodeChannel(bench), minV: span.minV, maxV: span.maxV }]
+  const waveform = await during(`${scope.identity.model} to capture`, CAPTURE_DEADLINE_MS, () =>
+    scope.capture({ ...setup, channels }, stimulus)
+  )
+  const [channel] = waveform.channels
+  if (!channel) throw new BenchError('protocol', `${scope.identity.model} sent no samples.`)
+  return { signal: signalOf(waveform, channel), clipped: Boolean(channel.clipped) }
+}
+
+/** Narrows the scope's range on the picture now shown, whatever the sensor's gain, offset or sign. */
+export async function findLevel(context: PhotodiodeContext, guess = WIDEST): Promise<Level> {
+  let span = guess
+  for (let round = 1; round <= RANGING.rounds; round++) {
+    const { durationS, samples } = RANGING
+    const { signal, clipped } = await captureLight(context, { span, durationS, samples })
+    const { min, max } = rangeOf(signal.values)
+    const widthV = span.maxV - span.minV
+    // A few of the scope's 200 or so steps, which is as closely as this range can tell.
+    const slackV = widthV / 60
+    const closer = widen({ minV: min - slackV, maxV: max + slackV }, 0.25)
+    const closeEnough = closer.maxV - closer.minV > widthV / 3 || widthV < NARROWEST_V
+    if (clipped) span = widthV < WIDEST.maxV ? WIDEST : widen(span, 1)
+    else if (closeEnough) return { minV: min, maxV: max, meanV: meanOf(signal.values) }
+    else span = closer
+  }
+  throw new BenchError(
+    'range',
+    `The signal on channel ${photodiodeChannel(context.bench)} will not stay within the scope's range. Check that it is the photodiode, shade it from the room's light, and retake.`
+  )
+}
+
+/** Refuses two pictures that the sensor cannot tell apart. */
+export function assertSeen(bench: Bench, a: Level, b: Level): void {
+  const rippleV = Math.min(a.maxV - a.minV, b.maxV - b.minV)
+  if (Math.abs(a.meanV - b.meanV) > Math.max(0.002, 0.1 * rippleV)) return
+  throw new BenchError(
+    'range',
+    `The signal on channel ${photodiodeChannel(bench)} does not follow the pattern. Check that the photodiode is on the panel, powered and on that channel, raise its gain, and retake.`
+  )
+}

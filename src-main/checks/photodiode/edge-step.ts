@@ -1,0 +1,138 @@
+import { topLevel } from '@shared/patterns/frame'
+import { buildPattern } from '@shared/patterns/patterns'
+import type { ReadingValue } from '@shared/runs/reading'
+import { CENTRE } from '@shared/spec/positions'
+import type { Spec } from '@shared/spec/schema'
+import { rises, seemsInverted, slowestOf } from '../../analysis/edges/edge'
+import type { Edge } from '../../analysis/edges/edge'
+import { findEdges } from '../../analysis/edges/find'
+import { measureEdge } from '../../analysis/edges/measure'
+import type { Sensor } from '../../analysis/edges/measure'
+import { signalOf } from '../../analysis/signal'
+import type { Signal } from '../../analysis/signal'
+import type { Bench } from '../../benches/bench'
+import type { Step, StepContext } from '../check'
+import { edgeStepId } from '../readings'
+import { assertSeen, captureLight, findLevel, photodiodeChannel, widen } from './capture'
+import type { Level, VoltSpan } from './capture'
+import { edgeReading } from './traces'
+
+export interface Transition {
+  from: number
+  to: number
+  mode?: string
+}
+
+/** Each is tried in turn, until the panel settles within one. */
+const WINDOWS_S = [0.2, 0.6, 2]
+const SAMPLES = 20_000
+const PRE_TRIGGER = 0.25
+const SETTLE_MS = 400
+const OUTPUT_DEADLINE_MS = 30_000
+
+export function patternAt(spec: Pick<Spec, 'depthBits'>, level: number): string {
+  if (level === 0) return 'black'
+  return level === topLevel(spec) ? 'white' : `gray:${level}`
+}
+
+export const describeTransition = (spec: Spec, { from, to }: Transition): string =>
+  `${patternAt(spec, from)} to ${patternAt(spec, to)}`.replaceAll('gray:', 'grey ')
+
+export const capturesItself = ({ scope, output }: Bench): boolean =>
+  Boolean(scope) && output.capabilities.anyPicture
+
+/** Undefined where ripple on the first picture would trigger the scope by itself. */
+function triggerFor(bench: Bench, first: Level, second: Level) {
+  const levelV = (first.meanV + second.meanV) / 2
+  const clearanceV = Math.abs(second.meanV - first.meanV) / 5
+  if (levelV > first.minV - clearanceV && levelV < first.maxV + clearanceV) return undefined
+  const slope = second.meanV > first.meanV ? ('rising' as const) : ('falling' as const)
+  return { channel: photodiodeChannel(bench), slope, levelV, preTrigger: PRE_TRIGGER }
+}
+
+/** The edge in a capture of one transition; if there is none, the whole capture with its flags. */
+function edgeIn(signal: Signal, sensor: Sensor): Edge {
+  const found = findEdges(signal, sensor)
+  return found.length === 1 && found[0] ? found[0] : measureEdge(signal, sensor)
+}
+
+async function captureEdge(context: StepContext, { from, to }: Transition): Promise<Edge> {
+  const { bench, spec } = context
+  const frameAt = (level: number) => buildPattern(patternAt(spec, level), spec)
+  const onOutput = (work: () => Promise<void>) =>
+    context.during('the picture to change', OUTPUT_DEADLINE_MS, work)
+  const settleOn = async (index: 0 | 1, durationMs = SETTLE_MS) => {
+    await onOutput(() => bench.output.flip(index))
+    await context.wait('the panel to settle', durationMs)
+  }
+  await onOutput(() => bench.output.preload(frameAt(from), frameAt(to)))
+  await settleOn(0)
+  const first = await findLevel(context)
+  await settleOn(1)
+  const second = await findLevel(context)
+  assertSeen(bench, first, second)
+
+  const trigger = triggerFor(bench, first, second)
+  const attempt = async (span: VoltSpan, windowsS: number[]): Promise<Edge> => {
+    const [windowS = 0, ...longer] = windowsS
+    await settleOn(0, Math.max(SETTLE_MS, 1000 * windowS))
+    // With no trigger the capture starts at once, and must allow for the output's delay.
+    const setup = { span, trigger, samples: SAMPLES, durationS: trigger ? windowS : 2 * windowS }
+    const { signal, clipped } = await captureLight(context, setup, async () => {
+      if (!trigger) await bench.clock.sleep(1000 * windowS * PRE_TRIGGER, context.signal)
+      await bench.output.flip(1)
+    })
+    const edge = edgeIn(signal, { clipped })
+    const cutShort = edge.flags.includes('unsettled') || edge.flags.includes('no-edge')
+    return cutShort && !clipped && longer.length > 0 ? attempt(span, longer) : edge
+  }
+  const both = { minV: Math.min(first.minV, second.minV), maxV: Math.max(first.maxV, second.maxV) }
+  const edge = await attempt(widen(both, 0.15), WINDOWS_S)
+  // Overdrive can pass the final level by a whole step.
+  return edge.flags.includes('clipped') ? attempt(widen(both, 1.5), WINDOWS_S) : edge
+}
+
+/** A capture with edges both ways does not say which of them is the one asked for. */
+async function askForEdge(context: StepContext, transition: Transition): Promise<ReadingValue> {
+  const { trace } = await context.ask({
+    kind: 'capture',
+    text: `With a photodiode at the centre, capture the change from ${describeTransition(context.spec, transition)}, with steady light before and after it. Then choose the file.`,
+    signals: ['photodiode']
+  })
+  const [channel] = trace.channels
+  if (!channel || channel.values.length < 2)
+    return { kind: 'error', reason: 'The capture holds no samples.' }
+  const [signal, sensor] = [signalOf(trace, channel), { clipped: channel.clipped }]
+  const edges = findEdges(signal, sensor)
+  const oneWay = new Set(edges.map(rises)).size <= 1
+  const brightens = transition.to > transition.from
+  const wanted = edges.filter(
+    (edge) => oneWay || (rises(edge) !== seemsInverted(edge)) === brightens
+  )
+  return edgeReading(slowestOf(wanted) ?? measureEdge(signal, sensor), oneWay)
+}
+
+/** The capture of one transition, by the bench's scope if it can and from a file if not. */
+export function edgeStep(spec: Spec, transition: Transition): Step {
+  const { from, to, mode } = transition
+  const title = `Response, ${describeTransition(spec, transition)}`
+  const grays = [from, to].some((level) => level !== 0 && level !== topLevel(spec))
+  return {
+    id: edgeStepId(from, to, mode),
+    title: mode ? `${title}, ${spec.modes[mode]?.title}` : title,
+    phase: 'bench',
+    mode,
+    aim: { sensor: 'photodiode', point: CENTRE },
+    pattern: patternAt(spec, from),
+    estimateMs: 12_000,
+    obstacle({ output }) {
+      if (!grays || output.capabilities.depthBits >= spec.depthBits) return undefined
+      return `${output.identity.model} sends ${output.capabilities.format}, which cannot carry the panel's ${spec.depthBits}-bit levels.`
+    },
+    source: (bench) => (capturesItself(bench) && bench.scope?.identity.model) || 'a capture file',
+    take: async (context) =>
+      capturesItself(context.bench)
+        ? edgeReading(await captureEdge(context, transition))
+        : askForEdge(context, transition)
+  }
+}

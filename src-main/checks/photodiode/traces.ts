@@ -1,0 +1,44 @@
+import type { Series } from '@shared/charts/figure'
+import type { ReadingValue, Trace } from '@shared/runs/reading'
+import type { Edge } from '../../analysis/edges/edge'
+import { measureEdge } from '../../analysis/edges/measure'
+import { signalOf, thin } from '../../analysis/signal'
+import type { Signal } from '../../analysis/signal'
+
+/** The channel name of an edge whose direction, to dark or to light, is only a guess. */
+export const UNSIGNED = 'light, sign unknown'
+const PLOT_POINTS = 700
+
+export function traceReading(signal: Signal, name: string, clipped: boolean): ReadingValue {
+  const values = Array.from(signal.values, (value) => Number(value.toPrecision(7)))
+  const { startS, intervalS } = signal
+  return { kind: 'trace', trace: { startS, intervalS, channels: [{ name, values, clipped }] } }
+}
+
+/** Keeps the very samples that were measured, so that scoring the run gives the same time. */
+export const edgeReading = (edge: Edge, signKnown = true): ReadingValue =>
+  traceReading(edge.signal, signKnown ? 'light' : UNSIGNED, edge.flags.includes('clipped'))
+
+/** A run is scored again after every reading, and its traces never change. */
+export function oncePerTrace<T>(measure: (signal: Signal, clipped: boolean) => T) {
+  const known = new WeakMap<Trace, T>()
+  return (trace: Trace | undefined): T | undefined => {
+    const channel = trace?.channels[0]
+    if (!trace || !channel || channel.values.length < 2) return undefined
+    if (!known.has(trace))
+      known.set(trace, measure(signalOf(trace, channel), Boolean(channel.clipped)))
+    return known.get(trace)
+  }
+}
+
+export const edgeOf = oncePerTrace((signal, clipped) => measureEdge(signal, { clipped }))
+
+/** A signal against milliseconds, thinned for drawing. */
+export function seriesOf(name: string, signal: Signal): Series {
+  const { startS, intervalS, values } = thin(signal, PLOT_POINTS)
+  return {
+    name,
+    x: Array.from(values, (_, index) => 1000 * (startS + index * intervalS)),
+    y: Array.from(values)
+  }
+}

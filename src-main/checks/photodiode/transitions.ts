@@ -1,0 +1,52 @@
+import { topLevel } from '@shared/patterns/frame'
+import type { Spec } from '@shared/spec/schema'
+import { doubtsOf, explainFlags } from '../../analysis/edges/edge'
+import type { Edge } from '../../analysis/edges/edge'
+import type { Evidence, Measured, Unmeasured } from '../check'
+import { edgeStepId } from '../readings'
+import { describeTransition } from './edge-step'
+import type { Transition } from './edge-step'
+import { edgeOf } from './traces'
+
+/** Every change among five evenly spaced levels: 0, 63, 127, 191 and 255 on an 8-bit panel. */
+export function grayTransitions(spec: Spec, mode?: string): Transition[] {
+  const levels = [0, 1, 2, 3, 4].map((quarter) => Math.floor((quarter * topLevel(spec)) / 4))
+  return levels.flatMap((from) =>
+    levels.filter((to) => to !== from).map((to) => ({ from, to, mode }))
+  )
+}
+
+export const stepIdOf = ({ from, to, mode }: Transition): string => edgeStepId(from, to, mode)
+
+export const traceAt = ({ readings }: Evidence, transition: Transition) =>
+  readings.value(stepIdOf(transition), 'trace')?.trace
+
+export const edgeAt = (evidence: Evidence, transition: Transition): Edge | undefined =>
+  edgeOf(traceAt(evidence, transition))
+
+/** The sum of some transitions' times. A time from a doubtful trace is shown, but never judged. */
+export function totalTime(evidence: Evidence, transitions: Transition[]): Measured | Unmeasured {
+  const name = (transition: Transition) => describeTransition(evidence.spec, transition)
+  const missing = transitions.filter((transition) => !edgeAt(evidence, transition))
+  if (missing.length > 0) {
+    const what =
+      missing.length > 2 ? `${missing.length} transitions` : missing.map(name).join(' or ')
+    return evidence.readings.whyMissing(missing.map(stepIdOf), `the response for ${what}`)
+  }
+  const edges = transitions.flatMap((transition) => edgeAt(evidence, transition) ?? [])
+  const doubts = transitions.flatMap((transition, index) => {
+    const flags = edges[index] ? doubtsOf(edges[index]) : []
+    return flags.length > 0
+      ? [`The trace of ${name(transition)} is flagged ${explainFlags(flags)}.`]
+      : []
+  })
+  const reason = doubts.slice(0, 2).join(' ')
+  const timings = edges.flatMap(({ timing }) => timing ?? [])
+  if (timings.length < edges.length) return { verdict: 'error', reason }
+  return {
+    value: timings.reduce((sum, { timeMs }) => sum + timeMs, 0),
+    // The edges share a sensor and a method, so their errors are taken to add.
+    uncertainty: timings.reduce((sum, { uncertaintyMs }) => sum + uncertaintyMs, 0),
+    ...(reason && { standIn: true, reason: `${reason} So the time is not judged.` })
+  }
+}
