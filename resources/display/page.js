@@ -47,8 +47,8 @@
         })
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
       const { width, height } = canvases[buffer]
-      const fits = (room, pixels) => room >= Math.floor(pixels / devicePixelRatio)
-      return fits(innerWidth, width) && fits(innerHeight, height)
+      const fits = (room, pixels) => Math.round(room * devicePixelRatio) >= pixels
+      return fits(visualViewport.width, width) && fits(visualViewport.height, height)
     }
   }
 }

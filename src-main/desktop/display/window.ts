@@ -18,6 +18,20 @@ export const monitorLost = ({ name }: Monitor): BenchError =>
     `The pattern is no longer on ${name}. Plug the monitor in again, and leave its display settings as they were.`
   )
 
+/**
+ * On X11 a window that takes no focus is outside the window manager, so it cannot go full screen,
+ * and Chromium takes a pixel off one that is exactly a monitor's size. One point larger avoids both.
+ */
+const placement = (bounds: Rectangle) =>
+  process.platform === 'linux'
+    ? {
+        ...bounds,
+        width: bounds.width + 1,
+        height: bounds.height + 1,
+        enableLargerThanScreen: true
+      }
+    : { ...bounds, fullscreen: true }
+
 /** Each row that differs from the old frame's, with the lines that get it. */
 function changesOf(frame: Frame, old: Frame | undefined): [string, number[]][] {
   const linesOf = new Map<Uint8Array, number[]>()
@@ -33,6 +47,7 @@ function changesOf(frame: Frame, old: Frame | undefined): [string, number[]][] {
 export class FullScreenWindow implements PatternWindow {
   private readonly window: BrowserWindow
   private readonly loaded: [Frame?, Frame?] = []
+  private filled = false
 
   constructor(
     private readonly monitor: Monitor,
@@ -40,10 +55,9 @@ export class FullScreenWindow implements PatternWindow {
     onClosed: () => void
   ) {
     this.window = new BrowserWindow({
-      ...bounds,
+      ...placement(bounds),
       show: false,
       frame: false,
-      fullscreen: true,
       hasShadow: false,
       roundedCorners: false,
       // The keyboard stays with the wizard.
@@ -72,8 +86,6 @@ export class FullScreenWindow implements PatternWindow {
     await this.window.loadURL(EMPTY_PAGE)
     await this.run(`${await readFile(resourcePath('display', 'page.js'), 'utf8')};true`)
     this.window.showInactive()
-    const deadlineMs = Date.now() + FILL_DEADLINE_MS
-    while (!this.fillsMonitor() && Date.now() < deadlineMs) await this.run('pattern.present(0)')
   }
 
   async load(buffer: 0 | 1, frame: Frame): Promise<void> {
@@ -83,21 +95,27 @@ export class FullScreenWindow implements PatternWindow {
   }
 
   async present(buffer: 0 | 1): Promise<void> {
-    const fits = await this.run(`pattern.present(${buffer})`)
-    if (!fits || !this.fillsMonitor()) throw monitorLost(this.monitor)
+    const wasFilled = this.filled
+    const deadlineMs = Date.now() + (wasFilled ? 0 : FILL_DEADLINE_MS)
+    do this.filled = (await this.run(`pattern.present(${buffer})`)) === true && this.onMonitor()
+    while (!this.filled && Date.now() < deadlineMs)
+    if (this.filled) return
+    if (wasFilled) throw monitorLost(this.monitor)
+    throw new BenchError(
+      'unsupported',
+      `The pattern window could not fill ${this.monitor.name}. Set that monitor's scaling to 100 % in the system's display settings.`
+    )
   }
 
   close(): void {
     if (!this.window.isDestroyed()) this.window.destroy()
   }
 
-  private fillsMonitor(): boolean {
+  private onMonitor(): boolean {
     const wanted = displayOf(this.monitor)?.bounds
     if (!wanted || this.window.isDestroyed() || !this.window.isVisible()) return false
-    const { x, y, width, height } = this.window.getContentBounds()
-    // A scaled size may be rounded either way.
-    const near = Math.abs(width - wanted.width) <= 1 && Math.abs(height - wanted.height) <= 1
-    return x === wanted.x && y === wanted.y && near
+    const { x, y } = this.window.getContentBounds()
+    return x === wanted.x && y === wanted.y
   }
 
   /** A script in a window that has gone, or has stopped painting, would never settle. */
