@@ -62,15 +62,15 @@ export function recordingSink(edid = undefined) {
 export async function emulatedOutput(driver, { edid, traits, plug, prepare } = {}) {
   const sink = recordingSink(edid)
   const device = driver === 'gud' ? new GudEmulator(sink, traits) : new DisplayLinkEmulator(sink)
-  const sent = []
+  let sent
   const bulkOut = device.bulkOut.bind(device)
-  device.bulkOut = (endpoint, data) => (sent.push(data), bulkOut(endpoint, data))
+  device.bulkOut = (endpoint, data) => (sent?.push(Buffer.from(data)), bulkOut(endpoint, data))
   prepare?.(device)
   const usb = new EmulatedUsbBus()
   const port = usb.plug(device, plug)
   const output = await openOutput({ driver }, { usb })
   const bytesOf = async (work) => {
-    sent.length = 0
+    sent = []
     await work()
     return Buffer.concat(sent)
   }

@@ -42,14 +42,13 @@ export class Commands {
     this.putRun(size, count, pixel)
   }
 
-  /** The first `count` pixels, as runs or raw, whichever is shorter. */
-  draw(size: PixelBytes, address: number, count: number, pixels: Uint16Array): void {
-    let runs = 1
-    for (let x = 1; x < count; x++) if (pixels[x] !== pixels[x - 1]) runs++
-    const asRuns = runs * (size + 1) < count * size
-    this.begin(asRuns ? RUN_LENGTH : RAW, size, address, count)
-    if (asRuns) this.putRuns(size, count, pixels)
-    else this.putRaw(size, count, pixels)
+  /** Pixels in the chip's byte order, as runs or raw, whichever is shorter. */
+  draw(size: PixelBytes, address: number, pixels: Uint8Array, runs: number): void {
+    const asRuns = runs * (size + 1) < pixels.length
+    this.begin(asRuns ? RUN_LENGTH : RAW, size, address, pixels.length / size)
+    if (asRuns) return this.putRuns(size, pixels)
+    this.bytes.set(pixels, this.length)
+    this.length += pixels.length
   }
 
   /** Returns the commands so far and starts again. */
@@ -79,23 +78,14 @@ export class Commands {
     this.bytes[this.length++] = pixel
   }
 
-  private putRuns(size: PixelBytes, count: number, pixels: Uint16Array): void {
-    for (let start = 0, end = 1; start < count; end++) {
-      if (end < count && pixels[end] === pixels[start]) continue
-      this.putRun(size, end - start, pixels[start] ?? 0)
+  private putRuns(size: PixelBytes, pixels: Uint8Array): void {
+    const pixelAt = (at: number): number =>
+      size === 2 ? ((pixels[at] ?? 0) << 8) | (pixels[at + 1] ?? 0) : (pixels[at] ?? 0)
+    for (let start = 0, end = size; start < pixels.length; end += size) {
+      if (end < pixels.length && pixelAt(end) === pixelAt(start)) continue
+      this.putRun(size, (end - start) / size, pixelAt(start))
       start = end
     }
-  }
-
-  private putRaw(size: PixelBytes, count: number, pixels: Uint16Array): void {
-    const { bytes } = this
-    let at = this.length
-    for (let x = 0; x < count; x++) {
-      const pixel = pixels[x] ?? 0
-      if (size === 2) bytes[at++] = pixel >> 8
-      bytes[at++] = pixel
-    }
-    this.length = at
   }
 
   private reserve(room: number): Uint8Array {

@@ -21,8 +21,8 @@ export class RowEncoder {
   private readonly findSpans = spanFinder()
   /** Where each row met so far first stands, and is by now in the chip's memory. */
   private readonly seen = new Map<Uint8Array, { y: number; oneColor: boolean }>()
-  private readonly high = new Uint16Array(MAX_PIXELS_PER_COMMAND)
-  private readonly low = new Uint16Array(MAX_PIXELS_PER_COMMAND)
+  private readonly high = new Uint8Array(2 * MAX_PIXELS_PER_COMMAND)
+  private readonly low = new Uint8Array(MAX_PIXELS_PER_COMMAND)
 
   constructor(
     private readonly commands: Commands,
@@ -69,15 +69,25 @@ export class RowEncoder {
 
   private draw(pixel: number, count: number, row: Uint8Array, x: number): void {
     const { high, low } = this
-    for (let index = 0, at = 3 * x; index < count; index++, at += 3) {
+    let highRuns = 0
+    let lowRuns = 0
+    // This loop sees every pixel of a picture, so it splits the planes and counts runs in one pass.
+    for (let index = 0, at = 3 * x, lastHigh = -1, lastLow = -1; index < count; index++, at += 3) {
       const red = row[at] ?? 0
       const green = row[at + 1] ?? 0
       const blue = row[at + 2] ?? 0
-      high[index] = highBits(red, green, blue)
-      low[index] = lowBits(red, green, blue)
+      const highPixel = highBits(red, green, blue)
+      const lowPixel = lowBits(red, green, blue)
+      high[2 * index] = highPixel >> 8
+      high[2 * index + 1] = highPixel
+      low[index] = lowPixel
+      if (highPixel !== lastHigh) highRuns++
+      if (lowPixel !== lastLow) lowRuns++
+      lastHigh = highPixel
+      lastLow = lowPixel
     }
-    this.commands.draw(2, this.planes.high + 2 * pixel, count, high)
-    this.commands.draw(1, this.planes.low + pixel, count, low)
+    this.commands.draw(2, this.planes.high + 2 * pixel, high.subarray(0, 2 * count), highRuns)
+    this.commands.draw(1, this.planes.low + pixel, low.subarray(0, count), lowRuns)
   }
 }
 

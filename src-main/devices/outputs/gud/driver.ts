@@ -5,8 +5,8 @@ import { findBulkEndpoint, usbName } from '../../transports/usb/bus'
 import { sendOverlapped } from '../adapter'
 import type { Adapter, AdapterDriver } from '../adapter'
 import type { OutputCapabilities } from '../output'
-import { encodePieces, encodeState, loadLz4, packBox, wholeOf } from './encoder'
-import type { Compress, Piece } from './encoder'
+import { encodeState, GudEncoder, loadLz4, packFrame } from './encoder'
+import type { Piece } from './encoder'
 import { RGB888 } from './formats'
 import { BACKLIGHT_PROPERTY, probe } from './probe'
 import type { GudDevice } from './probe'
@@ -33,7 +33,7 @@ class GudAdapter implements Adapter {
   constructor(
     private readonly requests: GudRequests,
     private readonly device: GudDevice,
-    private readonly compress: Compress | undefined
+    private readonly encoder: GudEncoder
   ) {
     const { size, format, properties } = device
     this.capabilities = {
@@ -60,7 +60,8 @@ class GudAdapter implements Adapter {
 
   async draw(frame: Frame): Promise<void> {
     let sent = false
-    await sendOverlapped(this.prepared.get(frame) ?? this.encode(frame, this.shown), (piece) => {
+    const prepared = frame === this.shown ? undefined : this.prepared.get(frame)
+    await sendOverlapped(prepared ?? this.encoder.pieces(frame, this.shown), (piece) => {
       sent = true
       return this.send(piece)
     })
@@ -70,7 +71,7 @@ class GudAdapter implements Adapter {
 
   async prepare(other: Frame): Promise<void> {
     const frames = this.shown ? [this.shown, other] : [other]
-    this.prepared = new Map(frames.map((frame) => [frame, [...this.encode(frame, undefined)]]))
+    this.prepared = new Map(frames.map((frame) => [frame, this.encoder.keptPieces(frame)]))
   }
 
   async stop(): Promise<void> {
@@ -92,10 +93,6 @@ class GudAdapter implements Adapter {
     if (!this.timing) return
     await this.requests.set('checkState', encodeState(this.device, this.timing))
     await this.requests.set('commitState')
-  }
-
-  private encode(frame: Frame, old: Frame | undefined): Iterable<Piece> {
-    return frame === old ? [] : encodePieces(this.device, frame, old, this.compress)
   }
 
   private async send({ header, data }: Piece): Promise<void> {
@@ -124,8 +121,9 @@ export const gud: AdapterDriver = {
   async connect(link) {
     const requests = new GudRequests(link)
     const device = await probe(requests)
-    return new GudAdapter(requests, device, device.lz4 ? await loadLz4() : undefined)
+    const compress = device.lz4 ? await loadLz4() : undefined
+    return new GudAdapter(requests, device, new GudEncoder(device, compress))
   },
   // The mode and the header travel as control requests, so the bulk bytes are the pixels alone.
-  wireBytes: (_timing, frame) => packBox(frame, wholeOf(frame), RGB888)
+  wireBytes: (_timing, frame) => packFrame(frame, RGB888)
 }

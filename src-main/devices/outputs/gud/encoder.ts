@@ -6,10 +6,12 @@ import type { PixelFormat } from './formats'
 import { PROPERTY_BYTES } from './probe'
 import type { GudDevice } from './probe'
 
-/** Holds a 1920x1080 frame, and stays within Linux's 16 MB for transfers from programs. */
-const MAX_PIECE_BYTES = 8 * 1024 * 1024
+/** Small enough that one piece is encoded while the last is on its way. */
+const MAX_PIECE_BYTES = 2 * 1024 * 1024
 /** Each rectangle costs two control transfers, so neighbours this close go as one. */
 const SMALLEST_GAP_ROWS = 16
+/** Several rows, and as far back as LZ4 can refer. */
+const SAMPLE_BYTES = 65_536
 const MODE_FLAG = { hSyncPositive: 1, hSyncNegative: 2, vSyncPositive: 4, vSyncNegative: 8 }
 const STATE_BYTES = 26
 const HEADER_BYTES = 25
@@ -42,7 +44,7 @@ export function encodeState(device: GudDevice, timing: Timing): Uint8Array {
   return state
 }
 
-export const wholeOf = ({ width, height }: Frame): Box => ({ x: 0, y: 0, width, height })
+const wholeOf = ({ width, height }: Frame): Box => ({ x: 0, y: 0, width, height })
 
 /** One rectangle around each band of changed rows. */
 function changedBoxes(frame: Frame, old: Frame | undefined): Box[] {
@@ -63,9 +65,8 @@ function changedBoxes(frame: Frame, old: Frame | undefined): Box[] {
   return boxes
 }
 
-export function packBox(frame: Frame, box: Box, format: PixelFormat): Buffer {
+function packBox(frame: Frame, box: Box, format: PixelFormat, packed: Buffer): Buffer {
   const rowBytes = box.width * format.pixelBytes
-  const packed = Buffer.allocUnsafe(rowBytes * box.height)
   const packedAt = new Map<Uint8Array, number>()
   frame.rows.slice(box.y, box.y + box.height).forEach((row, index) => {
     const at = index * rowBytes
@@ -78,35 +79,73 @@ export function packBox(frame: Frame, box: Box, format: PixelFormat): Buffer {
   return packed
 }
 
+export const packFrame = (frame: Frame, format: PixelFormat): Buffer =>
+  packBox(
+    frame,
+    wholeOf(frame),
+    format,
+    Buffer.alloc(frame.width * frame.height * format.pixelBytes)
+  )
+
 function encodePiece(box: Box, packed: Buffer, compress: Compress | undefined): Piece {
   const header = Buffer.alloc(HEADER_BYTES)
   let at = 0
   for (const field of [box.x, box.y, box.width, box.height, packed.length])
     at = header.writeUInt32LE(field, at)
-  const block = compress?.(packed)
+  // Failing to compress noise takes longer than packing it, so a sample is tried first.
+  const sample = packed.subarray(packed.length >> 1).subarray(0, SAMPLE_BYTES)
+  const hopeless =
+    sample.length === SAMPLE_BYTES && (compress?.(sample).length ?? 0) >= SAMPLE_BYTES
+  const block = hopeless ? undefined : compress?.(packed)
   // Some firmware tells the two apart by comparing their lengths.
   if (!block || block.length >= packed.length) return { header, data: packed }
   header.writeUInt32LE(block.length, header.writeUInt8(1, at))
   return { header, data: block }
 }
 
-/** The pieces that turn the old frame into the new; with no old frame, the whole of the new. */
-export function* encodePieces(
-  device: Pick<GudDevice, 'format' | 'fullUpdate' | 'maxBufferBytes'>,
-  frame: Frame,
-  old: Frame | undefined,
-  compress: Compress | undefined
-): Generator<Piece> {
-  const changed = changedBoxes(frame, old)
-  const boxes = device.fullUpdate && changed.length > 0 ? [wholeOf(frame)] : changed
-  const pieceBytes = device.fullUpdate ? Infinity : Math.min(device.maxBufferBytes, MAX_PIECE_BYTES)
-  for (const box of boxes) {
-    const rows = Math.max(1, Math.floor(pieceBytes / (box.width * device.format.pixelBytes)))
-    const bottom = box.y + box.height
-    for (let y = box.y; y < bottom; y += rows) {
-      const part = { ...box, y, height: Math.min(rows, bottom - y) }
-      yield encodePiece(part, packBox(frame, part, device.format), compress)
+export class GudEncoder {
+  /** Used in turn, since fresh memory of this size costs more than filling it does. */
+  private readonly buffers: (Buffer | undefined)[] = [undefined, undefined]
+
+  constructor(
+    private readonly device: Pick<GudDevice, 'format' | 'fullUpdate' | 'maxBufferBytes'>,
+    private readonly compress: Compress | undefined
+  ) {}
+
+  /**
+   * What turns the old frame into the new; with no old frame, the whole of the new. A piece's data
+   * stays valid while the next is made, and no longer.
+   */
+  *pieces(frame: Frame, old: Frame | undefined): Generator<Piece> {
+    const { format, fullUpdate, maxBufferBytes } = this.device
+    const changed = changedBoxes(frame, old)
+    const boxes = fullUpdate && changed.length > 0 ? [wholeOf(frame)] : changed
+    const pieceBytes = fullUpdate ? Infinity : Math.min(maxBufferBytes, MAX_PIECE_BYTES)
+    for (const box of boxes) {
+      const rowBytes = box.width * format.pixelBytes
+      const rows = Math.max(1, Math.floor(pieceBytes / rowBytes))
+      const bottom = box.y + box.height
+      for (let y = box.y; y < bottom; y += rows) {
+        const part = { ...box, y, height: Math.min(rows, bottom - y) }
+        const packed = packBox(frame, part, format, this.nextBuffer(rowBytes * part.height))
+        yield encodePiece(part, packed, this.compress)
+      }
     }
+  }
+
+  /** The whole frame, in pieces that can be kept. */
+  keptPieces(frame: Frame): Piece[] {
+    return Array.from(this.pieces(frame, undefined), ({ header, data }) => ({
+      header,
+      data: new Uint8Array(data)
+    }))
+  }
+
+  private nextBuffer(bytes: number): Buffer {
+    const [spare] = this.buffers.reverse()
+    const buffer = spare && spare.length >= bytes ? spare : Buffer.allocUnsafeSlow(bytes)
+    this.buffers[0] = buffer
+    return buffer.subarray(0, bytes)
   }
 }
 

@@ -8,7 +8,7 @@ import type { UsbDescription } from './bus'
 
 const STALL = /stall/i
 
-function permissionFix(platform: NodeJS.Platform): string {
+export function permissionFix(platform: NodeJS.Platform): string {
   if (platform !== 'linux') return 'Close any other program that uses it, then try again.'
   // In a packaged app the rules lie beside the archive, where `cp` can reach them.
   const rules = resourcePath('udev', '70-panelbench.rules').replace('app.asar', 'app.asar.unpacked')

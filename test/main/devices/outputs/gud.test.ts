@@ -22,7 +22,7 @@ describe('the GUD driver', () => {
     const { output, device } = await emulatedOutput('gud')
     const requests = recordRequests(device)
     await output.setMode(timingOf(1280, 800))
-    expect(requests.map(({ code }) => code)).toEqual([0x61, 0x63, 0x62, 0x64, 0x60])
+    expect(requests.map(({ code }) => code)).toEqual([0x61, 0x63, 0x62, 0x64, 0x60, 0x60])
     // 71000; 1280, 1328, 1360, 1440; 800, 803, 809, 823; +hsync -vsync; RGB888; backlight 100.
     expect(requests[0].data.toString('hex')).toBe(
       '58150100' +
@@ -49,14 +49,16 @@ describe('the GUD driver', () => {
     expect([...(await wireBytes('gud', timingOf(1, 1), PIXEL))]).toEqual([0xdb, 0x6d, 0xb6])
   })
 
-  it('splits 1920x1080 as 728 and 352 rows for a buffer of 4 MiB, and compresses each', async () => {
-    const traits = { maxBufferBytes: 4 * 2 ** 20 }
+  it('splits 1920x1080 into whole rows that fit a buffer of 1 MiB, and compresses each', async () => {
+    const traits = { maxBufferBytes: 2 ** 20 }
     const { output, device, bytesOf } = await emulatedOutput('gud', { traits })
     await output.setMode(timingOf(1920, 1080))
     const requests = recordRequests(device)
     const white = buildPattern('white', { width: 1920, height: 1080, depthBits: 8 })
     expect((await bytesOf(() => output.show(white, 'white'))).length).toBeLessThan(30_000)
-    expect(requests.map(({ data }) => data.readUInt32LE(12))).toEqual([728, 352])
+    expect(requests.map(({ data }) => data.readUInt32LE(12))).toEqual([
+      182, 182, 182, 182, 182, 170
+    ])
   })
 
   it('sends noise as it is, and then only the rectangle that changed', async () => {
