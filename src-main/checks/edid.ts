@@ -16,9 +16,7 @@ const readStep: Step = {
   estimateMs: 1000,
   async take(context) {
     const { bench } = context
-    const bytes = await context.during('Reading the EDID', READ_DEADLINE_MS, () =>
-      bench.output.readEdid()
-    )
+    const bytes = await context.during('the EDID', READ_DEADLINE_MS, () => bench.output.readEdid())
     if (bytes?.length) return { kind: 'text', text: toHex(bytes) }
     return {
       kind: 'skipped',

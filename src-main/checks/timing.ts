@@ -5,10 +5,12 @@ import { hTotal, refreshHz, timingSchema, vTotal } from '@shared/timing'
 import type { Timing } from '@shared/timing'
 import { cornersOf } from '@shared/timing-rules/corners'
 import { holdAgainst, quantityOf, rangesOf } from '@shared/timing-rules/ranges'
+import { timingOf } from '../benches/timing'
 import { modeObstacle } from '../devices/outputs/output'
 import type { Output } from '../devices/outputs/output'
 import type { Check, Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from './check'
 import type { Readings } from './readings'
+import { askYesNo } from './yes-no'
 
 const SET_DEADLINE_MS = 20_000
 /** Further modes are tried at their two diagonal corners, which between them reach every bound. */
@@ -47,26 +49,21 @@ const inWords = (timing: Timing): string =>
 
 async function tryTiming(context: StepContext, timing: Timing): Promise<ReadingValue> {
   const { output } = context.bench
-  const first = context.spec.timings[0]?.timing ?? timing
   try {
-    await context.during(`Setting ${inWords(timing)}`, SET_DEADLINE_MS, () =>
+    await context.during(`the output to set ${inWords(timing)}`, SET_DEADLINE_MS, () =>
       output.setMode(timing)
     )
     await context.show('border')
-    const { id } = await context.ask({
-      kind: 'choice',
-      sight: 'picture',
-      text: `At ${inWords(timing)}: is the picture steady, with its border on all four edges?`,
-      choices: [
-        { id: 'yes', label: 'Yes, it holds' },
-        { id: 'no', label: 'No' }
-      ]
-    })
+    const holds = await askYesNo(
+      context,
+      'picture',
+      `At ${inWords(timing)}: is the picture steady, with its border on all four edges?`
+    )
     const { hSyncPositive, vSyncPositive, ...counts } = timing
-    return { kind: 'numbers', values: { ...counts, holds: id === 'yes' ? 1 : 0 } }
+    return { kind: 'numbers', values: { ...counts, holds: Number(holds) } }
   } finally {
     // Not through the context, which rejects after a pause: later steps count on the first mode.
-    await output.setMode(first)
+    await output.setMode(timingOf(context.spec))
   }
 }
 

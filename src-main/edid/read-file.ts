@@ -20,6 +20,8 @@ import { readRows } from './dumps/rows'
 
 /** The largest EDID is 32 kB; this leaves room for a log or a registry export around it. */
 export const EDID_FILE_LIMIT_MB = 4
+const LONGEST_DUMP_CHARS = 250_000
+const LONGEST_PREFIX_CHARS = 1000
 
 export interface FoundEdid {
   /** The file, connector or adapter. */
@@ -33,7 +35,15 @@ interface Dump {
 }
 
 /** Only ASCII matters in a dump; all else, such as a no-break space, separates. */
-const asText = (file: Uint8Array): string => decodeText(file).replace(/[^\t\n -~]/g, ' ')
+const asAscii = (text: string): string => text.replace(/[^\t\n -~]/g, ' ')
+
+/** Of a long log, only the stretch that starts at something like a header is worth reading. */
+function likelyPart(text: string): string {
+  if (text.length <= LONGEST_DUMP_CHARS) return text
+  const hint = text.search(/(x?ff\W{0,3}0?){6}|AP\/{7}w/i)
+  const start = Math.max(hint - LONGEST_PREFIX_CHARS, 0)
+  return hint < 0 ? '' : text.slice(start, start + LONGEST_DUMP_CHARS)
+}
 
 /** The EDID within some bytes: from an intact header anywhere, or a damaged one at the start. */
 function fromHeader(bytes: Uint8Array, damagedBytes: number): Dump[] {
@@ -81,7 +91,7 @@ const looksLikeBaseBlock = (file: Uint8Array): boolean =>
 function findDumps(file: Uint8Array): Dump[] {
   const binary = fromHeader(file, 2)
   if (binary.length > 0) return binary
-  const text = inHex(asText(file))
+  const text = inHex(asAscii(likelyPart(decodeText(file))))
   const intact = readText(text, 0)
   const dumps = intact.length > 0 ? intact : readText(text, 2)
   if (dumps.length > 0) return dumps

@@ -1,7 +1,97 @@
-import type { bringupApi } from '@shared/api/bringup'
-import type { Handlers } from '@shared/api/procedure'
+import type { bringupApi, FoundEdidHex } from '@shared/api/bringup'
+import type { FilePayload, Handlers } from '@shared/api/procedure'
+import { packFrame } from '@shared/bringup/packed-frame'
+import { provenTiming } from '@shared/bringup/proof'
+import { buildProbe } from '@shared/link/probes'
+import { timingOf } from '../benches/timing'
+import { fromHex, toHex } from '../edid/bytes'
+import { edidsInFile } from '../edid/read-file'
+import type { FoundEdid } from '../edid/read-file'
+import { systemEdids } from '../edid/system'
+import { safeFileName } from '../support/files'
+import { provenanceOf } from '../timing/configuration'
+import { ProofStore } from '../timing/proof-store'
+import { reportOnEdid } from './bringup/edid-report'
+import { exportConfiguration } from './bringup/export'
+import { BenchHolder } from './bringup/holder'
+import { readAdapterEdid } from './bringup/session'
+import type { BringupSession } from './bringup/session'
+import { wiringOf } from './bringup/wiring'
 import type { Context } from './context'
+import { encodePng } from './generator/picture-files'
 
-export function createBringupService(_context: Context) {
-  return {} satisfies Handlers<typeof bringupApi>
+const inHex = ({ origin, bytes }: FoundEdid): FoundEdidHex => ({ origin, hex: toHex(bytes) })
+
+const payload = (name: string, bytes: Uint8Array): FilePayload => ({
+  name,
+  base64: Buffer.from(bytes).toString('base64')
+})
+
+export function createBringupService(context: Context) {
+  const { specs } = context
+  const proofs = new ProofStore(context.dataDir)
+  const holder = new BenchHolder(context, proofs)
+  context.onClose(() => holder.powerOff(true))
+
+  const act = (action: (session: BringupSession) => void | Promise<void>) =>
+    holder.use(async (session) => {
+      await action(session)
+      return session.state
+    })
+
+  return {
+    wiring: async ({ panel }) => wiringOf(await specs.get(panel)),
+    async standing({ panel, bench }) {
+      const spec = await specs.get(panel)
+      const proof = await proofs.load(spec.model, bench)
+      const proven = provenTiming(proof)
+      // The spec may have been edited since.
+      const fits = proven?.width === spec.width && proven.height === spec.height
+      return { proof, timing: fits ? proven : timingOf(spec) }
+    },
+    state: () => holder.session?.state ?? null,
+    powerOn: async (request) => (await holder.powerOn(request)).state,
+    powerOff: ({ leaving }) => holder.powerOff(leaving),
+    instruction: () => holder.instructions.text,
+    confirmInstruction: () => holder.instructions.confirm(),
+    show: ({ picture }) => act((session) => session.show(picture)),
+    glass() {
+      const frame = holder.session?.glass()
+      return frame ? packFrame(frame) : null
+    },
+
+    readAdapterEdid: () => holder.use(async ({ lease }) => [inHex(await readAdapterEdid(lease))]),
+    readSystemEdids: async () => (await systemEdids()).map(inHex),
+    readEdidFile: ({ file }) =>
+      edidsInFile(file.name, Buffer.from(file.base64, 'base64')).map(inHex),
+    examineEdid: async ({ origin, hex, panel }) =>
+      reportOnEdid(
+        context,
+        { origin, bytes: fromHex(hex) },
+        panel ? await specs.get(panel) : undefined
+      ),
+
+    applyTiming: ({ timing }) => act((session) => session.applyTiming(timing)),
+    judgeTiming: ({ holds, corner }) => act((session) => session.judgeTiming(holds, corner)),
+
+    faultLink: () => act((session) => session.faultLink()),
+    mendVirtualLink: ({ fault }) => act((session) => session.mendVirtualLink(fault)),
+    proveLink: ({ mapping }) => act((session) => session.proveLink(mapping)),
+    async probeFile({ panel, probe }) {
+      const spec = await specs.get(panel)
+      return payload(
+        `${safeFileName(spec.model)}-${probe}.png`,
+        await encodePng(buildProbe(probe, spec))
+      )
+    },
+
+    readFlicker: ({ pattern, zero }) => holder.use((session) => session.readFlicker(pattern, zero)),
+
+    async export({ panel, bench, timing, mapping, format }) {
+      const spec = await specs.get(panel)
+      const configuration = { spec, timing, mapping, proof: await proofs.load(spec.model, bench) }
+      const { fileName, text, bytes } = exportConfiguration(configuration, format)
+      return { text, file: payload(fileName, bytes), provenance: provenanceOf(configuration) }
+    }
+  } satisfies Handlers<typeof bringupApi>
 }

@@ -1,0 +1,94 @@
+// An entry for Linux's drivers/gpu/drm/panel/panel-simple.c.
+import type { Mapping } from '@shared/link/slots'
+import { limitsOf } from '@shared/spec/limits'
+import type { Edge } from '@shared/spec/method'
+import type { Spec } from '@shared/spec/schema'
+import { compatibleOf, headerComment, identifier } from './configuration'
+import type { Configuration } from './configuration'
+
+const LVDS_FORMATS: Record<Mapping, string> = {
+  'jeida-18': 'RGB666_1X7X3_SPWG',
+  'jeida-24': 'RGB888_1X7X4_JEIDA',
+  'vesa-24': 'RGB888_1X7X4_SPWG'
+}
+const CONNECTORS = { lvds: 'LVDS', edp: 'eDP', other: 'DPI' }
+
+/** The driver's four waits, each from the minimum of the interval between the same two edges. */
+function delaysMs(spec: Spec): [string, number][] {
+  const logic = spec.rails.filter(({ role }) => role === 'logic').map(({ id }) => id)
+  const nameOf = ({ signal, direction }: Edge) =>
+    `${logic.includes(signal) ? 'power' : signal} ${direction}`
+  const least = (from: string, to: string) =>
+    Math.ceil(
+      Math.max(
+        0,
+        ...limitsOf(spec, 'interval')
+          .filter(({ method }) => nameOf(method.from) === from && nameOf(method.to) === to)
+          .map(({ min }) => min ?? 0)
+      )
+    )
+  const delays = {
+    prepare: least('power rising', 'video rising'),
+    enable: least('video rising', 'backlight rising'),
+    disable: least('backlight falling', 'video falling'),
+    unprepare: least('power falling', 'power rising')
+  }
+  return Object.entries(delays).filter(([, delayMs]) => delayMs > 0)
+}
+
+function modeLines({ timing }: Configuration): string[] {
+  const axis = (letter: string, ...parts: number[]) =>
+    ['display', 'sync_start', 'sync_end', 'total'].map(
+      (name, index) => `.${letter}${name} = ${parts.slice(0, index + 1).join(' + ')},`
+    )
+  const sign = (positive: boolean) => (positive ? 'P' : 'N')
+  return [
+    `.clock = ${Math.round(timing.pixelClockKHz)},`,
+    ...axis('h', timing.width, timing.hFront, timing.hSync, timing.hBack),
+    ...axis('v', timing.height, timing.vFront, timing.vSync, timing.vBack),
+    `.flags = DRM_MODE_FLAG_${sign(timing.hSyncPositive)}HSYNC | DRM_MODE_FLAG_${sign(timing.vSyncPositive)}VSYNC,`
+  ]
+}
+
+const braces = (opening: string, lines: string[], closing: string): string[] => [
+  `${opening} = {`,
+  ...lines.map((line) => `\t${line}`),
+  `}${closing}`
+]
+
+export function panelSimple(configuration: Configuration): string {
+  const { spec, mapping } = configuration
+  const name = identifier(`${spec.maker ?? ''} ${spec.model}`, '_', 'panel')
+  const lvds = spec.link.type === 'lvds'
+  // The driver warns unless the depth is that of the LVDS format.
+  const bpc = lvds ? (mapping === 'jeida-18' ? 6 : 8) : spec.depthBits
+  const parallel = bpc === 6 ? 'RGB666_1X18' : 'RGB888_1X24'
+  const delays = delaysMs(spec).map(([wait, delayMs]) => `.${wait} = ${delayMs},`)
+  const description = [
+    `.modes = &${name}_mode,`,
+    '.num_modes = 1,',
+    `.bpc = ${bpc},`,
+    ...braces(
+      '.size',
+      [
+        `.width = ${Math.round(spec.activeAreaMm.width)},`,
+        `.height = ${Math.round(spec.activeAreaMm.height)},`
+      ],
+      ','
+    ),
+    ...(delays.length > 0 ? braces('.delay', delays, ',') : []),
+    `.bus_format = MEDIA_BUS_FMT_${lvds ? LVDS_FORMATS[mapping] : parallel},`,
+    '.bus_flags = DRM_BUS_FLAG_DE_HIGH,',
+    `.connector_type = DRM_MODE_CONNECTOR_${CONNECTORS[spec.link.type]},`
+  ]
+  const moved =
+    'Since Linux 5.16, eDP panels belong in panel-edp.c, which has no bus or connector fields.'
+  return [
+    ...headerComment(configuration, ...(spec.link.type === 'edp' ? [moved] : [])),
+    ...braces(`static const struct drm_display_mode ${name}_mode`, modeLines(configuration), ';'),
+    '',
+    ...braces(`static const struct panel_desc ${name}`, description, ';'),
+    '',
+    `/* In platform_of_match[]: { .compatible = "${compatibleOf(spec)}", .data = &${name} }, */`
+  ].join('\n')
+}

@@ -1,0 +1,169 @@
+import { sameOnWire } from '@shared/bringup/proof'
+import type { Proof } from '@shared/bringup/proof'
+import type { BringupState, FlickerView } from '@shared/bringup/views'
+import { BenchError, InputError } from '@shared/errors'
+import { faultKey } from '@shared/link/causes'
+import { PROVING_PROBES } from '@shared/link/diagnosis'
+import { asProbe, buildProbe } from '@shared/link/probes'
+import { sketchOf } from '@shared/link/sketch'
+import type { Mapping } from '@shared/link/slots'
+import type { Frame } from '@shared/patterns/frame'
+import { buildPattern } from '@shared/patterns/patterns'
+import type { Spec } from '@shared/spec/schema'
+import type { Timing } from '@shared/timing'
+import { timingObstacle } from '../../checks/timing'
+import { modeObstacle } from '../../devices/outputs/output'
+import type { FoundEdid } from '../../edid/read-file'
+import type { ProofStore } from '../../timing/proof-store'
+import type { BenchLease } from '../bench-access'
+import { openFlickerReading } from './vcom'
+
+const TIMING_PICTURE = 'border'
+const FIRST_PICTURE = 'bars'
+
+export async function readAdapterEdid({ bench: { output } }: BenchLease): Promise<FoundEdid> {
+  const bytes = await output.readEdid()
+  if (bytes?.length)
+    return { origin: `${output.identity.model}, which may substitute its own`, bytes }
+  throw new BenchError(
+    'absent',
+    `${output.identity.model} gave no EDID. Check the panel's EDID supply and its two DDC lines, or open a dump of it.`
+  )
+}
+
+/** A powered panel on a bench. Only what it has really shown can enter the proof. */
+export class BringupSession {
+  private timing?: Timing
+  private picture?: string
+  private flickerOf?: (pattern: string) => Promise<FlickerView>
+  private readonly supplied: BringupState['supplied'] = []
+  /** The pictures shown since the link was last found at fault. */
+  private readonly shown = new Set<string>()
+
+  constructor(
+    readonly lease: BenchLease,
+    readonly spec: Spec,
+    private proof: Proof,
+    private readonly proofs: ProofStore,
+    private faults: string[]
+  ) {}
+
+  private get output() {
+    return this.lease.bench.output
+  }
+
+  get state(): BringupState {
+    const { capabilities, identity } = this.output
+    const { timing, picture, supplied, proof } = this
+    const { anyPicture, customTiming, maxClockKHz } = capabilities
+    const hasScope = this.lease.bench.scope !== undefined
+    return {
+      output: identity.model,
+      hasScope,
+      anyPicture,
+      customTiming,
+      maxClockKHz,
+      timing,
+      picture,
+      supplied,
+      proof
+    }
+  }
+
+  async powerOn(timing: Timing): Promise<void> {
+    const obstacle = modeObstacle(this.output, timing)
+    if (obstacle)
+      throw new BenchError(
+        'unsupported',
+        `${obstacle} Choose a slower mode under Timing, or another output.`
+      )
+    const { power, bench } = this.lease
+    await power.on(timing)
+    this.timing = timing
+    await this.show(FIRST_PICTURE)
+    for (const { id, channel } of power.rails) {
+      const reading = await bench.supply?.measure(channel)
+      if (reading) this.supplied.push({ id, channel, volts: reading.volts, amps: reading.amps })
+    }
+  }
+
+  async show(picture: string): Promise<void> {
+    const probe = asProbe(picture)
+    const { anyPicture, depthBits, format } = this.output.capabilities
+    if (probe && depthBits < this.spec.depthBits)
+      throw new BenchError(
+        'unsupported',
+        `The output sends ${format}, which cannot carry the test codes exactly. Use an output with 24-bit colour.`
+      )
+    const frame = probe ? buildProbe(probe, this.spec) : buildPattern(picture, this.spec)
+    this.picture = undefined
+    // With a person for an output, the screen itself says what to put up.
+    if (anyPicture) await this.output.show(frame, picture)
+    this.picture = picture
+    this.shown.add(picture)
+  }
+
+  glass(): Frame | undefined {
+    const frame = this.lease.virtual?.glass()
+    return frame && sketchOf(frame, asProbe(this.picture))
+  }
+
+  async applyTiming(timing: Timing): Promise<void> {
+    const { width, height, model } = this.spec
+    if (timing.width !== width || timing.height !== height)
+      throw new InputError(`The mode must be ${width}x${height}, the size of ${model}.`)
+    const obstacle = timingObstacle(this.output, timing)
+    if (obstacle) throw new BenchError('unsupported', obstacle)
+    this.timing = this.picture = undefined
+    await this.output.setMode(timing)
+    this.timing = timing
+    await this.show(TIMING_PICTURE)
+  }
+
+  async judgeTiming(holds: boolean, corner: boolean): Promise<void> {
+    const { timing } = this
+    if (!timing || this.picture !== TIMING_PICTURE || !this.output.capabilities.customTiming)
+      throw new InputError('Apply the mode first, and look at the border pattern.')
+    const others = this.proof.trials.filter((trial) => !sameOnWire(trial.timing, timing))
+    await this.record({
+      trials: [...others, { timing, holds, corner, seenAt: new Date().toISOString() }]
+    })
+  }
+
+  async faultLink(): Promise<void> {
+    this.shown.clear()
+    await this.record({ link: undefined })
+  }
+
+  mendVirtualLink(fault: string): void {
+    const { virtual } = this.lease
+    if (!virtual)
+      throw new InputError('Only the virtual bench can do that. Change the setting at the source.')
+    this.faults = this.faults.filter((id) => faultKey(id, this.spec) !== faultKey(fault, this.spec))
+    virtual.setFaults(this.faults)
+    this.shown.clear()
+  }
+
+  async proveLink(mapping: Mapping): Promise<void> {
+    const unseen = PROVING_PROBES.filter((probe) => !this.shown.has(probe))
+    if (unseen.length > 0)
+      throw new InputError(
+        `The link is not proven until these patterns have been seen: ${unseen.join(', ')}.`
+      )
+    await this.record({ link: { mapping, seenAt: new Date().toISOString() } })
+  }
+
+  async readFlicker(pattern: string, zero: boolean): Promise<FlickerView> {
+    if (zero || !this.flickerOf)
+      this.flickerOf = await openFlickerReading(this.lease.bench, this.spec, (name) =>
+        this.show(name)
+      )
+    return this.flickerOf(pattern)
+  }
+
+  private async record(change: Partial<Proof>): Promise<void> {
+    const proof = { ...this.proof, ...change }
+    await this.proofs.save(proof)
+    this.proof = proof
+  }
+}

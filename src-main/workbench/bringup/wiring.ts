@@ -1,0 +1,98 @@
+import type { RailFacts, Wiring } from '@shared/bringup/views'
+import { InputError } from '@shared/errors'
+import { formatLimits, formatNumber } from '@shared/format'
+import { isDualLink } from '@shared/link/faults'
+import { limitsOf } from '@shared/spec/limits'
+import type { Connector, Limit, Spec } from '@shared/spec/schema'
+import { railLimits, railSetting } from '../../benches/rails'
+
+type Pin = Connector['pins'][number]
+
+const NOT_GIVEN = 'not given'
+
+const inWords = (limit?: Limit): string =>
+  limit && formatLimits(limit) ? `${formatLimits(limit)} ${limit.unit}` : NOT_GIVEN
+
+/** As in "Signal 2, 3", for each connector that has such pins. */
+const pinsWhere = (spec: Spec, wanted: (pin: Pin) => boolean): string[] =>
+  spec.connectors.flatMap(({ name, pins }) => {
+    const numbers = pins.filter(wanted).map(({ pin }) => pin)
+    return numbers.length > 0 ? [`${name} ${numbers.join(', ')}`] : []
+  })
+
+function settingOf(spec: Spec, rail: string): string {
+  try {
+    const { volts, limitAmps, protectVolts } = railSetting(spec, rail)
+    return `${formatNumber(volts)} V, limit ${formatNumber(limitAmps, 2)} A, trip ${formatNumber(protectVolts, 3)} V`
+  } catch (error) {
+    if (error instanceof InputError) return 'Not powered: the spec gives no operating range'
+    throw error
+  }
+}
+
+function railFacts(spec: Spec, { id, title }: Spec['rails'][number]): RailFacts {
+  const highest = (quantity: 'current' | 'power' | 'inrush') =>
+    railLimits(spec, id, quantity)
+      .filter(({ max }) => max !== undefined)
+      .sort((a, b) => (b.max ?? 0) - (a.max ?? 0))[0]
+  const [steady, inrush] = [highest('current') ?? highest('power'), highest('inrush')]
+  return {
+    id,
+    title,
+    pins: pinsWhere(spec, ({ rail, role }) => rail === id && role === 'power'),
+    operating: inWords(railLimits(spec, id, 'voltage')[0]),
+    rating: inWords(
+      limitsOf(spec, 'rating').find(({ method, unit }) => method.rail === id && unit === 'V')
+    ),
+    draw: inWords(steady) + (inrush ? `, inrush ${inWords(inrush)}` : ''),
+    setting: settingOf(spec, id)
+  }
+}
+
+function linkItem(spec: Spec): string {
+  const { type, channels } = spec.link
+  if (type === 'edp')
+    return `The source is eDP, not LVDS, with ${channels} lane(s) in order, AUX and HPD connected, and + to +.`
+  if (type === 'other')
+    return 'The video signals are of the kind and the level that the datasheet gives.'
+  return isDualLink(spec)
+    ? `The source is ${channels}-channel LVDS, + to + on every pair, with the leftmost pixel on the first (odd) channel.`
+    : 'The source is single-channel LVDS, with + to + on every pair.'
+}
+
+const BACKLIGHT_ITEMS: Record<Spec['backlight'], string> = {
+  'led-driver': 'The backlight enable and PWM inputs stay low until video runs.',
+  'led-strings':
+    'The bare LED strings go to a constant-current driver, never straight to a voltage supply.',
+  ccfl: 'The inverter is off and its leads are insulated: the lamp takes hundreds of volts, and more to strike.'
+}
+
+function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
+  const on = (pins: string[]) => (pins.length > 0 ? ` (${pins.join('; ')})` : '')
+  const grounds = pinsWhere(spec, ({ role }) => role === 'ground')
+  return [
+    {
+      id: 'off',
+      text: 'Every supply and the video source are off, and you are earthed against static.'
+    },
+    {
+      id: 'pin-1',
+      text: "Pin 1 of the cable meets pin 1 of the panel, by the datasheet's drawing, and the plug is fully home."
+    },
+    ...rails.map(({ id, title, pins, operating }) => ({
+      id: `rail:${id}`,
+      text: `${title}${operating === NOT_GIVEN ? '' : `, ${operating},`} reaches only its own pins${on(pins)}, with no short to ground.`
+    })),
+    {
+      id: 'ground',
+      text: `The ground pins${on(grounds)} are connected, and unused pins are open.`
+    },
+    { id: 'link', text: linkItem(spec) },
+    { id: 'backlight', text: BACKLIGHT_ITEMS[spec.backlight] }
+  ]
+}
+
+export function wiringOf(spec: Spec): Wiring {
+  const rails = spec.rails.map((rail) => railFacts(spec, rail))
+  return { rails, checklist: checklistOf(spec, rails) }
+}

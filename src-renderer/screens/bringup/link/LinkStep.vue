@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { computed, onMounted, shallowRef, watch } from 'vue'
+import { api } from '@renderer/api'
+import FormField from '@renderer/components/FormField.vue'
+import NoticeBox from '@renderer/components/NoticeBox.vue'
+import { vFocus } from '@renderer/composables/focus'
+import { saveFile } from '@renderer/files'
+import { causeOf, MAPPING_TITLES } from '@shared/link/causes'
+import { firstQuestion } from '@shared/link/diagnosis'
+import type { Option, Question } from '@shared/link/diagnosis'
+import { SKETCH_NOTES } from '@shared/link/sketch'
+import { useBringup } from '../bringup'
+import SymptomList from '../SymptomList.vue'
+import VirtualGlass from '../VirtualGlass.vue'
+import LinkQuestion from './LinkQuestion.vue'
+
+const bringup = useBringup()
+const first = firstQuestion(bringup.spec)
+
+/** The questions so far; the last is being asked, unless there is an outcome. */
+const path = shallowRef<Question[]>([first])
+const outcome = shallowRef<Option>()
+const question = computed(() => path.value.at(-1) ?? first)
+const cause = computed(() => outcome.value?.fault && causeOf(outcome.value.fault, bringup.spec))
+const driven = computed(() => bringup.live?.anyPicture ?? false)
+
+/** The question changes only once its pattern is up, so that no answer is given to the last one. */
+async function ask(questions: Question[]): Promise<void> {
+  const { probe } = questions.at(-1) ?? first
+  if (bringup.live && !(await bringup.act(() => api.bringup.show({ picture: probe })))) return
+  path.value = questions
+  outcome.value = undefined
+}
+
+async function pick(option: Option): Promise<void> {
+  if (bringup.task.busy) return
+  if (option.next) return ask([...path.value, option.next])
+  const record = () =>
+    option.fault ? api.bringup.faultLink() : api.bringup.proveLink({ mapping: bringup.mapping })
+  if (!bringup.live || (await bringup.act(record))) outcome.value = option
+}
+
+async function changed(): Promise<void> {
+  const fault = outcome.value?.fault
+  if (cause.value && cause.value.mapping) bringup.mapping = cause.value.mapping
+  if (fault && bringup.live && bringup.proof.simulated)
+    await bringup.act(() => api.bringup.mendVirtualLink({ fault }))
+  await ask([first])
+}
+
+const saveProbe = () =>
+  bringup.task.run(async () =>
+    saveFile(
+      await api.bringup.probeFile({ panel: bringup.spec.model, probe: question.value.probe })
+    )
+  )
+
+onMounted(() => ask([first]))
+watch(
+  () => bringup.mapping,
+  () => path.value.length > 1 && !bringup.task.busy && ask([first])
+)
+</script>
+
+<template>
+  <div class="link">
+    <aside class="card stack">
+      <VirtualGlass />
+      <p v-if="!driven" class="muted">
+        Panelbench is not drawing on the panel. Save the pattern, and show it pixel for pixel
+        through your own source.
+      </p>
+      <button @click="saveProbe">Save this pattern as PNG</button>
+      <p v-if="bringup.spec.link.type !== 'lvds'" class="muted">
+        Mapping and pair faults arise only where an LVDS link feeds a bridge to this panel.
+      </p>
+      <FormField
+        v-else-if="!bringup.proof.simulated"
+        label="The source's mapping is set to"
+        hint="Panelbench cannot read or set it."
+      >
+        <select v-model="bringup.mapping">
+          <option v-for="(title, id) in MAPPING_TITLES" :key="id" :value="id">{{ title }}</option>
+        </select>
+      </FormField>
+    </aside>
+    <section v-if="cause" class="card stack">
+      <h2>{{ cause.title }}</h2>
+      <NoticeBox tone="warning">{{ cause.fix }}</NoticeBox>
+      <p class="muted">Change this one thing, then look again.</p>
+      <div class="row">
+        <button v-focus class="primary" @click="changed">
+          {{
+            bringup.live && bringup.proof.simulated
+              ? 'Change it on the virtual bench'
+              : 'I have changed it'
+          }}
+        </button>
+        <button @click="ask(path)">Back to the pictures</button>
+      </div>
+    </section>
+    <section v-else-if="outcome" class="card stack">
+      <h2>The link is sound</h2>
+      <NoticeBox :tone="bringup.live ? 'success' : 'info'">
+        All four patterns look as sent<template v-if="bringup.spec.link.type === 'lvds'"
+          >, with the mapping {{ MAPPING_TITLES[bringup.mapping] }}</template
+        >.
+        <template v-if="!bringup.live"
+          >No bench is powered, so this is not recorded as proof.</template
+        >
+      </NoticeBox>
+      <div class="row"><button @click="ask([first])">Look again</button></div>
+    </section>
+    <section v-else class="stack tight">
+      <div class="row">
+        <h2 class="grow">{{ question.text }}</h2>
+        <button v-if="path.length > 1" class="small" @click="ask(path.slice(0, -1))">Back</button>
+      </div>
+      <p v-if="SKETCH_NOTES[question.probe]" class="muted">{{ SKETCH_NOTES[question.probe] }}</p>
+      <LinkQuestion :key="question.text" :question="question" @pick="pick" />
+      <SymptomList summary="None of these" />
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.link {
+  display: grid;
+  grid-template-columns: 280px minmax(0, 1fr);
+  align-items: start;
+  gap: var(--gap);
+}
+</style>

@@ -1,0 +1,110 @@
+import { isDualLink, mappingOf, parseFault } from './faults'
+import type { LinkPanel } from './faults'
+import { SLOTS } from './slots'
+import type { Mapping } from './slots'
+
+export interface Cause {
+  title: string
+  /** The one thing to change before looking again. */
+  fix: string
+  /** The mapping that the panel has shown itself to take. */
+  mapping?: Mapping
+}
+
+export const MAPPING_TITLES: Record<Mapping, string> = {
+  'jeida-18': '18-bit (three pairs)',
+  'jeida-24': '24-bit JEIDA',
+  'vesa-24': '24-bit VESA (SPWG)'
+}
+
+const setMapping = (title: string, mapping: Mapping): Cause => ({
+  title,
+  mapping,
+  fix: `Set the source's LVDS mapping to ${MAPPING_TITLES[mapping]}${mapping === 'jeida-18' ? ', or to JEIDA' : ''}. In a device tree: data-mapping = "${mapping}".`
+})
+
+const linkName = (link: number): string =>
+  link === 1 ? 'the first link, which carries the leftmost pixel' : 'the second link'
+
+function lostPair(pair: number, link: number, panel: LinkPanel): Cause {
+  const where = isDualLink(panel) ? ` of ${linkName(link)}` : ''
+  if (pair === 2 && link === 1)
+    return {
+      title: `No clock, or no data pair 2${where}`,
+      fix: "Pair 2 carries data enable. Check it and the clock pair for a break or exchanged + and -. If a bridge's own test pattern shows, the fault is before the bridge."
+    }
+  return {
+    title: `Data pair ${pair} (from 0)${where}${link === 1 && where ? ',' : ''} is lost`,
+    fix: 'Power down, reseat both ends of the cable, and check that pair for a break or a short. Check that the source has the pair switched on.'
+  }
+}
+
+function stuckBit(color: string, bit: number, panel: LinkPanel): Cause {
+  const signal = `${color}${bit + 8 - panel.depthBits}`
+  const pairs = SLOTS[mappingOf(panel)]
+  const pair = pairs.findIndex((slots) => slots.includes(signal))
+  return {
+    title: `Bit ${color}${bit} is stuck`,
+    fix: `It travels in slot ${pairs[pair]?.indexOf(signal)} of pair ${pair} (both from 0), and the rest of that pair arrives. So look before the transmitter: at the pin multiplexing, and at the solder of its input for ${signal} of a 24-bit bus.`
+  }
+}
+
+/** What a link fault means to the person at the bench. */
+export function causeOf(faultId: string, panel: LinkPanel): Cause {
+  const { kind, pair, link, color, bit } = parseFault(faultId, panel)
+  switch (kind) {
+    case 'jeida':
+      return setMapping(
+        'The source sends VESA, and the panel takes JEIDA',
+        panel.depthBits === 6 ? 'jeida-18' : 'jeida-24'
+      )
+    case 'vesa':
+      return setMapping('The source sends JEIDA, and the receiver takes VESA', 'vesa-24')
+    case '18-bit':
+      return setMapping('The source sends 18 bits, and the receiver takes 24-bit VESA', 'vesa-24')
+    case '18-bit-jeida':
+      return setMapping(
+        'The source sends 18 bits, or pair 3 is lost, on a 24-bit JEIDA panel',
+        'jeida-24'
+      )
+    case 'lost-pair':
+      return lostPair(pair, link, panel)
+    case 'stuck-bit':
+      return stuckBit(color, bit, panel)
+    case 'dead-link':
+      return {
+        title: 'The second link is dead',
+        fix: "Set the source to dual-channel LVDS. If it is already, check the second link's clock pair and cable."
+      }
+    case 'swapped-links':
+      return {
+        title: 'Odd and even pixels are exchanged',
+        fix: isDualLink(panel)
+          ? "Turn the source's odd/even swap over, or exchange the two links in the cable. The panel's first link, which datasheets call odd, must carry the leftmost pixel."
+          : 'The panel has no second LVDS link, so the exchange is before it. Turn the odd/even swap over at the bridge or scaler that takes two pixels a clock.'
+      }
+    case 'red-blue':
+      return {
+        title: 'Red and blue are exchanged',
+        fix: "Change the source's colour order from BGR to RGB, or back."
+      }
+    case 'limited-range':
+      return {
+        title: 'The source sends levels 16 to 235',
+        fix: 'Set the source\'s RGB range to full (0 to 255). On Linux: xrandr --output NAME --set "Broadcast RGB" Full.'
+      }
+    default:
+      return {
+        title: 'Full-range video is treated as 16 to 235',
+        fix: "Set the converter board's input range to full (PC levels), and its brightness and contrast to neutral."
+      }
+  }
+}
+
+/** One id for all the ways of writing a fault. Which way a bit is stuck makes no difference. */
+export function faultKey(faultId: string, panel: LinkPanel): string {
+  const { kind, pair, link, color, bit } = parseFault(faultId, panel)
+  if (kind === 'stuck-bit') return `${kind}:${color}${bit}`
+  if (kind === 'lost-pair') return `${kind}:${pair}:${link}`
+  return kind === 'dead-link' ? `${kind}:${link}` : kind
+}

@@ -1,0 +1,67 @@
+import { makeRow, pixelAt } from '../patterns/frame'
+import type { Frame, Rgb } from '../patterns/frame'
+import { LINE_PITCH } from './probes'
+import type { Probe } from './probes'
+
+const SKETCH_WIDTH = 400
+const SHADOW_GAIN = 4
+const MAGNIFIED = { columns: 3 * LINE_PITCH, times: 8 }
+
+/** How the sketch of a probe departs from the glass, for its caption. */
+export const SKETCH_NOTES: Partial<Record<Probe, string>> = {
+  shadows: `The drawings are ${SHADOW_GAIN} times brighter than the panel.`,
+  lines: `The drawings show ${MAGNIFIED.columns} columns, magnified.`
+}
+
+function resample(
+  frame: Frame,
+  size: Omit<Frame, 'rows'>,
+  rowAt: (y: number) => number,
+  colorAt: (x: number, y: number) => Rgb
+): Frame {
+  const drawn = new Map<Uint8Array | undefined, Uint8Array>()
+  const rows = Array.from({ length: size.height }, (_, index) => {
+    const y = rowAt(index)
+    const row = drawn.get(frame.rows[y]) ?? makeRow(size.width, (x) => colorAt(x, y))
+    drawn.set(frame.rows[y], row)
+    return row
+  })
+  return { ...size, rows }
+}
+
+/** The left edge at mid height, pixel for pixel. */
+function magnified(frame: Frame): Frame {
+  const { columns, times } = MAGNIFIED
+  const lines = Math.round((columns * frame.height) / frame.width)
+  const top = Math.floor((frame.height - lines) / 2)
+  return resample(
+    frame,
+    { width: columns * times, height: lines * times },
+    (y) => top + Math.floor(y / times),
+    (x, y) => pixelAt(frame, Math.floor(x / times), y)
+  )
+}
+
+/** Averages an even number of columns, so that both links count, as they do to the eye. */
+function shrunk(frame: Frame, gain: number): Frame {
+  const step = 2 * Math.ceil(frame.width / SKETCH_WIDTH / 2)
+  const size = { width: Math.floor(frame.width / step), height: Math.floor(frame.height / step) }
+  return resample(
+    frame,
+    size,
+    (y) => y * step,
+    (x, y) => {
+      const pixels = Array.from({ length: step }, (_, index) => pixelAt(frame, x * step + index, y))
+      const mean = (color: 0 | 1 | 2) =>
+        Math.min(
+          255,
+          Math.round((gain * pixels.reduce((sum, pixel) => sum + pixel[color], 0)) / step)
+        )
+      return [mean(0), mean(1), mean(2)]
+    }
+  )
+}
+
+/** A frame made small enough to draw beside others, in the way that suits the probe it shows. */
+export const sketchOf = (frame: Frame, probe?: Probe): Frame =>
+  probe === 'lines' ? magnified(frame) : shrunk(frame, probe === 'shadows' ? SHADOW_GAIN : 1)
