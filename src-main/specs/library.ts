@@ -25,6 +25,8 @@ export interface Shelf {
 
 /** Models are the same whatever their case, spaces and hyphens. */
 const keyOf = (model: string): string => model.toLowerCase().replace(/[\s_-]+/g, '')
+/** What is left of a name however YAML quotes or folds it. */
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]+/g, '')
 const withoutVersion = (model: string): string => model.replace(/^([^\s.-]+)[\s.-]+\S+$/, '$1')
 
 async function specFilesIn(folder: string): Promise<string[]> {
@@ -44,7 +46,7 @@ const readText = async (path: string): Promise<string> =>
 /** The bundled specs and the user's own, which are the files in the data folder's `specs`. */
 export class SpecLibrary {
   private readonly folder: string
-  private readonly parsed = new Map<string, { text: string; spec: Spec }>()
+  private readonly parsed = new Map<string, Spec>()
 
   constructor(readonly dataDir: string) {
     this.folder = join(dataDir, 'specs')
@@ -61,22 +63,34 @@ export class SpecLibrary {
 
   /** Like `find`, but never reads a path, so it is safe for a name that a screen supplies. */
   async get(model: string): Promise<Spec> {
-    return (await this.entry(model)).spec
+    const entry = await this.match(model)
+    if (!entry) throw await this.notFound(model)
+    return entry.spec
   }
 
   async list(): Promise<Spec[]> {
     return (await this.shelf()).entries.map(({ spec }) => spec)
   }
 
+  /** For listing by name and size. The bundled specs, known to be sound, come without their limits. */
+  overview(): Promise<Shelf> {
+    return this.shelf('', (text) => text.replace(/^limits:[^]*/m, 'limits: {}'))
+  }
+
   /** Parsing is the slow part, so a search skips the files that do not mention the model. */
-  async shelf(mentioning = ''): Promise<Shelf> {
-    const bundled = await specFilesIn(resourcePath('panels'))
+  private async shelf(mentioning = '', shorten = (text: string) => text): Promise<Shelf> {
+    const bundledPaths = await specFilesIn(resourcePath('panels'))
     const shelf: Shelf = { entries: [], problems: [] }
-    for (const path of [...bundled, ...(await specFilesIn(this.folder))]) {
+    for (const path of [...bundledPaths, ...(await specFilesIn(this.folder))]) {
       try {
         const text = await readText(path)
-        if (!keyOf(text).includes(keyOf(mentioning))) continue
-        shelf.entries.push({ spec: this.parse(text, path), path, bundled: bundled.includes(path) })
+        if (!lettersOf(text).includes(lettersOf(mentioning))) continue
+        const bundled = bundledPaths.includes(path)
+        shelf.entries.push({
+          spec: this.parse(bundled ? shorten(text) : text, path),
+          path,
+          bundled
+        })
       } catch (error) {
         shelf.problems.push(messageOf(error))
       }
@@ -128,12 +142,6 @@ export class SpecLibrary {
     return states.flatMap((state) => (state.status === 'fulfilled' ? [state.value] : []))
   }
 
-  private async entry(model: string): Promise<Entry> {
-    const entry = await this.match(model)
-    if (!entry) throw await this.notFound(model)
-    return entry
-  }
-
   private async match(model: string): Promise<Entry | undefined> {
     const { entries } = await this.shelf(model)
     const exact = entries.filter(({ spec }) => keyOf(spec.model) === keyOf(model))
@@ -151,15 +159,14 @@ export class SpecLibrary {
 
   private async notFound(model: string): Promise<InputError> {
     const { problems } = await this.shelf(model)
-    const models = (await this.list()).map((spec) => spec.model).join(', ')
+    const models = (await this.overview()).entries.map(({ spec }) => spec.model).join(', ')
     const advice = `There is no panel "${model}". Name a spec file, or one of: ${models}.`
     return new InputError([advice, ...problems].join('\n'))
   }
 
   private parse(text: string, path: string): Spec {
-    const known = this.parsed.get(path)
-    const spec = known?.text === text ? known.spec : parseSpec(text, path)
-    this.parsed.set(path, { text, spec })
+    const spec = this.parsed.get(text) ?? parseSpec(text, path)
+    this.parsed.set(text, spec)
     return structuredClone(spec)
   }
 

@@ -11,6 +11,7 @@ import { lintSpec } from '../specs/lint'
 import { safeFileName } from '../support/files'
 import { decodeText } from '../support/text'
 import type { Context } from './context'
+import { createPlansService } from './plans'
 
 function summaryOf({ spec, bundled }: Omit<Entry, 'path'>): PanelSummary {
   const { model, maker, revision, width, height, depthBits, link, backlight } = spec
@@ -26,8 +27,9 @@ const textFile = (name: string, text: string): FilePayload => ({
 export function createSpecsService(context: Context) {
   const library = context.specs
   return {
-    list: async () => (await library.shelf()).entries.map(summaryOf),
-    problems: async () => (await library.shelf()).problems,
+    ...createPlansService(context),
+    list: async () => (await library.overview()).entries.map(summaryOf),
+    problems: async () => (await library.overview()).problems,
     get: ({ model }) => library.get(model),
     async existing({ model }) {
       const entry = await library.existing(model)

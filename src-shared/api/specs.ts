@@ -19,9 +19,8 @@ export type PanelSummary = Pick<
 export interface CheckSummary {
   id: string
   title: string
-  /** For the given panel: the limits that the check judges, and how long its steps take. */
+  /** The limits of the given panel that the check answers for. */
   limitIds: string[]
-  estimateMs: number
 }
 
 const byModel = z.object({ model: z.string().min(1).max(260) })

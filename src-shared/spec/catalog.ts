@@ -22,10 +22,22 @@ export const STANDARD_LAYOUTS = {
       ...edgeRow('-10mm')
     ]
   },
+  // The centre, the ring of eight around it, then the eight near the edge.
+  '17': {
+    points: [
+      ...row(0.5, 0.5),
+      ...row(0.25, 0.25, 0.5, 0.75),
+      ...inner(0.5),
+      ...row(0.75, 0.25, 0.5, 0.75),
+      ...edgeRow('10mm'),
+      ...row(0.5, '10mm', '-10mm'),
+      ...edgeRow('-10mm')
+    ]
+  },
   '160': { columns: 16, rows: 10 }
 } satisfies Record<string, Layout>
 
-const TIMING_TITLES: Record<MethodOf<'timing'>['quantity'], string> = {
+export const TIMING_TITLES: Record<MethodOf<'timing'>['quantity'], string> = {
   clock: 'Pixel clock',
   refresh: 'Frame rate',
   'h.total': 'Line total',

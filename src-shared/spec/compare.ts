@@ -54,9 +54,15 @@ function changesIn(path: string[], before: unknown, after: unknown): Change[] {
   const isPlainList = Array.isArray(before ?? after) && ![before, after].flat().some(isObject)
   if (isObject(before) && isObject(after) && !isPlainList) {
     const [old, current] = [fieldsOf(before), fieldsOf(after)]
-    return [...new Set([...old.keys(), ...current.keys()])].flatMap((key) =>
+    const changes = [...new Set([...old.keys(), ...current.keys()])].flatMap((key) =>
       changesIn([...path, key], old.get(key), current.get(key))
     )
+    if (!Array.isArray(before)) return changes
+    // Order has meaning in a list: rails power up in it, and the first timing is the usual one.
+    const [was, is] = [old, current].map((fields) =>
+      [...fields.keys()].filter((key) => old.has(key) && current.has(key))
+    )
+    return [...changes, ...changesIn([...path, 'order'], was, is)]
   }
   if (show(before) === show(after)) return []
   const effect = effectOf(path, before, after)

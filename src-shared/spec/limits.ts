@@ -27,3 +27,9 @@ export const isBounded = (limit: { min?: number; max?: number }): boolean =>
 export const BOUNDS = ['min', 'typ', 'max'] as const
 
 export const LINK_NAMES = { lvds: 'LVDS', edp: 'eDP', other: 'another link' }
+
+export const BACKLIGHT_NAMES = {
+  'led-driver': 'LED, driver on board',
+  'led-strings': 'Bare LED strings',
+  ccfl: 'CCFL'
+}

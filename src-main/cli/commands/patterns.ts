@@ -4,11 +4,11 @@ import { InputError } from '@shared/errors'
 import type { Frame } from '@shared/patterns/frame'
 import { PATTERNS, buildPattern, usageOf } from '@shared/patterns/patterns'
 import type { Spec } from '@shared/spec/schema'
+import { timingOf } from '../../benches/timing'
 import { wireBytes } from '../../devices/outputs'
 import type { AdapterName } from '../../devices/outputs'
 import { PNG_LIMIT_MB, readPng } from '../../imports/png'
 import { readUserFile, writeFileAtomic } from '../../support/files'
-import { usualTiming } from '../../workbench/generator/pattern-generator'
 import { encodePng, encodePpm } from '../../workbench/generator/picture-files'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
@@ -22,7 +22,7 @@ interface PatternOptions {
 }
 
 async function encode(frame: Frame, spec: Spec, { output, wire }: PatternOptions) {
-  if (wire) return { format: wire, bytes: await wireBytes(wire, usualTiming(spec), frame) }
+  if (wire) return { format: wire, bytes: await wireBytes(wire, timingOf(spec), frame) }
   const format = extname(output).slice(1).toLowerCase()
   if (format === 'png') return { format, bytes: await encodePng(frame) }
   if (format === 'ppm') return { format, bytes: encodePpm(frame) }

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander'
 import type { Command } from 'commander'
 import type { ShowRequest } from '@shared/api/generator'
+import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'
 import { FLASHING_LIMIT_SECONDS, FLASHING_WARNING, flashes } from '@shared/patterns/program'
 import { SHORTEST_STEP_SECONDS, programSchema } from '@shared/patterns/program'
@@ -58,8 +59,10 @@ async function watch(session: Session, seconds: number | undefined): Promise<voi
 }
 
 async function show(session: Session, names: string[], options: ShowOptions): Promise<void> {
-  const { bench, seconds } = options
-  const spec = await session.workbench.context.specs.find(options.panel)
+  const { seconds } = options
+  const { specs, benches } = session.workbench.context
+  const spec = await specs.find(options.panel)
+  const bench = options.bench === VIRTUAL_BENCH ? VIRTUAL_BENCH : await benches.find(options.bench)
   const program = await programOf(names, options)
   if (program.kind !== 'image' && flashes(program, spec)) {
     const { most } = FLASHING_LIMIT_SECONDS

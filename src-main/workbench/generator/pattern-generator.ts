@@ -3,8 +3,7 @@ import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { BenchError, InputError, messageOf } from '@shared/errors'
 import type { Timeline } from '@shared/patterns/program'
 import type { Operator } from '@shared/runs/prompt'
-import type { Spec } from '@shared/spec/schema'
-import type { Timing } from '@shared/timing'
+import { timingOf } from '../../benches/timing'
 import { modeObstacle } from '../../devices/outputs/output'
 import type { Output } from '../../devices/outputs/output'
 import { systemClock } from '../../support/clock'
@@ -17,11 +16,6 @@ export interface Showing extends Pick<BenchRequest, 'bench' | 'spec'> {
   limitSeconds?: number
   /** The picture has a name that a person could set on a generator. */
   named: boolean
-}
-
-export function usualTiming({ model, timings: [usual] }: Spec): Timing {
-  if (usual) return usual.timing
-  throw new InputError(`The spec of ${model} has no timing to drive. Add one in the spec editor.`)
 }
 
 /** Holds a bench's output for as long as a person wants patterns on it. */
@@ -77,6 +71,7 @@ export class PatternGenerator {
     const { bench, spec } = open.showing
     const notices = [
       notice,
+      spec.timings.length === 0 && 'The spec has no timing, so a common 60 Hz mode is used.',
       depthBits < spec.depthBits &&
         `This output sends ${format}, which cannot carry each of the panel's ${spec.depthBits}-bit levels.`,
       player.timedOut && 'The time limit on flashing has passed, so the panel shows black.'
@@ -124,7 +119,7 @@ export class PatternGenerator {
 
   private async outputFor(showing: Showing): Promise<Output> {
     const { bench, spec } = showing
-    const timing = usualTiming(spec)
+    const timing = timingOf(spec)
     const key = JSON.stringify([bench, spec.model, timing])
     if (this.open?.key === key) return this.open.output
     await this.release()

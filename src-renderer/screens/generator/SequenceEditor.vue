@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue'
+import { PATTERNS } from '@shared/patterns/patterns'
+import { SHORTEST_STEP_SECONDS } from '@shared/patterns/program'
+import NumberInput from '@renderer/components/NumberInput.vue'
+
+const steps = defineModel<{ pattern: string; seconds?: number }[]>({ required: true })
+const repeat = defineModel<boolean>('repeat', { required: true })
+</script>
+
+<template>
+  <ol class="stack tight">
+    <li v-for="(step, index) in steps" :key="index" class="row">
+      <input
+        v-model.lazy.trim="step.pattern"
+        class="grow"
+        list="pattern-names"
+        :aria-label="`Pattern of step ${index + 1}`"
+      />
+      for
+      <NumberInput
+        v-model="step.seconds"
+        class="seconds"
+        :min="SHORTEST_STEP_SECONDS"
+        :aria-label="`Seconds of step ${index + 1}`"
+      />
+      s
+      <button
+        class="quiet small"
+        :disabled="steps.length === 1"
+        :aria-label="`Remove step ${index + 1}`"
+        @click="steps.splice(index, 1)"
+      >
+        <X />
+      </button>
+    </li>
+  </ol>
+  <datalist id="pattern-names">
+    <option v-for="{ name } in PATTERNS" :key="name" :value="name" />
+  </datalist>
+  <div class="row">
+    <button class="small" @click="steps.push({ pattern: 'black', seconds: steps.at(-1)?.seconds })">
+      <Plus /> Add step
+    </button>
+    <label><input v-model="repeat" type="checkbox" /> Repeat</label>
+  </div>
+  <small class="muted">Name each pattern as it stands under the drawing, such as gray:32.</small>
+</template>
+
+<style scoped>
+ol {
+  padding: 0;
+}
+.seconds {
+  width: 80px;
+}
+</style>

@@ -1,0 +1,168 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { Play, Plus, Save, Trash2 } from '@lucide/vue'
+import { countOf } from '@shared/format'
+import type { Plan } from '@shared/runs/run'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import FormField from '@renderer/components/FormField.vue'
+import ModalDialog from '@renderer/components/ModalDialog.vue'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import PanelPicker from '@renderer/components/PanelPicker.vue'
+import { useQuery, useTask } from '@renderer/composables/task'
+import { toast } from '@renderer/toasts'
+import DiscardDialog from '../spec-editor/DiscardDialog.vue'
+import { useUnsavedGuard } from '../spec-editor/unsaved'
+import PlanEditor from './PlanEditor.vue'
+
+type Listed = Plan & { builtIn: boolean }
+
+const task = useTask()
+const model = ref('')
+const plans = useQuery(() => api.specs.plans())
+const checks = useQuery(
+  () => (model.value ? api.specs.checks({ model: model.value }) : undefined),
+  [model]
+)
+
+const opened = ref<Listed>()
+const name = ref('')
+const chosen = ref<string[]>([])
+const deleting = ref(false)
+
+const ownName = (plan?: Listed): string => (plan?.builtIn === false ? plan.name : '')
+const isEdited = computed(
+  () =>
+    name.value !== ownName(opened.value) ||
+    chosen.value.join() !== (opened.value?.checks ?? []).join()
+)
+const { answer, mayDiscard } = useUnsavedGuard(() => isEdited.value)
+
+const coverage = computed(() => {
+  const count = (ids?: string[]) =>
+    new Set(checks.data?.flatMap((check) => (!ids || ids.includes(check.id) ? check.limitIds : [])))
+      .size
+  return `It covers ${count(chosen.value)} of the ${count()} limits of ${model.value}.`
+})
+
+function show(plan?: Listed): void {
+  opened.value = plan
+  name.value = ownName(plan)
+  chosen.value = [...(plan?.checks ?? [])]
+  task.error = ''
+}
+watch(
+  () => plans.data,
+  (listed) => show(listed?.[0]),
+  { once: true }
+)
+
+async function open(plan?: Listed): Promise<void> {
+  if (await mayDiscard()) show(plan)
+}
+
+async function save(): Promise<void> {
+  const same = (other: string) => other.toLowerCase() === name.value.toLowerCase()
+  if (!same(ownName(opened.value)) && plans.data?.some((plan) => same(plan.name)))
+    throw new Error(`There is already a plan called "${name.value}". Choose another name.`)
+  await api.specs.savePlan({ name: name.value, checks: chosen.value })
+  await plans.reload()
+  show(plans.data?.find((plan) => same(plan.name)))
+  toast(`Saved the plan ${name.value}`)
+}
+
+async function remove(): Promise<void> {
+  deleting.value = false
+  await api.specs.removePlan({ name: ownName(opened.value) })
+  await plans.reload()
+  show(plans.data?.[0])
+}
+</script>
+
+<template>
+  <PageLayout title="Plans" subtitle="Choose and order the checks of a run">
+    <template #actions>
+      <button @click="open()"><Plus /> New plan</button>
+    </template>
+    <ErrorNotice :error="plans.error || checks.error" />
+    <div class="split">
+      <div class="stack">
+        <div class="stack tight" role="group" aria-label="Plans">
+          <button
+            v-for="plan in plans.data"
+            :key="plan.name"
+            class="plan"
+            :aria-pressed="plan.name === opened?.name"
+            @click="open(plan)"
+          >
+            {{ plan.name }}
+            <small class="muted">
+              {{ countOf(plan.checks.length, 'check') }}{{ plan.builtIn ? ', built in' : '' }}
+            </small>
+          </button>
+        </div>
+        <PanelPicker v-model="model" label="Count the limits of" />
+      </div>
+      <form class="card stack" aria-label="Plan" @submit.prevent="task.run(save)">
+        <div class="row bottom">
+          <FormField
+            :label="opened?.builtIn ? `Save a copy of ${opened.name} as` : 'Name'"
+            class="grow"
+          >
+            <input v-model.trim="name" required maxlength="80" placeholder="Such as incoming" />
+          </FormField>
+          <button class="primary" :disabled="task.busy || !chosen.length"><Save /> Save</button>
+          <button
+            v-if="opened?.builtIn === false"
+            type="button"
+            class="danger"
+            @click="deleting = true"
+          >
+            <Trash2 /> Delete
+          </button>
+          <RouterLink
+            v-if="opened && !isEdited"
+            class="button"
+            :to="{ path: '/run', query: { plan: opened.name, panel: model } }"
+          >
+            <Play /> Start a run
+          </RouterLink>
+        </div>
+        <ErrorNotice :error="task.error" />
+        <template v-if="checks.data">
+          <p class="muted">
+            {{ coverage }} A run judges only those. Whatever the order, the warm-up comes before any
+            light reading, and readings at one point are taken together.
+          </p>
+          <PlanEditor v-model="chosen" :checks="checks.data" />
+        </template>
+      </form>
+    </div>
+    <ModalDialog
+      v-if="deleting"
+      :title="`Delete the plan ${opened?.name}?`"
+      action="Delete"
+      danger
+      @close="deleting = false"
+      @submit="task.run(remove)"
+    >
+      <p>Runs that used it keep their own copy.</p>
+    </ModalDialog>
+    <DiscardDialog v-if="answer" @answer="answer" />
+  </PageLayout>
+</template>
+
+<style scoped>
+.split {
+  grid-template-columns: 230px minmax(0, 1fr);
+}
+.plan {
+  justify-content: space-between;
+  text-align: left;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+.plan > small {
+  flex: none;
+}
+</style>
