@@ -1,6 +1,10 @@
 import type { Plan } from '@shared/runs/run'
 import type { Check } from './check'
+import { dimmingCheck } from './dimming'
 import { edidCheck } from './edid'
+import { flickerCheck } from './flicker'
+import { gammaCheck } from './gamma'
+import { grayToGrayCheck } from './gray-to-gray'
 import { defectsCheck } from './guided/defects'
 import { linkCheck } from './guided/link'
 import { stickingCheck } from './guided/sticking'
@@ -19,6 +23,7 @@ import { backlightCheck } from './power/backlight'
 import { sequenceCheck } from './power/sequence'
 import { startsCheck } from './power/starts'
 import { supplyCheck } from './power/supply'
+import { responseCheck } from './response'
 import { timingCheck } from './timing'
 import { typedCheck } from './typed'
 import { untestableCheck } from './untestable'
@@ -31,6 +36,7 @@ const OPTICAL: Check[] = [
   ntscCheck,
   coverageCheck,
   crosstalkCheck,
+  responseCheck,
   rangeCheck,
   warmUpCheck,
   driftCheck
@@ -40,6 +46,10 @@ const OPTICAL: Check[] = [
 export const checks: Check[] = [
   ...OPTICAL,
   modesCheck,
+  grayToGrayCheck,
+  gammaCheck,
+  flickerCheck,
+  dimmingCheck,
   viewingCheck,
   defectsCheck,
   edidCheck,

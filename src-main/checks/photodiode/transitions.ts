@@ -8,6 +8,9 @@ import { describeTransition } from './edge-step'
 import type { Transition } from './edge-step'
 import { edgeOf } from './traces'
 
+/** A capture of the wrong channel, such as a trigger pulse, must not pass as a fast panel. */
+const FASTEST_MS = 0.1
+
 /** Every change among five evenly spaced levels: 0, 63, 127, 191 and 255 on an 8-bit panel. */
 export function grayTransitions(spec: Spec, mode?: string): Transition[] {
   const levels = [0, 1, 2, 3, 4].map((quarter) => Math.floor((quarter * topLevel(spec)) / 4))
@@ -43,6 +46,11 @@ export function totalTime(evidence: Evidence, transitions: Transition[]): Measur
   const reason = doubts.slice(0, 2).join(' ')
   const timings = edges.flatMap(({ timing }) => timing ?? [])
   if (timings.length < edges.length) return { verdict: 'error', reason }
+  if (timings.some(({ timeMs }) => timeMs < FASTEST_MS))
+    return {
+      verdict: 'error',
+      reason: `An edge of under ${FASTEST_MS} ms is too fast for liquid crystal. Check that the channel is the photodiode, and the unit of time.`
+    }
   return {
     value: timings.reduce((sum, { timeMs }) => sum + timeMs, 0),
     // The edges share a sensor and a method, so their errors are taken to add.
