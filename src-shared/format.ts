@@ -56,6 +56,7 @@ export function formatSigned(value: number | undefined): string {
 /** An unknown uncertainty is not zero, so it is spelled out. */
 export function formatUncertainty(result: Pick<Result, 'value' | 'uncertainty'>): string {
   if (result.value === null) return NONE
+  if (result.uncertainty === 0) return 'exact'
   return result.uncertainty === undefined ? 'unknown' : `± ${formatNumber(result.uncertainty, 2)}`
 }
 

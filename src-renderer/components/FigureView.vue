@@ -2,8 +2,8 @@
 import { computed, onBeforeUnmount, onMounted, ref, toRaw, useTemplateRef } from 'vue'
 import { drawFigure } from '@shared/charts/draw'
 import type { Figure } from '@shared/charts/figure'
-import { svgElementOf } from '@shared/charts/svg'
 import { DARK } from '@shared/charts/theme'
+import ShapesView from './ShapesView.vue'
 
 /** Fills the width that it is given. `height` is a wish, in pixels. */
 const props = defineProps<{ figure: Figure; height?: number }>()
@@ -22,7 +22,6 @@ const drawing = computed(() =>
     ? drawFigure(toRaw(props.figure), DARK, Math.max(260, width.value), props.height)
     : null
 )
-const elements = computed(() => drawing.value?.shapes.map(svgElementOf))
 </script>
 
 <template>
@@ -31,22 +30,7 @@ const elements = computed(() => drawing.value?.shapes.map(svgElementOf))
       <strong>{{ figure.title }}</strong>
       <span v-if="figure.caption" class="muted">{{ figure.caption }}</span>
     </figcaption>
-    <svg
-      v-if="drawing"
-      role="img"
-      :aria-label="figure.title"
-      :viewBox="`0 0 ${drawing.width} ${drawing.height}`"
-      stroke-linejoin="round"
-    >
-      <component
-        :is="element.tag"
-        v-for="(element, index) in elements"
-        :key="index"
-        v-bind="element.attributes"
-      >
-        {{ element.text }}
-      </component>
-    </svg>
+    <ShapesView v-if="drawing" :drawing="drawing" role="img" :aria-label="figure.title" />
   </figure>
 </template>
 

@@ -35,7 +35,7 @@ const LOCUS: Record<number, Xy> = {
   620: [0.6915, 0.3083],
   700: [0.7347, 0.2653]
 }
-const NAMED_NM = [480, 500, 520, 540, 560, 580, 600, 620]
+const NAMED_NM = [490, 500, 520, 540, 560, 580, 600, 620]
 const D65: Xy = [0.3127, 0.329]
 const RINGS = 14
 const WEDGE_WIDTH = 0.04

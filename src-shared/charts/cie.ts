@@ -15,10 +15,21 @@ const NTSC_1953: Xy[] = [
   [0.21, 0.71],
   [0.14, 0.08]
 ]
-const DETAIL = { width: 150, height: 158 }
+const DETAIL = { width: 150, height: 170 }
+
+const isOutside = ({ measured, limit = {} }: Color): boolean =>
+  measured !== undefined &&
+  (measured.x < (limit.xMin ?? 0) ||
+    measured.x > (limit.xMax ?? 1) ||
+    measured.y < (limit.yMin ?? 0) ||
+    measured.y > (limit.yMax ?? 1))
 
 const toneOf = (color: Color, theme: Theme): string =>
-  color.tone && color.tone !== 'neutral' ? theme.tones[color.tone] : theme.text
+  color.tone && color.tone !== 'neutral'
+    ? theme.tones[color.tone]
+    : isOutside(color)
+      ? theme.tones.fail
+      : theme.text
 
 /** The limit box. Where a side has no limit, it runs to the edge of the view. */
 function limitBox({ limit }: Color, view: Box, toPixels: ToPixels): Box | undefined {
@@ -81,7 +92,12 @@ function drawDetail(color: Color, cell: Box, theme: Theme): Shape[] {
 
   const tone = toneOf(color, theme)
   const limits = limitBox(color, view, toPixels)
-  const verdict = color.tone && color.tone !== 'neutral' ? `: ${color.tone.toUpperCase()}` : ''
+  const verdict =
+    color.tone && color.tone !== 'neutral'
+      ? `: ${color.tone.toUpperCase()}`
+      : isOutside(color)
+        ? ': outside'
+        : ''
   const reading = measured
     ? `x ${formatValue({ value: measured.x, min: limit.xMin, max: limit.xMax })}, y ${formatValue({ value: measured.y, min: limit.yMin, max: limit.yMax })}`
     : 'Not measured'

@@ -78,7 +78,7 @@ export function label([x, y]: Xy, text: string, style: TextStyle): Shape {
 
 /** An estimate, as no font is at hand here. East Asian characters are square. */
 export const textWidth = (text: string, size = TEXT_SIZE): number =>
-  [...text].reduce((sum, character) => sum + (character > '\u2e7f' ? 1 : 0.58), 0) * size
+  [...text].reduce((sum, character) => sum + (character > '\u2e7f' ? 1 : 0.55), 0) * size
 
 export function shorten(text: string, width: number): string {
   if (textWidth(text) <= width) return text

@@ -44,7 +44,6 @@ export function drawRules(figure: PlotFigure, { box, x, y }: Area, theme: Theme)
         )
       : claimPlace({ x: beside, y: box.y + 2, ...size }, taken, { x: 0, y: 15 })
     labels.push(
-      rectangle(place, { fill: theme.background }),
       label([place.x + place.width / 2, place.y + 7], rule.label, { color, anchor: 'middle' })
     )
   }
@@ -68,7 +67,8 @@ export function placeSpans(figure: PlotFigure, { box, x }: Omit<Area, 'y'>): Pla
     const from = clamp(x.at(Math.min(span.from, span.to)), box.x, right)
     const to = clamp(x.at(Math.max(span.from, span.to)), box.x, right)
     const width = textWidth(span.label)
-    const labelX = to + 5 + width <= right ? to + 5 : Math.max(0, from - 5 - width)
+    const beside = to + 5 + width <= right ? to + 5 : Math.max(0, from - 5 - width)
+    const labelX = width + 16 < to - from ? (from + to - width) / 2 : beside
     const start = Math.min(from, labelX)
     const wanted = {
       x: start - 3,
@@ -84,6 +84,7 @@ export function drawSpans(spans: PlacedSpan[], box: Box, theme: Theme): Shape[] 
   return spans.flatMap(({ from, to, row, labelX, span }) => {
     const color = span.tone && span.tone !== 'neutral' ? theme.tones[span.tone] : theme.text
     const y = box.y - 10 - row * ROW_HEIGHT
+    const width = textWidth(span.label)
     const bracket = line(
       [
         [from, y + 5],
@@ -96,7 +97,11 @@ export function drawSpans(spans: PlacedSpan[], box: Box, theme: Theme): Shape[] 
     return [
       ...[from, to].map((x) => upright(box, x, { stroke: theme.frame, lineWidth: 0.6 })),
       bracket,
-      label([labelX, y + 1], span.label, { color })
+      rectangle(
+        { x: labelX - 2, y: y - 6, width: width + 4, height: 13 },
+        { fill: theme.background }
+      ),
+      label([labelX + width / 2, y + 1], span.label, { color, anchor: 'middle' })
     ]
   })
 }

@@ -82,12 +82,15 @@ export function drawPlot(figure: PlotFigure, theme: Theme, width: number, height
 
   const sides = { x: left, width: width - 16 - left, height: plotHeight }
   const spans = placeSpans(figure, { box: { ...sides, y: 0 }, x })
-  const box = { ...sides, y: 22 + ROW_HEIGHT * Math.max(0, ...spans.map(({ row }) => row + 1)) }
+  const box = {
+    ...sides,
+    y: (stacked ? 4 : 22) + ROW_HEIGHT * Math.max(0, ...spans.map(({ row }) => row + 1))
+  }
   const area = { box, x, y: yScale(box.y) }
   const legend = drawLegend(stacked ? [] : series, box, theme)
   const bottom = box.y + box.height
   const shapes = [
-    label([0, 8], figure.y.label, { color: theme.muted }),
+    label([0, 8], stacked ? '' : figure.y.label, { color: theme.muted }),
     label([box.x + box.width / 2, bottom + 29], figure.x.label, {
       color: theme.muted,
       anchor: 'middle'

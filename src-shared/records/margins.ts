@@ -14,9 +14,10 @@ export function relativeMargin({ margin, min, max }: Result): number | undefined
   return margin < 0 ? -1 : undefined
 }
 
-/** The results that passed, those nearest to failing first. */
+/** The results that passed, those nearest to failing first. Exact counts and settings cannot drift, so come last. */
 export function byTightness(results: Result[]): Result[] {
-  const rank = (result: Result) => (result.marginal ? -1e6 : 0) + (relativeMargin(result) ?? 1e6)
+  const rank = (result: Result) =>
+    (result.marginal ? -1e6 : result.uncertainty === 0 ? 1e6 : 0) + (relativeMargin(result) ?? 1e6)
   return results.filter(({ verdict }) => verdict === 'pass').sort((a, b) => rank(a) - rank(b))
 }
 

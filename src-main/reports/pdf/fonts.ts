@@ -21,6 +21,28 @@ export interface TextRun {
 const load = createRequire(__filename)
 const opened = new Map<FontName, Font>()
 
+/**
+ * One glyph for each character, which is all that these scripts need. Full shaping takes a quarter
+ * of a report's time, and would turn the x of a serial number such as 12x34 into a times sign.
+ */
+function plainLayout(font: Font, text: string) {
+  const glyphs = font.glyphsForString(text)
+  const positions = glyphs.map(({ advanceWidth }) => ({
+    xAdvance: advanceWidth,
+    yAdvance: 0,
+    xOffset: 0,
+    yOffset: 0
+  }))
+  return {
+    glyphs,
+    positions,
+    // PDFKit scales the positions in place before it reads this.
+    get advanceWidth() {
+      return positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0)
+    }
+  }
+}
+
 /** The large East Asian fonts are opened only when a character needs them. */
 export function fontOf(name: FontName): Font {
   const known = opened.get(name)
@@ -28,9 +50,7 @@ export function fontOf(name: FontName): Font {
   const [owner, file] = FILES[name]
   const { create } = load('fontkit') as typeof import('fontkit')
   const font = create(readFileSync(join(dirname(load.resolve(owner)), file))) as Font
-  // Inter would turn the x in a serial number such as 12x34 into a sign of multiplication.
-  const layout = font.layout.bind(font)
-  font.layout = (text) => layout(text, { calt: false, liga: false })
+  Object.assign(font, { layout: (text: string) => plainLayout(font, text) })
   opened.set(name, font)
   return font
 }

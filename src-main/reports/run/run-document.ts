@@ -21,20 +21,20 @@ import {
 } from './tables'
 
 /** About as many results as the first page has room for. */
-const FIRST_PAGE_ROWS = 20
+const FIRST_PAGE_ROWS = 24
 
 const more = (hidden: number, what: string): Block[] =>
   hidden > 0 ? [smallPrint(`And ${hidden} more ${what}; see "All results".`)] : []
 
 /** Every failure, then as many of the open limits and the tightest margins as fit. */
-function summaryBlocks({ score, cautions }: RunView): Block[] {
+function summaryBlocks({ score, cautions, details }: RunView): Block[] {
   const failed = score.results.filter(({ verdict }) => verdict === 'fail')
   const unjudged = score.results.filter(isUnjudged)
   const passed = byTightness(score.results)
   const shownUnjudged = unjudged.slice(0, Math.max(2, 6 - failed.length))
   const used = [failed, shownUnjudged].reduce(
     (sum, { length }) => sum + (length && 3 + length * 1.6),
-    cautions.length * 1.5
+    cautions.length * 1.5 + Object.keys(details).length / 2
   )
   const shownPassed = passed.slice(0, Math.max(3, Math.floor(FIRST_PAGE_ROWS - used)))
   return [
