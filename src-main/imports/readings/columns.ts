@@ -1,0 +1,143 @@
+import type { Cell } from '../table/grid'
+
+const FOOT_LAMBERT_CD_M2 = 3.426259
+
+const NAMES = {
+  pattern:
+    /^(test)?(pattern|colou?r|patch|image|picture|muster|farbe|mire|画面|图案|圖案|パターン|패턴)(name)?$/,
+  gray: /^(gr[ae]y(level|scale)?|level|灰阶|階調)$/,
+  layout: /^(layout|grid|points|pointset|raster|布局)$/,
+  point:
+    /^(measur(ing|ement))?(point|pt|position|pos|location|punkt|测点|点位|位置|測定点|위치)(no|number|id)?$/,
+  row: /^row$/,
+  column: /^col(umn)?$/,
+  mode: /^(operating)?mode$/,
+  serial: /^(serial(no|number)?|sn)$/,
+  x: /^(cie(1931)?|chromaticity|s)?x$/,
+  y: /^(cie(1931)?|chromaticity|s)?y$/,
+  z: /^(cie)?z$/,
+  u: /^u$/,
+  v: /^v$/
+}
+const LUMINANCE =
+  /^(measured)?(luminance|lum|lv|l|brightness|leuchtdichte|luminancia|亮度|輝度|辉度|휘도)(in)?/
+const UNITS: [RegExp, number][] = [
+  [/^(cdm2?|cdsqm|nits?|nt|candelam2)$/, 1],
+  [/^(fl|ftl|f(oo)?tlamberts?)$/, FOOT_LAMBERT_CD_M2]
+]
+
+export type Columns = Partial<Record<keyof typeof NAMES | 'luminance' | 'bigX' | 'bigZ', number>>
+
+export interface Header {
+  /** Counted from 0. */
+  row: number
+  columns: Columns
+  /** From the luminance column's unit to cd/m². */
+  scale: number
+  /** Why the table cannot be read with these headings. */
+  problem?: string
+}
+
+/** Letters and digits only, so that "Lv [cd/m²]" and "LV (CD/M^2)" are one heading. */
+export const plain = (cell: Cell | undefined): string =>
+  `${cell ?? ''}`
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+
+/** What turns a luminance in this unit into cd/m². */
+export const scaleOf = (unit: Cell | undefined): number | undefined =>
+  UNITS.find(([pattern]) => pattern.test(plain(unit).replace(/(?<=^cdm)\P{ASCII}+2?$/u, '')))?.[1]
+
+/** The scale of a luminance heading; `unknown` where its unit is not one of luminance. */
+function luminanceScale(cell: Cell): number | 'unknown' | undefined {
+  const word = plain(cell)
+  const rest = word.replace(LUMINANCE, '')
+  if (rest === '' && word !== '') return 1
+  const scale = scaleOf(word) ?? scaleOf(rest) ?? scaleOf(word.replace(/^y/, ''))
+  const [name = '', unit] = `${cell}`.split(/[([]/)
+  return (
+    scale ??
+    (unit && plain(name).replace(LUMINANCE, '') === '' && plain(name) ? 'unknown' : undefined)
+  )
+}
+
+/** x, y and Y differ only in case, which a file may have lost, so their neighbours decide. */
+function sortOutXy(cells: Cell[], columns: Columns, all: (name: 'x' | 'y') => number[]): Columns {
+  const small = (name: 'x' | 'y') =>
+    all(name).find((index) => `${cells[index]}`.trim().endsWith(name))
+  const hasXyL = columns.luminance !== undefined && small('x') !== undefined
+  if (columns.z !== undefined && !hasXyL) {
+    const nearZ = (name: 'x' | 'y') =>
+      all(name)
+        .filter((index) => index < (columns.z ?? 0))
+        .at(-1)
+    return {
+      ...columns,
+      x: undefined,
+      y: undefined,
+      bigX: nearZ('x'),
+      bigZ: columns.z,
+      luminance: columns.luminance ?? nearZ('y')
+    }
+  }
+  const x = small('x') ?? all('x')[0]
+  const y =
+    x === undefined
+      ? undefined
+      : (all('y').find((index) => index === x + 1) ?? small('y') ?? all('y')[0])
+  return { ...columns, x, y, luminance: columns.luminance ?? all('y').find((index) => index !== y) }
+}
+
+function readHeader(cells: Cell[], row: number): Header | undefined {
+  const all = (name: keyof typeof NAMES) =>
+    cells.flatMap((cell, index) => (NAMES[name].test(plain(cell)) ? [index] : []))
+  const named: Columns = Object.fromEntries(
+    (Object.keys(NAMES) as (keyof typeof NAMES)[]).map((name) => [name, all(name)[0]])
+  )
+  const lights = cells.flatMap((cell, index) => {
+    const scale = luminanceScale(cell)
+    return scale === undefined ? [] : [{ index, scale }]
+  })
+  const known = lights.filter(({ scale }) => scale !== 'unknown')
+  const metric = known.filter(({ scale }) => scale === 1)
+  const [light, rival] = metric.length > 0 ? metric : known
+  const columns = sortOutXy(cells, { ...named, luminance: light?.index }, all)
+  const places = (['pattern', 'gray', 'layout', 'point', 'column'] as const).filter(
+    (name) => columns[name] !== undefined
+  )
+  if (places.length < (columns.luminance === undefined && lights.length === 0 ? 2 : 1))
+    return undefined
+
+  const header = { row, columns, scale: Number(light?.scale ?? 1) }
+  const doubled = (['pattern', 'layout', 'point'] as const).find(
+    (name) =>
+      all(name).filter((index) => plain(cells[index]) === plain(cells[named[name] ?? 0])).length > 1
+  )
+  if (doubled || rival)
+    return {
+      ...header,
+      problem: `there is more than one ${doubled ?? 'luminance'} column. Keep one, with a row for each reading.`
+    }
+  if (columns.luminance !== undefined) return header
+  const unknown =
+    lights[0] && `"${cells[lights[0].index]}" is not in a unit of luminance. Use cd/m² or fL.`
+  return {
+    ...header,
+    problem:
+      unknown ?? 'there is no luminance column. Head it "luminance", "Lv", "nits" or "cd/m2".'
+  }
+}
+
+const HEADER_ROWS = 100
+
+/** The row that best reads as the headings of a readings table. */
+export function findHeader(rows: Cell[][]): Header | undefined {
+  const headers = rows
+    .slice(0, HEADER_ROWS)
+    .flatMap((cells, row) => (cells.length < 200 && readHeader(cells, row)) || [])
+  const size = ({ columns }: Header) =>
+    Object.values(columns).filter((index) => index !== undefined).length
+  // A title may hold some of the same words, but never as many.
+  return headers.sort((a, b) => size(b) - size(a))[0]
+}

@@ -1,0 +1,107 @@
+import { InputError } from '@shared/errors'
+import { SEPARATORS, splitLine } from '../table/grid'
+import { decimalMarkOf } from '../table/numbers'
+import type { DecimalMark } from '../table/numbers'
+import { isSample } from './cells'
+import { readSettings } from './settings'
+import type { Settings } from './settings'
+import { parseHeading, parseUnit } from './units'
+import type { Heading } from './units'
+
+export interface Column extends Heading {
+  index: number
+  /** Its cells in the first rows of the table. */
+  sample: string[]
+}
+
+/** Where the table of samples lies in a file, and what stands around it. */
+export interface Layout {
+  separator: string
+  mark: DecimalMark
+  /** Counted from 0. */
+  firstLine: number
+  columns: Column[]
+  settings: Settings
+}
+
+/** Some scopes write their settings beside the first rows of samples. */
+const SETTINGS_ROWS = 30
+
+/** No row of units has these, whatever else is in it. */
+const isName = (cell: string): boolean => /^(time|t)\b|\d|\w\s*[([]/i.test(cell)
+
+/** The later lines are the likeliest to be past any preamble. */
+const laterHalf = <T>(items: T[]): T[] => items.slice(items.length >> 1)
+
+function separatorOf(lines: string[]): string {
+  const body = laterHalf(lines.filter((line) => /\d/.test(line))).slice(-40)
+  const scores = SEPARATORS.map((separator) => {
+    const rows = body.map((line) => splitLine(line, separator).map((cell) => cell.trim()))
+    const cells = rows.flat().filter(Boolean)
+    const split = rows.filter((row) => row.length > 1).length > rows.length / 2
+    // "0,5" alone is two columns before it is one with a decimal comma.
+    return Math.round((20 * cells.filter(isSample).length) / cells.length) + Number(split) / 2
+  })
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ','
+}
+
+function numericColumns(rows: string[][]): number[] {
+  const body = laterHalf(rows.filter((row) => row.some(isSample)))
+  const width = body.reduce((most, row) => Math.max(most, row.length), 0)
+  return Array.from({ length: width }, (_, index) => index).filter(
+    (index) => body.filter((row) => isSample(row[index] ?? '')).length > body.length / 2
+  )
+}
+
+/** Headings are the last row above the table, or the last two if the last is of units. */
+function headingsOf(above: string[][], indexes: number[]): Heading[] {
+  const rows = above
+    .map((row) => indexes.map((index) => row[index] ?? ''))
+    .filter((cells) => cells.some(Boolean))
+  const last = rows.at(-1) ?? []
+  const ofUnits = last.some((cell) => parseUnit(cell) && !/^a$/i.test(cell)) && !last.some(isName)
+  const names = (ofUnits ? rows.at(-2) : last) ?? []
+  return indexes.map((_, order) => {
+    const heading = parseHeading(names[order] ?? '')
+    const below = parseHeading(ofUnits ? (last[order] ?? '') : '')
+    return {
+      name: heading.name,
+      unit: below.unit ?? heading.unit,
+      unknownUnit: below.unknownUnit ?? heading.unknownUnit
+    }
+  })
+}
+
+export function findLayout(name: string, lines: string[]): Layout {
+  const separator = separatorOf(lines)
+  const rows = lines.map((line) => splitLine(line, separator).map((cell) => cell.trim()))
+  const indexes = numericColumns(rows)
+  const isData = (row: string[]) =>
+    indexes.every((index) => isSample(row[index] ?? '') || !row[index]) &&
+    indexes.filter((index) => row[index]).length >= Math.min(2, indexes.length)
+  const firstLine = rows.findIndex(isData)
+  const data = rows.filter(isData)
+  if (indexes.length === 0 || data.length < 2)
+    throw new InputError(
+      `${name} holds no table of samples. A capture needs rows of numbers: a time and one value for each channel.`
+    )
+  const samples = indexes.map((index) => data.map((row) => row[index] ?? '').filter(Boolean))
+  const mark = decimalMarkOf(samples.flat(), separator)
+  // A row that only lacks its values belongs to the table, not to its headings.
+  const above = rows
+    .slice(0, firstLine)
+    .filter((row) => !row.every((cell) => !cell || isSample(cell)))
+  const headings = headingsOf(above, indexes)
+  return {
+    separator,
+    mark,
+    firstLine,
+    columns: indexes.map((index, order) => ({
+      name: '',
+      ...headings[order],
+      index,
+      sample: samples[order] ?? []
+    })),
+    settings: readSettings(rows.slice(0, firstLine + SETTINGS_ROWS), mark)
+  }
+}

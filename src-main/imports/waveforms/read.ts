@@ -1,0 +1,105 @@
+import { InputError } from '@shared/errors'
+import { rangeOf } from '../../analysis/signal'
+import { bytesSource, firstLines, headOf, linesOf, refuseOver } from '../source'
+import type { Source } from '../source'
+import { isWorkbook, readWorkbook } from '../table/grid'
+import type { Grid } from '../table/grid'
+import type { Capture, CaptureChannel, CaptureOptions } from './capture'
+import { findLayout } from './layout'
+import type { Column, Layout } from './layout'
+import { readRecords, recordSeparatorOf } from './records'
+import { RowReader } from './rows'
+import { findTimeBase } from './time-base'
+import { TimeLog } from './time-log'
+
+const CAPTURE_LIMIT_MB = 4000
+
+/** A sample that was out of range takes the channel's furthest value, and marks it clipped. */
+function pinOverRange(values: Float32Array): boolean {
+  const { min, max } = rangeOf(values)
+  if (Number.isFinite(max - min)) return false
+  const finite = rangeOf(values.filter(Number.isFinite))
+  values.forEach((value, index) => {
+    if (!Number.isFinite(value)) values[index] = (value > 0 ? finite.max : finite.min) || 0
+  })
+  return true
+}
+
+function toChannel(
+  column: Column,
+  values: Float32Array,
+  fallback: string,
+  layout: Layout
+): CaptureChannel {
+  const unit = (column.unit ?? layout.settings.valueUnit)?.base ?? ''
+  const logic = !unit && values.every((value) => value === 0 || value === 1)
+  return {
+    name: column.name || fallback,
+    unit,
+    values,
+    ...(logic && { logic }),
+    ...(pinOverRange(values) && { clipped: true })
+  }
+}
+
+async function readColumns(
+  source: Source,
+  lines: string[],
+  options: CaptureOptions
+): Promise<Capture> {
+  const { name } = source
+  const layout = findLayout(name, lines)
+  const { settings } = layout
+  const body = lines.slice(layout.firstLine)
+  const expectedRows = Math.ceil((source.size * body.length) / (body.join('\n').length + 1))
+  const pass = async (times: TimeLog) => {
+    const timeBase = findTimeBase(name, layout, options)
+    const reader = new RowReader(source, layout, timeBase, times, expectedRows)
+    const arrays = await reader.readAll()
+    if (times.count < 2)
+      throw new InputError(`${name} has fewer than two whole rows of samples. Export it again.`)
+    const channels = timeBase.channels.map((column, order) => {
+      const fallback = (arrays.length === 1 && settings.source) || `CH${order + 1}`
+      return toChannel(column, arrays[order] ?? new Float32Array(), fallback, layout)
+    })
+    const base = times.timeBase(
+      settings.intervalS,
+      channels.every(({ logic }) => logic)
+    )
+    const notes = [
+      ...timeBase.notes,
+      ...(reader.incomplete > 0
+        ? [`${reader.incomplete} rows with an empty cell were left out.`]
+        : []),
+      ...((settings.length ?? 0) > times.count + reader.incomplete
+        ? [
+            `The file states ${settings.length} samples and holds ${times.count}; it may have been cut short.`
+          ]
+        : [])
+    ]
+    return base && { name, ...base, channels, notes }
+  }
+  const times = new TimeLog()
+  const capture = (await pass(times)) ?? (await pass(new TimeLog(times.count)))
+  if (!capture || !(capture.intervalS > 0))
+    throw new InputError(`${name}: the time never advances. Export it again with more digits.`)
+  return capture
+}
+
+/** The longest sheet of a workbook, as text. */
+export function sheetSource(name: string, grids: Grid[]): Source {
+  const [longest] = [...grids].sort((a, b) => b.rows.length - a.rows.length)
+  const text = longest?.rows.map((row) => row.join('\t')).join('\n') ?? ''
+  return bytesSource(name, Buffer.from(text))
+}
+
+/** Reads any export of a scope, a logic analyser or a response-time tool, without holding its text. */
+export async function readCapture(source: Source, options: CaptureOptions = {}): Promise<Capture> {
+  refuseOver(source, CAPTURE_LIMIT_MB, 'a capture')
+  if (isWorkbook(source.name, await headOf(source)))
+    return readCapture(sheetSource(source.name, await readWorkbook(source)), options)
+  const lines = await firstLines(source)
+  const separator = recordSeparatorOf(lines)
+  if (separator) return readRecords(source.name, linesOf(source), separator)
+  return readColumns(source, lines, options)
+}

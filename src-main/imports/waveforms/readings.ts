@@ -1,0 +1,132 @@
+import { InputError } from '@shared/errors'
+import { topLevel } from '@shared/patterns/frame'
+import { limitsOf } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import { slowestOf } from '../../analysis/edges/edge'
+import type { Edge } from '../../analysis/edges/edge'
+import { atFlickerRate, measureFlicker } from '../../analysis/flicker'
+import { cut, signalOf } from '../../analysis/signal'
+import { FLICKER_STEP } from '../../checks/flicker'
+import { edgeStep } from '../../checks/photodiode/edge-step'
+import type { Transition } from '../../checks/photodiode/edge-step'
+import { edgeReading, traceReading } from '../../checks/photodiode/traces'
+import { dropSteadySamples } from '../../checks/power/sequence-captures'
+import type { Imported } from '../imported'
+import type { Capture } from './capture'
+import { toTrace } from './trace'
+import { channelNamed, transitionsIn } from './transitions'
+import type { EdgeOptions } from './transitions'
+
+export interface CaptureRoles extends EdgeOptions {
+  /** For a power sequence: the channel of each signal, where the file does not name it so. */
+  signals?: Record<string, string>
+}
+
+/** An edge that could serve a step. */
+export interface Candidate extends Transition {
+  edge: Edge
+  signKnown: boolean
+  source: string
+}
+
+/** Smaller steps in the same capture are between greys, whose levels it does not state. */
+const FULL_SWING_SHARE = 0.9
+const FLICKER_S = 2
+
+export const sequenceSignals = (spec: Spec): string[] => [
+  ...new Set([
+    ...spec.rails.map(({ id }) => id),
+    ...limitsOf(spec, 'interval').flatMap(({ method }) => [method.from.signal, method.to.signal])
+  ])
+]
+
+function asSequence(
+  capture: Capture,
+  spec: Spec,
+  { signals = {} }: CaptureRoles
+): Imported | undefined {
+  const known = sequenceSignals(spec)
+  const unknown = Object.keys(signals).find((signal) => !known.includes(signal))
+  if (unknown)
+    throw new InputError(`${spec.model} has no signal "${unknown}". Use: ${known.join(', ')}.`)
+  const channels = known.flatMap((name) => {
+    const given = signals[name]
+    const channel = given
+      ? channelNamed(capture, given)
+      : capture.channels.find((each) => each.name.toLowerCase() === name)
+    return channel ? [{ ...channel, name }] : []
+  })
+  if (channels.length === 0) return undefined
+  if (new Set(channels.map(({ values }) => values)).size < channels.length)
+    throw new InputError(
+      `${capture.name}: two signals are given the same channel. Give each its own.`
+    )
+  const whole = toTrace({ ...capture, channels })
+  const value = { kind: 'trace' as const, trace: dropSteadySamples(whole) }
+  const title = `Power cycle on ${channels.map(({ name }) => name).join(', ')}`
+  return {
+    readings: [{ stepId: `sequence/${capture.name}`, title, source: capture.name, value }],
+    notes: []
+  }
+}
+
+function asFlicker(capture: Capture, roles: CaptureRoles): Imported {
+  const [only, second] = roles.channel ? [channelNamed(capture, roles.channel)] : capture.channels
+  const whole = only && !second && !only.logic && !only.record && signalOf(capture, only)
+  const signal = whole && atFlickerRate(cut(whole, whole.startS, whole.startS + FLICKER_S))
+  if (!signal || !measureFlicker(signal))
+    throw new InputError(
+      `${capture.name} holds no transition of light, and no steady light from which to take flicker. For a power sequence, say which channel is which signal, as in --signals vdd=CH1,video=CH2.`
+    )
+  const value = traceReading(signal, `the picture in ${capture.name}`, false)
+  return {
+    readings: [{ stepId: FLICKER_STEP, title: 'Flicker', source: capture.name, value }],
+    notes: [
+      `${capture.name} holds no transition, and was used for flicker. Its sensor was taken to read zero in the dark.`
+    ]
+  }
+}
+
+/** What a capture can give a run: a power sequence, edges of light, or failing those, flicker. */
+export function useCapture(
+  capture: Capture,
+  spec: Spec,
+  roles: CaptureRoles
+): Imported & { candidates: Candidate[] } {
+  const sequence = asSequence(capture, spec, roles)
+  const found = sequence ? [] : transitionsIn(capture, roles)
+  const [first] = found
+  if (!first) return { ...(sequence ?? asFlicker(capture, roles)), candidates: [] }
+
+  const swingOf = ({ before, after }: Edge) => Math.abs(after - before)
+  const widest = Math.max(...found.map(({ edge }) => swingOf(edge)))
+  const candidates = found.flatMap(({ edge, channel, brightens }, index): Candidate[] => {
+    if (channel.record) {
+      const [from = 0, to = 0] = [channel.record.from, channel.record.to].map(
+        (byte) => byte >> (8 - spec.depthBits)
+      )
+      const source = `${capture.name}, row ${channel.record.row}`
+      return from === to ? [] : [{ from, to, edge, signKnown: true, source }]
+    }
+    if (swingOf(edge) < FULL_SWING_SHARE * widest) return []
+    const [from, to] = brightens ? [0, topLevel(spec)] : [topLevel(spec), 0]
+    const source = `${capture.name}, channel ${channel.name}, edge ${index + 1} of ${found.length}`
+    return [{ from, to, edge, signKnown: Boolean(roles.polarity), source }]
+  })
+  const assumed = `${capture.name} states no grey levels. The largest edges on its channel ${first.channel.name} were taken to be between black and white.`
+  return { readings: [], notes: first.channel.record ? [] : [assumed], candidates }
+}
+
+/** One reading for each transition. Of its repeats the slowest counts, so that none is hidden. */
+export function mergeEdges(candidates: Candidate[], spec: Spec): Imported['readings'] {
+  const steps = new Map(candidates.map((each) => [`${each.from}-${each.to}`, each]))
+  return [...steps.values()].flatMap(({ from, to }) => {
+    const repeats = candidates.filter((each) => each.from === from && each.to === to)
+    const slowest = slowestOf(repeats.map(({ edge }) => edge))
+    const chosen = repeats.find(({ edge }) => edge === slowest)
+    if (!chosen) return []
+    const { id, title } = edgeStep(spec, { from, to })
+    const source = chosen.source + (repeats.length > 1 ? ` (the slowest of ${repeats.length})` : '')
+    return [{ stepId: id, title, source, value: edgeReading(chosen.edge, chosen.signKnown) }]
+  })
+}

@@ -1,0 +1,71 @@
+import { InputError } from '@shared/errors'
+import { SEPARATORS, columnLetter, splitLine } from '../table/grid'
+import type { Capture, CaptureChannel } from './capture'
+
+// The raw files of the Open Source Response Time Tool. Each row is a capture of its own:
+// from, to, duration in µs, count, then that many 16-bit samples.
+
+const FULL_SCALE = 65_520
+const LEAST_SAMPLES = 50
+/** Some versions of its firmware count a sample or two more than they send. */
+const COUNT_SLACK = 2
+
+/** Whole numbers only, so a separator within one can only be for thousands. */
+const wholeNumber = (cell: string): number =>
+  /^(\d+|\d{1,3}([.,'\s]\d{3})+)([.,]0{1,2})?$/.test(cell)
+    ? Number(cell.replace(/[.,]0{1,2}$|\D/g, ''))
+    : Number.NaN
+
+function cellsOf(line: string, separator: string): string[] {
+  const cells = splitLine(line.replace(/^[a-z]+: /i, ''), separator).map((cell) => cell.trim())
+  while (cells.at(-1) === '') cells.pop()
+  return cells
+}
+
+const countFits = (cells: string[]): boolean =>
+  cells.length > LEAST_SAMPLES &&
+  Math.abs(wholeNumber(cells[3] ?? '') - (cells.length - 4)) <= COUNT_SLACK
+
+/** The separator, if these lines are such records. */
+export const recordSeparatorOf = (lines: string[]): string | undefined =>
+  SEPARATORS.find((separator) =>
+    lines.some((line) => line.length > 2 * LEAST_SAMPLES && countFits(cellsOf(line, separator)))
+  )
+
+function readRecord(cells: string[], name: string, row: number): CaptureChannel {
+  const numbers = cells.map(wholeNumber)
+  const bad = numbers.findIndex(Number.isNaN)
+  if (bad >= 0)
+    throw new InputError(
+      `${name}, row ${row}, column ${columnLetter(bad)}: "${cells[bad]?.slice(0, 40)}" is not a whole number. Correct it, or delete the row.`
+    )
+  const [from = 0, to = 0, durationUs = 0, count = 0] = numbers
+  if (!countFits(cells) || durationUs === 0)
+    throw new InputError(
+      `${name}, row ${row}: it states ${count} samples in ${durationUs} µs, and holds ${cells.length - 4}. The file was cut short or edited; delete that row or export it again.`
+    )
+  return {
+    name: from > 255 ? 'latency' : from === to ? `${from}` : `${from} to ${to}`,
+    unit: '',
+    values: Float32Array.from(numbers.slice(4)),
+    record: { from, to, row, intervalS: durationUs / count / 1e6, fullScale: FULL_SCALE }
+  }
+}
+
+export async function readRecords(
+  name: string,
+  batches: AsyncIterable<string[]>,
+  separator: string
+): Promise<Capture> {
+  const channels: CaptureChannel[] = []
+  let row = 0
+  for await (const lines of batches)
+    for (const line of lines) {
+      row++
+      const cells = cellsOf(line, separator)
+      // Titles, headings and the closing line of settings are not records.
+      const numeric = cells.slice(0, 8).filter((cell) => wholeNumber(cell) >= 0).length
+      if (numeric > 4) channels.push(readRecord(cells, name, row))
+    }
+  return { name, startS: 0, intervalS: channels[0]?.record?.intervalS ?? 0, channels, notes: [] }
+}
