@@ -51,7 +51,7 @@ export const useActiveRun = defineStore('active-run', () => {
 
   /** Picks up a run that began before this page was loaded. */
   async function rejoin(): Promise<void> {
-    const latest = await api.wizard.watch({}).catch(() => null)
+    const latest = await api.wizard.watch({})
     if (latest && isUnderWay(latest)) void follow(latest)
   }
 

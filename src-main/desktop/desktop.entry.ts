@@ -26,12 +26,14 @@ const logError = (error: unknown): void =>
   writeLog(dataDir, 'error', (error instanceof Error && error.stack) || messageOf(error))
 
 async function start(): Promise<void> {
+  nativeTheme.themeSource = 'dark'
+  // On Linux the menu bar and the dialogs follow GTK's theme instead.
+  process.env.GTK_THEME ??= 'Adwaita:dark'
   lockDown()
   spawnUsbProcessWith(spawnUsbUtility)
   const displays = createDisplayHost()
   await app.whenReady()
 
-  nativeTheme.themeSource = 'dark'
   serveUi()
   const window = openWindow(dataDir)
   const workbench = createWorkbench(dataDir, {
@@ -51,7 +53,7 @@ async function start(): Promise<void> {
   })
   // A stray error must not end a run with the panel still powered.
   process.on('uncaughtException', logError)
-  workbench.records.startBackground?.()
+  workbench.records.startBackground()
   writeLog(
     dataDir,
     'info',

@@ -21,7 +21,7 @@ export const addUiCommands: AddCommands = (program, session) => {
     .addHelpText('after', examples('ui', 'ui --port 8410 --no-open'))
     .action(async ({ port, open }: { port?: number; open: boolean }) => {
       const { url, close } = await startServer(session.workbench, { port })
-      session.workbench.records.startBackground?.()
+      session.workbench.records.startBackground()
       writeLog(session.workbench.context.dataDir, 'info', 'The browser host started.')
       session.print({ url }, `Panelbench is at ${url}\nPress Ctrl+C to stop it.`)
       if (open) openInBrowser(url)

@@ -3,6 +3,7 @@ import type { Answer } from '@shared/runs/prompt'
 import { vFocus } from '../../composables/focus'
 import { useShortcuts } from '../../composables/shortcuts'
 
+const { label = 'Continue' } = defineProps<{ label?: string }>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()
 const confirm = (): void => emit('answer', { kind: 'confirm' })
 useShortcuts([{ keys: ['Enter', 'Space'], label: 'Continue', run: confirm }])
@@ -11,7 +12,7 @@ useShortcuts([{ keys: ['Enter', 'Space'], label: 'Continue', run: confirm }])
 <template>
   <div>
     <button v-focus type="button" class="primary large" @click="confirm">
-      Continue <kbd>Enter</kbd>
+      {{ label }} <kbd>Enter</kbd>
     </button>
   </div>
 </template>

@@ -8,7 +8,7 @@ import MarksPrompt from './MarksPrompt.vue'
 import NumbersPrompt from './NumbersPrompt.vue'
 
 /** Give each question its own `key`, so that it starts empty. Only a defect map needs `raster`. */
-defineProps<{ prompt: Prompt; raster?: Raster; pattern?: string }>()
+defineProps<{ prompt: Prompt; raster?: Raster; pattern?: string; confirmLabel?: string }>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()
 const send = (answer: Answer): void => emit('answer', answer)
 </script>
@@ -16,7 +16,7 @@ const send = (answer: Answer): void => emit('answer', answer)
 <template>
   <div class="stack" role="group" aria-label="Question">
     <p class="question" role="status">{{ prompt.text }}</p>
-    <ConfirmPrompt v-if="prompt.kind === 'confirm'" @answer="send" />
+    <ConfirmPrompt v-if="prompt.kind === 'confirm'" :label="confirmLabel" @answer="send" />
     <NumbersPrompt v-else-if="prompt.kind === 'numbers'" :fields="prompt.fields" @answer="send" />
     <ChoicePrompt v-else-if="prompt.kind === 'choice'" :choices="prompt.choices" @answer="send" />
     <CapturePrompt v-else-if="prompt.kind === 'capture'" :signals="prompt.signals" @answer="send" />

@@ -3,13 +3,17 @@ import { countOf } from '@shared/format'
 import { api } from '../../api'
 import ErrorNotice from '../../components/ErrorNotice.vue'
 import { useQuery } from '../../composables/task'
-import { formatDuration } from '../../numbers'
 
 const props = defineProps<{ panel: string; plan: string }>()
 const preview = useQuery(
   () => (props.panel ? api.wizard.preview({ panel: props.panel, plan: props.plan }) : undefined),
   [() => props.panel, () => props.plan]
 )
+
+function formatEstimate(durationMs: number): string {
+  const minutes = Math.ceil(durationMs / 60_000)
+  return minutes < 120 ? countOf(minutes, 'minute') : countOf(Math.round(minutes / 60), 'hour')
+}
 </script>
 
 <template>
@@ -18,7 +22,7 @@ const preview = useQuery(
     <ErrorNotice :error="preview.error" />
     <template v-if="preview.data">
       <p class="muted">
-        About {{ formatDuration(preview.data.estimateMs) }} on a real bench with the datasheet's
+        About {{ formatEstimate(preview.data.estimateMs) }} on a real bench with the datasheet's
         warm-up. You place the meter or photodiode {{ countOf(preview.data.moves, 'time') }}.
       </p>
       <table>

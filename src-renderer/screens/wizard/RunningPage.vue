@@ -26,9 +26,15 @@ const task = useTask()
 
 const step = computed(() => progress.steps[progress.current ?? -1])
 const taken = computed(() => progress.steps.filter(({ state }) => state !== 'pending').length)
+const failed = computed(() =>
+  progress.results.filter(({ verdict }) => verdict === 'fail').map(({ title }) => title)
+)
 const paused = computed(() => progress.state === 'paused')
 const reviewing = computed(() => !step.value && taken.value === progress.steps.length)
-const title = computed(() => step.value?.title ?? (reviewing.value ? 'Review' : 'Getting ready'))
+const title = computed(() => {
+  if (reviewing.value) return 'Review'
+  return step.value?.title ?? (taken.value ? 'Shutting down' : 'Getting ready')
+})
 
 function answer(given: Answer): void {
   const promptId = progress.prompt?.id
@@ -84,6 +90,7 @@ useShortcuts([
             :prompt="progress.prompt"
             :raster="progress.spec"
             :pattern="progress.pattern"
+            :confirm-label="reviewing ? 'Finish the run' : undefined"
             @answer="answer"
           />
           <WaitStatus
@@ -101,6 +108,10 @@ useShortcuts([
 
       <div class="stack side">
         <LiveReadout :live="progress.live" />
+        <NoticeBox v-if="failed.length && !reviewing" tone="error"
+          >Failed so far: {{ failed.slice(0, 3).join('; ')
+          }}{{ failed.length > 3 ? ' and more' : '' }}</NoticeBox
+        >
         <StepList :steps="progress.steps" :current="progress.current" />
         <button v-if="progress.simulated" @mousedown.prevent @click="handOver">
           Let the virtual operator finish <kbd>F10</kbd>

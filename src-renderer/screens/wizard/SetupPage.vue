@@ -158,6 +158,7 @@ function completeSetup(): Setup | undefined {
           />
         </form>
         <SerialForm
+          v-if="fields.panel && fields.bench"
           class="card"
           label="Serial number"
           :setup="completeSetup"

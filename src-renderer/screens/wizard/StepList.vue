@@ -37,7 +37,7 @@ watch(
         >{{ step.title }}<span class="visually-hidden">, {{ step.state }}</span></span
       >
       <small class="summary" :class="LOOKS[step.state].tone" :title="step.summary">{{
-        step.summary
+        step.summary?.split(', ')[0]
       }}</small>
     </li>
   </ol>

@@ -31,7 +31,8 @@ const points = computed(() => {
 })
 
 const place = computed(() => {
-  if (!aim.value) return ''
+  // A request to aim gives the distances itself.
+  if (!aim.value || task.value?.type === 'aim') return ''
   const { width, height } = progress.spec.activeAreaMm
   const mm = (fraction: number, sizeMm: number): string => `${(fraction * sizeMm).toFixed(0)} mm`
   return `${mm(aim.value.x, width)} from the left, ${mm(aim.value.y, height)} from the top`

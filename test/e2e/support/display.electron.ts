@@ -27,6 +27,7 @@ const commands = {
   show: (name) => output.show(frameOf(name), name),
   preload: (first, second) => output.preload(frameOf(first), frameOf(second)),
   flip: (index) => output.flip(index),
+  stopVideo: () => output.stopVideo(),
   assertPresent: () => output.assertPresent(),
   reconnect: () => output.reconnect(new AbortController().signal),
   close: () => output.close(),

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 
-export const continueButton = (page) => page.getByRole('button', { name: 'Continue' })
+export const continueButton = (page) =>
+  page.getByRole('button', { name: /^(Continue|Finish the run)/ })
 export const verdictCard = (page) => page.getByRole('region', { name: 'Verdict' })
 export const stepTitle = (page) => page.getByRole('region', { name: 'This step' }).locator('h2')
 
