@@ -21,6 +21,7 @@ const JITTER = 0.2
 /** Measures whole cycles of a steady repeating signal; undefined with under three of them. */
 export function measurePeriodic(values: number[], intervalS: number): Periodic | undefined {
   const { least, most } = extremes(values)
+  if (!(most > least)) return undefined
   const level = (share: number) => least + share * (most - least)
   const starts: number[] = []
   let high = true

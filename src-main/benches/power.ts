@@ -94,7 +94,8 @@ export class PanelPower {
     await switchOff('backlight', 0)
     if (this.rails.length > 0)
       await clock.sleep(gapMs(this.spec, falling('backlight'), falling('video'), 300))
-    await attempt(output.stopVideo())
+    // With no rail to protect, a person need not be sent to a generator.
+    if (this.rails.length > 0 || output.capabilities.anyPicture) await attempt(output.stopVideo())
     await switchOff('logic', gapMs(this.spec, falling('video'), falling(mainRail(this.spec)), 10))
     this.offSinceMs = clock.nowMs()
     this.live = failures.length > 0

@@ -29,6 +29,15 @@ function overdue({ bench, startedAt }: RunHeader): string[] {
     .map(({ model, calibrationDue }) => `${model} was due for calibration on ${calibrationDue}.`)
 }
 
+function unfed({ bench, spec }: RunHeader): string[] {
+  const fed = bench.setup?.supply?.rails
+  const others = fed ? spec.rails.filter(({ id }) => !(id in fed)).map(({ id }) => id) : []
+  if (others.length === 0) return []
+  return [
+    `The bench's supply does not feed ${others.join(', ')}, so the power order was not enforced for it.`
+  ]
+}
+
 export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
   const { spec, readings, run } = evidence
   const unconfirmed = spec.imported && !spec.imported.confirmed
@@ -47,6 +56,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
       .all()
       .flatMap(({ value }) => (value.kind === 'light' ? (value.warnings ?? []) : [])),
     ...retakes(readings),
+    ...unfed(run),
     ...overdue(run)
   ])
 }

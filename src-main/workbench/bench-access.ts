@@ -50,9 +50,22 @@ export class BenchAccess {
   ) {}
 
   acquire(request: BenchRequest): Promise<BenchLease> {
-    const lease = this.turn.then(() => this.lend(request))
-    this.turn = lease.catch(() => undefined)
-    return lease
+    return this.inTurn(() => this.lend(request))
+  }
+
+  /** For work that opens instruments itself, such as a connection test. No run starts meanwhile. */
+  withInstruments<T>(work: () => Promise<T>): Promise<T> {
+    return this.inTurn(async () => {
+      // The generator holds only the output, and may be showing the pattern that is to be read.
+      if (!this.held?.request.outputOnly) await this.free()
+      return work()
+    })
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.turn.then(work)
+    this.turn = done.catch(() => undefined)
+    return done
   }
 
   /** Frees the devices for a connection test or a new holder, unless a run has them. */
@@ -78,7 +91,7 @@ export class BenchAccess {
         : undefined
     const setup =
       virtual?.setup ??
-      (typeof request.bench === 'string' ? await this.benches.find(request.bench) : request.bench)
+      (typeof request.bench === 'string' ? await this.benches.get(request.bench) : request.bench)
     const wires = virtual?.wires ?? systemWires(this.displays)
     const { dataDir } = this.benches
     const bench = await openBench(setup, wires, { operator, outputOnly, trafficLog, dataDir })

@@ -13,6 +13,8 @@ const IN_A_ROW = 9
 const MERGED_SHARE = 0.25
 /** Code 236 gives about 84 % of white; this leaves room for panels that flatten near the top. */
 const CLIPPED_SHARE = 0.99
+/** The levels in a row span about 1.6 to 1 in light; no gamma makes that this much. */
+const STEEPEST_RISE = 4
 const FIX = 'Set the output and any converter board to full-range RGB, then retake.'
 
 function levelsOf(spec: Spec): number[] {
@@ -39,8 +41,9 @@ function problem(value: ReadingValue | undefined): string | undefined {
   const meanStep = (light(IN_A_ROW - 1) - light(0)) / steps.length
   if (!(light(IN_A_ROW + 1) > 1.2 * light(0)))
     return "The light does not follow the pattern. Check the panel's power and cable, and the meter's cap and aim, then retake."
-  if (!(meanStep > 0) || steps.some((step) => step < -meanStep))
-    return 'Grey levels do not rise in order, so the bits reach the panel in the wrong places. Run the link diagnosis under Bring-up.'
+  const rise = light(IN_A_ROW - 1) / light(0)
+  if (!(rise > 1 && rise < STEEPEST_RISE) || steps.some((step) => step < -meanStep))
+    return 'Grey levels do not rise evenly, so the bits reach the panel in the wrong places. Run the link diagnosis under Bring-up.'
   const merged = steps.findIndex((step) => step < MERGED_SHARE * meanStep)
   if (merged >= 0) {
     const level = value.rows[merged]?.level ?? 0

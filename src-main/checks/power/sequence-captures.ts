@@ -44,7 +44,7 @@ function probeOf(spec: Spec, signal: string): Probe {
 }
 
 /** Keeps each sample that moves, with its neighbour, so that edges stay exact in a fraction of the size. */
-function dropSteadySamples(trace: Trace): Trace {
+export function dropSteadySamples(trace: Trace): Trace {
   const count = trace.channels[0]?.values.length ?? 0
   const kept = new Set([0, count - 1])
   for (const { values } of trace.channels) {

@@ -41,6 +41,12 @@ function toNumber(text: string): number {
   return value
 }
 
+function toWholeNumber(text: string): number {
+  const value = toNumber(text)
+  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError('Give a whole number.')
+  return value
+}
+
 const addFault = (text: string, earlier: string[] = []) => [
   ...earlier,
   ...text.toLowerCase().split(',')
@@ -129,7 +135,7 @@ export const addRunCommands: AddCommands = (program, session) => {
     .option('--after <run>', 'pair this run with the one before a reliability stress')
     .option('--stress <test>', 'that stress: an id from the spec, or a description')
     .option('--fault <name>', `sim only: ${faults.map(({ id }) => id).join(', ')}`, addFault)
-    .option('--seed <n>', 'sim only: which virtual panel to make', toNumber)
+    .option('--seed <n>', 'sim only: which virtual panel to make', toWholeNumber)
     .addOption(new Option('--sim-output <driver>', 'sim only').choices(['displaylink', 'gud']))
     .addHelpText(
       'after',

@@ -2,6 +2,8 @@ import type { LiveValue, RunProgress, StepProgress } from '@shared/runs/progress
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Score } from '@shared/runs/result'
 import { limitsOf } from '@shared/spec/limits'
+import { pointsOf } from '@shared/spec/sites'
+import { samePlace } from '../../checks/light'
 import { estimateMs } from '../schedule'
 import { scoreRun } from '../score'
 import type { Runner } from './runner'
@@ -42,8 +44,11 @@ function latestValue({ agenda, parts }: Runner, score: Score): LiveValue | undef
   if (reading?.value.kind !== 'light') return undefined
   const live = { label: reading.title, value: reading.value.luminanceCdM2, unit: 'cd/m²' }
   const limit = limitsOf(parts.run.spec, 'luminance').find(({ mode }) => mode === step?.mode)
-  if (step?.pattern !== 'white' || !limit) return live
-  return { ...live, min: limit.min, typ: limit.typ, max: limit.max }
+  const point = step?.pattern === 'white' ? step.aim?.point : undefined
+  const points = limit ? pointsOf(parts.run.spec, limit.method.at) : []
+  if (!limit || !point || !points.some((other) => samePlace(other, point))) return live
+  const label = points.length > 1 ? `${live.label}; the limit is on the mean` : live.label
+  return { ...live, label, min: limit.min, typ: limit.typ, max: limit.max }
 }
 
 /** Gives a function that describes the run as it stands. It scores again only after a new reading. */

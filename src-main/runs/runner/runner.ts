@@ -16,6 +16,15 @@ import { createStepContext } from './step-context'
 const REPLUG_DEADLINE_MS = 10 * 60_000
 const LEFTOVER_DEADLINE_MS = 120_000
 const TEARDOWN_DEADLINE_MS = 60_000
+const LAST_PROMPT_MS = 30_000
+
+function unanswered(afterMs: number): AbortSignal {
+  const controller = new AbortController()
+  const reason = new BenchError('timeout', 'Nobody confirmed that its video was stopped.')
+  setTimeout(() => controller.abort(reason), afterMs).unref()
+  if (afterMs === 0) controller.abort(reason)
+  return controller.signal
+}
 
 export interface RunnerParts {
   run: Run
@@ -72,7 +81,8 @@ export class Runner {
 
   /** `interrupted` leaves the run open, to be resumed. */
   stop(ending: 'cancelled' | 'interrupted'): Promise<void> {
-    this.ending ??= ending
+    if (this.ending) return this.done
+    this.ending = ending
     this.attempt.abort()
     this.parts.status.update()
     return this.done
@@ -99,7 +109,8 @@ export class Runner {
     await this.takeSteps().catch(note(''))
     this.ending ??= 'interrupted'
 
-    desk.signal = undefined
+    // A person may be asked to switch a generator off, but the rails cannot wait for one who has left.
+    desk.signal = unanswered(this.ending === 'interrupted' ? 0 : LAST_PROMPT_MS)
     status.update({ state: 'running', stepId: undefined })
     await this.settleLeftovers(3000)
     await visiblyWithin(status, this.parts.teardown(), {
@@ -156,6 +167,7 @@ export class Runner {
     if (obstacle) throw new Obstacle(obstacle)
     await stage.powerUp()
     await stage.prepare(step)
+    status.update({ figure: undefined })
 
     const record = (stepId: string, value: ReadingValue) => {
       signal.throwIfAborted()
@@ -169,7 +181,7 @@ export class Runner {
     // A panel that went dark because its adapter was pulled must not be recorded as a reading.
     await stage.bench.output.assertPresent()
     record(step.id, value)
-    status.update({ live: undefined, figure: undefined })
+    status.update({ live: undefined })
 
     const problem = value.kind === 'error' ? value.reason : step.problem?.(value)
     if (problem) return this.afterFailure(step, problem)

@@ -27,7 +27,6 @@ export class Stage implements Operator {
   private videoSet = false
   private zeroed = false
   private aim: Step['aim']
-  private showing?: string
 
   constructor(
     readonly bench: Bench,
@@ -41,7 +40,6 @@ export class Stage implements Operator {
   forget(): void {
     this.videoSet = false
     this.aim = undefined
-    this.showing = undefined
   }
 
   ask<P extends Prompt>(prompt: P) {
@@ -82,8 +80,6 @@ export class Stage implements Operator {
   async show(name: string, frame?: Frame): Promise<void> {
     const obstacle = frame ? undefined : depthObstacle(this.bench, this.spec, name)
     if (obstacle) throw new Obstacle(obstacle)
-    // Checks may drive an adapter directly, so only a person is spared a repeat.
-    if (!this.bench.output.capabilities.anyPicture && this.showing === name) return
     await this.put(name, frame ?? buildPattern(name, this.spec))
     await this.during('the picture to settle', DEVICE_DEADLINE_MS, () =>
       this.bench.clock.sleep(SETTLE_MS, this.desk.signal)
@@ -91,7 +87,6 @@ export class Stage implements Operator {
   }
 
   async cyclePower(cycle?: PowerCycle): Promise<void> {
-    this.showing = undefined
     if (this.power.rails.length > 0)
       return this.onOutput('the power cycle', () => this.power.on(this.timing, cycle))
     const text = 'Switch the panel off, wait a second, and switch it on again.'
@@ -131,9 +126,7 @@ export class Stage implements Operator {
   }
 
   private async put(name: string, frame: Frame): Promise<void> {
-    this.showing = undefined
     await this.onOutput('the pattern', () => this.bench.output.show(frame, name))
-    this.showing = name
     this.status.update({ pattern: name })
   }
 

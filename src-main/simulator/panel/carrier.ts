@@ -95,14 +95,20 @@ export class Carrier {
     return { direction, ramp, sinceMs: timeMs - atMs - (ramp?.startMs ?? 0) }
   }
 
-  /** The whole backlight group comes forward, so that only its distance from the video is wrong. */
+  /**
+   * The whole backlight group comes forward, so that only its distance from the video is wrong.
+   * Where the spec leaves that distance free, early can only mean before the panel has power.
+   */
   private hurryBacklight(spec: Spec): void {
     const up = this.ramps.rising
     const [video, enable] = [up.get('video'), up.get('backlight')]
     if (!video || !enable) return
-    const earlierMs = 0.6 * (enable.startMs - video.startMs)
+    const limited = gapMs(spec, rising('video'), rising('backlight'), 0) > 0
+    const earlierMs = limited ? 0.6 * (enable.startMs - video.startMs) : enable.startMs + 20
     const lamps = spec.rails.filter(({ role }) => role === 'backlight').map(({ id }) => id)
     for (const [signal, ramp] of up)
       if (['backlight', 'pwm', ...lamps].includes(signal)) ramp.startMs -= earlierMs
+    const firstMs = Math.min(...[...up.values()].map(({ startMs }) => startMs))
+    for (const ramp of up.values()) ramp.startMs -= firstMs
   }
 }

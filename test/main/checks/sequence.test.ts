@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest'
+import { reading, scoreOf } from '../../support/evidence'
+import { resultOf } from '../../support/runs'
+import { specOf } from '../../support/specs'
+
+const spec = specOf('B116XW03 V0')
+
+/** Straight lines between corners given as [ms, volts], sampled every 0.1 ms for 2 s. */
+function analog(name, ...corners) {
+  const values = Array.from({ length: 20_000 }, (_, index) => {
+    const next = corners.findIndex(([ms]) => ms > index / 10)
+    if (next <= 0) return corners.at(next)[1]
+    const [[fromMs, from], [toMs, to]] = [corners[next - 1], corners[next]]
+    return from + ((to - from) * (index / 10 - fromMs)) / (toMs - fromMs)
+  })
+  return { name, values }
+}
+const line = (name, offMs, onMs) =>
+  analog(name, [offMs, 3.3], [offMs + 0.1, 0], [onMs, 0], [onMs + 0.1, 3.3])
+// It falls from 400 to 405 ms and rises from 1000 to 1005 ms: 10 to 90 % takes 4 ms.
+const vdd = analog('vdd', [400, 3.3], [405, 0], [1000, 0], [1005, 3.3])
+
+const scoreTrace = (trace) =>
+  scoreOf(spec, ['sequence'], [reading('sequence/file', { kind: 'trace', trace })])
+const scoreChannels = (...channels) => scoreTrace({ startS: 0, intervalS: 1e-4, channels })
+
+test('each interval is measured between its own edges and percentages', () => {
+  const score = scoreChannels(vdd, line('video', 380, 1030), line('backlight', 100, 1280))
+  const expected = { t1: 4, t2: 25.5, t3: 250, t4: 280, t5: 20.4, t6: 4, t7: 596 }
+  for (const [name, ms] of Object.entries(expected))
+    expect(resultOf(score, `sequence.${name}`)).toMatchObject({
+      value: expect.closeTo(ms, 0),
+      verdict: 'pass'
+    })
+  expect(resultOf(score, 'sequence.driven-while-off').verdict).toBe('pass')
+  expect(resultOf(score, 'sequence.t8').verdict).toBe('not-measured')
+})
+
+test('edges in the wrong order give a negative time, and an input driven with VDD off is flagged', () => {
+  const score = scoreChannels(vdd, line('video', 380, 950), line('backlight', 100, 1280))
+  expect(resultOf(score, 'sequence.t2')).toMatchObject({
+    value: expect.closeTo(-54.5, 0),
+    verdict: 'fail'
+  })
+  expect(resultOf(score, 'sequence.driven-while-off')).toMatchObject({
+    value: expect.closeTo(50.5, 0),
+    verdict: 'fail'
+  })
+})
+
+test('a line stuck high is flagged, though it has no edges', () => {
+  const score = scoreChannels(vdd, analog('video', [0, 1.2]))
+  expect(resultOf(score, 'sequence.driven-while-off').verdict).toBe('fail')
+})
+
+test('a rail that never falls to 10 % has no off time', () => {
+  const score = scoreChannels(analog('vdd', [400, 3.3], [405, 0.8], [1000, 0.8], [1005, 3.3]))
+  expect(resultOf(score, 'sequence.t7')).toMatchObject({
+    verdict: 'not-measured',
+    reason: expect.stringMatching(/vdd falling at 10 %/)
+  })
+})
+
+test('a toggling PWM line is on from its first pulse to its last', () => {
+  const pwm = line('pwm', 130, 1250)
+  pwm.values = pwm.values.map((volts, index) => (index % 10 < 5 ? volts : 0))
+  const score = scoreChannels(vdd, pwm, line('backlight', 100, 1280))
+  expect(resultOf(score, 'sequence.t9').value).toBeCloseTo(30, 0)
+  expect(resultOf(score, 'sequence.t10').value).toBeCloseTo(30, 0)
+})
+
+test('a logic capture gives the worst of its cycles, and no rise time', () => {
+  const timesS = [0, 1, 1.02, 1.3, 2, 2.3, 2.32, 3, 3.02, 3.12, 4]
+  const logic = (name, bits) => ({ name, logic: true, values: [...bits].map(Number) })
+  const channels = [
+    logic('vdd', '01111101111'),
+    logic('video', '00111000111'),
+    logic('backlight', '00010000011')
+  ]
+  const score = scoreTrace({ startS: 0, intervalS: 0, timesS, channels })
+  expect(resultOf(score, 'sequence.t3')).toMatchObject({
+    value: expect.closeTo(100),
+    verdict: 'fail'
+  })
+  expect(resultOf(score, 'sequence.t7').value).toBeCloseTo(680)
+  expect(resultOf(score, 'sequence.t1').verdict).toBe('not-measured')
+})
