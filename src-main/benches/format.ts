@@ -12,6 +12,8 @@ function describeIssue(issue: z.core.$ZodIssue): string {
   const where = issue.path.join('.') || 'the file'
   if (issue.code === 'invalid_union')
     return `${where}: give either "host" (an IP address or name, with an optional "port") or "usb" (a serial number).`
+  if (issue.code === 'invalid_type' && issue.message.includes('expected number, received string'))
+    return `${where}: give a plain number with a decimal point and no unit, such as 1.5.`
   const missing = issue.message.endsWith('received undefined')
   return `${where}: ${missing ? 'this is missing.' : issue.message}`
 }

@@ -29,20 +29,24 @@ export class BenchLibrary {
     this.folder = join(dataDir, 'benches')
   }
 
-  /** A saved bench's name, or a bench file's path. */
-  async find(bench: string): Promise<BenchSetup> {
+  /** A saved bench, by its name in any case. It never takes the name for a path. */
+  async get(name: string): Promise<BenchSetup> {
     const { benches, problems } = await this.read()
-    const [saved, twin] = benches.filter(({ setup }) => sameName(setup.name, bench))
+    const [saved, twin] = benches.filter(({ setup }) => sameName(setup.name, name))
     if (saved && twin)
-      throw new InputError(`${saved.path} and ${twin.path} are both named "${bench}". Rename one.`)
+      throw new InputError(`${saved.path} and ${twin.path} are both named "${name}". Rename one.`)
     if (saved) return saved.setup
-    if (existsSync(bench) || /[\\/]|\.(ya?ml|json)$/i.test(bench)) return readBench(bench)
     const names = [VIRTUAL_BENCH, ...benches.map(({ setup }) => setup.name)].join(', ')
     throw new InputError(
-      [`There is no bench "${bench}". Name a bench file, or one of: ${names}.`, ...problems].join(
-        '\n'
-      )
+      [`There is no bench "${name}". Choose one of: ${names}.`, ...problems].join('\n')
     )
+  }
+
+  /** For the command line: a saved bench's name, or a bench file's path. */
+  async find(bench: string): Promise<BenchSetup> {
+    const saved = (await this.read()).benches.some(({ setup }) => sameName(setup.name, bench))
+    const isPath = existsSync(bench) || /[\\/]|\.(ya?ml|json)$/i.test(bench)
+    return !saved && isPath ? readBench(bench) : this.get(bench)
   }
 
   async list(): Promise<{ benches: BenchSetup[]; problems: string[] }> {

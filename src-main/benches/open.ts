@@ -6,7 +6,8 @@ import { openOutput } from '../devices/outputs'
 import type { Bench } from './bench'
 import { describeInstrument } from './describe'
 import { InstrumentOpener } from './instruments'
-import { newTrafficPath, TrafficLog } from './traffic-log'
+import { newTrafficPath } from './traffic-files'
+import { TrafficLog } from './traffic-log'
 import type { Wires } from './wires'
 
 export interface OpenOptions {

@@ -1,12 +1,12 @@
 import { appendFileSync, closeSync, mkdirSync, openSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { z } from 'zod'
 import { benchSchema, INSTRUMENT_ROLES } from '@shared/benches/schema'
 import type { BenchSetup, InstrumentRole } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import type { Wire } from '../devices/transports/wire'
 import type { Clock } from '../support/clock'
-import { fileError, safeFileName } from '../support/files'
+import { fileError } from '../support/files'
 
 const TRAFFIC_FORMAT_VERSION = 1
 /** Under what a screen can download, and several times the captures of a full plan. */
@@ -27,14 +27,6 @@ const entrySchema = z.object({
 })
 export type TrafficEntry = z.infer<typeof entrySchema>
 export type Traffic = z.infer<typeof headerSchema> & { entries: TrafficEntry[] }
-
-export const trafficFolder = (dataDir: string): string => join(dataDir, 'traffic')
-
-export const newTrafficPath = (dataDir: string, benchName: string): string =>
-  join(
-    trafficFolder(dataDir),
-    `${new Date().toISOString().replace(/[:.]/g, '-')}-${safeFileName(benchName)}.jsonl`
-  )
 
 export function parseTraffic(text: string): Traffic {
   // What follows the last line end was cut off by a crash.

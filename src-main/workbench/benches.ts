@@ -1,7 +1,56 @@
 import type { benchesApi } from '@shared/api/benches'
 import type { Handlers } from '@shared/api/procedure'
+import { InputError } from '@shared/errors'
+import { findAttached } from '../benches/attached'
+import type { Machine } from '../benches/attached'
+import { testConnection } from '../benches/connection'
+import { diagnose } from '../benches/doctor'
+import { driverChoices } from '../benches/drivers'
+import { formatBench, parseBench } from '../benches/format'
+import { BENCH_FILE_LIMIT_MB } from '../benches/library'
+import { listTrafficLogs, readTrafficLog } from '../benches/traffic-files'
+import { systemWires } from '../benches/wires'
+import { argyllHost } from '../devices/meters/spotread/program'
+import { listSerialPorts } from '../devices/transports/serial'
+import { safeFileName } from '../support/files'
+import { decodeText } from '../support/text'
 import type { Context } from './context'
 
-export function createBenchesService(_context: Context) {
-  return {} satisfies Handlers<typeof benchesApi>
+export function createBenchesService({ benches, specs, access, dataDir, host }: Context) {
+  const wires = systemWires(host.displays)
+  const machine: Machine = { ...wires, ...argyllHost(), listSerialPorts }
+  return {
+    list: async () => (await benches.list()).benches,
+    problems: async () => (await benches.list()).problems,
+    async choices() {
+      const rails = (await specs.list()).flatMap((spec) => spec.rails.map(({ id }) => id))
+      return { ...driverChoices(), rails: [...new Set(rails)] }
+    },
+    save: ({ setup, replaces }) => benches.save(setup, replaces),
+    remove: ({ name }) => benches.remove(name),
+    readFile({ file }) {
+      const bytes = Buffer.from(file.base64, 'base64')
+      if (bytes.length > BENCH_FILE_LIMIT_MB * 1e6)
+        throw new InputError(
+          `${file.name} is over ${BENCH_FILE_LIMIT_MB} MB, so it is no bench file.`
+        )
+      return parseBench(decodeText(bytes), file.name)
+    },
+    exportFile: async ({ name }) => ({
+      name: `${safeFileName(name)}.yaml`,
+      base64: Buffer.from(formatBench(await benches.get(name))).toString('base64')
+    }),
+    attached: () => findAttached(machine),
+    async test({ setup, role, read }) {
+      // The generator may keep the output meanwhile, to show the pattern that a meter reads.
+      if (role === 'output') await access.free()
+      return access.withInstruments(() => testConnection(setup, role, wires, { read, dataDir }))
+    },
+    trafficLogs: () => listTrafficLogs(dataDir),
+    trafficLog: async ({ name }) => ({
+      name,
+      base64: (await readTrafficLog(dataDir, name)).toString('base64')
+    }),
+    doctor: () => diagnose(machine, benches)
+  } satisfies Handlers<typeof benchesApi>
 }

@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { createServer } from 'node:net'
 import { onTestFinished, vi } from 'vitest'
 import { InstrumentOpener } from '@main/benches/instruments'
 import { EmulatedLines } from '@main/simulator/lines/lines'
@@ -73,4 +75,22 @@ export async function afterDeadlines(work) {
   const outcome = work.catch((error) => error)
   await vi.advanceTimersByTimeAsync(600_000)
   return outcome
+}
+
+/** Puts an emulator behind a real socket on loopback, until the test ends. */
+export async function serveTcp(emulator) {
+  const sockets = []
+  const server = createServer({ noDelay: true }, (socket) => {
+    let work = Promise.resolve()
+    sockets.push(socket.on('error', () => undefined))
+    socket.on('data', (bytes) => {
+      work = work.then(() => emulator.receive(bytes, (reply) => socket.write(reply)))
+    })
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => {
+    sockets.forEach((socket) => socket.destroy())
+    server.close()
+  })
+  return { server, sockets, link: { host: '127.0.0.1', port: server.address().port } }
 }

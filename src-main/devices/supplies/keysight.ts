@@ -8,7 +8,7 @@ const VOLTAGE_UNREGULATED = 1
 
 export const keysight: ScpiDriver<Supply> = {
   title: 'Keysight E36300 supply',
-  models: /^keysight.*,E363\d\d/i,
+  models: /^keysight.*,E363[01]\d/i,
   tcpPort: 5025,
 
   open: (scpi) =>

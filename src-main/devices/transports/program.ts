@@ -7,9 +7,9 @@ import type { Wire } from './wire'
 export async function startProgram(
   program: string,
   args: string[],
-  env: Record<string, string>
+  env: NodeJS.ProcessEnv
 ): Promise<Wire> {
-  const child = spawn(program, args, { env: { ...process.env, ...env }, windowsHide: true })
+  const child = spawn(program, args, { env, windowsHide: true })
   const ended = new Promise((resolve) => child.once('exit', resolve))
   // Each failure also reaches a write's callback or the close event.
   child.on('error', () => undefined)

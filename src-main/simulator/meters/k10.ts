@@ -37,7 +37,9 @@ export class K10Emulator implements Emulator {
   ) {}
 
   async receive(bytes: Uint8Array, send: Send): Promise<void> {
-    const commands = (this.pending + Buffer.from(bytes).toString('latin1')).split('\r')
+    const commands = (this.pending + Buffer.from(bytes).toString('latin1'))
+      .replaceAll('\n', '')
+      .split('\r')
     this.pending = commands.pop() ?? ''
     for (const command of commands)
       if (command === 'T2') await this.streamFlicker(send)

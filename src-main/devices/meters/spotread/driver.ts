@@ -75,8 +75,8 @@ class Session {
   }
 }
 
-const argumentsFor = ({ listNumber = 1, displayType, correctionFile }: MeterSetup): string[] => [
-  ...['-v', '-e', '-x', '-c', String(listNumber)],
+const argumentsFor = ({ displayType, correctionFile }: MeterSetup): string[] => [
+  ...['-v', '-e', '-x'],
   ...(displayType ? ['-y', displayType] : []),
   ...(correctionFile ? ['-X', correctionFile] : [])
 ]
@@ -96,7 +96,7 @@ export const spotread: MeterDriver = {
   },
 
   async open({ setup, operator, startSpotread }) {
-    const line = new Line(await startSpotread(argumentsFor(setup), setup.port), 'spotread program')
+    const line = new Line(await startSpotread(argumentsFor(setup), setup), 'spotread program')
     const session = new Session(line, operator)
     const inTurn = oneAtATime()
     const { output } = await session.prompt()

@@ -26,11 +26,6 @@ export function parseIdentity(output: string): Identity {
 
 /** Says why spotread gave no reading, in its own words where it has some. */
 export function failureOf(output: string): BenchError {
-  if (/No instrument at port/.test(output))
-    return new BenchError(
-      'absent',
-      'spotread found no meter. Plug it in, close other programs that use it, and run "panelbench doctor".'
-    )
   if (/misread \(.*(over.*range|saturated|too high)/i.test(output)) return overRange(SUBJECT)
   if (/communication problem/.test(output))
     return new BenchError('disconnected', `${SUBJECT} stopped answering. Check its cable.`)

@@ -1,12 +1,16 @@
+import { execFile } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { delimiter, isAbsolute, join } from 'node:path'
+import type { MeterSetup } from '@shared/benches/schema'
 import { BenchError } from '@shared/errors'
 import { startProgram } from '../../transports/program'
 import { listSerialPorts } from '../../transports/serial'
 import type { Wire } from '../../transports/wire'
 
-/** `serialPort` is the only serial port that spotread may probe. */
-export type StartSpotread = (args: string[], serialPort?: string) => Promise<Wire>
+type MeterChoice = Pick<MeterSetup, 'port' | 'listNumber'>
+export type StartSpotread = (args: string[], meter: MeterChoice) => Promise<Wire>
+
+const LIST_TIMEOUT_MS = 30_000
 
 /** What decides whether spotread can be started. */
 export interface ArgyllHost {
@@ -52,14 +56,45 @@ export function findSpotread({ platform, searchPath, usbFolder }: ArgyllHost): s
   return path
 }
 
-export const startSpotread: StartSpotread = async (args, serialPort) => {
+/**
+ * The number of the meter in spotread's usage text. That list also has every serial port, and
+ * spotread would write to whichever is chosen, so only an entry with a meter's name will do.
+ */
+export function chooseMeter(usage: string, { port, listNumber }: MeterChoice): number {
+  const meters = [...usage.matchAll(/^ +(\d+) = '(.*) \((.+)\)'\s*$/gm)]
+    .map(([, number, path, model]) => ({ number: Number(number), path, model }))
+    .filter(({ number, path }) => (port ? path === port : (listNumber ?? number) === number))
+  const [meter, another] = meters
+  if (meter && !another) return meter.number
+  const list = meters.map(({ number, model }) => `${number} is the ${model}`).join(', ')
+  throw new BenchError(
+    'absent',
+    meter
+      ? `spotread found several meters: ${list}. Give the number of one in the bench's set-up.`
+      : `spotread found no meter${port ? ` on ${port}` : ''}. Plug it in, and close other programs that use it. For a meter on a serial port, name that port in the bench's set-up.`
+  )
+}
+
+export const startSpotread: StartSpotread = async (args, meter) => {
   const program = findSpotread(argyllHost())
-  // It writes probe bytes to each serial port that it is not told to spare.
+  // It writes probe bytes to each USB serial port that it is not told to spare.
   const spared = (await listSerialPorts())
     .map(({ port }) => port)
-    .filter((port) => port !== serialPort)
-  return startProgram(program, args, {
+    .filter((port) => port !== meter.port)
+  const env = {
+    ...process.env,
     ARGYLL_NOT_INTERACTIVE: '1',
     ARGYLL_EXCLUDE_SERIAL_SCAN: spared.join(';')
+  }
+  const usage = await new Promise<string>((resolve) => {
+    const options = {
+      env,
+      timeout: LIST_TIMEOUT_MS,
+      killSignal: 'SIGKILL',
+      windowsHide: true
+    } as const
+    // Printing its usage counts as a failure, so the exit code says nothing.
+    execFile(program, ['-?'], options, (_error, _stdout, stderr) => resolve(stderr))
   })
+  return startProgram(program, ['-c', String(chooseMeter(usage, meter)), ...args], env)
 }

@@ -1,0 +1,22 @@
+import type { BenchSetup, InstrumentRole } from '@shared/benches/schema'
+
+/** An instrument may be used on its due date itself. */
+export function overdue(role: InstrumentRole, setup: BenchSetup, now: Date): string | undefined {
+  const due = setup[role]?.calibrationDue
+  if (!due || now <= new Date(`${due}T23:59:59.999`)) return undefined
+  return `The ${role}'s calibration was due on ${due}. Have it calibrated, and enter the new date.`
+}
+
+/** What keeps an instrument's results from carrying full weight. */
+export function remarksOn(role: InstrumentRole, setup: BenchSetup, now: Date): string[] {
+  const stated = setup[role]
+  return [
+    overdue(role, setup, now),
+    !stated?.calibrationDue && 'No calibration due date is stated.',
+    stated?.accuracyPercent === undefined &&
+      'No accuracy is stated, so uncertainties are unknown and guarded acceptance cannot pass.',
+    role === 'meter' &&
+      setup.meter?.floorCdM2 === undefined &&
+      "No floor is stated, so a black under the meter's range may be taken at face value."
+  ].filter((remark) => typeof remark === 'string')
+}

@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import { Download, FolderOpen, Plus, Save, Trash2 } from '@lucide/vue'
+import type { BenchSetup } from '@shared/benches/schema'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import FormField from '@renderer/components/FormField.vue'
+import ModalDialog from '@renderer/components/ModalDialog.vue'
+import NoticeBox from '@renderer/components/NoticeBox.vue'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import { useQuery, useTask } from '@renderer/composables/task'
+import { pickFile, saveFile } from '@renderer/files'
+import { toast } from '@renderer/toasts'
+import DiscardDialog from '../spec-editor/DiscardDialog.vue'
+import { useUnsavedGuard } from '../spec-editor/unsaved'
+import AttachedDevices from './AttachedDevices.vue'
+import { fingerprint, toDraft, toSetup, useDevice } from './draft'
+import MeterCard from './MeterCard.vue'
+import OutputCard from './OutputCard.vue'
+import ScopeCard from './ScopeCard.vue'
+import SupplyCard from './SupplyCard.vue'
+import TrafficCard from './TrafficCard.vue'
+
+const task = useTask()
+const benches = useQuery(() => api.benches.list())
+const problems = useQuery(() => api.benches.problems())
+const choices = useQuery(() => api.benches.choices())
+const attached = useQuery(() => api.benches.attached())
+
+const opened = ref<BenchSetup>()
+const draft = ref(toDraft())
+/** Changes with each bench that is opened, so that no test result outlives its bench. */
+const formKey = ref(0)
+const deleting = ref(false)
+const top = ref<HTMLElement>()
+
+const devices = computed(() => attached.data?.devices ?? [])
+const isEdited = computed(() => fingerprint(draft.value) !== fingerprint(toDraft(opened.value)))
+const { answer, mayDiscard } = useUnsavedGuard(() => isEdited.value)
+
+function show(saved?: BenchSetup, content = saved): void {
+  opened.value = saved
+  draft.value = toDraft(content)
+  formKey.value++
+  task.error = ''
+}
+watch(
+  () => benches.data,
+  (listed) => isEdited.value || show(listed?.[0]),
+  { once: true }
+)
+watch(
+  () => task.error,
+  (error) => error && top.value?.scrollIntoView({ block: 'end' }),
+  { flush: 'post' }
+)
+
+async function open(saved?: BenchSetup): Promise<void> {
+  if (await mayDiscard()) show(saved)
+}
+
+async function openFile(): Promise<void> {
+  const file = await pickFile('.yaml,.yml,.json')
+  const setup = file && (await api.benches.readFile({ file }))
+  if (setup && (await mayDiscard())) show(undefined, setup)
+}
+
+async function save(): Promise<void> {
+  if (!choices.data) return
+  const setup = toSetup(draft.value, choices.data)
+  await api.benches.save({ setup, replaces: opened.value?.name })
+  await benches.reload()
+  opened.value = setup
+  draft.value = toDraft(setup)
+  toast(`Saved the bench ${setup.name}`)
+}
+
+async function remove(name: string): Promise<void> {
+  deleting.value = false
+  await api.benches.remove({ name })
+  await benches.reload()
+  show(benches.data?.[0])
+}
+
+const exportFile = (name: string) =>
+  task.run(async () => saveFile(await api.benches.exportFile({ name })))
+</script>
+
+<template>
+  <PageLayout title="Benches" subtitle="An output with its instruments">
+    <template #actions>
+      <button @click="open()"><Plus /> New bench</button>
+      <button @click="task.run(openFile)"><FolderOpen /> Open a file</button>
+      <button class="primary" form="bench"><Save /> Save</button>
+    </template>
+    <div ref="top" class="stack notices">
+      <ErrorNotice :error="task.error || benches.error || choices.error" />
+      <NoticeBox v-for="problem in problems.data" :key="problem" tone="warning">
+        {{ problem }}
+      </NoticeBox>
+    </div>
+    <div class="split">
+      <div class="stack">
+        <section class="card stack" aria-labelledby="saved-benches">
+          <h2 id="saved-benches">Saved benches</h2>
+          <button
+            v-for="bench in benches.data"
+            :key="bench.name"
+            class="bench"
+            :aria-pressed="bench.name === opened?.name"
+            @click="open(bench)"
+          >
+            {{ bench.name }}
+          </button>
+          <p v-if="!benches.data?.length" class="muted">
+            None yet. Describe yours here and save it. The virtual bench needs no set-up.
+          </p>
+        </section>
+        <AttachedDevices :attached="attached" @use="useDevice(draft, $event)" />
+      </div>
+      <form
+        v-if="choices.data"
+        id="bench"
+        :key="formKey"
+        class="stack"
+        aria-label="Bench"
+        @submit.prevent="task.run(save)"
+      >
+        <div class="card row bottom">
+          <FormField label="Name" class="grow">
+            <input
+              v-model.trim="draft.name"
+              required
+              maxlength="200"
+              placeholder="Such as Darkroom"
+            />
+          </FormField>
+          <template v-if="opened">
+            <button type="button" :disabled="isEdited" @click="exportFile(opened.name)">
+              <Download /> Export
+            </button>
+            <button type="button" class="danger" @click="deleting = true"><Trash2 /> Delete</button>
+          </template>
+        </div>
+        <OutputCard v-model="draft" :choices="choices.data" :devices="devices" />
+        <MeterCard v-model="draft" :choices="choices.data" :devices="devices" />
+        <ScopeCard v-model="draft" :choices="choices.data" :devices="devices" />
+        <SupplyCard v-model="draft" :choices="choices.data" :devices="devices" />
+        <TrafficCard v-model="draft.logTraffic" />
+      </form>
+    </div>
+    <ModalDialog
+      v-if="deleting && opened"
+      :title="`Delete the bench ${opened.name}?`"
+      action="Delete"
+      danger
+      @close="deleting = false"
+      @submit="task.run(() => remove(opened?.name ?? ''))"
+    >
+      <p>Runs that used it keep their own copy.</p>
+    </ModalDialog>
+    <DiscardDialog v-if="answer" @answer="answer" />
+  </PageLayout>
+</template>
+
+<style scoped>
+.split {
+  grid-template-columns: 290px minmax(0, 1fr);
+}
+.notices:empty {
+  display: none;
+}
+.bench {
+  justify-content: flex-start;
+  text-align: left;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { AttachedDevice, DriverChoices } from '@shared/benches/devices'
+import FormField from '@renderer/components/FormField.vue'
+import NumberField from '@renderer/components/NumberField.vue'
+import CareFields from './CareFields.vue'
+import DeviceCard from './DeviceCard.vue'
+import type { Draft } from './draft'
+import DriverField from './DriverField.vue'
+import LinkFields from './LinkFields.vue'
+
+const props = defineProps<{
+  choices: DriverChoices & { rails: string[] }
+  devices: AttachedDevice[]
+}>()
+const draft = defineModel<Draft>({ required: true })
+const driver = computed(() =>
+  props.choices.supply.find(({ id }) => id === draft.value.supply.driver)
+)
+const rails = computed(
+  () => new Set([...props.choices.rails, ...Object.keys(draft.value.supply.rails)])
+)
+</script>
+
+<template>
+  <DeviceCard
+    v-model="draft"
+    part="supply"
+    purpose="powers the panel and reads its current"
+    :choices="choices"
+  >
+    <div class="fields">
+      <DriverField v-model="draft.supply.driver" :drivers="choices.supply" />
+      <LinkFields
+        v-if="driver"
+        v-model="draft.supply.link"
+        :tcp-port="driver.tcpPort"
+        :devices="devices"
+      />
+    </div>
+    <template v-if="driver">
+      <div class="fields">
+        <FormField v-for="rail in rails" :key="rail" :label="`Rail ${rail}`">
+          <select v-model="draft.supply.rails[rail]">
+            <option :value="undefined">Not wired</option>
+            <option v-for="channel in 3" :key="channel" :value="channel">
+              Channel {{ channel }}
+            </option>
+          </select>
+        </FormField>
+      </div>
+      <small class="warn">
+        Check these against the wiring: a backlight voltage on a logic input destroys the panel.
+      </small>
+      <div class="fields">
+        <CareFields v-model="draft.supply" quantity="Current" />
+        <NumberField
+          v-model="draft.supply.accuracyMa"
+          label="Current offset"
+          unit="± mA"
+          hint="Adds to the percentage"
+          :min="0"
+        />
+      </div>
+    </template>
+  </DeviceCard>
+</template>
