@@ -1,13 +1,16 @@
 // Outputs at 1920x1080. The real drivers run on the emulated bus. Its adapter answers control
 // requests and discards pixels, holding each bulk transfer for the time that it would take at
 // 35 MB/s; the host's own time is real. Times are medians of 15 rounds, from building the pattern
-// to the end of the last transfer. Linux's byte counts come from the last `npm run test:usb`.
+// to the end of the last transfer. The hop to the USB process is timed apart, and taken off the
+// refresh that a pattern may take. Linux's byte counts come from the last `npm run test:usb`.
 import { existsSync, readFileSync } from 'node:fs'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { wireBytes } from '@main/devices/outputs'
 import { DisplayLinkEncoder } from '@main/devices/outputs/displaylink/encoder'
 import { GudEncoder, loadLz4 } from '@main/devices/outputs/gud/encoder'
 import { RGB888 } from '@main/devices/outputs/gud/formats'
+import { forkUsbProcess } from '@main/devices/transports/usb/native'
+import { entryPath } from '@main/support/paths'
 import { buildPattern, patternName, PATTERNS } from '@shared/patterns/patterns'
 import { programSchema, timelineOf } from '@shared/patterns/program'
 import { emulatedOutput, noiseFrame, timingOf } from '../test/support/outputs'
@@ -121,17 +124,34 @@ async function movingBox(title, { output }) {
   figure(`${title}: memory growth over 10,000 frames`, memoryMb() - beforeMb, 'MB', { max: 2 })
 }
 
+/** The built USB process refuses the request, since no device is open, but only once it has it all. */
+async function processHop() {
+  let answered
+  const child = forkUsbProcess(entryPath('usb'), { onReply: () => answered(), onExit() {} })
+  const args = [1, new Uint8Array(200_000), 1000]
+  const awake = setInterval(() => undefined, 1000)
+  const hopMs = await medianMs(200, () => {
+    child.send({ id: 0, method: 'transferOut', handle: 0, args })
+    return new Promise((resolve) => (answered = resolve))
+  })
+  clearInterval(awake)
+  child.kill()
+  figure('200 kB to the USB process, and its reply', hopMs, 'ms')
+  return hopMs
+}
+
 async function main() {
+  const refreshLeft = { max: Number((REFRESH_MS - (await processHop())).toFixed(1)) }
   await patternBytes()
   const displayLink = await onModeledBus('displaylink')
-  await patternTimes('DisplayLink', displayLink, { max: REFRESH_MS })
+  await patternTimes('DisplayLink', displayLink, refreshLeft)
   await flipBytes('DisplayLink', displayLink, { max: 63 })
   const encoder = new DisplayLinkEncoder(TIMING)
   await noise('DisplayLink', displayLink, (frame) => encoder.draw(frame))
   await movingBox('DisplayLink', displayLink)
 
   const gud = await onModeledBus('gud')
-  await patternTimes('GUD', gud, { max: REFRESH_MS })
+  await patternTimes('GUD', gud, refreshLeft)
   await flipBytes('GUD', gud)
   const device = { format: RGB888, fullUpdate: false, maxBufferBytes: Infinity }
   const gudEncoder = new GudEncoder(device, await loadLz4())

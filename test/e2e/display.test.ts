@@ -73,6 +73,10 @@ describe.skipIf(!hasElectron() || !hasProgram('xwd'))('the system display', () =
     await call('flip', 1)
     await shows(buildPattern('ramp-h', RASTER))
 
+    await call('stopVideo')
+    await shows(buildPattern('black', RASTER))
+    await call('setMode', TIMING)
+
     await call('destroyWindow')
     await expect(call('assertPresent')).rejects.toMatchObject({ fault: 'disconnected' })
     await call('reconnect')

@@ -10,6 +10,9 @@ const SMALLEST_GAP = 16
 export const sameRow = (row: Uint8Array, other: Uint8Array | undefined): boolean =>
   row === other || (other !== undefined && Buffer.compare(row, other) === 0)
 
+export const isOneColor = (row: Uint8Array): boolean =>
+  sameRow(row.subarray(3), row.subarray(0, -3))
+
 function changedSpans(row: Uint8Array, old: Uint8Array): Span[] {
   const spans: Span[] = []
   const width = row.length / 3

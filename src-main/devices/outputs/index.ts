@@ -6,6 +6,7 @@ import type { Timing } from '@shared/timing'
 import { usbName } from '../transports/usb/bus'
 import type { UsbBus, UsbDevice } from '../transports/usb/bus'
 import { usbFailure } from '../transports/usb/failures'
+import { bindingProblem } from '../transports/usb/link'
 import type { AdapterDriver } from './adapter'
 import type { DisplayHost, Monitor } from './display/host'
 import { DisplayOutput } from './display/output'
@@ -116,7 +117,9 @@ export async function findOutputs({
   try {
     for (const name of Object.keys(ADAPTERS) as AdapterName[])
       for (const device of await listAdapters(usb, ADAPTERS[name])) {
-        const problem = adapterProblem(ADAPTERS[name], device)
+        const problem =
+          adapterProblem(ADAPTERS[name], device) ??
+          (await bindingProblem(usb, device, ADAPTERS[name].interfaceOf(device)))
         outputs.push({ driver: name, device: device.serial, model: usbName(device), problem })
       }
   } catch (error) {

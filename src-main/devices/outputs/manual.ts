@@ -1,10 +1,19 @@
 import { BenchError } from '@shared/errors'
+import { pixelAt } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import type { Operator, Task } from '@shared/runs/prompt'
 import { refreshHz } from '@shared/timing'
 import type { Timing } from '@shared/timing'
+import { isOneColor, sameRow } from './changes'
 import type { Output, OutputCapabilities } from './output'
 import { noBacklight } from './rules'
+
+/** A pattern's name counts in the panel's levels, and a generator's dial in bytes. */
+function codesOf(frame: Frame): string {
+  const [first] = frame.rows
+  const flat = first && isOneColor(first) && frame.rows.every((row) => sameRow(row, first))
+  return flat ? `: R, G, B = ${pixelAt(frame, 0, 0).join(', ')} of 255` : ''
+}
 
 /** A person who sets a pattern generator by hand. They are asked only when something changes. */
 export class ManualOutput implements Output {
@@ -30,11 +39,11 @@ export class ManualOutput implements Output {
     this.mode = mode
   }
 
-  async show(_frame: Frame, name: string): Promise<void> {
+  async show(frame: Frame, name: string): Promise<void> {
     if (name === this.pattern) return
     // If the question is interrupted, the generator may be showing either pattern.
     this.pattern = undefined
-    await this.ask(`Set the generator to the pattern "${name}".`, {
+    await this.ask(`Set the generator to the pattern "${name}"${codesOf(frame)}.`, {
       type: 'pattern',
       pattern: name
     })

@@ -1,6 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import { BenchError } from '@shared/errors'
-import { makeFrame } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import type { Identity } from '../device'
 
@@ -11,13 +10,6 @@ const REPLUG_POLL_MS = 200
 const TRIES_ONCE_BACK = 15
 
 type Size = Pick<Frame, 'width' | 'height'>
-
-export const blackFrame = (size: Size): Frame =>
-  makeFrame(
-    size,
-    () => 0,
-    () => [0, 0, 0]
-  )
 
 export function requireSize(frame: Frame, mode: Size | undefined): void {
   if (!mode) throw new Error('A mode must be set before a picture is shown.')

@@ -1,7 +1,9 @@
 import { BenchError } from '@shared/errors'
+import { BLACK, solidFrame } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import type { Timing } from '@shared/timing'
 import type { Identity } from '../device'
+import { oneAtATime } from '../transports/turns'
 import { usbName } from '../transports/usb/bus'
 import type { UsbBus, UsbDevice } from '../transports/usb/bus'
 import { usbFailure } from '../transports/usb/failures'
@@ -10,7 +12,7 @@ import type { UsbLink } from '../transports/usb/link'
 import type { Adapter, AdapterDriver } from './adapter'
 import { modeObstacle } from './output'
 import type { Output, OutputCapabilities } from './output'
-import { blackFrame, noBacklight, preloadedFrame, requireSize, untilBack } from './rules'
+import { noBacklight, preloadedFrame, requireSize, untilBack } from './rules'
 
 interface Connection {
   link: UsbLink
@@ -43,7 +45,7 @@ export class UsbOutput implements Output {
   private backlightPercent?: number
   private keepPicture = false
   private closed = false
-  private lastTurn: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   static async open(bus: UsbBus, driver: AdapterDriver, device: UsbDevice): Promise<UsbOutput> {
     return new UsbOutput(bus, driver, device, await connect(bus, driver, device))
@@ -65,7 +67,7 @@ export class UsbOutput implements Output {
     if (obstacle) throw new BenchError('unsupported', obstacle)
     await this.use(async (adapter) => {
       const fits = this.frame?.width === timing.width && this.frame.height === timing.height
-      const frame = this.frame && fits ? this.frame : blackFrame(timing)
+      const frame = this.frame && fits ? this.frame : solidFrame(timing, BLACK)
       await adapter.start(timing, frame)
       this.timing = timing
       this.frame = frame
@@ -96,11 +98,12 @@ export class UsbOutput implements Output {
     })
   }
 
-  stopVideo(): Promise<void> {
-    return this.use((adapter) => {
-      this.timing = undefined
-      return adapter.stop()
-    })
+  async stopVideo(): Promise<void> {
+    // Forgotten first, so that a later replug never sends video to a panel whose power is off.
+    await this.inTurn(async () => (this.timing = undefined))
+    const stop = (): Promise<void> => this.use((adapter) => adapter.stop())
+    // The video outlives a broken connection, so it is worth a new one.
+    await stop().catch(stop)
   }
 
   readEdid(): Promise<Uint8Array | undefined> {
@@ -138,12 +141,6 @@ export class UsbOutput implements Output {
     requireSize(frame, this.frame)
     this.frame = frame
     if (this.timing) await adapter.draw(frame)
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.lastTurn.then(work)
-    this.lastTurn = turn.catch(() => undefined)
-    return turn
   }
 
   private use<T>(work: (adapter: Adapter) => Promise<T>): Promise<T> {

@@ -1,16 +1,20 @@
 import { BenchError } from '@shared/errors'
+import { BLACK, solidFrame } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import type { Timing } from '@shared/timing'
 import type { Identity } from '../../device'
 import { modeObstacle } from '../output'
 import type { Output, OutputCapabilities } from '../output'
-import { blackFrame, noBacklight, preloadedFrame, requireSize, untilBack } from '../rules'
+import { noBacklight, preloadedFrame, requireSize, untilBack } from '../rules'
 import type { DisplayHost, Monitor, PatternWindow } from './host'
 
 /** A monitor of the PC, in whatever mode the system has given it. */
 export class DisplayOutput implements Output {
   readonly identity: Identity
   readonly capabilities: OutputCapabilities
+  private readonly black: Frame
+  private stopped = false
+  private closed = false
   private window?: PatternWindow
   private frame?: Frame
   private preloaded?: readonly [Frame, Frame]
@@ -22,6 +26,7 @@ export class DisplayOutput implements Output {
     private readonly host: DisplayHost,
     private readonly monitor: Monitor
   ) {
+    this.black = solidFrame(monitor, BLACK)
     this.identity = { model: monitor.name }
     this.capabilities = {
       format: `system display, ${monitor.depthBits} bits a channel`,
@@ -36,7 +41,8 @@ export class DisplayOutput implements Output {
   async setMode(timing: Timing): Promise<void> {
     const obstacle = modeObstacle(this, timing)
     if (obstacle) throw new BenchError('unsupported', obstacle)
-    await this.present(this.frame ?? blackFrame(timing))
+    this.stopped = false
+    await this.present(this.frame ?? this.black)
   }
 
   async show(frame: Frame): Promise<void> {
@@ -61,7 +67,8 @@ export class DisplayOutput implements Output {
 
   /** The system keeps the signal running, so black is as near as it gets. */
   async stopVideo(): Promise<void> {
-    if (this.window) await this.present(blackFrame(this.monitor))
+    this.stopped = true
+    if (this.window) await this.assertPresent()
   }
 
   async readEdid(): Promise<undefined> {
@@ -77,13 +84,19 @@ export class DisplayOutput implements Output {
   }
 
   async close(): Promise<void> {
+    this.closed = true
+    this.dropWindow()
+  }
+
+  private dropWindow(): void {
     this.window?.close()
     this.window = undefined
     this.loaded = []
   }
 
-  private present(frame: Frame): Promise<void> {
-    this.frame = frame
+  private present(wanted: Frame): Promise<void> {
+    this.frame = wanted
+    const frame = this.stopped ? this.black : wanted
     return this.use(async (window) => {
       if (this.loaded[this.buffer] !== frame && this.loaded.includes(frame))
         this.buffer = this.buffer ? 0 : 1
@@ -99,10 +112,11 @@ export class DisplayOutput implements Output {
 
   private async use(work: (window: PatternWindow) => Promise<void>): Promise<void> {
     try {
-      this.window ??= await this.host.open(this.monitor)
+      if (!this.closed) this.window ??= await this.host.open(this.monitor)
+      if (this.closed || !this.window) throw new Error(`${this.identity.model} is closed.`)
       await work(this.window)
     } catch (error) {
-      await this.close()
+      this.dropWindow()
       throw error
     }
   }

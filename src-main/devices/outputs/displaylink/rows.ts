@@ -1,5 +1,5 @@
 import type { Frame } from '@shared/patterns/frame'
-import { sameRow, spanFinder } from '../changes'
+import { isOneColor, sameRow, spanFinder } from '../changes'
 import type { Span } from '../changes'
 import { MAX_PIXELS_PER_COMMAND } from './commands'
 import type { Commands } from './commands'
@@ -13,8 +13,6 @@ const highBits = (red: number, green: number, blue: number): number =>
 
 const lowBits = (red: number, green: number, blue: number): number =>
   ((red & 7) << 5) | ((green & 3) << 3) | (blue & 7)
-
-const isOneColor = (row: Uint8Array): boolean => sameRow(row.subarray(3), row.subarray(0, -3))
 
 /** Draws one frame over another, row by row from the top. */
 export class RowEncoder {

@@ -102,3 +102,23 @@ export async function openLink(
     throw usbFailure(device, error)
   }
 }
+
+/**
+ * Windows shows which driver a device is bound to only when a claim fails. Elsewhere the system's
+ * driver is detached on opening, so there is nothing to find.
+ */
+export async function bindingProblem(
+  bus: UsbBus,
+  device: UsbDevice,
+  wanted: UsbInterface,
+  platform = process.platform
+): Promise<string | undefined> {
+  if (platform !== 'win32') return undefined
+  try {
+    await (await openLink(bus, device, wanted)).close()
+    return undefined
+  } catch (error) {
+    // Any other failure may only mean that Panelbench itself has the device open.
+    return error instanceof BenchError && error.fault === 'unsupported' ? error.message : undefined
+  }
+}

@@ -4,7 +4,8 @@ import { DisplayLinkEmulator } from '@main/simulator/outputs/displaylink/emulato
 import { GudEmulator } from '@main/simulator/outputs/gud/emulator'
 import { EmulatedUsbBus } from '@main/simulator/usb/bus'
 import { BenchError } from '@shared/errors'
-import { noiseFrame, recordingSink, timingOf } from '../../../support/outputs'
+import { solidFrame } from '@shared/patterns/frame'
+import { recordingSink, timingOf } from '../../../support/outputs'
 
 const adapter = (serial) => new DisplayLinkEmulator(recordingSink(), serial)
 
@@ -99,7 +100,7 @@ describe('the manual output', () => {
       if (interrupt) throw new Error('paused')
     }
     const output = await openOutput({ driver: 'manual' }, { operator: { ask } })
-    const frame = noiseFrame(1, 1)
+    const frame = solidFrame({ width: 4, height: 4 }, [130, 130, 130])
     await output.setMode(timingOf(1280, 800))
     await output.show(frame, 'white')
     await output.show(frame, 'white')
@@ -109,6 +110,7 @@ describe('the manual output', () => {
     await output.show(frame, 'white')
     // 71 MHz over 1440 x 823.
     expect(asked[0]).toContain('1280x800 at 59.9 Hz')
+    expect(asked[1]).toContain('130, 130, 130 of 255')
     expect(asked.slice(1).map((text) => text.split('"')[1])).toEqual(['white', 'black', 'white'])
     await expect(output.preload(frame, frame)).rejects.toMatchObject({ fault: 'unsupported' })
   })

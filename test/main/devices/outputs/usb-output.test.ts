@@ -75,6 +75,15 @@ describe.each(['displaylink', 'gud'])('a %s output', (driver) => {
     expect(difference(sink.video.frame, SECOND)).toBeUndefined()
   })
 
+  it('sends no video after a replug if it was stopped meanwhile', async () => {
+    const { output, sink, usb, device } = await showing(driver)
+    usb.unplug(device)
+    await expect(output.stopVideo()).rejects.toMatchObject({ fault: 'disconnected' })
+    usb.plug(device)
+    await output.reconnect(patiently())
+    expect(sink.video).toBeUndefined()
+  })
+
   it('stops the video and hands the device back on closing', async () => {
     const { output, sink, port } = await showing(driver)
     expect(port.holders.get(0)).not.toBe('kernel')
