@@ -1,7 +1,67 @@
-import type { datasheetsApi } from '@shared/api/datasheets'
+import { randomUUID } from 'node:crypto'
+import { basename } from 'node:path'
+import type { ImportState, datasheetsApi } from '@shared/api/datasheets'
+import { UPLOAD_LIMIT_MB } from '@shared/api/procedure'
 import type { Handlers } from '@shared/api/procedure'
+import { InputError, messageOf } from '@shared/errors'
+import { importInWorker } from '../imports/datasheets/in-worker'
+import type { ImportOptions } from '../imports/datasheets/in-worker'
+import { readPdfResource } from '../imports/datasheets/pdf/resources'
+import { fileError, readUserFile } from '../support/files'
 import type { Context } from './context'
 
-export function createDatasheetsService(_context: Context) {
-  return {} satisfies Handlers<typeof datasheetsApi>
+/** Windows that were closed during an import leave jobs behind, so the oldest give way. */
+const MOST_JOBS = 4
+
+interface Job {
+  state: ImportState
+  abort: AbortController
+}
+
+export function createDatasheetsService(context: Context) {
+  const jobs = new Map<string, Job>()
+  function forget(id: string): void {
+    jobs.get(id)?.abort.abort()
+    jobs.delete(id)
+  }
+  context.onClose(() => [...jobs.keys()].forEach(forget))
+
+  const handlers = {
+    start({ file }) {
+      ;[...jobs.keys()].slice(0, 1 - MOST_JOBS).forEach(forget)
+      const job: Job = {
+        state: { state: 'reading', page: 0, pages: 0 },
+        abort: new AbortController()
+      }
+      importInWorker(Buffer.from(file.base64, 'base64'), file.name, {
+        signal: job.abort.signal,
+        onProgress: (progress) => (job.state = { ...progress, state: 'reading' })
+      }).then(
+        (draft) => (job.state = { state: 'done', draft }),
+        (error: unknown) => (job.state = { state: 'failed', message: messageOf(error) })
+      )
+      const id = randomUUID()
+      jobs.set(id, job)
+      return { job: id }
+    },
+    progress({ job }) {
+      const state = jobs.get(job)?.state
+      if (!state) throw new InputError('That import is over. Choose the datasheet again.')
+      if (state.state !== 'reading') forget(job)
+      return state
+    },
+    cancel: ({ job }) => forget(job),
+    async pdfResource(resource) {
+      const bytes = await readPdfResource(resource).catch((error: unknown) => {
+        throw fileError('read', resource.name, error)
+      })
+      return { name: resource.name, base64: bytes.toString('base64') }
+    }
+  } satisfies Handlers<typeof datasheetsApi>
+
+  return {
+    ...handlers,
+    importFile: async (path: string, options: ImportOptions) =>
+      importInWorker(await readUserFile(path, UPLOAD_LIMIT_MB), basename(path), options)
+  }
 }

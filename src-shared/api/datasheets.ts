@@ -1,1 +1,38 @@
-export const datasheetsApi = {}
+import { z } from 'zod'
+import { pdfResourceSchema } from '../pdf-resources'
+import type { Spec } from '../spec/schema'
+import { fileSchema, takes } from './procedure'
+import type { FilePayload } from './procedure'
+
+export type ImportedSpec = Spec & Required<Pick<Spec, 'imported'>>
+
+/** What an import gives. The spec may lack its model or size, and so not be valid yet. */
+export interface Draft {
+  spec: ImportedSpec
+  /** Pages with no text to read. */
+  picturePages: number[]
+  /** The text of a file that is not a PDF, for showing beside the form. */
+  text?: string
+}
+
+export interface ImportProgress {
+  page: number
+  /** 0 until the file is open. */
+  pages: number
+}
+
+export type ImportState =
+  | ({ state: 'reading' } & ImportProgress)
+  | { state: 'done'; draft: Draft }
+  | { state: 'failed'; message: string }
+
+const job = z.object({ job: z.string().max(64) })
+
+export const datasheetsApi = {
+  start: takes(z.object({ file: fileSchema })).gives<{ job: string }>(),
+  /** A job is forgotten once its end has been given. */
+  progress: takes(job).gives<ImportState>(),
+  cancel: takes(job).gives(),
+  /** A font or character map that drawing a page needs. */
+  pdfResource: takes(pdfResourceSchema).gives<FilePayload>()
+}

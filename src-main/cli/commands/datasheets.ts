@@ -1,3 +1,85 @@
-import type { AddCommands } from '../session'
+import { resolve } from 'node:path'
+import type { Draft, ImportProgress } from '@shared/api/datasheets'
+import { InputError } from '@shared/errors'
+import { countOf } from '@shared/format'
+import { groupReview, pageRanges } from '@shared/review'
+import { validateSpec } from '@shared/spec/validate'
+import { formatSpec, summarizeSpec } from '../../specs/format'
+import { writeFileAtomic } from '../../support/files'
+import { examples } from '../session'
+import type { AddCommands, Session } from '../session'
+import { formatTable } from '../table'
 
-export const addDatasheetsCommands: AddCommands = () => undefined
+function describeDraft({ spec, picturePages }: Draft): string[] {
+  const { review, places } = spec.imported
+  const rows = Object.entries(spec.limits).map(([id, { min, typ, max, unit }]) => [
+    id + (review.some((item) => item.id === id) ? ' ?' : ''),
+    ...[min, typ, max, unit],
+    places[id]?.page ?? places[id]?.line
+  ])
+  const where = Object.values(places).some(({ line }) => line) ? 'Line' : 'Page'
+  const size = spec.width ? `${spec.width}x${spec.height}` : 'size unknown'
+  const items = groupReview(review).map(({ ids, message }) => `? ${ids.join(', ')}\n    ${message}`)
+  return [
+    `${spec.model || 'Model unknown'}: ${size}, ${countOf(rows.length, 'limit')}, ${spec.edid ? 'with' : 'no'} EDID`,
+    rows.length > 0 ? formatTable([['Result', 'Min', 'Typ', 'Max', 'Unit', where], ...rows]) : '',
+    picturePages.length > 0 ? `Pages that are only pictures: ${pageRanges(picturePages)}` : '',
+    [`${countOf(items.length, 'point')} to review:`, ...items].join('\n')
+  ]
+}
+
+function describeNextStep(output: string | undefined, isValid: boolean): string {
+  if (!output)
+    return 'Add -o SPEC.yaml to keep it, or import the file in the app to review it beside its pages.'
+  return isValid
+    ? `Wrote ${output}. Reports call it unconfirmed until you check those points and set "confirmed: true" in it.`
+    : `Wrote ${output}, which cannot be run until you fill in what is missing.`
+}
+
+async function importSpec(session: Session, file: string, output?: string): Promise<void> {
+  if (output !== undefined && resolve(output) === resolve(file))
+    throw new InputError(`${output} is the datasheet itself. Name another file for the spec.`)
+  const showsProgress = session.stdin.isTTY === true && !session.json
+  const onProgress = ({ page, pages }: ImportProgress) => {
+    if (showsProgress)
+      session.stderr(`\rReading page ${page} of ${pages}${page === pages ? '\n' : ''}`)
+  }
+  const draft = await session.workbench.datasheets.importFile(file, {
+    onProgress,
+    signal: session.signal
+  })
+  const { spec, picturePages } = draft
+  if (output)
+    await writeFileAtomic(
+      output,
+      /\.json$/i.test(output) ? JSON.stringify(spec, null, 2) : formatSpec(spec)
+    )
+
+  const valid = validateSpec(spec).problems.length === 0
+  // What could not be read is left out, as `spec show` leaves out absent values.
+  const known = {
+    model: spec.model || undefined,
+    width: spec.width || undefined,
+    height: spec.height || undefined,
+    activeAreaMm: spec.activeAreaMm.width ? spec.activeAreaMm : undefined
+  }
+  const { review, places } = spec.imported
+  session.print(
+    { ...summarizeSpec(spec), ...known, valid, picturePages, review, places },
+    [...describeDraft(draft), describeNextStep(output, valid)].filter(Boolean).join('\n\n')
+  )
+}
+
+export const addDatasheetsCommands: AddCommands = (program, session) => {
+  program.commands
+    .find((command) => command.name() === 'spec')
+    ?.command('import')
+    .description('make a spec from a datasheet, and list what a person must confirm')
+    .argument('<file>', 'the datasheet: PDF, text, Markdown or HTML')
+    .option('-o, --output <spec>', 'write the spec to this YAML file')
+    .addHelpText(
+      'after',
+      examples('spec import datasheet.pdf', 'spec import datasheet.pdf -o panel.yaml')
+    )
+    .action((file: string, { output }: { output?: string }) => importSpec(session, file, output))
+}

@@ -1,0 +1,16 @@
+import { parentPort, workerData } from 'node:worker_threads'
+import type { ImportState } from '@shared/api/datasheets'
+import { InputError, messageOf } from '@shared/errors'
+import { importDatasheet } from './import-datasheet'
+
+const { bytes, fileName } = workerData as { bytes: Uint8Array; fileName: string }
+const report = (state: ImportState) => parentPort?.postMessage(state)
+
+importDatasheet(bytes, fileName, (progress) => report({ state: 'reading', ...progress })).then(
+  (draft) => report({ state: 'done', draft }),
+  (error: unknown) => {
+    const cause = messageOf(error)
+    const message = error instanceof InputError ? cause : `${fileName} could not be read: ${cause}`
+    report({ state: 'failed', message })
+  }
+)

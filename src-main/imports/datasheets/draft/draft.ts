@@ -1,0 +1,127 @@
+import type { ImportedSpec } from '@shared/api/datasheets'
+import { DEFAULT_TIMING_ID } from '@shared/spec/catalog'
+import { SPEC_FORMAT_VERSION } from '@shared/spec/schema'
+import type { Connector, Spec } from '@shared/spec/schema'
+import { validateSpec } from '@shared/spec/validate'
+import { timingSchema } from '@shared/timing'
+import type { Timing } from '@shared/timing'
+import { decodeEdid } from '../../../edid'
+import { fromHex } from '../../../edid/bytes'
+import { readEdid } from '../edid/read-edid'
+import { readGeometry } from '../facts/geometry'
+import {
+  readBacklight,
+  readDepth,
+  readLink,
+  readNormallyWhite,
+  readWarmUp
+} from '../facts/interface'
+import { readMaker, readModel } from '../facts/model'
+import { readPinout } from '../facts/pinout'
+import { readSummary } from '../facts/summary'
+import { chooseRows } from '../limits/choose'
+import { sectionsOf } from '../sections'
+import type { Sheet } from '../sheet'
+import { crossCheck } from './cross-checks'
+import { layoutsFor } from './layouts'
+import { buildLimits } from './limits'
+import type { Limits } from './limits'
+import { askForMissing } from './missing'
+import { Review } from './review'
+import { perChannelOf, timingsFor } from './timings'
+
+const USUAL_WARM_UP_MINUTES = 30
+const UNKNOWN_SIZE = { width: 0, height: 0 }
+
+const RAILS: Spec['rails'] = [
+  { id: 'vdd', title: 'Logic supply', role: 'logic' },
+  { id: 'vdd5', title: '5 V logic supply', role: 'logic' },
+  { id: 'vled', title: 'Backlight supply', role: 'backlight' }
+]
+
+function timingsIn(edid: string | undefined): Timing[] {
+  const timings = edid ? decodeEdid(fromHex(edid)).timings : []
+  return timings.flatMap(
+    (timing) => (timing.usable && timingSchema.strip().safeParse(timing).data) || []
+  )
+}
+
+function railsOf(limits: Limits, pins: Connector['pins'] = []): Spec['rails'] {
+  const named = [...Object.values(limits).map(({ method }) => method), ...pins]
+  return RAILS.filter(
+    ({ id }) => id === 'vdd' || named.some((user) => 'rail' in user && user.rail === id)
+  )
+}
+
+function modesOf(limits: Limits, review: Review): Spec['modes'] {
+  const id = Object.keys(limits).find((id) => id.endsWith('@3d'))
+  if (!id) return {}
+  review.ask(id, 'The 3D mode is driven with the usual timing. Add its own.')
+  return {
+    '3d': {
+      title: '3D',
+      timing: DEFAULT_TIMING_ID,
+      instruction: 'Switch the panel to its 3D mode.'
+    }
+  }
+}
+
+/** Whatever would stop the spec from being saved is asked about too. */
+function askAboutProblems(spec: Spec, review: Review): void {
+  for (const { path, message } of validateSpec(spec).problems) {
+    const id = String(path[0] === 'limits' ? path[1] : path[0])
+    if (!review.has(id)) review.ask(id, `It ${message}.`)
+  }
+}
+
+/** Makes a spec of all that a sheet says, with a review item for all that is doubtful or missing. */
+export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
+  const review = new Review()
+  const sections = sectionsOf(sheet.lines)
+  const lines = sheet.lines.filter((_, index) => sections[index]?.topic !== 'revisions')
+  const model = review.take(readModel(lines), 'model') ?? ''
+  const edid = readEdid(lines)
+  const edidTimings = timingsIn(edid.value)
+  const { pixels, areaMm } = readGeometry(lines, edidTimings[0])
+  const { width, height } = review.take(pixels, 'width', 'height') ?? UNKNOWN_SIZE
+  const activeAreaMm = review.take(areaMm, 'activeAreaMm') ?? UNKNOWN_SIZE
+  const depthBits = review.take(readDepth(lines), 'depthBits') ?? 8
+  const pinout = readPinout(lines)
+  const link = review.take(readLink(lines, pinout.value), 'link') ?? { type: 'other', channels: 1 }
+  const rows = chooseRows(sheet, sections, pixels.value ?? {})
+  const limits = buildLimits(rows, readSummary(sheet.lines, sections), review)
+  const pins = review.take(pinout, 'connectors')
+  const warmUp = readWarmUp(lines)
+  if (warmUp.value === undefined)
+    review.ask(
+      'warmUpMinutes',
+      `No warm-up time was found, and ${USUAL_WARM_UP_MINUTES} minutes were assumed.`
+    )
+
+  const spec: Spec = {
+    formatVersion: SPEC_FORMAT_VERSION,
+    ...{ model, maker: readMaker(lines), width, height, depthBits, activeAreaMm },
+    normallyWhite: readNormallyWhite(lines),
+    link: { ...link, perChannel: [] },
+    backlight: readBacklight(lines, 'supply.vled.voltage' in limits),
+    warmUpMinutes: review.take(warmUp, 'warmUpMinutes') ?? USUAL_WARM_UP_MINUTES,
+    modes: modesOf(limits, review),
+    layouts: layoutsFor(limits, review),
+    timings: [],
+    rails: railsOf(limits, pins),
+    limits,
+    connectors: pins ? [{ name: 'Signal connector', pins }] : [],
+    reliability: [],
+    notes: [],
+    edid: review.take(edid, 'edid')
+  }
+  spec.link.perChannel = perChannelOf(spec)
+  spec.timings = timingsFor(spec, edidTimings, review)
+  crossCheck(spec, review)
+  askForMissing(spec, sheet, sections, review)
+  askAboutProblems(spec, review)
+  return {
+    ...spec,
+    imported: { file, confirmed: false, review: review.items(), places: review.places }
+  }
+}

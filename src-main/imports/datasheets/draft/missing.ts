@@ -1,0 +1,55 @@
+import type { Spec } from '@shared/spec/schema'
+import type { Section, Topic } from '../sections'
+import type { Sheet } from '../sheet'
+import type { Review } from './review'
+
+const COLORS = ['red', 'green', 'blue', 'white'].flatMap((color) => [
+  `color.${color}.x`,
+  `color.${color}.y`
+])
+const SIDES = ['right', 'left', 'up', 'down'].map((side) => `viewing.${side}`)
+
+interface Expected {
+  ids: string[]
+  topic: Topic
+  /** Makes it expected only of a datasheet that uses these words. */
+  words?: RegExp
+  /** Other ids that do as well. */
+  or?: RegExp
+}
+
+const EXPECTED: Expected[] = [
+  { ids: ['luminance.white', 'contrast', ...COLORS, ...SIDES], topic: 'optical' },
+  { ids: ['response.total'], topic: 'optical', or: /^response\.gray/ },
+  { ids: ['crosstalk'], topic: 'optical', words: /cross.?talk/i },
+  { ids: ['uniformity.5'], topic: 'optical', words: /uniformity|variation/i, or: /^uniformity/ },
+  { ids: ['supply.vdd.voltage'], topic: 'electrical' },
+  { ids: ['supply.vdd.current'], topic: 'electrical', or: /^supply\.vdd\.power/ },
+  { ids: ['timing.clock', 'timing.h.total', 'timing.v.total'], topic: 'timing' },
+  { ids: ['sequence.t1'], topic: 'sequence', words: /sequence/i, or: /^sequence/ }
+]
+
+/** Asks for each usual limit that was not found, and points at the section where it should be. */
+export function askForMissing(
+  { limits }: Spec,
+  sheet: Sheet,
+  sections: Section[],
+  review: Review
+): void {
+  for (const { ids, topic, words, or } of EXPECTED) {
+    const lines = sheet.lines.filter((_, index) => sections[index]?.topic === topic)
+    const isExpected = !words || lines.some(({ text }) => words.test(text))
+    if (!isExpected || (or && Object.keys(limits).some((id) => or.test(id)))) continue
+    // The contents come first, so the section is the last run of lines with its title.
+    const titles = sections.filter(
+      (section, line) => section.topic === topic && section.line === line
+    )
+    const title = titles.find(({ line }) => sections[line + 3]?.line === line) ?? titles.at(-1)
+    const place = title && sheet.lines[title.line]?.place
+    const doubt =
+      sheet.lines.length > 0 && place
+        ? 'Not found. If its table is a picture, type it in from the page.'
+        : 'Not found. Type it in if the datasheet gives it.'
+    for (const id of ids) if (!limits[id] && !review.has(id)) review.take({ place, doubt }, id)
+  }
+}

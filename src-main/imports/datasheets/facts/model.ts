@@ -1,0 +1,80 @@
+import type { Line } from '../sheet'
+import { countIn, findNamed } from './fact'
+import type { Fact } from './fact'
+
+const COVER_LINES = 70
+/** Letters, the size in digits, then a code; perhaps a revision after a hyphen, dot or V. */
+const MODEL =
+  /(?<![\w-])[A-Z]{1,5}-?\d{2,6}[A-Z][A-Z\d]+(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: V\.?\d\b)?/
+const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
+
+const MAKERS: Record<string, RegExp> = {
+  AUO: /AU ?Optronics|\bAUO\b/i,
+  'BOE Hydis': /hydis/i,
+  BOE: /\bBOE\b(?! hydis)/i,
+  CPT: /chunghwa|\bCPT\b/i,
+  HannStar: /hannstar/i,
+  Innolux: /innolux|chi ?mei/i,
+  IVO: /infovision|\bIVO\b/i,
+  Kyocera: /kyocera/i,
+  'LG Display': /LG[ .]?(Display|Philips)/i,
+  Mitsubishi: /mitsubishi/i,
+  NEC: /\bNEC\b|\bNLT\b/,
+  Panda: /\bpanda\b/i,
+  Samsung: /samsung/i,
+  Sharp: /sharp corp|\bSHARP\b/,
+  Tianma: /tianma/i
+}
+
+const modelIn = (text: string): string | undefined =>
+  MODEL.exec(text)?.[0].replace(/ ?- ?/g, '-').replace(' V.', ' V')
+
+const stemOf = (model: string): string => model.replace(/(?<=\d.*)[-. ].*/, '')
+
+function commonest(lines: Line[]): Fact<string> {
+  const found = lines.flatMap((line) => {
+    const value = modelIn(line.text)
+    return value ? [{ value, place: line.place }] : []
+  })
+  const timesNamed = (model: string) =>
+    found.filter(({ value }) => stemOf(value) === stemOf(model)).length
+  return found.slice(0, 20).sort((a, b) => timesNamed(b.value) - timesNamed(a.value))[0] ?? {}
+}
+
+/** The model as the cover names it, with the suffix that some makers print in a cell of its own. */
+export function readModel(lines: Line[]): Fact<string> {
+  const cover = lines.slice(0, COVER_LINES)
+  const named = findNamed(cover, NAME, modelIn)
+  const common = commonest(lines)
+  const { value, place } = named.value ? named : common
+  if (!value) return { doubt: 'No model name was found. Type it in.' }
+
+  const suffix = findNamed(
+    cover,
+    /suffix/i,
+    (text) => /^suffix\W*([A-Z][A-Z\d]{1,4})\b/i.exec(text)?.[1]
+  ).value
+  const model =
+    suffix && /^[A-Z\d]+$/.test(suffix) && !value.endsWith(suffix) ? `${value}-${suffix}` : value
+  const onCover = cover.flatMap(({ text }) => modelIn(text) ?? [])
+  const longer = onCover.find((other) => other.startsWith(model) && other !== model)
+  const rival = longer ?? (stemOf(common.value ?? '') === stemOf(value) ? undefined : common.value)
+  const isBacked = named.value
+    ? true
+    : onCover.includes(value) && countIn(lines, new RegExp(stemOf(value))) > 2
+  const doubt = rival
+    ? `The datasheet also names ${rival}. Check the model.`
+    : isBacked
+      ? undefined
+      : 'The cover does not label this as the model. Check it.'
+  return { value: model, place, doubt }
+}
+
+export function readMaker(lines: Line[]): string | undefined {
+  const counts = Object.entries(MAKERS).map(([maker, name]) => ({
+    maker,
+    count: countIn(lines, name)
+  }))
+  const [best] = counts.sort((a, b) => b.count - a.count)
+  return best?.count ? best.maker : undefined
+}

@@ -1,0 +1,83 @@
+import type { Connector } from '@shared/spec/schema'
+import type { Line } from '../sheet'
+import type { Fact } from './fact'
+
+type Pin = Connector['pins'][number]
+
+const FEWEST_PINS = 10
+const LONGEST_SILENCE = 30
+const LONGEST_JUMP = 4
+const HEADER = /\b(pin|no\b|terminal).*(symbol|signal|name|description|function)/i
+const PIN_NUMBERS = /^(\d{1,2})(?: ?([-~,]) ?(\d{1,2}))?$/
+
+/** The first that fits a signal's name is its role. */
+const ROLES: [Pin['role'], RegExp][] = [
+  ['none', /^\(?n\.?\/?c\b\.?\)?$|reserv|^-$|no conn/i],
+  ['ground', /gnd|vss|ground/i],
+  ['edid', /edid|ddc/i],
+  ['control', /pwm|_en\b|enable|hpd|bist|test|sel|dim|stby|reset|on.?off/i],
+  ['power', /v_?(dd|cc|led|bl|in|lcd)|pwr|power/i],
+  ['link', /rx|lane|aux|ml\d|clk|[+-]$|^[rgb]\d$|sync|^de$|in\d|\d_?[np]$/i]
+]
+
+function toPin(pin: number, signal: string, description: string): Pin {
+  const role = ROLES.find(([, name]) => name.test(signal))?.[0] ?? 'control'
+  const rail = /led|bl/i.test(signal) ? 'vled' : 'vdd'
+  return {
+    pin,
+    signal: signal.slice(0, 120),
+    role,
+    ...(role === 'power' && { rail }),
+    ...(description && { description: description.slice(0, 200) })
+  }
+}
+
+/** The pins on one line: one, a run such as "31-33", or one from each of two tables side by side. */
+function pinsOn({ cells }: Line): Pin[] {
+  const texts = cells.map(({ text }) => text)
+  const starts = texts.flatMap((text, index) =>
+    PIN_NUMBERS.test(text) && /[a-z]/i.test(texts[index + 1] ?? '') ? [index] : []
+  )
+  if (starts[0] !== 0) return []
+  return starts.flatMap((start, order) => {
+    const [numbers = '', signal = '', ...rest] = texts.slice(start, starts[order + 1])
+    const [, first, , last = first] = PIN_NUMBERS.exec(numbers) ?? []
+    const description = rest.find((text) => text.length > 3) ?? ''
+    const count = Math.max(1, Number(last) - Number(first) + 1)
+    return Array.from({ length: count }, (_, offset) =>
+      toPin(Number(first) + offset, signal, description)
+    )
+  })
+}
+
+function pinsBelow(lines: Line[]): Pin[] {
+  const pins = new Map<number, Pin>()
+  let [last, silence] = [0, 0]
+  for (const line of lines) {
+    const found = pinsOn(line)
+    const number = found[0]?.pin ?? 0
+    if ((number === 1 && last > 1) || silence++ > (last ? LONGEST_SILENCE : 4)) break
+    if (number <= last || number > last + LONGEST_JUMP || pins.has(number)) continue
+    for (const pin of found) if (!pins.has(pin.pin)) pins.set(pin.pin, pin)
+    for (last = number; found.some(({ pin }) => pin === last + 1);) last++
+    silence = 0
+  }
+  return [...pins.values()].sort((a, b) => a.pin - b.pin)
+}
+
+/** The first long table of pins, which is the signal connector's. */
+export function readPinout(lines: Line[]): Fact<Pin[]> {
+  for (const [index, { text, cells, place }] of lines.entries()) {
+    if (cells.length < 2 || !HEADER.test(text)) continue
+    const pins = pinsBelow(lines.slice(index + 1, index + 300))
+    if (pins.length < FEWEST_PINS || !pins.some(({ role }) => role === 'ground')) continue
+    const all = Array.from({ length: pins.at(-1)?.pin ?? 0 }, (_, offset) => offset + 1)
+    const lost = all.filter((number) => !pins.some(({ pin }) => pin === number))
+    return {
+      value: pins,
+      place,
+      doubt: lost.length > 0 ? `Pins ${lost.join(', ')} could not be read.` : undefined
+    }
+  }
+  return { doubt: 'No pin table was found. Runs do not need one; the wiring check does.' }
+}

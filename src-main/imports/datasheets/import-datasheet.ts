@@ -1,0 +1,74 @@
+import type { Draft, ImportProgress } from '@shared/api/datasheets'
+import { InputError } from '@shared/errors'
+import { pageRanges } from '@shared/review'
+import { decodeText } from '../../support/text'
+import { draftSpec } from './draft/draft'
+import { readPdf } from './pdf/read-pdf'
+import { readText } from './text/read-text'
+
+/** A datasheet's text is under 1 MB; a page saved with its pictures inside it is larger. */
+const TEXT_LIMIT_MB = 20
+const PANEL_WORDS = [
+  /\b(lcd|tft)\b|liquid crystal/i,
+  /luminance|brightness/i,
+  /contrast/i,
+  /(active|display) area|(pixel|dot) pitch/i,
+  /back ?-?light/i,
+  /optical|chromaticity|viewing angle/i
+]
+const FEWEST_PANEL_WORDS = 3
+
+const noDatasheet = (fileName: string, reason: string): InputError =>
+  new InputError(
+    `${fileName} is not a panel datasheet: ${reason}. Import the maker's specification as PDF, text, Markdown or HTML.`
+  )
+
+function checkSubject(text: string, fileName: string): void {
+  if (PANEL_WORDS.filter((word) => word.test(text)).length < FEWEST_PANEL_WORDS)
+    throw noDatasheet(
+      fileName,
+      'it does not speak of an LCD, its luminance, contrast or active area'
+    )
+}
+
+function textOf(bytes: Uint8Array, fileName: string): string {
+  if (bytes.length === 0) throw noDatasheet(fileName, 'it is empty')
+  if (bytes.length > TEXT_LIMIT_MB * 1e6)
+    throw noDatasheet(fileName, `it is no PDF, and is over ${TEXT_LIMIT_MB} MB`)
+  const text = decodeText(bytes)
+  if (text.slice(0, 4096).includes('\0'))
+    throw noDatasheet(fileName, 'it is neither a PDF nor text')
+  checkSubject(text, fileName)
+  return text
+}
+
+const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-')
+
+/** Reads a datasheet on the calling thread. */
+export async function importDatasheet(
+  bytes: Uint8Array,
+  fileName: string,
+  onProgress: (progress: ImportProgress) => void = () => undefined
+): Promise<Draft> {
+  const text = isPdf(bytes) ? undefined : textOf(bytes, fileName)
+  const sheet =
+    text === undefined
+      ? await readPdf(bytes, fileName, {
+          onPage: (page, pages) => onProgress({ page, pages }),
+          checkOpening: (opening) => checkSubject(opening, fileName)
+        })
+      : readText(text)
+  const spec = draftSpec(sheet, fileName)
+  const { picturePages } = sheet
+  const hasOptics = Object.keys(spec.limits).some((id) =>
+    /^(luminance|contrast|color|response)/.test(id)
+  )
+  if (!hasOptics && spec.activeAreaMm.width === 0 && picturePages.length === 0)
+    throw noDatasheet(fileName, 'it has neither optical limits nor an active area')
+  if (picturePages.length > 0 && !hasOptics)
+    spec.imported.review.unshift({ id: 'pages', message: describePictures(picturePages) })
+  return { spec, picturePages, text }
+}
+
+const describePictures = (pages: number[]): string =>
+  `Pages ${pageRanges(pages)} are only pictures, which cannot be read. Type their values in beside the page.`

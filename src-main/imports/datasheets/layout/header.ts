@@ -1,0 +1,121 @@
+import { boundNamedBy, boundSets, isNameHeading, isUnitHeading, unitInHeading } from '../headers'
+import type { Bound } from '../sheet'
+import type { WordLine } from './lines'
+import { isWithin, least, middleOf, textOf } from './page'
+import type { Rules, Word } from './page'
+import { cellAt } from './rules'
+
+export interface Span {
+  left: number
+  right: number
+}
+
+export interface Column extends Span {
+  bound: Bound
+  /** Its sides are ruling lines, not estimates. */
+  ruled: boolean
+}
+
+export interface Header {
+  line: number
+  y: number
+  size: number
+  columns: Column[]
+  /** All the columns of values, those of further modes too. */
+  values: Span
+  /** The table's share of the page, which is all of it unless another stands beside it. */
+  whole: Span
+  unitColumn?: Span
+  /** A unit given in the headings themselves. */
+  unit: string
+  hasSeveralModes: boolean
+}
+
+type Heading = Word & { bound: Bound }
+
+/** Headings in cells of their own height stand up to this many ems above or below the others. */
+const HEADER_DEPTH = 2.2
+
+function columnOf(heading: Heading, all: Heading[], rules: Rules): Column {
+  const { bound } = heading
+  const x = middleOf(heading)
+  const others = all.filter((other) => other !== heading).map(middleOf)
+  const cell = cellAt(rules, x, heading.y)
+  const pitch = Math.min(...others.map((other) => Math.abs(other - x)), heading.size * 9)
+  if (cell && !others.some((other) => isWithin(cell, other)) && cell.right - cell.left < pitch * 2)
+    return { bound, left: cell.left, right: cell.right, ruled: true }
+  const reach = (side: number) => {
+    const distances = others.map((other) => (other - x) * side).filter((distance) => distance > 0)
+    const nearest = Math.min(...distances)
+    return (nearest < pitch * 1.8 ? nearest : pitch) / 2
+  }
+  return { bound, left: x - reach(-1), right: x + reach(1), ruled: false }
+}
+
+/** Prose such as "8 typ / 16 max" has other words between its bounds. */
+function isHeaderSet(set: Heading[], { words }: WordLine, band: Word[]): boolean {
+  const [first, last] = [set[0], set.at(-1)]
+  if (!first || !last) return false
+  if (set.length === 1) {
+    const has = (test: (text: string) => boolean) => band.some(({ text }) => test(text))
+    return (
+      first.bound === 'typ' && !/type/i.test(first.text) && has(isUnitHeading) && has(isNameHeading)
+    )
+  }
+  const between = words.filter(({ left }) => left > first.left && left < last.left)
+  return between.every(({ text }) => boundNamedBy(text) || /^([([].*|\d?\)|\.|value)$/i.test(text))
+}
+
+function unitColumnOf(band: Word[], values: Span, rules: Rules): Span | undefined {
+  const headings = band.filter(({ text }) => isUnitHeading(text))
+  const heading = least(headings, ({ left }) => Math.abs(left - values.right))
+  if (!heading) return undefined
+  const cell = cellAt(rules, middleOf(heading), heading.y)
+  if (cell && cell.right - cell.left < heading.size * 10) return cell
+  return { left: heading.left - heading.size, right: heading.right + heading.size }
+}
+
+function headersOn(line: WordLine, index: number, lines: WordLine[], rules: Rules): Header[] {
+  const headings = line.words.flatMap((word) => {
+    const bound = boundNamedBy(word.text)
+    return bound ? [{ ...word, bound }] : []
+  })
+  const size = headings[0]?.size
+  if (size === undefined) return []
+  const near = lines.filter(({ y }) => Math.abs(y - line.y) < size * HEADER_DEPTH)
+  const band = near.flatMap(({ words }) => words)
+
+  const headers: Header[] = []
+  for (const set of boundSets(headings).filter((set) => isHeaderSet(set, line, band))) {
+    const columns = set.map((heading) => columnOf(heading, headings, rules))
+    const values = { left: columns[0]?.left ?? 0, right: columns.at(-1)?.right ?? 0 }
+    const previous = headers.at(-1)
+    const gap = { left: previous?.values.right ?? 0, right: values.left }
+    const names = band.filter((word) => isWithin(gap, middleOf(word)) && isNameHeading(word.text))
+    if (previous && names.length === 0) {
+      previous.values.right = values.right
+      previous.hasSeveralModes = true
+      continue
+    }
+    const whole = { left: previous ? (names[0]?.left ?? 0) - size : -Infinity, right: Infinity }
+    if (previous) previous.whole.right = whole.left
+    const unit = unitInHeading(textOf(line.words.filter(({ left }) => isWithin(values, left))))
+    headers.push({
+      line: index,
+      y: line.y,
+      size,
+      columns,
+      values,
+      whole,
+      unit,
+      hasSeveralModes: false
+    })
+  }
+  return headers.map((header) => ({
+    ...header,
+    unitColumn: unitColumnOf(band, header.values, rules)
+  }))
+}
+
+export const findHeaders = (lines: WordLine[], rules: Rules): Header[] =>
+  lines.flatMap((line, index) => headersOn(line, index, lines, rules))

@@ -1,0 +1,120 @@
+import type { Section } from '../sections'
+import { describePlace, joinText } from '../sheet'
+import type { Row, Sheet } from '../sheet'
+import { describeRange, mapRange, numbersOf, readValues } from '../values'
+import type { Range } from '../values'
+import type { Candidate, Entry, Surroundings, Vocabulary } from './candidate'
+import { electricalVocabulary } from './electrical'
+import { mechanicalVocabulary } from './mechanical'
+import { opticalVocabulary } from './optical'
+import { inequalityRows, sequenceVocabulary } from './sequence'
+import { timingVocabulary } from './timing'
+
+/** The row that a result's limit is taken from. */
+export interface Chosen extends Candidate {
+  /** In the result's unit. */
+  range: Range
+  doubts: string[]
+}
+
+const VOCABULARIES: Vocabulary[] = [
+  sequenceVocabulary,
+  mechanicalVocabulary,
+  opticalVocabulary,
+  timingVocabulary,
+  electricalVocabulary
+]
+const RIVALS_SHOWN = 3
+
+function toEntry(row: Row, section: Section): Entry {
+  const { range, unit, doubts } = readValues(row)
+  return {
+    row,
+    section,
+    range,
+    label: row.label.toLowerCase(),
+    name: joinText([row.group, row.label]).toLowerCase(),
+    unit: (unit || row.unit).toLowerCase(),
+    doubts: [...row.doubts, ...doubts]
+  }
+}
+
+function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][] {
+  const inequalities = lines.flatMap((line, index) => {
+    const section = sections[index]
+    const isTabled = () =>
+      rows.some((row) => sections[row.line] === section && /^t ?\d/i.test(row.label))
+    return section?.topic === 'sequence' && !isTabled()
+      ? inequalityRows(line, index, section.line)
+      : []
+  })
+  const tables = new Map<number, Entry[]>()
+  for (const row of [...rows, ...inequalities]) {
+    const section = sections[row.table]
+    if (!section || section.topic === 'revisions') continue
+    const entry = toEntry(row, section)
+    const hasFigure = Object.values(row.values).some((text) => /\d|tbd/i.test(text ?? ''))
+    if (hasFigure) tables.set(row.table, [...(tables.get(row.table) ?? []), entry])
+  }
+  return [...tables.values()]
+}
+
+function candidatesOf(entry: Entry, surroundings: Surroundings): Candidate[] {
+  for (const vocabulary of VOCABULARIES) {
+    const meanings = vocabulary(entry, surroundings)
+    if (meanings.length > 0) return meanings.map((meaning) => ({ ...meaning, entry }))
+  }
+  return []
+}
+
+function rangeOf({ id, entry, scale = 1 }: Candidate): Range {
+  return mapRange(
+    entry.range,
+    (value) => (id.startsWith('viewing') ? Math.abs(value) : value) * scale
+  )
+}
+
+function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
+  const describe = (candidate: Candidate) => {
+    const { label, place } = candidate.entry.row
+    return `"${label.slice(0, 40)}" on ${describePlace(place)} (${describeRange(rangeOf(candidate))})`
+  }
+  const differing = rivals.filter(
+    (rival) => describeRange(rangeOf(rival)) !== describeRange(rangeOf(chosen))
+  )
+  if (differing.length === 0) return []
+  const others = differing.slice(0, RIVALS_SHOWN).map(describe).join(', ')
+  return [`Several rows fit. Taken: ${describe(chosen)}. Not taken: ${others}.`]
+}
+
+function choose(candidates: Candidate[]): Chosen[] {
+  const hasNumbers = (candidate: Candidate) => numbersOf(candidate.entry.range).length > 0
+  const [best, ...others] = [...candidates].sort(
+    (a, b) =>
+      Number(hasNumbers(b)) - Number(hasNumbers(a)) ||
+      (b.rank ?? 0) - (a.rank ?? 0) ||
+      (b.preference ?? 0) - (a.preference ?? 0)
+  )
+  if (!best) return []
+  const rivals = others.filter(({ rank = 0 }) => rank > (best.rank ?? 0) - 1)
+  // Blanking is often bounded by a formula, which says no more than the total does.
+  const own = best.entry.doubts.filter(
+    (doubt) => !(best.id.endsWith('.blank') && /"t\w* ?-/i.test(doubt))
+  )
+  const doubts = [...own, ...(best.doubt ? [best.doubt] : []), ...describeRivals(best, rivals)]
+  return [{ ...best, range: rangeOf(best), doubts }]
+}
+
+/** Finds what each row of the sheet means, and takes one row for each result id. */
+export function chooseRows(
+  sheet: Sheet,
+  sections: Section[],
+  size: Pick<Surroundings, 'width' | 'height'>
+): Map<string, Chosen> {
+  const byId = new Map<string, Candidate[]>()
+  for (const table of tablesOf(sheet, sections))
+    for (const entry of table)
+      for (const candidate of candidatesOf(entry, { ...size, lines: sheet.lines, table }))
+        byId.set(candidate.id, [...(byId.get(candidate.id) ?? []), candidate])
+  return new Map([...byId.values()].flatMap(choose).map((chosen) => [chosen.id, chosen]))
+}

@@ -1,0 +1,131 @@
+import type { MethodOf } from '@shared/spec/method'
+import { matching, notesBelow, sizeOf } from './candidate'
+import type { Entry, Meaning, Surroundings, Vocabulary } from './candidate'
+import { dimensionOf, scaleTo } from './units'
+import type { Dimension } from './units'
+
+type Quantity = MethodOf<'supply'>['quantity']
+
+const NOTE_LINES = 14
+const BACKLIGHT =
+  /led|back ?-?light|\bb\/?lu?\b|\b[vip] ?bl|\b[vi]ddb\b|converter|inverter|lamp|ccfl|light ?bar/
+const LAMP = /lamp|ccfl|\bc?fl\b/
+const LOGIC_SYMBOL = /\b(d?v[ _]?(dd|cc|lcd|in|ci)|lcd_?v(cc|dd))(s|33|3v3|_?5v?)?\b/
+const SUPPLY_WORDS =
+  /(supply|input|logic|driv\w+|operating|digital|power|lcd|module) (supply )?volta?g|power supply|voltage of power/
+const NOT_A_SUPPLY =
+  /differential|thresh|\bhigh|\blow|common|signal|enable|_en\b|pwm|dimming|control|forward|gate|\bv ?g[hl]\b|vcom|edid|hpd|\bv ?[io][hl]\b|on\/off|output|touch|\btp\b|reset|gamma|leak|sleep|stand.?by|string|\b[vi] ?f\b|\bdip\b|aux|lvds|swing/
+const SECONDARY = /analog|avdd|vdda|\bi\/?o\b|iovcc|vddi/
+const PATTERNS = { black: /black/, white: /white/, mosaic: /mosaic|checker/, bars: /colou?r ?bar/ }
+
+const UNITS: Record<Quantity, [Dimension, number]> = {
+  voltage: ['volt', 1],
+  ripple: ['volt', 1e-3],
+  current: ['ampere', 1e-3],
+  inrush: ['ampere', 1e-3],
+  power: ['watt', 1]
+}
+
+function quantityOf({ name, label, unit }: Entry): Quantity | undefined {
+  const dimension = dimensionOf(unit)
+  const is = (wanted: Dimension, words: RegExp) =>
+    dimension ? dimension === wanted : words.test(name)
+  if (is('volt', /ripple/) && /ripple|\bv\w*rp\b|noise/.test(name)) return 'ripple'
+  if (is('ampere', /rush/) && /rush/.test(label || name)) return 'inrush'
+  if (is('ampere', /current/))
+    return /current|\b[il] ?(v?dd|cc|led|bl)/.test(name) ? 'current' : undefined
+  if (is('watt', /consumption/)) return 'power'
+  const isSupply =
+    SUPPLY_WORDS.test(name) || LOGIC_SYMBOL.test(label) || /\bv ?(led|bl)\b/.test(label)
+  return is('volt', /volta?g/) && isSupply ? 'voltage' : undefined
+}
+
+const withoutConditions = (text: string): string => text.replace(/\w+ ?= ?[\d.]+ ?\w*/g, ' ')
+
+function isBacklight({ label, name, row, section }: Entry): boolean {
+  if (BACKLIGHT.test(withoutConditions(label))) return true
+  if (/logic|\blcd\b|panel/.test(label)) return false
+  const context = withoutConditions(`${name} ${row.subheading.toLowerCase()}`)
+  return BACKLIGHT.test(context) || section.topic === 'backlight'
+}
+
+function railOf(entry: Entry): string {
+  if (isBacklight(entry)) return 'vled'
+  return /\b[vi] ?(dd|cc)_?5v?\b/.test(entry.label) ? 'vdd5' : 'vdd'
+}
+
+function patternOf(entry: Entry, { lines }: Surroundings): string | undefined {
+  const [own] = matching(PATTERNS, `${entry.label} ${entry.row.remark.toLowerCase()}`)
+  const sentence = notesBelow(entry, lines, NOTE_LINES)
+    .split('\n')
+    .find((line) => /pattern/.test(line) && matching(PATTERNS, line).length > 0)
+  return own ?? matching(PATTERNS, sentence ?? '')[0]
+}
+
+function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
+  const { label, name, range } = entry
+  const quantity = quantityOf(entry)
+  if (
+    !quantity ||
+    NOT_A_SUPPLY.test(withoutConditions(label)) ||
+    LAMP.test(name) ||
+    /tot ?al/.test(label)
+  )
+    return []
+  if (quantity === 'voltage' && NOT_A_SUPPLY.test(name) && !LOGIC_SYMBOL.test(label)) return []
+  const rail = railOf(entry)
+  const isLoad = quantity === 'current' || quantity === 'power'
+  const pattern = isLoad && rail !== 'vled' ? patternOf(entry, surroundings) : undefined
+  return [
+    {
+      id: `supply.${rail}.${quantity}`,
+      method: { kind: 'supply', rail, quantity, ...(pattern && { pattern }) },
+      ...scaleTo(entry.unit, ...UNITS[quantity]),
+      rank:
+        (SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label) ? -1 : 0) -
+        (entry.section.topic === 'other' ? 0.5 : 0),
+      // A limit on the load is the one for the worst pattern.
+      preference: isLoad ? (range.max ?? range.typ) : 0
+    }
+  ]
+}
+
+function backlightDrive({ name, unit }: Entry): Meaning[] {
+  const dimension = dimensionOf(unit)
+  if (LAMP.test(name) && dimension === 'ampere' && !/leak|rush/.test(name))
+    return [{ id: 'backlight.lamp.current', ...scaleTo(unit, 'ampere', 1e-3) }]
+  if (LAMP.test(name) && dimension === 'hertz')
+    return [{ id: 'backlight.lamp.frequency', ...scaleTo(unit, 'hertz', 1e3) }]
+  if (!/pwm|dimming|duty/.test(name)) return []
+  if (dimension === 'hertz')
+    return [{ id: 'backlight.pwm.frequency', ...scaleTo(unit, 'hertz', 1) }]
+  return dimension === 'percent' && /duty/.test(name) && !/cl(oc)?k/.test(name)
+    ? [{ id: 'backlight.pwm.duty' }]
+    : []
+}
+
+function rating(entry: Entry): Meaning[] {
+  const { name } = entry
+  const quantity = /temp/.test(name) ? 'temperature' : /humid/.test(name) ? 'humidity' : undefined
+  const state = /storage|non.?operat/.test(entry.label)
+    ? 'storage'
+    : /operat/.test(name)
+      ? 'operating'
+      : undefined
+  if (quantity) return state ? [{ id: `rating.${quantity}.${state}` }] : []
+  const isSupply = quantityOf(entry) === 'voltage' && !NOT_A_SUPPLY.test(name) && !LAMP.test(name)
+  const rank = SECONDARY.test(name) || /logic input|\bvin\b/.test(name) ? -1 : 0
+  return isSupply ? [{ id: `rating.${railOf(entry)}`, rank }] : []
+}
+
+export const electricalVocabulary: Vocabulary = (entry, surroundings) => {
+  const { section, range, unit } = entry
+  // No panel operates from 0 V, so such a range is a rating whatever its heading.
+  const startsAtZero =
+    dimensionOf(unit) === 'volt' && (range.min ?? 1) <= 0 && range.typ === undefined
+  if (section.topic === 'sequence') return []
+  if (section.topic === 'ratings' || startsAtZero) return rating(entry)
+  if (section.topic === 'optical' || sizeOf(entry) < 0) return []
+  const drive = backlightDrive(entry)
+  return drive.length > 0 ? drive : supply(entry, surroundings)
+}

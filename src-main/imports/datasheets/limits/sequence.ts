@@ -1,0 +1,39 @@
+import type { Line, Row } from '../sheet'
+import type { Entry, Vocabulary } from './candidate'
+import { dimensionOf, scaleTo } from './units'
+
+const SYMBOL = /\bt[ _]?(\d{1,2}|[a-h])\b/
+const AMOUNT = String.raw`\(?(\d+(?:\.\d+)?)\)? ?([mμu]?s(?:ec)?\b)?`
+const BELOW = '[≤<\ufffd]'
+const INEQUALITY = new RegExp(
+  String.raw`(?:${AMOUNT} ?${BELOW} ?)?\b(t ?\d{1,2})(?: ?${BELOW} ?${AMOUNT}| ?[≥>] ?${AMOUNT})?`,
+  'gi'
+)
+
+const symbolOf = ({ label }: Entry): string | undefined => SYMBOL.exec(label)?.[1]
+
+export const sequenceVocabulary: Vocabulary = (entry, { table }) => {
+  const symbol = symbolOf(entry)
+  const dimension = dimensionOf(entry.unit)
+  if (!symbol || (dimension && dimension !== 'second')) return []
+  const numbered = table.filter(
+    (other) => /\d/.test(symbolOf(other) ?? '') && /^\W*m ?s/.test(other.unit)
+  )
+  if (entry.section.topic !== 'sequence' && numbered.length < 4) return []
+  return [{ id: `sequence.t${symbol}`, ...scaleTo(entry.unit, 'second', 1e-3) }]
+}
+
+/** Some datasheets have no table, but lines such as "0.5 ms ≤ T1 ≤ 10 ms". */
+export function inequalityRows({ text, place }: Line, line: number, table: number): Row[] {
+  return [...text.matchAll(INEQUALITY)].flatMap((found) => {
+    const [, low, lowUnit, label = '', max, maxUnit, atLeast, atLeastUnit] = found
+    const min = low ?? atLeast
+    const minUnit = lowUnit ?? atLeastUnit ?? ''
+    if (min === undefined && max === undefined) return []
+    const values = { min: min && min + minUnit, max: max && max + (maxUnit ?? '') }
+    const unit = minUnit || maxUnit ? '' : 'ms'
+    return [
+      { line, table, label, group: '', subheading: '', unit, remark: '', values, doubts: [], place }
+    ]
+  })
+}

@@ -1,0 +1,88 @@
+import { matching, sizeOf } from './candidate'
+import type { Entry, Meaning, Vocabulary } from './candidate'
+import { dimensionOf } from './units'
+
+const WORDS = {
+  right: /right|\b3 ?o'?clock|φ ?= ?0\b.*\b(?:θ|cr)/,
+  left: /left|\b9 ?o'?clock|= ?180\b/,
+  up: /\bup(per|ward)?\b|\btop\b|\b12 ?o'?clock|= ?90\b/,
+  down: /down|\blow(er)?\b|bottom|\b6 ?o'?clock|= ?270\b/
+}
+type Direction = keyof typeof WORDS
+
+const SYMBOLS: Record<Direction, RegExp> = {
+  right: /[θφψ\ufffd] ?(r|3)\b|x ?\+|\+ ?x\b/,
+  left: /[θφψ\ufffd] ?(l|9)\b|x ?-|- ?x\b/,
+  up: /[θφψ\ufffd] ?(u|t|h|12)\b|y ?\+|\+ ?y\b/,
+  down: /[θφψ\ufffd] ?(d|b|6)\b|y ?-|- ?y\b/
+}
+
+const AXES = { horizontal: /\bhor/, vertical: /\bver/ }
+const SIDES: Record<keyof typeof AXES, Direction[]> = {
+  horizontal: ['right', 'left'],
+  vertical: ['up', 'down']
+}
+
+function isAngle(entry: Entry): boolean {
+  const dimension = dimensionOf(entry.unit)
+  if (!(Math.abs(sizeOf(entry)) >= 5) || /half|1\/2|distrib|inversion/.test(entry.name))
+    return false
+  if (dimension) return dimension === 'degree' && entry.section.topic !== 'ratings'
+  const name = `${entry.name} ${entry.row.subheading}`.replace(
+    /normal (viewing )?angle|viewing normal/gi,
+    ''
+  )
+  return (
+    /view/i.test(name) &&
+    (/[θφψ]|\bhor|\bver/.test(entry.name) || matching(WORDS, entry.label).length > 0)
+  )
+}
+
+function axisOf({ label, name }: Entry): keyof typeof AXES | undefined {
+  return [label, name].map((text) => matching(AXES, text)).find(({ length }) => length === 1)?.[0]
+}
+
+function directionsOf(entry: Entry, angles: Entry[]): Direction[] {
+  const words = matching(WORDS, entry.label)
+  if (words.length === 1) return words
+  const symbols = matching(SYMBOLS, entry.label)
+  // L is left in one row and low in another.
+  const isLow =
+    /[φψ] ?l\b/.test(entry.label) ||
+    axisOf(entry) === 'vertical' ||
+    (angles.indexOf(entry) === 3 && /[φψ]/.test(angles[2]?.label ?? ''))
+  if (symbols.length === 1) return symbols[0] === 'left' && isLow ? ['down'] : symbols
+  return words
+}
+
+function threshold({ name, row }: Entry): number | undefined {
+  const found = /(?:c\/?r|contrast(?: ratio)?) ?[^\w\s]{0,2} ?(\d+)\b/.exec(
+    `${name} ${row.remark.toLowerCase()}`
+  )
+  return found ? Number(found[1]) : undefined
+}
+
+export const viewingVocabulary: Vocabulary = (entry, { table }) => {
+  if (!isAngle(entry)) return []
+  const contrast = threshold(entry) || 10
+  const toMeaning = (direction: Direction, rest: Partial<Meaning>): Meaning => ({
+    id: `viewing.${direction}`,
+    method: { kind: 'viewing', direction, contrast },
+    rank: contrast === 10 ? 0 : -1,
+    ...rest
+  })
+  const directions = directionsOf(entry, table.filter(isAngle))
+  const isWholeSpan = sizeOf(entry) > 90
+  if (directions.length > 0 && !isWholeSpan) {
+    const isNumbered =
+      /θ ?12\b/.test(entry.label) && table.some(({ label }) => /θ ?11\b/.test(label))
+    const doubt = isNumbered ? 'Only the figure tells which side this angle is.' : undefined
+    return directions.map((direction) => toMeaning(direction, { doubt }))
+  }
+  const axis = axisOf(entry)
+  const doubt = isWholeSpan
+    ? 'The datasheet gives the sum of both sides, and half of it was taken for each.'
+    : 'The row does not say which side it is.'
+  const sides = axis ? SIDES[axis] : directions
+  return sides.map((side) => toMeaning(side, { doubt, rank: -2, scale: isWholeSpan ? 0.5 : 1 }))
+}

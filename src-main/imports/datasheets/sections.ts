@@ -1,0 +1,82 @@
+import type { Line } from './sheet'
+
+export type Topic =
+  | 'revisions'
+  | 'ratings'
+  | 'optical'
+  | 'sequence'
+  | 'timing'
+  | 'backlight'
+  | 'electrical'
+  | 'mechanical'
+  | 'other'
+
+export interface Section {
+  title: string
+  topic: Topic
+  /** The index of its title's line. */
+  line: number
+}
+
+/** The first that fits a title is its topic. */
+const TOPICS: [Topic, RegExp][] = [
+  [
+    'revisions',
+    /records? of revision|revision (history|record|status)|history of (revision|version)/i
+  ],
+  ['ratings', /absolute|max(imum|\.)? ratings?/i],
+  ['optical', /optic/i],
+  ['sequence', /sequenc|power[ -]?(on|up)/i],
+  ['timing', /timing/i],
+  ['backlight', /back ?-?light|\bb\/?lu?\b|\bled\b|converter|inverter|\blamp\b/i],
+  [
+    'electrical',
+    /electr(ic|onic)|power (spec|supply|consum)|operati\w+ (condition|range)|\bdc char/i
+  ],
+  ['mechanical', /mechanical|outline|physical/i],
+  [
+    'other',
+    /general|overview|description|interface|pin|reliab|pack|precaution|feature|edid|diagram|touch/i
+  ]
+]
+
+const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)[.)]? ?(?=[A-Z])/
+const UNNUMBERED =
+  /^(\W*table ?[\d.-]+.*|\W*[\w/ -]{0,30}(characteristics?|specifications?|ratings?|sequence|history|revisions?)\W*)$/i
+
+const topicOf = (text: string): Topic | undefined =>
+  TOPICS.find(([, words]) => words.test(text))?.[0]
+
+/** A numbered note is a sentence, and an entry in the contents ends in a page number. */
+export function isSectionTitle(text: string): boolean {
+  const title = text.replace(/\(.*\)|\[.*\]|\bTa ?=.*/g, '').trim()
+  if (title.length > 70 || /\d$|\b(is|are|be|must|should|do|not|please)\b/i.test(title))
+    return false
+  return (NUMBERED.test(title) || UNNUMBERED.test(title)) && topicOf(title) !== undefined
+}
+
+/** The section that each line is in. */
+export function sectionsOf(lines: Line[]): Section[] {
+  let section: Section = { title: '', topic: 'other', line: 0 }
+  let ratingsNumber: string | undefined
+  return lines.map(({ text, cells, place }, line) => {
+    const isInRevisions =
+      section.topic === 'revisions' && place.page === lines[section.line]?.place.page
+    // A record of revisions names other sections in its rows.
+    if (!isSectionTitle(text) || cells.length > (isInRevisions ? 1 : 3)) {
+      if (section.topic === 'revisions' && !isInRevisions)
+        section = { title: '', topic: 'other', line }
+      return section
+    }
+    const number = NUMBERED.exec(text)?.[1]?.replace(/\.0$/, '').replaceAll('-', '.')
+    const isUnderRatings = ratingsNumber !== undefined && number?.startsWith(`${ratingsNumber}.`)
+    const topic = topicOf(text) ?? 'other'
+    if (number && !isUnderRatings) ratingsNumber = topic === 'ratings' ? number : undefined
+    const isRatingsCaption = section.topic === 'ratings' && /^\W*table/i.test(text)
+    const staysRatings =
+      (isUnderRatings || isRatingsCaption) &&
+      !/typical|recommended|characteristic|operating/i.test(text)
+    section = { title: text, topic: staysRatings ? 'ratings' : topic, line }
+    return section
+  })
+}
