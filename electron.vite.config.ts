@@ -19,12 +19,19 @@ const entries = Object.fromEntries(
 // The targets are those of the oldest Electron that the desktop tests run on.
 export default defineConfig({
   main: {
-    resolve: { alias },
+    // Fontkit's Unicode tables, in the form that needs no data file beside the bundle.
+    resolve: {
+      alias: {
+        ...alias,
+        '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js')
+      }
+    },
     build: {
       target: 'node18',
       // Node 18 cannot require an ES module, and one bundle starts faster than many files.
-      externalizeDeps: { exclude: ['d3-scale', 'pdfjs-dist', 'zod', 'yaml'] },
-      rollupOptions: { input: entries, output: { format: 'cjs' } }
+      externalizeDeps: { exclude: ['d3-scale', 'fontkit', 'pdfjs-dist', 'pdfkit', 'yaml', 'zod'] },
+      // Only `require` can read from a packaged app's archive there.
+      rollupOptions: { input: entries, output: { format: 'cjs', dynamicImportInCjs: false } }
     }
   },
   preload: {

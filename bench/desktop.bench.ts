@@ -44,7 +44,7 @@ async function launchMs(args, env) {
   const startMs = Date.now()
   const { child, page } = await attach(ELECTRON, args, env, SETTLE_MS)
   const paintedMs = await page.evaluate(LAST_PAINT)
-  await endProcess(child, 'SIGTERM')
+  await endProcess(child)
   return paintedMs - startMs
 }
 
@@ -85,7 +85,7 @@ async function measureAnswering(scratch, env) {
     while (run.state === 'running') run = await call('wizard.watch', { after: run.version })
     await during('while a PDF renders', () => call('records.report', { runId: run.runId }))
   } finally {
-    await endProcess(child, 'SIGTERM')
+    await endProcess(child)
   }
 }
 

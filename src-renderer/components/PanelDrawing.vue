@@ -105,6 +105,7 @@ function pick({ currentTarget, clientX, clientY }: MouseEvent): void {
     0 0 0 6px var(--line-strong);
 }
 canvas {
+  inset: 0;
   position: absolute;
   width: 100%;
   height: 100%;

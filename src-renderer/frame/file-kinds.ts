@@ -7,7 +7,11 @@ export const FILE_KINDS = {
     endings: ['csv', 'tsv', 'ti3', 'xlsx', 'txt', 'dat']
   },
   spec: { title: 'Spec', path: '/specs/edit', endings: ['yaml', 'yml'] },
-  edid: { title: 'EDID', path: '/bringup', endings: ['bin', 'edid', 'hex', 'raw', 'txt', 'dat'] },
+  edid: {
+    title: 'EDID',
+    path: '/bringup',
+    endings: ['bin', 'edid', 'hex', 'raw', 'reg', 'inf', 'txt', 'dat']
+  },
   run: { title: 'Run from another PC', path: '/runs', endings: ['pbrun'] },
   image: { title: 'Picture to show', path: '/generator', endings: ['png'] }
 }

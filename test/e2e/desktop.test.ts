@@ -29,16 +29,16 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the desktop app', (
   const argsFor = (dataDir) => [ROOT, ...ELECTRON_FLAGS, '--data', dataDir]
 
   async function launch(dataDir = tempDir()) {
-    // In the checkout, Playwright would find the npm package `electron` instead of the running one.
-    const app = await _electron.launch({
+    const launched = await _electron.launch({
       executablePath: ELECTRON,
       args: argsFor(dataDir),
-      env: screen.env,
-      cwd: dataDir
+      env: screen.env
     })
-    const child = app.process()
+    const child = launched.process()
     onTestFinished(() => endProcess(child))
-    const page = await app.firstWindow()
+    const page = await launched.firstWindow()
+    // Playwright's own way to this module needs a newer Node than Electron 25 has.
+    const app = await launched.evaluateHandle(() => process.mainModule.require('electron'))
     page.setDefaultTimeout(PATIENCE_MS)
     const errors = collectErrors(page)
     await page.locator('h1').waitFor()

@@ -13,7 +13,7 @@ async function startWith(settings) {
   const env = { ...process.env, DISPLAY: ':unused', WAYLAND_DISPLAY: '', ...settings }
   const args = [join(ROOT, 'scripts/start.mjs'), '--no-open', '--data', tempDir()]
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'ignore'] })
-  onTestFinished(() => endProcess(child, 'SIGTERM'))
+  onTestFinished(() => endProcess(child))
   let printed = ''
   while (!printed.includes('Ctrl+C')) printed += (await once(child.stdout, 'data'))[0]
   const page = await fetch(/is at (\S+)/.exec(printed)[1])

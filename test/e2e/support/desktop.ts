@@ -31,11 +31,14 @@ export async function startScreen(size = '1600x1000') {
   }
 }
 
-/** Ends a process by its id, unless it has ended already, and waits until it is gone. */
-export async function endProcess(child, signal = 'SIGKILL') {
+/** Asks a process to end, unless it has already, and waits until it and its helpers are gone. */
+export async function endProcess(child) {
   if (child.exitCode !== null || child.signalCode !== null) return
-  child.kill(signal)
-  await once(child, 'exit')
+  const deadline = setTimeout(() => child.kill('SIGKILL'), PATIENCE_MS)
+  child.kill()
+  for (const pipe of [child.stdout, child.stderr]) pipe?.resume()
+  await once(child, 'close')
+  clearTimeout(deadline)
 }
 
 /** Starts an Electron program and attaches to its window from outside, as a packaged app needs. */
