@@ -20,7 +20,7 @@ function capability(mean: number, sigma: number, { min, max }: Limits): number |
 /** About √n bins, and always two or more, so that their width can be seen. */
 function histogramOf(values: number[], least: number, most: number): Distribution['histogram'] {
   const flat = least === most
-  const bins = flat ? 3 : Math.min(30, Math.max(5, Math.ceil(Math.sqrt(values.length))))
+  const bins = flat ? 3 : Math.min(30, Math.max(8, Math.ceil(Math.sqrt(values.length))))
   const binWidth = flat ? Math.abs(least) / 100 || 1 : (most - least) / bins
   const start = flat ? least - 1.5 * binWidth : least
   const counts = new Array<number>(bins).fill(0)

@@ -12,11 +12,10 @@ export async function writeCsv({ columns, rows }: Sheet): Promise<string> {
   return `\ufeff${text}\r\n`
 }
 
-/** Numbers are numbers, and text is typed as text, so it is never a formula. */
+/** Numbers are numbers, and text is typed as text, so it is never a formula. The library drops what XML forbids. */
 function xlsxCell(value: SheetValue) {
   if (typeof value !== 'string') return value ?? null
-  const legal = value.replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
-  return legal ? { value: legal.slice(0, EXCEL_CELL_LENGTH), type: String } : null
+  return value ? { value: value.slice(0, EXCEL_CELL_LENGTH), type: String } : null
 }
 
 function columnWidths({ columns, rows }: Sheet): { width: number }[] {

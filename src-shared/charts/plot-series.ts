@@ -33,7 +33,7 @@ function stretchesOf(series: Series, { box, x, y }: Area): Xy[][] {
 function drawBars(series: Series, tops: Xy[], { box, x, y }: Area, color: string): Shape[] {
   const bottom = box.y + box.height
   const base = Number.isFinite(y.at(0)) ? clamp(y.at(0), box.y, bottom) : bottom
-  const [first = 0] = series.x
+  const first = series.x.find(Number.isFinite) ?? 0
   const width = clamp((x.at(first + barPitch(series)) - x.at(first)) * 0.9, 1, box.width / 3)
   return tops.map(([center, top]) =>
     rectangle({ x: center - width / 2, y: top, width, height: base - top }, { fill: color })

@@ -24,7 +24,7 @@ export const DARK: Theme = {
   frame: '#46515e',
   tones: { neutral: '#9aa5b1', pass: '#5cc98a', fail: '#ff8078' },
   series: ['#62aef7', '#f0b355', '#b99af5', '#4fcfc4', '#ef8fc0', '#c3cc6a'],
-  heat: ['#1a2340', '#1b4f6b', '#2a7266'],
+  heat: ['#1a2340', '#1b4f6b', '#24695e'],
   tint: 0.36
 }
 

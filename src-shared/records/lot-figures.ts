@@ -44,7 +44,12 @@ export function controlChartOf(result: ResultStatistics): Figure {
       ? `${countOf(control.beyond, 'panel')} beyond the control limits.`
       : 'Control limits need two different values.',
     kind: 'plot',
-    x: { label: 'Panel, in the order tested', min: 0, max: Math.max(10, result.values.length + 1) },
+    // The room on the right is for the labels of the limits.
+    x: {
+      label: 'Panel, in the order tested',
+      min: 0,
+      max: Math.max(10, result.values.length * 1.25)
+    },
     y: { label: quantity(result) },
     series: [
       {

@@ -106,7 +106,8 @@ export function conditionFacts({ run }: RunView): Fact[] {
 }
 
 /** A yield short of all is never printed as 100 %. */
-export const formatYield = (percent: number): string => `${Math.floor(percent * 10 + 1e-9) / 10} %`
+export const formatYield = (percent: number): string =>
+  `${percent < 100 ? Math.min(99.9, Math.round(percent * 10) / 10) : 100} %`
 
 /** Rounded down, so that 1.329 is not read as having reached 1.33. */
 export const formatIndex = (index: number | undefined): string =>

@@ -1,0 +1,138 @@
+import { describe, expect, it } from 'vitest'
+import { judgeLot } from '@main/runs/lots/lot'
+import { cli } from '../../../support/cli'
+import { storeWith } from '../../../support/records'
+import { sampleHeader, sampleResult } from '../../../support/sample-runs'
+
+const white = (value, changes) => sampleResult({ value, ...changes })
+const contrast = (value) =>
+  sampleResult({ id: 'contrast', title: 'Contrast', unit: '', value, min: 400 })
+const run = (serial, results, changes) => ({ lot: 'L', serial, results, ...changes })
+const judge = (runs, choice) =>
+  judgeLot(storeWith(...runs).history.lotRuns('l'), { lot: 'L', ...choice })
+const verdictAfter = (...runs) => judge(runs).panels[0].verdict
+
+it('gives yield, causes and statistics, with a retested panel counted once', () => {
+  const lot = judge([
+    run('A', [white(200), contrast(500)]),
+    run('B', [white(100), contrast(500)]),
+    run('C', [white(160), contrast(300)]),
+    run('D', [white(190), contrast(350)]),
+    run('E', [white(null, { verdict: 'not-measured' }), contrast(500)]),
+    run('b', [white(210), contrast(500)])
+  ])
+  expect(lot).toMatchObject({
+    passed: 2,
+    failed: 2,
+    incomplete: 1,
+    yieldPercent: 40,
+    firstPassYieldPercent: 20
+  })
+  expect(lot.causes.map(({ id, panels }) => [id, panels])).toEqual([
+    ['contrast', 2],
+    ['luminance.white', 1]
+  ])
+  // The moving ranges are 10, 50 and 30, so σ is 30 / 1.128.
+  expect(lot.results[0]).toMatchObject({
+    values: [200, 210, 160, 190, null],
+    count: 4,
+    failed: 1,
+    distribution: { mean: 190, cpk: expect.closeTo(20 / 79.787, 4) }
+  })
+})
+
+describe('a retest', () => {
+  it('clears no failure that it does not judge again', () => {
+    expect(verdictAfter(run('A', [white(100)]), run('A', [contrast(500)]))).toBe('fail')
+    expect(
+      verdictAfter(
+        run('A', [white(100)]),
+        run('A', [white(300, { verdict: 'not-measured', standIn: true })])
+      )
+    ).toBe('fail')
+  })
+
+  it('closes no gap that it does not judge', () => {
+    expect(
+      verdictAfter(run('A', [white(null, { verdict: 'error' })]), run('A', [contrast(500)]))
+    ).toBe('incomplete')
+  })
+
+  it('that is cancelled can fail a panel, but not pass one', () => {
+    const cancelled = { state: 'cancelled' }
+    expect(verdictAfter(run('A', [white(200)], cancelled))).toBe('incomplete')
+    expect(verdictAfter(run('A', [white(100)]), run('A', [white(200)], cancelled))).toBe('fail')
+    expect(verdictAfter(run('A', [white(200)]), run('A', [white(100)], cancelled))).toBe('fail')
+  })
+})
+
+it('leaves out simulated, open and stressed runs, and says so', () => {
+  const runs = [
+    run('A', [white(100)]),
+    run('A', [white(200)], { simulated: true }),
+    run('B', [], { state: 'open' }),
+    run('A', [white(200)], { stress: { beforeRunId: 'x', title: 'Heat', conditions: '' } })
+  ]
+  const lot = judge(runs)
+  expect(lot).toMatchObject({
+    simulated: false,
+    yieldPercent: 0,
+    panels: [{ serial: 'A', runs: 1 }]
+  })
+  expect(lot.cautions.join()).toMatch(
+    /1 run on the virtual bench.*1 run still open.*1 run after a reliability stress/
+  )
+  expect(judge(runs, { simulated: true })).toMatchObject({ simulated: true, yieldPercent: 100 })
+})
+
+it('keeps bounds and stand-ins out of the statistics', () => {
+  const lot = judge([
+    run('A', [white(200)]),
+    run('B', [white(900, { bound: 'at-least' })]),
+    run('C', [white(250, { standIn: true, verdict: 'not-measured' })])
+  ])
+  expect(lot.results[0].values).toEqual([200, null, null])
+})
+
+it('gives no Cpk across differing limits', () => {
+  const lot = judge([run('A', [white(200)]), run('B', [white(210, { min: 180 })])])
+  expect(lot.results[0].distribution.cpk).toBeUndefined()
+  expect(lot.cautions.join()).toMatch(/differing limits/)
+})
+
+it('asks which model is meant, and takes it without its version', async () => {
+  const { dataDir } = storeWith(
+    run('A', [white(200)]),
+    run('B', [white(100)], { spec: { ...sampleHeader().spec, model: 'Other' } })
+  )
+  expect(await cli('lot', 'L', '--data', dataDir)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/B116XW03 V0 and Other/)
+  })
+  expect(
+    (await cli('lot', 'L', '--panel', 'b116xw03', '--json', '--data', dataDir)).json.yieldPercent
+  ).toBe(100)
+  expect(await cli('lot', 'M', '--data', dataDir)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/no lot "M"/)
+  })
+})
+
+it('compares a run with another, or with the golden unit', async () => {
+  const { dataDir } = storeWith(
+    { id: 'gold', results: [white(200), contrast(500)] },
+    { id: 'sim', simulated: true },
+    { id: 'new', results: [white(150)] }
+  )
+  const runs = (...args) => cli('runs', ...args, '--json', '--data', dataDir)
+  expect((await runs('compare', 'new')).json.error.message).toMatch(/no golden unit/)
+  await runs('golden', 'gold')
+  await runs('golden', 'sim')
+  const { reference, results } = (await runs('compare', 'new')).json
+  expect(reference.id).toBe('gold')
+  expect(results.map(({ id, change, changePercent }) => [id, change, changePercent])).toEqual([
+    ['luminance.white', -50, -25],
+    ['contrast', undefined, undefined]
+  ])
+  expect((await runs('compare', 'new', 'sim')).json.cautions.join()).toMatch(/SIMULATED/)
+})
