@@ -47,13 +47,16 @@ function differences(specHex: string, edid: Edid): Measured | Unmeasured {
   return { value: inPanel.length, uncertainty: 0, reason: listed.join(' ') || undefined }
 }
 
-function badChecksums(edid: Edid): Measured {
+function badChecksums(edid: Edid): Measured | Unmeasured {
   const bytes = fromHex(edid.hex)
   const whole = blocksOf(bytes.subarray(0, announcedBytes(bytes))).filter(
     ({ length }) => length === BLOCK_BYTES
   )
+  const value = whole.filter((block) => !isSoundBlock(block)).length
+  if (value === 0 && bytes.length < announcedBytes(bytes))
+    return { verdict: 'not-measured', reason: 'The output did not read every block of the EDID.' }
   return {
-    value: whole.filter((block) => !isSoundBlock(block)).length,
+    value,
     uncertainty: 0,
     reason: [
       edid.manufacturer,

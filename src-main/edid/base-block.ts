@@ -9,6 +9,24 @@ export const FIRST_DESCRIPTOR_OFFSET = 54
 export const FIRST_YEAR = 1990
 const MODEL_YEAR = 0xff
 const INTERFACES = [undefined, 'DVI', 'HDMI-a', 'HDMI-b', 'MDDI', 'DisplayPort']
+/** By bit, from the top. The two unnamed features are the colour encodings. */
+const FEATURES = [
+  'standby',
+  'suspend',
+  'active off',
+  '',
+  '',
+  'sRGB',
+  'preferred timing first',
+  'continuous frequency'
+]
+const ESTABLISHED_TIMINGS = `720x400@70 720x400@88 640x480@60 640x480@67 640x480@72 640x480@75
+  800x600@56 800x600@60 800x600@72 800x600@75 832x624@75 1024x768i@87 1024x768@60 1024x768@70
+  1024x768@75 1280x1024@75 1152x870@75`.split(/\s+/)
+
+const namesOfBits = (bytes: Uint8Array, names: string[]): string =>
+  names.filter((name, bit) => name && (bytes[bit >> 3] ?? 0) & (0x80 >> (bit & 7))).join(', ') ||
+  'none'
 
 function readIdentity(block: BlockReader) {
   const packed = (block.number(8) << 8) | block.number(9)
@@ -57,7 +75,12 @@ function readParameters(block: BlockReader) {
   block.field(20, 1, 'Video input', inputs.filter(Boolean).join(', '))
   block.field(21, 2, 'Size', sized ? `${widthCm} x ${heightCm} cm` : 'not given')
   block.field(23, 1, 'Gamma', gamma?.toFixed(2) ?? 'not given')
-  block.field(24, 1, 'Features')
+  block.field(
+    24,
+    1,
+    'Features',
+    `${hexLabel(block.number(24))}: ${namesOfBits(block.slice(24, 1), FEATURES)}`
+  )
   return {
     depthBits,
     interface: link,
@@ -128,7 +151,7 @@ export function readBaseBlock(
   block: BlockReader
 ): Omit<Edid, 'hex' | 'timings' | 'blocks' | 'fields' | 'findings'> {
   const facts = { ...readIdentity(block), ...readParameters(block), colors: readColors(block) }
-  block.field(35, 3, 'Established timings', block.number(35, 3) === 0 ? 'none' : undefined)
+  block.field(35, 3, 'Established timings', namesOfBits(block.slice(35, 3), ESTABLISHED_TIMINGS))
   block.field(38, 16, 'Standard timings', describeStandardTimings(block))
   const texts = readDescriptors(block)
   block.field(

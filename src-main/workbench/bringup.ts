@@ -49,10 +49,16 @@ export function createBringupService(context: Context) {
       const fits = proven?.width === spec.width && proven.height === spec.height
       return { proof, timing: fits ? proven : timingOf(spec) }
     },
-    state: () => holder.session?.state ?? null,
+    state() {
+      holder.heardFromScreen()
+      return holder.session?.state ?? null
+    },
     powerOn: async (request) => (await holder.powerOn(request)).state,
     powerOff: ({ leaving }) => holder.powerOff(leaving),
-    instruction: () => holder.instructions.text,
+    instruction() {
+      holder.heardFromScreen()
+      return holder.instructions.text
+    },
     confirmInstruction: () => holder.instructions.confirm(),
     show: ({ picture }) => act((session) => session.show(picture)),
     glass() {

@@ -24,6 +24,11 @@ export const PROVING_PROBES: Probe[] = ['ramps', 'shadows', 'bits', 'lines']
 
 const COLOR_NAMES: Record<Color, string> = { R: 'red', G: 'green', B: 'blue' }
 
+const LOW_BITS_LOST: Option = {
+  label: 'The last two cells of every row are flat',
+  fault: '18-bit-jeida'
+}
+
 const linesQuestion: Question = {
   probe: 'lines',
   text: 'Look closely, or with a loupe. Are the thin lines whole in both halves?',
@@ -63,6 +68,7 @@ const shadowsQuestion = (panel: LinkPanel): Question => ({
       label: 'Eight steps, starting from black',
       next: bitsQuestion([
         { label: 'Every cell has a step', next: linesQuestion },
+        ...(panel.depthBits === 8 ? [LOW_BITS_LOST] : []),
         ...stuckBitOptions(panel)
       ])
     },
@@ -93,7 +99,7 @@ function lostPairOptions(panel: LinkPanel): Option[] {
   return [
     onEitherLink(0, 'White turns cyan, and red is weak or gone'),
     onEitherLink(1, 'White turns magenta, and green is weak or gone'),
-    // JEIDA's fourth pair holds the lowest bits, so its loss is the 18-bit picture over again.
+    // JEIDA's fourth pair holds the lowest bits, so its loss shows only on the bit pattern.
     ...(mappingOf(panel) === 'vesa-24'
       ? [onEitherLink(3, 'Dim, and each ramp dips three times')]
       : []),
@@ -104,10 +110,6 @@ function lostPairOptions(panel: LinkPanel): Option[] {
 
 /** The first question of a panel's diagnosis, from which all the others hang. */
 export function firstQuestion(panel: LinkPanel): Question {
-  const banded: Option = {
-    label: 'Full brightness, but 64 steps in place of 256',
-    fault: '18-bit-jeida'
-  }
   return {
     probe: 'ramps',
     text: 'Four ramps should rise smoothly from black. Which picture is most like the panel?',
@@ -116,7 +118,6 @@ export function firstQuestion(panel: LinkPanel): Question {
       { label: 'Each ramp repeats four times', fault: 'jeida' },
       { label: 'The ramps break into fine stripes', fault: 'vesa' },
       { label: 'Smooth, but very dim', fault: '18-bit' },
-      ...(panel.depthBits === 8 ? [banded] : []),
       { label: 'R is blue, and B is red', fault: 'red-blue' },
       {
         label: 'One colour has jumps, and the grey has tinted bands',

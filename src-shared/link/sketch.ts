@@ -42,16 +42,18 @@ function magnified(frame: Frame): Frame {
   )
 }
 
-/** Averages an even number of columns, so that both links count, as they do to the eye. */
+/** Averages an even number of columns, so that both links count, as they do to the eye. All four edges are kept. */
 function shrunk(frame: Frame, gain: number): Frame {
   const step = 2 * Math.ceil(frame.width / SKETCH_WIDTH / 2)
-  const size = { width: Math.floor(frame.width / step), height: Math.floor(frame.height / step) }
+  const size = { width: Math.ceil(frame.width / step), height: Math.ceil(frame.height / step) }
   return resample(
     frame,
     size,
-    (y) => y * step,
+    (y) => Math.round((y * (frame.height - 1)) / (size.height - 1)),
     (x, y) => {
-      const pixels = Array.from({ length: step }, (_, index) => pixelAt(frame, x * step + index, y))
+      const pixels = Array.from({ length: step }, (_, index) =>
+        pixelAt(frame, Math.min(x * step, frame.width - step) + index, y)
+      )
       const mean = (color: 0 | 1 | 2) =>
         Math.min(
           255,

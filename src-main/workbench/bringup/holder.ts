@@ -10,7 +10,10 @@ import { Instructions } from './instructions'
 import { BringupSession } from './session'
 import { wiringOf } from './wiring'
 
-export interface PowerRequest {
+/** A browser runs the timers of a hidden tab only once a minute. */
+const LONGEST_SILENCE_MS = 180_000
+
+interface PowerRequest {
   panel: string
   bench: string
   checked: string[]
@@ -23,6 +26,8 @@ export class BenchHolder {
   readonly instructions = new Instructions()
   session?: BringupSession
   private queue: Promise<unknown> = Promise.resolve()
+  private working: Promise<unknown> = Promise.resolve()
+  private silence?: NodeJS.Timeout
 
   constructor(
     private readonly context: Context,
@@ -30,6 +35,7 @@ export class BenchHolder {
   ) {}
 
   powerOn(request: PowerRequest): Promise<BringupSession> {
+    this.instructions.setAbsent(false)
     return this.inTurn(async () => {
       const spec = await this.context.specs.get(request.panel)
       const unchecked = wiringOf(spec).checklist.find(({ id }) => !request.checked.includes(id))
@@ -44,7 +50,6 @@ export class BenchHolder {
         : await this.proofs.load(spec.model, request.bench)
       if (virtual) await this.proofs.save(proof)
       await this.release()
-      this.instructions.setAbsent(false)
       const lease = await this.context.access.acquire({
         bench,
         spec,
@@ -61,7 +66,7 @@ export class BenchHolder {
         request.faults
       ))
       try {
-        await session.powerOn(timing)
+        await this.work(session.powerOn(timing))
       } catch (error) {
         await this.release().catch(() => undefined)
         throw error
@@ -75,8 +80,18 @@ export class BenchHolder {
     return this.inTurn(async () => {
       if (!this.session)
         throw new InputError('The panel is not powered. Go through Wiring, and power it up.')
-      return action(this.session)
+      return this.work(Promise.resolve(action(this.session)))
     })
+  }
+
+  /** A closed browser tab says nothing, and must not leave a panel on a fixed pattern for ever. */
+  heardFromScreen(): void {
+    clearTimeout(this.silence)
+    if (!this.session) return
+    this.silence = setTimeout(
+      () => void this.powerOff(true).catch(() => undefined),
+      LONGEST_SILENCE_MS
+    ).unref()
   }
 
   powerOff(leaving: boolean): Promise<void> {
@@ -91,13 +106,21 @@ export class BenchHolder {
     return setup
   }
 
-  /** Whoever takes the bench powers it down and closes it; nothing here may touch it again. */
-  private displaced(): void {
+  /** Whoever takes the bench powers it down and closes it, once the action under way has ended. */
+  private async displaced(): Promise<void> {
     this.instructions.setAbsent(true)
     this.session = undefined
+    await this.working.catch(() => undefined)
+  }
+
+  private work<Value>(action: Promise<Value>): Promise<Value> {
+    this.heardFromScreen()
+    this.working = action
+    return action
   }
 
   private async release(): Promise<void> {
+    clearTimeout(this.silence)
     const lease = this.session?.lease
     this.session = undefined
     await lease?.release()

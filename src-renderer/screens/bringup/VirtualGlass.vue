@@ -17,6 +17,8 @@ const bringup = useBringup()
 <style scoped>
 .glass {
   margin: 0;
+}
+figcaption {
   text-align: center;
 }
 </style>

@@ -11,6 +11,8 @@ import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
 
 const INSTRUCTION_POLL_MS = 400
+/** The workbench powers the panel down when it stops hearing from the screen. */
+const HEARTBEAT_MS = 15_000
 
 export interface Subject {
   spec: Spec
@@ -51,7 +53,14 @@ function createBringup(subject: Subject) {
 
   // A panel left powered, on a fixed pattern and with nobody watching, can be harmed.
   const leave = () => void api.bringup.powerOff({ leaving: true }).catch(() => undefined)
-  onUnmounted(leave)
+  const heartbeat = setInterval(
+    () => live.value && !task.busy && void refresh().catch(() => undefined),
+    HEARTBEAT_MS
+  )
+  onUnmounted(() => {
+    clearInterval(heartbeat)
+    leave()
+  })
   // A reload of the page leaves the last visit's panel powered.
   leave()
 

@@ -90,6 +90,14 @@ const FORMS = {
   'a property list': (bytes) =>
     `<key>IODisplayEDID</key>\n<data>\n${bytes.toString('base64').replace(/.{52}/g, '$&\n\t')}\n</data>`,
   'PowerShell decimals': (bytes) => [...bytes].join('\r\n'),
+  'S-records': (bytes) =>
+    rows(
+      bytes,
+      16,
+      (row, at) =>
+        `S113${hex(at, 4)}${join(row, '')}${hex(~[19, at, ...row].reduce((sum, byte) => sum + byte) & 0xff)}`
+    ),
+  'a long log': (bytes) => 'modeset: nothing new\n'.repeat(13_000) + xrandr('eDP-1', bytes),
   'Intel HEX': (bytes) =>
     `:020000040000FA\n${rows(bytes, 32, (row, at) => record(row.length, at >> 8, at & 255, 0, ...row))}\n:00000001FF\n`
 }

@@ -62,7 +62,7 @@ function choose(index: number): void {
     </div>
     <div ref="dump" class="scroll mono dump" tabindex="0" role="group" aria-label="Bytes">
       <div v-for="(row, number) in rows" :key="number" :class="{ block: number % 8 === 0 }">
-        <span class="muted">{{ address(number * ROW_BYTES) }} </span>
+        <span class="muted address">{{ address(number * ROW_BYTES) }}</span>
         <span
           v-for="(byte, column) in row"
           :key="column"
@@ -85,7 +85,7 @@ function choose(index: number): void {
   gap: var(--gap);
 }
 .scroll {
-  max-height: 380px;
+  max-height: 430px;
 }
 .field-row {
   display: grid;
@@ -104,6 +104,9 @@ function choose(index: number): void {
 }
 .block:not(:first-child) {
   margin-top: 10px;
+}
+.address {
+  margin-right: 10px;
 }
 .byte {
   padding: 3px 4px;

@@ -23,7 +23,14 @@ const candidates = computed(() => {
 </script>
 
 <template>
-  <div v-focus class="candidates" role="group" tabindex="-1" :aria-label="question.text">
+  <div
+    v-focus
+    class="candidates"
+    :class="{ few: candidates.length <= 4 }"
+    role="group"
+    tabindex="-1"
+    :aria-label="question.text"
+  >
     <button
       v-for="{ option, frame } in candidates"
       :key="option.label"
@@ -43,6 +50,9 @@ const candidates = computed(() => {
   gap: 8px;
   outline: 0;
 }
+.few {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+}
 .candidate {
   display: flex;
   flex-direction: column;
@@ -50,6 +60,7 @@ const candidates = computed(() => {
   gap: 2px;
   height: auto;
   padding: 4px 6px 6px;
+  text-align: left;
   white-space: normal;
 }
 </style>

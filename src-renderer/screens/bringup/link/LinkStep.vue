@@ -22,6 +22,7 @@ const path = shallowRef<Question[]>([first])
 const outcome = shallowRef<Option>()
 const question = computed(() => path.value.at(-1) ?? first)
 const cause = computed(() => outcome.value?.fault && causeOf(outcome.value.fault, bringup.spec))
+const shown = computed(() => !bringup.live || bringup.live.picture === question.value.probe)
 const driven = computed(() => bringup.live?.anyPicture ?? false)
 
 /** The question changes only once its pattern is up, so that no answer is given to the last one. */
@@ -117,7 +118,7 @@ watch(
         <button v-if="path.length > 1" class="small" @click="ask(path.slice(0, -1))">Back</button>
       </div>
       <p v-if="SKETCH_NOTES[question.probe]" class="muted">{{ SKETCH_NOTES[question.probe] }}</p>
-      <LinkQuestion :key="question.text" :question="question" @pick="pick" />
+      <LinkQuestion v-if="shown" :key="question.text" :question="question" @pick="pick" />
       <SymptomList summary="None of these" />
     </section>
   </div>

@@ -35,10 +35,10 @@ const describe = ({ pin, signal, role, description }: Pin) =>
 </script>
 
 <template>
-  <section class="card stack tight">
+  <section class="card stack tight" :style="{ flex: `1 1 ${Math.max(width + 34, 240)}px` }">
     <div class="row">
       <h2>{{ connector.name }}</h2>
-      <span class="muted grow">{{ connector.part }}</span>
+      <span class="muted part">{{ connector.part }}</span>
       <span v-for="role in roles" :key="role" class="tag" :class="role"
         >{{ ROLES[role].mark }} {{ ROLES[role].title }}</span
       >
@@ -87,6 +87,9 @@ svg {
   width: 100%;
   height: auto;
   font: 11px var(--font-mono);
+}
+.part {
+  margin-right: auto;
 }
 .shell {
   fill: var(--raised);

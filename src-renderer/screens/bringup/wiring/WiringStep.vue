@@ -7,12 +7,14 @@ const bringup = useBringup()
 </script>
 
 <template>
-  <ConnectorDrawing
-    v-for="(connector, index) in bringup.spec.connectors"
-    :key="index"
-    :connector="connector"
-  />
-  <NoticeBox v-if="bringup.spec.connectors.length === 0" tone="warning">
+  <div v-if="bringup.spec.connectors.length > 0" class="connectors">
+    <ConnectorDrawing
+      v-for="(connector, index) in bringup.spec.connectors"
+      :key="index"
+      :connector="connector"
+    />
+  </div>
+  <NoticeBox v-else tone="warning">
     This spec has no pinout. Wire the panel from its datasheet, or add the connector to the spec.
   </NoticeBox>
   <div class="columns">
@@ -42,6 +44,11 @@ const bringup = useBringup()
 </template>
 
 <style scoped>
+.connectors {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--gap);
+}
 .item {
   display: flex;
   align-items: baseline;
