@@ -10,6 +10,13 @@ export interface Signal {
   values: Samples
 }
 
+/** Several times quicker than `Float64Array.from`, which goes through an iterator. */
+export function tabulate(length: number, valueAt: (index: number) => number): Float64Array {
+  const values = new Float64Array(Math.max(0, length))
+  for (let index = 0; index < values.length; index++) values[index] = valueAt(index)
+  return values
+}
+
 /** The sample nearest to an index; the ends hold their value. */
 export const sampleAt = (values: ArrayLike<number>, index: number): number =>
   values[Math.max(0, Math.min(values.length - 1, Math.round(index)))] ?? 0
@@ -28,7 +35,7 @@ export function meanOf(values: Samples): number {
 
 export function deviationOf(values: Samples): number {
   const mean = meanOf(values)
-  return Math.sqrt(meanOf(Float64Array.from(values, (value) => (value - mean) ** 2)))
+  return Math.sqrt(meanOf(tabulate(values.length, (index) => ((values[index] ?? 0) - mean) ** 2)))
 }
 
 export const medianOf = (values: Samples): number =>
@@ -46,8 +53,10 @@ export function rangeOf(values: ArrayLike<number>): { min: number; max: number }
 
 /** The standard deviation of sample-to-sample noise, which slopes and steps do not disturb. */
 export function whiteNoiseOf(values: Samples): number {
-  const bends = Float64Array.from(values.subarray(2), (value, index) =>
-    Math.abs(value - 2 * sampleAt(values, index + 1) + sampleAt(values, index))
+  const bends = tabulate(values.length - 2, (index) =>
+    Math.abs(
+      sampleAt(values, index + 2) - 2 * sampleAt(values, index + 1) + sampleAt(values, index)
+    )
   )
   // A second difference has six times the variance; 0.6745 turns a median into a deviation.
   return bends.length ? medianOf(bends) / 0.6745 / Math.sqrt(6) : 0
@@ -55,13 +64,13 @@ export function whiteNoiseOf(values: Samples): number {
 
 /** A centred mean. The width may be fractional, so that it can span exactly one ripple period. */
 export function movingMean(values: Samples, width: number): Float64Array {
-  if (width <= 1) return Float64Array.from(values)
+  if (width <= 1) return new Float64Array(values)
   const sums = new Float64Array(values.length + 1)
   values.forEach((value, index) => (sums[index + 1] = (sums[index] ?? 0) + value))
   const sumTo = (end: number) =>
     (sums[Math.floor(end)] ?? 0) + (end % 1) * (values[Math.floor(end)] ?? 0)
   const span = Math.min(width, values.length)
-  return Float64Array.from(values, (_, index) => {
+  return tabulate(values.length, (index) => {
     const start = Math.max(0, Math.min(values.length - span, index + 0.5 - span / 2))
     return (sumTo(start + span) - sumTo(start)) / span
   })
@@ -74,7 +83,7 @@ export function thin(signal: Signal, most: number): Signal {
   return {
     startS: signal.startS + ((block - 1) / 2) * signal.intervalS,
     intervalS: signal.intervalS * block,
-    values: Float64Array.from({ length: Math.floor(signal.values.length / block) }, (_, index) =>
+    values: tabulate(Math.floor(signal.values.length / block), (index) =>
       meanOf(signal.values.subarray(index * block, (index + 1) * block))
     )
   }
@@ -95,12 +104,12 @@ export function signalOf(waveform: Waveform, { values }: Channel): Signal {
   const { startS, intervalS, timesS } = waveform
   if (!timesS) {
     const typed = values instanceof Float32Array || values instanceof Float64Array
-    return { startS, intervalS, values: typed ? values : Float64Array.from(values) }
+    return { startS, intervalS, values: typed ? values : new Float64Array(values) }
   }
   const timeS = (index: number) => sampleTimeS(waveform, index)
   const stepS = (timeS(values.length - 1) - timeS(0)) / Math.max(1, values.length - 1)
   let left = 0
-  const even = Float32Array.from({ length: values.length }, (_, index) => {
+  const even = new Float32Array(values.length).map((_, index) => {
     const nowS = timeS(0) + index * stepS
     while (left < values.length - 2 && timeS(left + 1) <= nowS) left++
     const share = (nowS - timeS(left)) / (timeS(left + 1) - timeS(left) || 1)

@@ -1,4 +1,4 @@
-import { between, meanOf, sampleAt } from '../signal'
+import { between, meanOf, sampleAt, tabulate } from '../signal'
 import type { Samples } from '../signal'
 
 export type Span = readonly [from: number, to: number]
@@ -68,7 +68,7 @@ export function demodulate(
   const [first, last] = [lit[0], lit.at(-1)]
   if (first === undefined || last === undefined) return undefined
 
-  const progress = Float64Array.from(values, (_, index) => {
+  const progress = tabulate(values.length, (index) => {
     const source = Math.max(first, Math.min(last, index))
     const phase = phaseOf(source)
     return (sampleAt(values, source) - sampleAt(base, phase)) / sampleAt(swing, phase)

@@ -7,10 +7,12 @@ import type { Sensor } from './measure'
 import { findRails } from './rails'
 import { findRipple } from './ripple'
 
-const OVERVIEW_SAMPLES = 100_000
+const OVERVIEW_SAMPLES = 65_536
 const MOST_EDGES = 500
 /** A level held for this long is a level of its own, and not a pause within one transition. */
 const HOLD_S = 0.04
+/** Edges closer than a frame are gaps in the backlight, too few or too uneven to show a period. */
+const SHORTEST_FRAME_S = 0.007
 /** A change under this share of the capture's range is not looked at. */
 const LEAST_SHARE = 0.08
 
@@ -68,6 +70,12 @@ function withoutTails(curve: Samples, passages: Passage[]): Passage[] {
   })
 }
 
+const declined = (edge: Edge): Edge => ({
+  ...edge,
+  timing: undefined,
+  flags: [...new Set([...edge.flags, 'unsettled' as const])]
+})
+
 /** Every transition in a capture, in order of time. */
 export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
   const overview = thin(signal, OVERVIEW_SAMPLES)
@@ -98,7 +106,11 @@ export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
         next ? timeS(next.begin) : Infinity,
         timeS(leave) + Math.max(0.15, 40 * coreS)
       )
-      return measureEdge(cut(signal, fromS, toS), { ...sensor, rails })
+      const edge = measureEdge(cut(signal, fromS, toS), { ...sensor, rails })
+      const crowded = [previous, next].some(
+        (other) => other && Math.abs(other.enter - enter) * intervalS < SHORTEST_FRAME_S
+      )
+      return crowded ? declined(edge) : edge
     })
     .filter((edge) => !edge.flags.includes('no-edge'))
 }

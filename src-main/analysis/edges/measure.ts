@@ -1,6 +1,7 @@
 import { between, rangeOf, thin, whiteNoiseOf } from '../signal'
 import type { Samples, Signal } from '../signal'
 import { demodulate } from './demodulate'
+import type { Span } from './demodulate'
 import type { Edge, EdgeFlag, EdgeTiming } from './edge'
 import { fitEdge } from './fit'
 import type { Fit } from './fit'
@@ -15,6 +16,8 @@ import type { Ripple } from './ripple'
 const EDGE_SAMPLES = 8000
 /** A moving mean of this share of the edge lengthens it by under 0.5 %. */
 const FILTER_SHARE = 1 / 8
+/** Fewer periods than this do not give the period exactly enough to divide the ripple out. */
+const LEAST_PERIODS = 12
 /** Under ripple a converter's peaks are squeezed well before they reach its full scale. */
 const SOFT_LIMIT = 0.95
 
@@ -36,10 +39,25 @@ export function noiseWidthOf(values: Samples): number {
 /** The smallest change of level that is an edge, and not drift, noise or what is left of ripple. */
 export function leastStepOf(values: Samples, ripple: Ripple | undefined): number {
   const { min, max } = rangeOf(values)
-  return Math.max(0.01 * Math.max(-min, max), 1.5 * whiteNoiseOf(values), 0.2 * (ripple?.rms ?? 0))
+  return Math.max(
+    0.01 * Math.max(-min, max),
+    ripple ? 0.2 * ripple.rms : 1.5 * whiteNoiseOf(values)
+  )
 }
 
 const plainWidth = (length: number) => length * FILTER_SHARE
+
+/** The doubt, in samples, from crossings that fall where the backlight was off. */
+function blindnessOf({ at10, at90 }: Fit, gaps: Span[]): number {
+  const length = at90 - at10
+  const longestNear = (first: number, last: number) =>
+    gaps
+      .filter(([from, to]) => to > first - 0.1 * length && from < last + 0.1 * length)
+      .reduce((longest, [from, to]) => Math.max(longest, to - from), 0)
+  // With a gap as long as much of the edge, its shape is unknown.
+  if (longestNear(at10, at90) > length / 2) return Infinity
+  return Math.hypot(longestNear(at10, at10) / 3, longestNear(at90, at90) / 3, 0.05 * length)
+}
 
 /** Fast ripple is averaged over whole periods; slow ripple is divided out. */
 function fitUnderRipple(values: Samples, { period }: Ripple): { fit: Fit; blind: number } {
@@ -52,18 +70,12 @@ function fitUnderRipple(values: Samples, { period }: Ripple): { fit: Fit; blind:
   const tail = (values.length - averaged.at90) / 3
   if (period < 12 || period < (averaged.at90 - averaged.at10) / 16) return byAveraging
   const spans = [[0, lead] as const, [values.length - tail, values.length] as const] as const
-  const divided = Math.min(lead, tail) > period + 1 && demodulate(values, period, ...spans)
+  const enough = Math.min(lead, tail) > period + 1 && values.length > LEAST_PERIODS * period
+  const divided = enough && demodulate(values, period, ...spans)
   if (!divided) return byAveraging
 
   const fit = fitEdge(divided.progress, noiseWidthOf(divided.progress), plainWidth)
-  const gapAt = (at: number) => {
-    const [from = 0, to = 0] = divided.gaps.find(([a, b]) => a < at && at < b) ?? []
-    return to - from
-  }
-  const [gap10, gap90] = [gapAt(fit.at10), gapAt(fit.at90)]
-  // With a gap as long as much of the edge, its shape is unknown.
-  const blind =
-    Math.max(gap10, gap90) > (fit.at90 - fit.at10) / 2 ? Infinity : Math.hypot(gap10, gap90) / 3
+  const blind = blindnessOf(fit, divided.gaps)
   return { fit: { ...fit, before: averaged.before, after: averaged.after }, blind }
 }
 

@@ -12,7 +12,7 @@ const THRESHOLDS = {
   drift: [0.025, 0.06],
   /** Of the time: its expanded uncertainty from noise, and from gaps in the backlight. */
   noise: [0.15, 0.3],
-  gaps: [0, 0.2]
+  gaps: [0, 0.16]
 } as const
 /** The least lead-in and tail, in lengths of the edge, and the least length in samples. */
 const LEAST = { lead: 0.2, tail: 0.6, samples: 3 }

@@ -1,5 +1,5 @@
 import FFT from 'fft.js'
-import { meanOf, rangeOf, sampleAt } from '../signal'
+import { between, meanOf, rangeOf, sampleAt, tabulate } from '../signal'
 import type { Samples, Signal } from '../signal'
 
 /** Anything slower could be the pattern changing, and anything faster is the backlight or the mains. */
@@ -30,7 +30,7 @@ function selfDifference(values: Samples): Float64Array {
   const products = new Float64Array(2 * fft.size)
   fft.inverseTransform(products, spectrum)
   let energy = 2 * (products[0] ?? 0)
-  return Float64Array.from({ length: count >> 1 }, (_, lag) => {
+  return tabulate(count >> 1, (lag) => {
     if (lag > 0) energy -= (padded[lag - 1] ?? 0) ** 2 + (padded[count - lag] ?? 0) ** 2
     return (energy - 2 * (products[2 * lag] ?? 0)) / (count - lag)
   })
@@ -46,8 +46,8 @@ function dipNear(curve: Float64Array, lag: number, reach: number): number {
   return best + (bend > 0 ? Math.max(-0.5, Math.min(0.5, (left - right) / (2 * bend))) : 0)
 }
 
-/** Periodic modulation. An edge only makes the self-difference grow with lag; ripple makes it dip. */
-export function findRipple({ values, intervalS }: Signal): Ripple | undefined {
+/** An edge only makes the self-difference grow with lag; ripple makes it dip. */
+function rippleIn(values: Samples, intervalS: number, leastRms: number): Ripple | undefined {
   if (values.length < 32) return undefined
   const difference = selfDifference(values)
   const longestLag = Math.min(1 / LOWEST_RIPPLE_HZ / intervalS, values.length / 3)
@@ -61,13 +61,24 @@ export function findRipple({ values, intervalS }: Signal): Ripple | undefined {
   }
   const deepest = dips.reduce((most, dip) => Math.max(most, dip.depth), 0)
   const first = dips.find((dip) => dip.depth >= 0.9 * deepest)
-  const { min, max } = rangeOf(values)
   const rms = Math.sqrt(deepest) / 2
-  if (!first || rms < LEAST_RIPPLE * (max - min)) return undefined
+  if (!first || rms < leastRms) return undefined
 
   // The dip many periods on gives the period many times more exactly.
   let period = dipNear(difference, first.lag, first.lag / 4)
   for (let cycles = 2; (cycles + 0.5) * period < difference.length; cycles *= 2)
     period = dipNear(difference, cycles * period, period / 8) / cycles
   return { period, rms }
+}
+
+/** Periodic modulation. A large step can hide it, so the steady ends are searched as well. */
+export function findRipple({ values, intervalS }: Signal): Ripple | undefined {
+  const { min, max } = rangeOf(values)
+  const within = (from: number, to: number) =>
+    rippleIn(
+      between(values, from * values.length, to * values.length),
+      intervalS,
+      LEAST_RIPPLE * (max - min)
+    )
+  return within(0, 1) ?? within(0.55, 1) ?? within(0, 0.22)
 }

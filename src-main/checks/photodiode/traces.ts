@@ -1,5 +1,6 @@
 import type { Series } from '@shared/charts/figure'
 import type { ReadingValue, Trace } from '@shared/runs/reading'
+import { explainFlags } from '../../analysis/edges/edge'
 import type { Edge } from '../../analysis/edges/edge'
 import { measureEdge } from '../../analysis/edges/measure'
 import { signalOf, thin } from '../../analysis/signal'
@@ -16,8 +17,13 @@ export function traceReading(signal: Signal, name: string, clipped: boolean): Re
 }
 
 /** Keeps the very samples that were measured, so that scoring the run gives the same time. */
-export const edgeReading = (edge: Edge, signKnown = true): ReadingValue =>
-  traceReading(edge.signal, signKnown ? 'light' : UNSIGNED, edge.flags.includes('clipped'))
+export function edgeReading(edge: Edge, signKnown = true): ReadingValue {
+  const clipped = edge.flags.includes('clipped')
+  // What the rest of the capture showed to be wrong may not show in this part of it.
+  if (!edge.timing && measureEdge(edge.signal, { clipped }).timing)
+    return { kind: 'error', reason: `The capture is flagged ${explainFlags(edge.flags)}.` }
+  return traceReading(edge.signal, signKnown ? 'light' : UNSIGNED, clipped)
+}
 
 /** A run is scored again after every reading, and its traces never change. */
 export function oncePerTrace<T>(measure: (signal: Signal, clipped: boolean) => T) {

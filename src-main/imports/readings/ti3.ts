@@ -73,11 +73,12 @@ function numbersOf(name: string, { fields, rows }: Table, wanted: string[]) {
   })
 }
 
-/** What turns the table's Y into cd/m². */
-function scaleOf(name: string, { keywords }: Table): number {
+/** What turns the table's Y into cd/m². White is as the file states it, though its patches drift. */
+function scaleOf(name: string, { keywords }: Table, whites: number[]): number {
   if (/^no$/i.test(keywords.get('NORMALIZED_TO_Y_100') ?? '')) return 1
   const whiteCdM2 = toNumber(keywords.get('LUMINANCE_XYZ_CDM2')?.trim().split(/\s+/)[1])
-  if (whiteCdM2 > 0) return whiteCdM2 / 100
+  const drifted = Math.abs(mean(whites) / 100 - 1) <= WIDE_SPREAD
+  if (whiteCdM2 > 0) return whiteCdM2 / (drifted ? mean(whites) : 100)
   throw new InputError(
     `${name} has only relative values: it lacks LUMINANCE_XYZ_CDM2, the XYZ of white in cd/m². Add that line, or measure again with dispread.`
   )
@@ -127,7 +128,8 @@ export function readTi3(name: string, text: string, spec: Spec): LightFile {
     if (pattern)
       patches.set(pattern, [...(patches.get(pattern) ?? []), { line, xyz: values.slice(3) }])
   }
-  const scale = scaleOf(name, table)
+  const whites = (patches.get('white') ?? []).map(({ xyz }) => xyz[1] ?? 0)
+  const scale = scaleOf(name, table, whites)
   const notes = calibrationNotes(name, tables)
   const rows = [...patches].flatMap(([pattern, repeats]): LightRow[] => {
     const [bigX = 0, bigY = 0, bigZ = 0] = [0, 1, 2].map((axis) =>

@@ -49,6 +49,8 @@ function asSequence(
   const unknown = Object.keys(signals).find((signal) => !known.includes(signal))
   if (unknown)
     throw new InputError(`${spec.model} has no signal "${unknown}". Use: ${known.join(', ')}.`)
+  // Light and a power cycle may come in one import; the light has too few channels for the signals.
+  if (Object.keys(signals).length > capture.channels.length) return undefined
   const channels = known.flatMap((name) => {
     const given = signals[name]
     const channel = given
@@ -56,7 +58,8 @@ function asSequence(
       : capture.channels.find((each) => each.name.toLowerCase() === name)
     return channel ? [{ ...channel, name }] : []
   })
-  if (channels.length === 0) return undefined
+  const hasRail = channels.some(({ name }) => spec.rails.some(({ id }) => id === name))
+  if (channels.length < 2 && !hasRail) return undefined
   if (new Set(channels.map(({ values }) => values)).size < channels.length)
     throw new InputError(
       `${capture.name}: two signals are given the same channel. Give each its own.`
@@ -108,7 +111,7 @@ export function useCapture(
       const source = `${capture.name}, row ${channel.record.row}`
       return from === to ? [] : [{ from, to, edge, signKnown: true, source }]
     }
-    if (swingOf(edge) < FULL_SWING_SHARE * widest) return []
+    if (edge.timing && swingOf(edge) < FULL_SWING_SHARE * widest) return []
     const [from, to] = brightens ? [0, topLevel(spec)] : [topLevel(spec), 0]
     const source = `${capture.name}, channel ${channel.name}, edge ${index + 1} of ${found.length}`
     return [{ from, to, edge, signKnown: Boolean(roles.polarity), source }]

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import type { Score } from '@shared/runs/result'
+import VerdictBadge from '@renderer/components/VerdictBadge.vue'
+import CautionList from '../results/CautionList.vue'
+import MarginTable from '../results/MarginTable.vue'
+
+defineProps<{ score: Score }>()
+</script>
+
+<template>
+  <section class="card stack" aria-label="Preview">
+    <div class="row" role="status">
+      <VerdictBadge :verdict="score.verdict" large />
+      <span class="muted">A preview. Nothing is stored until you save it as a run.</span>
+    </div>
+    <CautionList :cautions="score.deviations" />
+    <MarginTable :results="score.results" />
+  </section>
+</template>

@@ -1,0 +1,171 @@
+import { describe, expect, it } from 'vitest'
+import { Readings } from '@main/checks/readings'
+import { dimmingCheck } from '@main/checks/dimming'
+import { responseCheck } from '@main/checks/response'
+import { figuresOf } from '@main/runs/score'
+import { pwm, sampled, steps } from '../../support/light'
+import { resultOf, virtualRun } from '../../support/runs'
+import { specOf } from '../../support/specs'
+
+const spec = specOf('B154PW04 V6')
+
+/** Takes the check's steps in a context, and gives rise, fall and total. */
+async function take(context) {
+  const readings = new Readings()
+  const whole = { spec, during: (_, __, work) => work(), wait: async () => {}, ...context }
+  for (const step of responseCheck.steps(spec))
+    if (!readings.get(step.id)) readings.add({ stepId: step.id, value: await step.take(whole) })
+  return responseCheck.results({ spec, readings })
+}
+
+/** A panel under a photodiode, on an 8-bit scope. */
+function rig({
+  darkenMs = 6,
+  brightenMs = 20,
+  sensor = (light) => light,
+  backlight = (light) => light
+}) {
+  let [levels, shown] = [[], 0]
+  const output = {
+    capabilities: { anyPicture: true },
+    preload: async (...frames) =>
+      void (levels = frames.map(({ rows }) => (rows[0][0] ? 1 : 0.002))),
+    flip: async (index) => void (shown = index)
+  }
+  async function capture({ channels: [{ minV, maxV }], durationS, samples }, stimulus) {
+    const before = levels[shown]
+    await stimulus?.()
+    const light = steps(before, [
+      durationS * 230,
+      levels[shown],
+      levels[shown] > before ? brightenMs : darkenMs
+    ])
+    const stepV = (maxV - minV) / 224
+    const convert = (volts) =>
+      minV + stepV * Math.max(-16, Math.min(240, Math.round((volts - minV) / stepV)))
+    const durationMs = 1000 * durationS
+    const signal = sampled(backlight(light), {
+      durationMs,
+      intervalMs: durationMs / samples,
+      noise: 0.003,
+      sensor: (value) => convert(sensor(value))
+    })
+    const clipped = signal.values.some(
+      (volts) => volts < minV - 15 * stepV || volts > maxV + 15 * stepV
+    )
+    return { ...signal, channels: [{ name: 'CH1', values: signal.values, clipped }] }
+  }
+  return {
+    bench: { setup: {}, output, clock: { sleep: async () => {} }, scope: { identity: {}, capture } }
+  }
+}
+
+const timesOf = (outcomes) => outcomes.map(({ value, standIn }) => (standIn ? 'stand-in' : value))
+const near = (...values) => values.map((value) => expect.closeTo(value, value > 50 ? -1 : 0))
+
+describe('response, with a scope', () => {
+  it.each([
+    ['an inverted sensor with an offset', { sensor: (light) => 4 - 0.3 * light }],
+    ['a weak sensor', { sensor: (light) => 0.05 * light }],
+    ['a sensor beyond the first range', { sensor: (light) => -24 * light }],
+    ['backlight PWM', { backlight: (light) => pwm(light, 1130, 0.5) }]
+  ])('measures through %s', async (_, options) => {
+    expect(timesOf(await take(rig(options)))).toEqual(near(6, 20, 26))
+  })
+
+  it('lengthens the window for a slow panel', async () => {
+    expect(timesOf(await take(rig({ brightenMs: 250 })))).toEqual(near(6, 250, 256))
+  })
+
+  it('says so when the sensor sees nothing', async () => {
+    await expect(take(rig({ sensor: () => 0.2 }))).rejects.toThrow(/does not follow the pattern/)
+  })
+})
+
+describe('response, from files', () => {
+  const withFiles = (...lights) => ({
+    bench: { output: { capabilities: { anyPicture: true } } },
+    async ask() {
+      const { values, ...base } = sampled(lights.shift(), {
+        durationMs: 400,
+        intervalMs: 0.1,
+        noise: 0.002
+      })
+      return { trace: { ...base, channels: [{ name: 'photodiode', values: [...values] }] } }
+    }
+  })
+  const [falling, rising] = [steps(1, [50, 0, 6]), steps(0, [50, 1, 20])]
+
+  it('takes a single edge as the one asked for', async () => {
+    expect(timesOf(await take(withFiles(falling, rising)))).toEqual(near(6, 20, 26))
+  })
+
+  it('refuses the same edge twice', async () => {
+    expect((await take(withFiles(falling, falling))).map(({ verdict }) => verdict)).toEqual(
+      Array(3).fill('error')
+    )
+  })
+
+  it('does not judge a rise that could be the fall', async () => {
+    const both = steps(1, [50, 0, 6], [200, 1, 20])
+    expect(timesOf(await take(withFiles(both, both)))).toEqual(['stand-in', ...near(20, 26)])
+  })
+})
+
+describe('on the virtual bench', () => {
+  it("measures the datasheet's typical times, and marks 10 and 90 %", async () => {
+    const run = await virtualRun({ panel: 'B154PW04 V6', checks: ['response'] })
+    expect(resultOf(run, 'response.rise')).toMatchObject({
+      verdict: 'pass',
+      value: expect.closeTo(8, 0)
+    })
+    expect(resultOf(run, 'response.fall').value).toBeCloseTo(23, -0.4)
+    expect(resultOf(run, 'response.total').uncertainty).toBeLessThan(1.5)
+    expect(figuresOf(run, run.readings).map(({ rules }) => rules.map(({ at }) => at))).toEqual([
+      [10, 90],
+      [10, 90]
+    ])
+  })
+
+  it('fails a slow panel', async () => {
+    expect(
+      resultOf(await virtualRun({ checks: ['response'], faults: ['slow'] }), 'response.total')
+        .verdict
+    ).toBe('fail')
+  })
+
+  // The model has a gamma of 2.2, no overshoot, a linear backlight, and 0.4 % peak flicker at 30 Hz.
+  it('recovers the model in the further checks, each with figures', async () => {
+    const run = await virtualRun({ checks: ['gray-to-gray', 'gamma', 'flicker', 'dimming'] })
+    const value = (id) => resultOf(run, id).value
+    expect(
+      run.score.results.filter(({ verdict, standIn }) => verdict !== 'info' || standIn)
+    ).toEqual([])
+    expect(value('gamma')).toBeCloseTo(2.2, 1)
+    expect(value('gamma.levels')).toBe(64)
+    expect(value('gray-to-gray.overshoot')).toBeLessThan(3)
+    expect(value('flicker.contrast')).toBeCloseTo(0.8, 0)
+    expect(value('flicker.jeita')).toBeCloseTo(20 * Math.log10(0.004 / Math.SQRT2) - 3, -0.4)
+    expect(value('dimming.linearity')).toBeLessThan(1)
+    expect(figuresOf(run, run.readings)).toHaveLength(7)
+  })
+})
+
+describe('dimming', () => {
+  it('restores the backlight when it is cancelled', async () => {
+    const settings = []
+    const output = {
+      capabilities: { backlight: true },
+      setBacklight: async (percent) => void settings.push(percent)
+    }
+    const context = {
+      spec,
+      bench: { output, meter: { typed: true, read: async () => ({ luminanceCdM2: 1 }) } },
+      during: (_, __, work) => work(),
+      live: () => {},
+      wait: () => (settings.length < 3 ? Promise.resolve() : Promise.reject(new Error('cancelled')))
+    }
+    await expect(dimmingCheck.steps(spec)[0].take(context)).rejects.toThrow('cancelled')
+    expect(settings).toEqual([100, 90, 80, 100])
+  })
+})
