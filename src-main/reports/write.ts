@@ -1,13 +1,12 @@
 import type { ReportFormat } from '@shared/api/records'
 import type { Report } from './document'
 import { writeHtml } from './html'
-import { writePdf } from './pdf/write-pdf'
 import { writeCsv, writeXlsx } from './sheets'
 
 export async function writeReport(report: Report, format: ReportFormat): Promise<Buffer> {
   switch (format) {
     case 'pdf':
-      return writePdf(report.document())
+      return (await import('./pdf/write-pdf')).writePdf(report.document())
     case 'html':
       return Buffer.from(writeHtml(report.document()))
     case 'xlsx':

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { create } from 'fontkit'
 import type { Font } from 'fontkit'
 
 /** Each is found from its package's main file. */
@@ -18,7 +19,7 @@ export interface TextRun {
   text: string
 }
 
-const load = createRequire(__filename)
+const packages = createRequire(__filename)
 const opened = new Map<FontName, Font>()
 
 /**
@@ -48,8 +49,7 @@ export function fontOf(name: FontName): Font {
   const known = opened.get(name)
   if (known) return known
   const [owner, file] = FILES[name]
-  const { create } = load('fontkit') as typeof import('fontkit')
-  const font = create(readFileSync(join(dirname(load.resolve(owner)), file))) as Font
+  const font = create(readFileSync(join(dirname(packages.resolve(owner)), file))) as Font
   Object.assign(font, { layout: (text: string) => plainLayout(font, text) })
   opened.set(name, font)
   return font

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import { buffer } from 'node:stream/consumers'
+import PdfDocument from 'pdfkit'
 import { PRINT } from '@shared/charts/theme'
 import { formatTime } from '@shared/format'
 import { SIMULATED_NOTICE } from '@shared/records/wording'
@@ -70,11 +70,12 @@ function drawMargins({ pen, left, width }: Flow, document: Document): void {
 }
 
 export async function writePdf(document: Document): Promise<Buffer> {
-  const PdfDocument = createRequire(__filename)('pdfkit') as typeof import('pdfkit')
   const { title, subtitle, lab, simulated, issuedAt } = document
   const pdf = new PdfDocument({
     size: lab.paper.toUpperCase(),
     margin: 0,
+    // No default font: every font used is embedded.
+    font: '',
     bufferPages: true,
     lang: 'en',
     displayTitle: true,

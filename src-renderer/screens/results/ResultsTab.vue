@@ -20,7 +20,7 @@ defineProps<{ view: RunView }>()
 <style scoped>
 .results {
   display: grid;
-  grid-template-columns: minmax(min-content, 1.25fr) minmax(300px, 1fr);
+  grid-template-columns: minmax(min-content, 1.6fr) minmax(300px, 1fr);
   gap: var(--gap);
   align-items: start;
 }
