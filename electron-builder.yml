@@ -32,7 +32,6 @@ electronFuses:
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
-  grantFileProtocolExtraPrivileges: false
   # Flipping a fuse breaks the signature that Apple silicon insists on.
   resetAdHocDarwinSignature: true
 

@@ -53,7 +53,7 @@ export async function attach(program, args, env, leaveAloneMs = 0) {
     child.once('exit', () => failed(new Error(`${program} stopped: ${printed}`)))
   })
   await delay(leaveAloneMs)
-  const [context] = (await chromium.connectOverCDP(address)).contexts()
+  const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts()
   const page = context.pages()[0] ?? (await context.waitForEvent('page'))
   page.setDefaultTimeout(PATIENCE_MS)
   /** Calls the API through the page's bridge. */
