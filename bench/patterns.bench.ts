@@ -27,7 +27,7 @@ async function main() {
     return [file, () => parseSpec(text, file)]
   })
   const spec = await slowest(10, reads)
-  figure(`Reading the largest spec (${spec.name})`, spec.ms, 'ms', { max: 100 })
+  figure(`Reading the largest spec (${spec.name})`, spec.ms, 'ms')
 }
 
 void main()

@@ -72,7 +72,7 @@ limits:
     typ: 200
     unit: cd/m²
     method: { kind: luminance, at: { layout: "5" } }
-    conditions: Mean of 5 points, level 63, LED current 20 mA
+    conditions: Level 63, LED current 20 mA
     section: "2.2"
   uniformity.5:
     title: Uniformity, 5 points
@@ -94,7 +94,7 @@ limits:
     typ: 500
     unit: ""
     method: { kind: contrast }
-    conditions: Centre, full white over full black
+    conditions: Full white and full black fields
     section: "2.2"
   crosstalk:
     title: Crosstalk
@@ -109,14 +109,14 @@ limits:
     typ: 3
     unit: ms
     method: { kind: response, edge: white-to-black }
-    conditions: White to black, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.fall:
     title: Response, fall
     typ: 5
     unit: ms
     method: { kind: response, edge: black-to-white }
-    conditions: Black to white, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.total:
     title: Response, rise + fall
@@ -124,7 +124,7 @@ limits:
     max: 16
     unit: ms
     method: { kind: response, edge: sum }
-    conditions: Both edges, each between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   color.red.x:
     title: Red x
@@ -133,7 +133,7 @@ limits:
     max: 0.61
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.red.y:
     title: Red y
@@ -142,7 +142,7 @@ limits:
     max: 0.375
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.x:
     title: Green x
@@ -151,7 +151,7 @@ limits:
     max: 0.355
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.y:
     title: Green y
@@ -160,7 +160,7 @@ limits:
     max: 0.58
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.x:
     title: Blue x
@@ -169,7 +169,7 @@ limits:
     max: 0.185
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.y:
     title: Blue y
@@ -178,7 +178,7 @@ limits:
     max: 0.17
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.x:
     title: White x
@@ -187,7 +187,7 @@ limits:
     max: 0.343
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.y:
     title: White y
@@ -196,14 +196,14 @@ limits:
     max: 0.359
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   gamut.ntsc:
     title: NTSC ratio
     typ: 45
     unit: "%"
     method: { kind: gamut, space: xy }
-    conditions: Triangle area in CIE 1931 xy
+    conditions: Full red, green and blue fields
     section: "2.2"
   viewing.right:
     title: Viewing angle, right
@@ -211,7 +211,7 @@ limits:
     typ: 45
     unit: degrees
     method: { kind: viewing, direction: right, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.left:
     title: Viewing angle, left
@@ -219,7 +219,7 @@ limits:
     typ: 45
     unit: degrees
     method: { kind: viewing, direction: left, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.up:
     title: Viewing angle, up
@@ -227,7 +227,7 @@ limits:
     typ: 15
     unit: degrees
     method: { kind: viewing, direction: up, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.down:
     title: Viewing angle, down
@@ -235,7 +235,7 @@ limits:
     typ: 35
     unit: degrees
     method: { kind: viewing, direction: down, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   supply.vdd.voltage:
     title: VDD voltage
@@ -265,10 +265,9 @@ limits:
     max: 2000
     unit: mA
     method: { kind: supply, rail: vdd, quantity: inrush }
-    conditions: Peak current as VDD rises
+    conditions: VDD rising from 10 % to 90 % of 3.3 V in 0.5 ms
     section: 5.1.1
-    assumption: The datasheet's test circuit is a figure that was not available. The peak is taken with the bench's own VDD
-      rise time.
+    assumption: The peak is taken with the bench's own VDD rise time. A slower rise than 0.5 ms reads too low.
   supply.vdd.ripple:
     title: VDD ripple
     max: 100
@@ -307,6 +306,7 @@ limits:
     max: 1100
     unit: Hz
     method: { kind: pwm, quantity: frequency }
+    conditions: At the connector, 25 °C
     section: 5.2.2
   backlight.pwm.duty:
     title: PWM duty
@@ -314,6 +314,7 @@ limits:
     max: 100
     unit: "%"
     method: { kind: pwm, quantity: duty }
+    conditions: At the connector, 25 °C
     section: 5.2.2
   backlight.enable.high:
     title: Backlight enable, high level
@@ -395,6 +396,7 @@ limits:
     typ: 60
     unit: Hz
     method: { kind: timing, timing: typical, quantity: refresh }
+    conditions: DE mode
     section: 6.4.1
   timing.clock:
     title: Pixel clock
@@ -403,6 +405,7 @@ limits:
     max: 80
     unit: MHz
     method: { kind: timing, timing: typical, quantity: clock }
+    conditions: DE mode
     section: 6.4.1
   timing.h.total:
     title: Line total
@@ -411,6 +414,7 @@ limits:
     max: 2000
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.total }
+    conditions: DE mode
     section: 6.4.1
   timing.h.blank:
     title: Horizontal blanking
@@ -419,6 +423,7 @@ limits:
     max: 634
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.blank }
+    conditions: DE mode
     section: 6.4.1
   timing.v.total:
     title: Frame total
@@ -427,6 +432,7 @@ limits:
     max: 1000
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.total }
+    conditions: DE mode
     section: 6.4.1
   timing.v.blank:
     title: Vertical blanking
@@ -435,6 +441,7 @@ limits:
     max: 180
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.blank }
+    conditions: DE mode
     section: 6.4.1
   sequence.t1:
     title: T1, VDD rise

@@ -75,7 +75,7 @@ limits:
     typ: 220
     unit: cd/m²
     method: { kind: luminance, at: { layout: "5" } }
-    conditions: Mean of 5 points, level 63
+    conditions: Level 63
     section: "2.2"
   uniformity.5:
     title: Uniformity, 5 points
@@ -96,7 +96,7 @@ limits:
     typ: 500
     unit: ""
     method: { kind: contrast }
-    conditions: Centre, full white over full black
+    conditions: Full white and full black fields
     section: "2.2"
     elsewhere:
       - { typ: 400, section: "2.1" }
@@ -113,13 +113,13 @@ limits:
     title: Response, rise
     unit: ms
     method: { kind: response, edge: white-to-black }
-    conditions: White to black, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.fall:
     title: Response, fall
     unit: ms
     method: { kind: response, edge: black-to-white }
-    conditions: Black to white, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.total:
     title: Response, rise + fall
@@ -127,7 +127,7 @@ limits:
     max: 25
     unit: ms
     method: { kind: response, edge: sum }
-    conditions: Both edges, each between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   color.red.x:
     title: Red x
@@ -136,7 +136,7 @@ limits:
     max: 0.59
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.red.y:
     title: Red y
@@ -145,7 +145,7 @@ limits:
     max: 0.38
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.x:
     title: Green x
@@ -154,7 +154,7 @@ limits:
     max: 0.375
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.y:
     title: Green y
@@ -163,7 +163,7 @@ limits:
     max: 0.59
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.x:
     title: Blue x
@@ -172,7 +172,7 @@ limits:
     max: 0.18
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.y:
     title: Blue y
@@ -181,7 +181,7 @@ limits:
     max: 0.135
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.x:
     title: White x
@@ -190,7 +190,7 @@ limits:
     max: 0.343
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.y:
     title: White y
@@ -199,14 +199,14 @@ limits:
     max: 0.359
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   gamut.ntsc:
     title: NTSC ratio
     typ: 45
     unit: "%"
     method: { kind: gamut, space: xy }
-    conditions: Triangle area in CIE 1931 xy
+    conditions: Full red, green and blue fields
     section: "2.2"
   viewing.right:
     title: Viewing angle, right
@@ -214,7 +214,7 @@ limits:
     typ: 45
     unit: degrees
     method: { kind: viewing, direction: right, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.left:
     title: Viewing angle, left
@@ -222,7 +222,7 @@ limits:
     typ: 45
     unit: degrees
     method: { kind: viewing, direction: left, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.up:
     title: Viewing angle, up
@@ -230,7 +230,7 @@ limits:
     typ: 15
     unit: degrees
     method: { kind: viewing, direction: up, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.down:
     title: Viewing angle, down
@@ -238,7 +238,7 @@ limits:
     typ: 35
     unit: degrees
     method: { kind: viewing, direction: down, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   supply.vdd.voltage:
     title: VDD voltage
@@ -273,10 +273,10 @@ limits:
     max: 2000
     unit: mA
     method: { kind: supply, rail: vdd, quantity: inrush }
-    conditions: Peak current as VDD rises
+    conditions: VDD rising from 10 % to 90 % of 3.3 V in 0.5 ms
     section: 5.1.1
-    assumption: The datasheet's test circuit is a figure that was not available. The peak is taken with the bench's own VDD
-      rise time.
+    assumption: The datasheet's figure was not available; the rise time is that of another AUO datasheet. The peak is taken
+      with the bench's own VDD rise time. A slower rise than 0.5 ms reads too low.
   supply.vdd.ripple:
     title: VDD ripple
     max: 100
@@ -461,6 +461,7 @@ limits:
     typ: 60
     unit: Hz
     method: { kind: timing, timing: typical, quantity: refresh }
+    conditions: DE mode
     section: 6.4.1
   timing.clock:
     title: Pixel clock
@@ -469,6 +470,7 @@ limits:
     max: 80
     unit: MHz
     method: { kind: timing, timing: typical, quantity: clock }
+    conditions: DE mode
     section: 6.4.1
   timing.h.total:
     title: Line total
@@ -477,6 +479,7 @@ limits:
     max: 2047
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.total }
+    conditions: DE mode
     section: 6.4.1
   timing.h.blank:
     title: Horizontal blanking
@@ -485,6 +488,7 @@ limits:
     max: 767
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.blank }
+    conditions: DE mode
     section: 6.4.1
   timing.v.total:
     title: Frame total
@@ -493,6 +497,7 @@ limits:
     max: 1023
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.total }
+    conditions: DE mode
     section: 6.4.1
   timing.v.blank:
     title: Vertical blanking
@@ -501,6 +506,7 @@ limits:
     max: 223
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.blank }
+    conditions: DE mode
     section: 6.4.1
   sequence.t1:
     title: T1, VDD rise

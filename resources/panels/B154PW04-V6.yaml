@@ -53,7 +53,7 @@ limits:
     typ: 300
     unit: cd/m²
     method: { kind: luminance, at: { layout: "160" } }
-    conditions: Mean of 160 points, LED current 19 mA
+    conditions: Full white, LED current 19 mA
     section: "2.2"
   uniformity.160:
     title: Uniformity, 160 points
@@ -77,7 +77,7 @@ limits:
     typ: 500
     unit: ""
     method: { kind: contrast, at: { layout: "160", points: [ 72 ] } }
-    conditions: Point 72, full white over full black
+    conditions: Full white and full black fields
     section: "2.2"
   crosstalk:
     title: Crosstalk
@@ -94,7 +94,7 @@ limits:
     max: 12
     unit: ms
     method: { kind: response, edge: white-to-black }
-    conditions: White to black, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.fall:
     title: Response, fall
@@ -102,7 +102,7 @@ limits:
     max: 28
     unit: ms
     method: { kind: response, edge: black-to-white }
-    conditions: Black to white, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.total:
     title: Response, rise + fall
@@ -110,7 +110,7 @@ limits:
     max: 40
     unit: ms
     method: { kind: response, edge: sum }
-    conditions: Both edges, each between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
     elsewhere:
       - { typ: 16, section: "2.1" }
@@ -125,7 +125,7 @@ limits:
       pattern: red
       axis: x
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.red.y:
     title: Red y
@@ -138,7 +138,7 @@ limits:
       pattern: red
       axis: y
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.green.x:
     title: Green x
@@ -151,7 +151,7 @@ limits:
       pattern: green
       axis: x
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.green.y:
     title: Green y
@@ -164,7 +164,7 @@ limits:
       pattern: green
       axis: y
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.blue.x:
     title: Blue x
@@ -177,7 +177,7 @@ limits:
       pattern: blue
       axis: x
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.blue.y:
     title: Blue y
@@ -190,7 +190,7 @@ limits:
       pattern: blue
       axis: y
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.white.x:
     title: White x
@@ -203,7 +203,7 @@ limits:
       pattern: white
       axis: x
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   color.white.y:
     title: White y
@@ -216,14 +216,14 @@ limits:
       pattern: white
       axis: y
       at: { layout: "160", points: [ 72, 73, 88, 89 ] }
-    conditions: CIE 1931, mean of the four central points
+    conditions: Full field
     section: "2.2"
   gamut.ntsc:
     title: NTSC ratio
     typ: 45
     unit: "%"
     method: { kind: gamut, space: xy, at: { layout: "160", points: [ 72, 73, 88, 89 ] } }
-    conditions: Triangle area in CIE 1931 xy
+    conditions: Full red, green and blue fields
     section: "2.2"
   viewing.right:
     title: Viewing angle, right
@@ -231,7 +231,7 @@ limits:
     typ: 65
     unit: degrees
     method: { kind: viewing, direction: right, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.left:
     title: Viewing angle, left
@@ -239,7 +239,7 @@ limits:
     typ: 65
     unit: degrees
     method: { kind: viewing, direction: left, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.up:
     title: Viewing angle, up
@@ -247,7 +247,7 @@ limits:
     typ: 55
     unit: degrees
     method: { kind: viewing, direction: up, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.down:
     title: Viewing angle, down
@@ -255,7 +255,7 @@ limits:
     typ: 65
     unit: degrees
     method: { kind: viewing, direction: down, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   supply.vdd.voltage:
     title: VDD voltage
@@ -292,10 +292,10 @@ limits:
     max: 2000
     unit: mA
     method: { kind: supply, rail: vdd, quantity: inrush }
-    conditions: Peak current as VDD rises
+    conditions: VDD rising from 10 % to 90 % of 3.3 V in 0.5 ms
     section: 5.1.1
-    assumption: The datasheet's test circuit is a figure that was not available. The peak is taken with the bench's own VDD
-      rise time.
+    assumption: The datasheet's figure was not available; the rise time is that of another AUO datasheet. The peak is taken
+      with the bench's own VDD rise time. A slower rise than 0.5 ms reads too low.
   supply.vdd.ripple:
     title: VDD ripple
     max: 100
@@ -372,6 +372,7 @@ limits:
     typ: 60
     unit: Hz
     method: { kind: timing, timing: typical, quantity: refresh }
+    conditions: DE mode
     section: 6.4.1
   timing.clock:
     title: Pixel clock
@@ -379,7 +380,7 @@ limits:
     max: 60.2
     unit: MHz
     method: { kind: timing, timing: typical, quantity: clock }
-    conditions: For each LVDS channel
+    conditions: DE mode, for each LVDS channel
     section: 6.4.1
   timing.h.total:
     title: Line total
@@ -388,7 +389,7 @@ limits:
     max: 1024
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.total }
-    conditions: For each LVDS channel
+    conditions: DE mode, for each LVDS channel
     section: 6.4.1
   timing.h.blank:
     title: Horizontal blanking
@@ -396,7 +397,7 @@ limits:
     typ: 160
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.blank }
-    conditions: For each LVDS channel
+    conditions: DE mode, for each LVDS channel
     section: 6.4.1
   timing.v.total:
     title: Frame total
@@ -405,6 +406,7 @@ limits:
     max: 2048
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.total }
+    conditions: DE mode
     section: 6.4.1
   timing.v.blank:
     title: Vertical blanking
@@ -412,6 +414,7 @@ limits:
     typ: 12
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.blank }
+    conditions: DE mode
     section: 6.4.1
   sequence.t1:
     title: T1, VDD rise

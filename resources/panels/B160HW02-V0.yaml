@@ -195,7 +195,7 @@ limits:
     typ: 345
     unit: cd/m²
     method: { kind: luminance, at: { layout: "5" } }
-    conditions: Mean of 5 points, level 63, LED current 20 mA, white balance off
+    conditions: Level 63, LED current 20 mA, white balance off
     section: "2.2"
   luminance.white@3d:
     title: White luminance, animation/3D
@@ -203,7 +203,7 @@ limits:
     typ: 224
     unit: cd/m²
     method: { kind: luminance }
-    conditions: Centre, level 63, LED current 27 mA at 45 % duty, white balance off
+    conditions: Level 63, LED current 27 mA at 45 % duty, white balance off
     section: "2.2"
   uniformity.9:
     title: Uniformity, 9 points
@@ -229,26 +229,26 @@ limits:
     typ: 500
     unit: ""
     method: { kind: contrast }
-    conditions: Centre, full white over full black
+    conditions: Full white and full black fields
     section: "2.2"
   response.rise:
     title: Response, rise
     unit: ms
     method: { kind: response, edge: black-to-white }
-    conditions: Black to white, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.fall:
     title: Response, fall
     unit: ms
     method: { kind: response, edge: white-to-black }
-    conditions: White to black, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.total:
     title: Response, rise + fall
     max: 4
     unit: ms
     method: { kind: response, edge: sum }
-    conditions: Both edges, each between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   color.red.x:
     title: Red x
@@ -257,7 +257,7 @@ limits:
     max: 0.6977
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.red.y:
     title: Red y
@@ -266,7 +266,7 @@ limits:
     max: 0.3847
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.x:
     title: Green x
@@ -275,7 +275,7 @@ limits:
     max: 0.346
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.y:
     title: Green y
@@ -284,7 +284,7 @@ limits:
     max: 0.6902
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.x:
     title: Blue x
@@ -293,7 +293,7 @@ limits:
     max: 0.1923
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.y:
     title: Blue y
@@ -302,7 +302,7 @@ limits:
     max: 0.0864
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.x:
     title: White x
@@ -310,7 +310,7 @@ limits:
     max: 0.3671
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
     assumption: The minimum is unreadable in the copy of the datasheet that was available, so only the maximum is applied.
   color.white.y:
@@ -320,42 +320,42 @@ limits:
     max: 0.366
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   gamut.ntsc:
     title: NTSC ratio
     typ: 100
     unit: "%"
     method: { kind: gamut, space: uv }
-    conditions: Triangle area in CIE 1976 u'v'
+    conditions: Full red, green and blue fields
     section: "2.2"
   viewing.right:
     title: Viewing angle, right
     min: 80
     unit: degrees
     method: { kind: viewing, direction: right, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.left:
     title: Viewing angle, left
     min: 80
     unit: degrees
     method: { kind: viewing, direction: left, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.up:
     title: Viewing angle, up
     min: 80
     unit: degrees
     method: { kind: viewing, direction: up, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.down:
     title: Viewing angle, down
     min: 80
     unit: degrees
     method: { kind: viewing, direction: down, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   half-luminance.horizontal:
     title: Half-luminance angle, horizontal

@@ -72,7 +72,7 @@ limits:
     typ: 210
     unit: cd/m²
     method: { kind: luminance, at: { layout: "5" } }
-    conditions: Mean of 5 points, level 63, lamp current 6.0 mA
+    conditions: Level 63, lamp current 6.0 mA
     section: "2.2"
   uniformity.5:
     title: Uniformity, 5 points
@@ -94,7 +94,7 @@ limits:
     typ: 500
     unit: ""
     method: { kind: contrast }
-    conditions: Centre, full white over full black
+    conditions: Full white and full black fields
     section: "2.2"
   crosstalk:
     title: Crosstalk
@@ -109,13 +109,13 @@ limits:
     title: Response, rise
     unit: ms
     method: { kind: response, edge: white-to-black }
-    conditions: White to black, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.fall:
     title: Response, fall
     unit: ms
     method: { kind: response, edge: black-to-white }
-    conditions: Black to white, between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   response.total:
     title: Response, rise + fall
@@ -123,7 +123,7 @@ limits:
     max: 15
     unit: ms
     method: { kind: response, edge: sum }
-    conditions: Both edges, each between 10 % and 90 % of the swing
+    conditions: Full field, at the centre
     section: "2.2"
   color.red.x:
     title: Red x
@@ -132,7 +132,7 @@ limits:
     max: 0.631
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.red.y:
     title: Red y
@@ -141,7 +141,7 @@ limits:
     max: 0.379
     unit: ""
     method: { kind: chromaticity, pattern: red, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.x:
     title: Green x
@@ -150,7 +150,7 @@ limits:
     max: 0.338
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.green.y:
     title: Green y
@@ -159,7 +159,7 @@ limits:
     max: 0.599
     unit: ""
     method: { kind: chromaticity, pattern: green, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.x:
     title: Blue x
@@ -168,7 +168,7 @@ limits:
     max: 0.181
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.blue.y:
     title: Blue y
@@ -177,7 +177,7 @@ limits:
     max: 0.16
     unit: ""
     method: { kind: chromaticity, pattern: blue, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.x:
     title: White x
@@ -186,7 +186,7 @@ limits:
     max: 0.343
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: x }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   color.white.y:
     title: White y
@@ -195,42 +195,42 @@ limits:
     max: 0.359
     unit: ""
     method: { kind: chromaticity, pattern: white, axis: y }
-    conditions: CIE 1931, full field
+    conditions: Full field
     section: "2.2"
   gamut.ntsc:
     title: NTSC ratio
     typ: 50
     unit: "%"
     method: { kind: gamut, space: xy }
-    conditions: Triangle area in CIE 1931 xy
+    conditions: Full red, green and blue fields
     section: "2.2"
   viewing.right:
     title: Viewing angle, right
     typ: 45
     unit: degrees
     method: { kind: viewing, direction: right, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.left:
     title: Viewing angle, left
     typ: 45
     unit: degrees
     method: { kind: viewing, direction: left, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.up:
     title: Viewing angle, up
     typ: 20
     unit: degrees
     method: { kind: viewing, direction: up, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   viewing.down:
     title: Viewing angle, down
     typ: 40
     unit: degrees
     method: { kind: viewing, direction: down, contrast: 10 }
-    conditions: Centre of the screen, out to a contrast of 10
+    conditions: Centre of the screen
     section: "2.2"
   supply.vdd.voltage:
     title: VDD voltage
@@ -268,10 +268,10 @@ limits:
     max: 1500
     unit: mA
     method: { kind: supply, rail: vdd, quantity: inrush }
-    conditions: Peak current as VDD rises
+    conditions: VDD rising from 10 % to 90 % of 3.3 V in 0.5 ms
     section: 5.1.1
-    assumption: The datasheet's test circuit is a figure that was not available. The peak is taken with the bench's own VDD
-      rise time.
+    assumption: The datasheet's figure was not available; the rise time is that of another AUO datasheet. The peak is taken
+      with the bench's own VDD rise time. A slower rise than 0.5 ms reads too low.
   supply.vdd.ripple:
     title: VDD ripple
     max: 100
@@ -485,6 +485,7 @@ limits:
     typ: 60
     unit: Hz
     method: { kind: timing, timing: typical, quantity: refresh }
+    conditions: DE mode
     section: 6.4.1
   timing.clock:
     title: Pixel clock
@@ -493,7 +494,7 @@ limits:
     max: 80
     unit: MHz
     method: { kind: timing, timing: typical, quantity: clock }
-    conditions: For each LVDS channel
+    conditions: DE mode, for each LVDS channel
     section: 6.4.1
   timing.h.total:
     title: Line total
@@ -502,7 +503,7 @@ limits:
     max: 1024
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.total }
-    conditions: For each LVDS channel
+    conditions: DE mode, for each LVDS channel
     section: 6.4.1
   timing.h.blank:
     title: Horizontal blanking
@@ -510,7 +511,7 @@ limits:
     typ: 165
     unit: clocks
     method: { kind: timing, timing: typical, quantity: h.blank }
-    conditions: For each LVDS channel
+    conditions: DE mode, for each LVDS channel
     section: 6.4.1
   timing.v.total:
     title: Frame total
@@ -519,6 +520,7 @@ limits:
     max: 2047
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.total }
+    conditions: DE mode
     section: 6.4.1
   timing.v.blank:
     title: Vertical blanking
@@ -526,6 +528,7 @@ limits:
     typ: 12
     unit: lines
     method: { kind: timing, timing: typical, quantity: v.blank }
+    conditions: DE mode
     section: 6.4.1
   sequence.t1:
     title: T1, VDD rise

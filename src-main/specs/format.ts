@@ -26,6 +26,24 @@ const TEXT_FIELDS = new Set([
 const INLINE_FIELDS = new Set(['activeAreaMm', 'perChannel', 'at', 'from', 'to', 'box'])
 const INLINE_ITEMS = new Set(['points', 'pins', 'rails', 'elsewhere', 'places'])
 
+const BOUND_FIELDS = new Set(['min', 'typ', 'max'])
+
+/** Undoes what pasting from a web page adds: a code fence, and no-break spaces in the layout. */
+const unpasted = (text: string): string =>
+  text
+    .replace(/^```\w*$/gm, '')
+    .replace(/^[\u00a0 -]*\w[\w.@-]*:[\u00a0 ]*/gm, (start) => start.replaceAll('\u00a0', ' '))
+
+function unquoteNumbers(document: Document): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      const isBound = isScalar(key) && BOUND_FIELDS.has(String(key.value))
+      if (isBound && isScalar(value) && /^-?\d+(\.\d+)?$/.test(String(value.value)))
+        value.value = Number(value.value)
+    }
+  })
+}
+
 function keepTextAsWritten(document: Document): void {
   visit(document, {
     Pair(_, { key, value }) {
@@ -74,12 +92,17 @@ function toValue(document: Document, fileName: string): unknown {
 /** Reads a spec from YAML or JSON. Each error gives its field and line. */
 export function parseSpec(text: string, fileName: string): Spec {
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' })
+  const document = parseDocument(unpasted(text), {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error'
+  })
   const place = (offset: number): string => `${fileName}, line ${lineCounter.linePos(offset).line}`
   const [syntax] = document.errors
   if (syntax) throw new InputError(`${place(syntax.pos[0])}: not valid YAML. ${syntax.message}.`)
 
   keepTextAsWritten(document)
+  unquoteNumbers(document)
   const value = toValue(document, fileName)
   refuseOtherFormats(value, fileName)
   const { spec, problems } = validateSpec(value)

@@ -7,6 +7,7 @@ export interface GeneratorStatus {
   /** `holding` is a picture that stays; `playing` has more to come, or a time limit running. */
   state: 'off' | 'holding' | 'playing' | 'unplugged'
   /** The rest describe the open output, and are absent when it is off. */
+  driving?: { model: string; bench: string }
   output?: { model: string; format: string; simulated: boolean; backlight: boolean }
   picture?: string
   framesShown: number

@@ -4,7 +4,7 @@ const text = z.string().min(1).max(2000)
 const name = z.string().min(1).max(60)
 
 /** Points of a layout, numbered from 1. With no `points` it means all; with no `at`, the centre. */
-export const sitesSchema = z.strictObject({
+const sitesSchema = z.strictObject({
   layout: z.coerce.string().min(1),
   points: z.array(z.number().int().min(1)).min(1).optional()
 })
@@ -12,7 +12,7 @@ export type Sites = z.infer<typeof sitesSchema>
 const at = sitesSchema.optional()
 
 /** One end of a power-sequence interval. */
-export const edgeSchema = z.strictObject({
+const edgeSchema = z.strictObject({
   /** A rail's id, or video, backlight (its enable), pwm or hpd. */
   signal: name,
   direction: z.enum(['rising', 'falling']),

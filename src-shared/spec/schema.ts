@@ -13,14 +13,14 @@ const range = {
 }
 
 /** Where an imported value stands in its file. The box is in fractions of the page, from top left. */
-export const placeSchema = z.strictObject({
+const placeSchema = z.strictObject({
   page: z.number().int().min(1).optional(),
   line: z.number().int().min(1).optional(),
   box: z.tuple([z.number(), z.number(), z.number(), z.number()]).optional()
 })
 export type Place = z.infer<typeof placeSchema>
 
-export const limitSchema = z.strictObject({
+const limitSchema = z.strictObject({
   title: name,
   ...range,
   /** Empty for a plain ratio or a chromaticity. */

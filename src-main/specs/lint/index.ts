@@ -2,18 +2,18 @@ import type { Finding } from '@shared/finding'
 import type { Spec } from '@shared/spec/schema'
 import { edidAgainstSpec } from './edid'
 import { linkNames } from './link'
-import { nothingToJudge, openColorBoxes, order, powers, ratings } from './numbers'
-import { responseSums, restatements } from './numbers'
+import * as numbers from './numbers'
 import { drivenTimings, timingTables } from './timing'
 
 const RULES: ((spec: Spec) => Finding[])[] = [
-  nothingToJudge,
-  order,
-  restatements,
-  openColorBoxes,
-  responseSums,
-  ratings,
-  powers,
+  numbers.nothingToJudge,
+  numbers.order,
+  numbers.restatements,
+  numbers.openSides,
+  numbers.impossibleColors,
+  numbers.responseSums,
+  numbers.ratings,
+  numbers.powers,
   linkNames,
   timingTables,
   drivenTimings,

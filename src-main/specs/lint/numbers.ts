@@ -1,6 +1,7 @@
 import type { Finding } from '@shared/finding'
 import { formatLimit, formatLimits, formatNumber, withUnit } from '@shared/format'
 import { BOUNDS, isBounded, limitsOf } from '@shared/spec/limits'
+import type { Method } from '@shared/spec/method'
 import type { Limit, Spec } from '@shared/spec/schema'
 
 type Range = Pick<Limit, 'min' | 'typ' | 'max'>
@@ -53,13 +54,48 @@ export const restatements = (spec: Spec): Finding[] =>
     })
   )
 
-export const openColorBoxes = (spec: Spec): Finding[] =>
-  limitsOf(spec, 'chromaticity').flatMap(({ id, title, min, max }) =>
+/** The sides on which a panel can be at fault, for the methods that leave no doubt. */
+function guardedSides(method: Method): ('min' | 'max')[] {
+  switch (method.kind) {
+    case 'chromaticity':
+      return ['min', 'max']
+    case 'luminance':
+    case 'contrast':
+    case 'gamut':
+    case 'viewing':
+      return ['min']
+    case 'crosstalk':
+    case 'response':
+    case 'sticking':
+    case 'defects':
+      return ['max']
+    case 'supply':
+      return method.quantity === 'voltage' ? ['min', 'max'] : ['max']
+    default:
+      return []
+  }
+}
+
+/** A value that was lost, or that stands in the wrong column. */
+export const openSides = (spec: Spec): Finding[] =>
+  Object.entries(spec.limits).flatMap(([id, limit]) =>
+    guardedSides(limit.method).flatMap((side) =>
+      findingIf(
+        isBounded(limit) && limit[side] === undefined,
+        'one-sided',
+        [id],
+        `${limit.title} has ${side === 'min' ? 'a maximum but no minimum' : 'a minimum but no maximum'}, so a panel that is too ${side === 'min' ? 'low' : 'high'} passes.`
+      )
+    )
+  )
+
+export const impossibleColors = (spec: Spec): Finding[] =>
+  limitsOf(spec, 'chromaticity').flatMap((limit) =>
     findingIf(
-      (min === undefined) !== (max === undefined),
-      'one-sided',
-      [id],
-      `${title} has no ${min === undefined ? 'minimum' : 'maximum'}, though a colour coordinate is bounded on both sides. A panel that is off on that side passes.`
+      BOUNDS.some((bound) => !ascends({ min: 0, typ: limit[bound], max: 1 })),
+      'impossible',
+      [limit.id],
+      `${limit.title} is ${spell(limit, '')}, but a colour coordinate lies between 0 and 1.`
     )
   )
 

@@ -78,6 +78,7 @@ export class PatternGenerator {
     ]
     return {
       ...player.progress,
+      driving: { model: spec.model, bench: typeof bench === 'string' ? bench : bench.name },
       output: {
         model: open.output.identity.model,
         format,

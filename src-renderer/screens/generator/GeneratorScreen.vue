@@ -49,9 +49,15 @@ function show(flashingSeconds = secondsLeft.value): void {
 }
 
 // Only a choice made here follows through to the panel; opening the screen leaves it as it is.
-watch(chosen, (_, before) => {
-  if ((isOn.value || live.task.busy) && Object.keys(before).length > 0) show()
+watch([chosen, spec], ([, now], [, before]) => {
+  if ((isOn.value || live.task.busy) && now === before) show()
 })
+watch(
+  () => live.status?.driving,
+  (driving) => {
+    if (driving) [model.value, bench.value] = [driving.model, driving.bench]
+  }
+)
 
 function moveWindow({ x, y }: Position): void {
   const { kind, values } = pattern.value
@@ -144,6 +150,7 @@ useShortcuts([
             :raster="spec"
             :frame="chosen.frame"
             label="The chosen picture"
+            subdued
             @pick="moveWindow"
           />
           <img
@@ -191,5 +198,6 @@ img {
   width: calc(100% - 12px);
   height: calc(100% - 12px);
   object-fit: scale-down;
+  opacity: 0.5;
 }
 </style>

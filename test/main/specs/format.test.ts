@@ -22,6 +22,11 @@ describe('reading a spec', () => {
     })
   })
 
+  it('reads a spec pasted from a web page, or with a quoted bound, like a clean one', () => {
+    const pasted = sample.replace('    min: 320', '\u00a0\u00a0\u00a0\u00a0min:\u00a0"320"')
+    expect(parseSpec(`\`\`\`yaml\n${pasted}\`\`\`\n`, 'x')).toEqual(parseSpec(sample, 'x'))
+  })
+
   it.each([
     ['    min: 320', '    mni: 320', /line 23: limits > luminance.white > mni: is not a field/],
     ['    min: 320', '    min: 320,5', /line 23: .* > min: must be a plain number.*"320,5"/],

@@ -65,6 +65,8 @@ describe('the rules on an altered spec', () => {
     ['blanking timing.h.blank', (_, limits) => (limits['timing.h.blank'].typ = 94)],
     ['frame-rate timing.clock', (_, limits) => (limits['timing.clock'].typ = 76)],
     ['timing-range timing.clock', (spec) => (spec.timings[0].timing.pixelClockKHz = 81_000)],
+    ['one-sided crosstalk', (_, l) => Object.assign(l.crosstalk, { min: 4, max: undefined })],
+    ['impossible color.red.x', (_, limits) => (limits['color.red.x'].max = 610)],
     ['link link', (spec) => (spec.link.type = 'edp')],
     ['no-limits limits', (spec) => (spec.limits = {})],
     ['edid-checksum edid', (spec) => (spec.edid = spec.edid.slice(0, -2) + '00')],

@@ -54,7 +54,6 @@ function onInput({ target }: Event): void {
   <select v-else-if="field.type === 'select'" v-model="model">
     <option v-for="[value, label] in choices" :key="label" :value="value">{{ label }}</option>
   </select>
-  <input v-else-if="field.type === 'check'" v-model="model" type="checkbox" />
   <textarea
     v-else-if="field.type === 'prose' || field.type === 'hex'"
     :class="{ mono: field.type === 'hex' }"

@@ -7,12 +7,17 @@ import { genericTiming } from '@shared/spec/generic-timing'
 import type { Spec } from '@shared/spec/schema'
 import { hTotal, refreshHz, vTotal } from '@shared/timing'
 import AddByName from './AddByName.vue'
-import { OPTIONAL, check, number, prose, select, text } from './field'
+import { OPTIONAL, number, prose, select, text } from './field'
 import FieldGrid from './FieldGrid.vue'
 import RemarkList from './RemarkList.vue'
 
 const draft = defineModel<Spec>({ required: true })
 
+const polarity = (path: string, label: string) =>
+  select(path, label, [
+    [false, 'Negative'],
+    [true, 'Positive']
+  ])
 const TIMING = [
   text('id', 'Id'),
   text('title', 'Title'),
@@ -23,8 +28,8 @@ const TIMING = [
   number('timing.vFront', 'V front porch'),
   number('timing.vSync', 'V sync'),
   number('timing.vBack', 'V back porch'),
-  check('timing.hSyncPositive', 'H sync is positive'),
-  check('timing.vSyncPositive', 'V sync is positive'),
+  polarity('timing.hSyncPositive', 'H sync polarity'),
+  polarity('timing.vSyncPositive', 'V sync polarity'),
   number('edidTiming', 'Its number in the EDID'),
   prose('assumption', 'Assumption', OPTIONAL)
 ]

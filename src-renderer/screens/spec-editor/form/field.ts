@@ -9,7 +9,7 @@ export interface Field {
   /** From the object being edited, as `link.type`. */
   path: string
   label: string
-  type: 'text' | 'prose' | 'number' | 'select' | 'check' | 'points' | 'coordinate' | 'hex'
+  type: 'text' | 'prose' | 'number' | 'select' | 'points' | 'coordinate' | 'hex'
   choices?: Choice[]
   /** Left empty, it is left out of the spec. */
   optional?: boolean
@@ -28,7 +28,6 @@ const maker =
 export const text = maker('text')
 export const prose = maker('prose')
 export const number = maker('number')
-export const check = maker('check')
 export const select = (path: string, label: string, choices: Choice[]): Field =>
   maker('select')(path, label, { choices })
 export const OPTIONAL = { optional: true }

@@ -2,7 +2,7 @@ import type { Method, MethodKind } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import { TIMING_TITLES } from '@shared/spec/catalog'
 import { SEQUENCE_SIGNALS } from '@shared/spec/validate'
-import { OPTIONAL, check, number, prose, select, text } from './field'
+import { OPTIONAL, number, prose, select, text } from './field'
 import type { Choice, Field } from './field'
 
 export const METHOD_TITLES: Record<MethodKind, string> = {
@@ -102,7 +102,10 @@ export function methodFields(spec: Spec, method: Method): Field[] {
     interval: [
       ...edgeFields(spec, 'from', 'From'),
       ...edgeFields(spec, 'to', 'To'),
-      check('to.nextCycle', 'Ends at the next power-up')
+      select('to.nextCycle', 'It ends in', [
+        [undefined, 'The same cycle'],
+        [true, 'The next power-up']
+      ])
     ],
     timing: [
       select('timing', 'Timing', idsOf(spec.timings)),
