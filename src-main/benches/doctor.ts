@@ -18,8 +18,7 @@ const UDEV_FOLDERS = ['/etc/udev/rules.d', '/lib/udev/rules.d', '/usr/lib/udev/r
 
 const NO_PORT_FIXES: Partial<Record<NodeJS.Platform, string>> = {
   win32: "install its maker's USB driver, and look under Ports (COM & LPT) in Device Manager",
-  linux:
-    'look at "sudo dmesg" after plugging it in; on Ubuntu, brltty can take a USB serial adapter',
+  linux: 'look for it in "sudo dmesg"; on Ubuntu, brltty can take a USB serial adapter',
   darwin: "allow the accessory when macOS asks, and install its maker's driver if it has one"
 }
 

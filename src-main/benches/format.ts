@@ -28,13 +28,18 @@ export function checkDrivers(setup: BenchSetup): void {
 }
 
 function readYaml(text: string): unknown {
-  const document = parseDocument(text)
+  const document = parseDocument(text.replaceAll('\u00a0', ' '))
   const [error] = document.errors
   if (error) throw new InputError(`It is not valid YAML. ${error.message}`)
   visit(document, {
     Pair(_, { key, value }) {
-      if (isScalar(value) && typeof value.value === 'number' && TEXT_FIELDS.includes(String(key)))
+      if (!isScalar(value)) return undefined
+      // A field left blank is a field left out.
+      if (value.value === null) return visit.REMOVE
+      if (String(key) === 'driver') value.value = String(value.value).toLowerCase()
+      if (typeof value.value === 'number' && TEXT_FIELDS.includes(String(key)))
         value.value = value.source
+      return undefined
     }
   })
   return document.toJS()

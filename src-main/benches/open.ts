@@ -6,6 +6,7 @@ import { openOutput } from '../devices/outputs'
 import type { Bench } from './bench'
 import { describeInstrument } from './describe'
 import { InstrumentOpener } from './instruments'
+import { reopeningMeter, reopeningScope, reopeningSupply } from './reopening'
 import { newTrafficPath } from './traffic-files'
 import { TrafficLog } from './traffic-log'
 import type { Wires } from './wires'
@@ -60,11 +61,27 @@ export async function openBench(
     const bench = { setup, instruments, clock: wires.clock, output, close }
     if (outputOnly) return bench
     const opener = new InstrumentOpener(wires, log)
+    const { meter, scope, supply } = setup
     return {
       ...bench,
-      meter: setup.meter && (await add('meter', opener.meter(setup.meter, operator))),
-      scope: setup.scope && (await add('scope', opener.scope(setup.scope))),
-      supply: setup.supply && (await add('supply', opener.supply(setup.supply)))
+      meter:
+        meter &&
+        (await add(
+          'meter',
+          reopeningMeter(() => opener.meter(meter, operator))
+        )),
+      scope:
+        scope &&
+        (await add(
+          'scope',
+          reopeningScope(() => opener.scope(scope))
+        )),
+      supply:
+        supply &&
+        (await add(
+          'supply',
+          reopeningSupply(() => opener.supply(supply))
+        ))
     }
   } catch (error) {
     await close()

@@ -98,6 +98,15 @@ describe.skipIf(!hasBrowser() || !hasProgram('socat'))('benches', () => {
 
     const exported = await savedFile(page, () => button('Export').click())
     expect(exported.bytes.toString()).toMatch(/serial: "00123"[^]*belowCdM2: 0.01[^]*vled: 3/)
+    await card('Output').getByLabel('Kind').selectOption('manual')
+    await button('Save').click()
+    await expect.poll(() => button('Export').isEnabled(), { timeout: 60_000 }).toBe(true)
+    await page.getByLabel('Four-colour correction to').check()
+    await expect
+      .poll(() => page.getByLabel('Panel to show').inputValue(), { timeout: 60_000 })
+      .not.toBe('')
+    await button('Show green on the panel').click()
+    await card('Meter').getByRole('status').getByText(/green/i).waitFor()
     await button('Delete').click()
     await button('Delete', page.getByRole('dialog')).click()
     await page.getByText('None yet').waitFor()

@@ -144,7 +144,7 @@ export class Line {
   private disconnected(cause?: unknown): BenchError {
     return new BenchError(
       'disconnected',
-      `${this.subject} was disconnected. Check its cable and power, then open the bench again.`,
+      `${this.subject} was disconnected. Check its cable and power.`,
       { cause }
     )
   }

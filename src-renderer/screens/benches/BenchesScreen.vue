@@ -143,7 +143,12 @@ const exportFile = (name: string) =>
           </template>
         </div>
         <OutputCard v-model="draft" :choices="choices.data" :devices="devices" />
-        <MeterCard v-model="draft" :choices="choices.data" :devices="devices" />
+        <MeterCard
+          v-model="draft"
+          :saved-name="opened?.name"
+          :choices="choices.data"
+          :devices="devices"
+        />
         <ScopeCard v-model="draft" :choices="choices.data" :devices="devices" />
         <SupplyCard v-model="draft" :choices="choices.data" :devices="devices" />
         <TrafficCard v-model="draft.logTraffic" />

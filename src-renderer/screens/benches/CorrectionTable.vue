@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { CORRECTION_COLORS } from '@shared/benches/correction'
 import type { DriverChoices } from '@shared/benches/devices'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NumberInput from '@renderer/components/NumberInput.vue'
+import PanelPicker from '@renderer/components/PanelPicker.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useTask } from '@renderer/composables/task'
 import { toSetup } from './draft'
@@ -12,9 +13,12 @@ import type { ColorsDraft, Draft } from './draft'
 
 const SIDES = { measured: 'This meter', reference: 'Reference meter' } as const
 
-const props = defineProps<{ choices: DriverChoices }>()
+const props = defineProps<{ choices: DriverChoices; savedName?: string }>()
 const draft = defineModel<Draft>({ required: true })
 const task = useTask()
+const panel = ref('')
+/** What the generator has to say about the picture, such as that it is set by hand. */
+const shown = ref('')
 
 const blank = (): ColorsDraft => ({ red: {}, green: {}, blue: {}, white: {} })
 const correction = computed(() => draft.value.meter.correction)
@@ -24,9 +28,19 @@ const enabled = computed({
     (draft.value.meter.correction = on ? { measured: blank(), reference: blank() } : undefined)
 })
 
+async function show(pattern: string): Promise<void> {
+  if (!props.savedName)
+    throw new Error(
+      'Untick the correction and save the bench once. Its output can then show colours.'
+    )
+  const program = { kind: 'still', pattern } as const
+  const status = await api.generator.show({ model: panel.value, bench: props.savedName, program })
+  if (status.error) throw new Error(status.error)
+  shown.value = status.notice ?? `Showing ${pattern}. Switch the panel's power on by hand.`
+}
+
 async function read(color: keyof ColorsDraft): Promise<void> {
-  const uncorrected = { ...draft.value, meter: { ...draft.value.meter, correction: undefined } }
-  const setup = toSetup(uncorrected, props.choices, 'meter')
+  const setup = toSetup(draft.value, props.choices, 'meter')
   const { light } = await api.benches.test({ setup, role: 'meter', read: true })
   if (!light?.x || !light.y)
     throw new Error(`The meter sees no colour. Show ${color}, and aim at it.`)
@@ -46,6 +60,10 @@ async function read(color: keyof ColorsDraft): Promise<void> {
       Show each colour on a warm panel, and read the same spot with both meters. The correction
       holds for panels with that kind of backlight and filters.
     </small>
+    <div class="row bottom">
+      <PanelPicker v-model="panel" label="Panel to show the colours on" />
+      <span class="muted" role="status">{{ shown }}</span>
+    </div>
     <table aria-label="Four-colour correction">
       <thead>
         <tr>
@@ -86,7 +104,15 @@ async function read(color: keyof ColorsDraft): Promise<void> {
               />
             </td>
           </template>
-          <td>
+          <td class="actions">
+            <button
+              type="button"
+              class="small"
+              :aria-label="`Show ${color} on the panel`"
+              @click="task.run(() => show(color))"
+            >
+              Show
+            </button>
             <button
               v-if="draft.meter.driver !== 'typed'"
               type="button"
@@ -100,7 +126,7 @@ async function read(color: keyof ColorsDraft): Promise<void> {
         </tr>
       </tbody>
     </table>
-    <ProgressBar v-if="task.busy" label="Waiting for the meter" />
+    <ProgressBar v-if="task.busy" label="Waiting for the bench" />
     <ErrorNotice :error="task.error" />
   </template>
 </template>
@@ -108,6 +134,12 @@ async function read(color: keyof ColorsDraft): Promise<void> {
 <style scoped>
 td input {
   width: 100%;
+}
+.actions {
+  white-space: nowrap;
+}
+.actions > * + * {
+  margin-left: var(--gap-s);
 }
 tbody th {
   text-transform: capitalize;

@@ -12,7 +12,11 @@ import type { Draft } from './draft'
 import DriverField from './DriverField.vue'
 import LowLightTable from './LowLightTable.vue'
 
-const props = defineProps<{ choices: DriverChoices; devices: AttachedDevice[] }>()
+const props = defineProps<{
+  choices: DriverChoices
+  devices: AttachedDevice[]
+  savedName?: string
+}>()
 const draft = defineModel<Draft>({ required: true })
 
 const meter = computed(() => draft.value.meter)
@@ -117,7 +121,7 @@ const ports = computed(() => props.devices.filter(({ connection }) => connection
         />
       </div>
       <LowLightTable v-model="meter.lowLight" />
-      <CorrectionTable v-model="draft" :choices="choices" />
+      <CorrectionTable v-model="draft" :choices="choices" :saved-name="savedName" />
     </template>
   </DeviceCard>
 </template>

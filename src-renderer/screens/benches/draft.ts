@@ -83,7 +83,14 @@ function toMeter({ meter }: Draft, choices: DriverChoices) {
   }
 }
 
-/** With `only`, the rest of the form may be unfinished, so that one device can be tested early. */
+/** What is missing, by the part of the bench that it lies in. */
+const MISSING: Record<string, string> = {
+  link: 'give its address, or its USB serial number.',
+  correction: 'fill in the whole correction table, or untick it.',
+  lowLight: 'say under which luminance each low-light accuracy holds.'
+}
+
+/** With `only`, the rest may be unfinished, so that a device can be tested early, uncorrected. */
 export function toSetup(draft: Draft, choices: DriverChoices, only?: Role): BenchSetup {
   const used = (role: Role) => Boolean(draft[role].driver) && (only ?? role) === role
   const { scope, supply } = draft
@@ -92,16 +99,19 @@ export function toSetup(draft: Draft, choices: DriverChoices, only?: Role): Benc
       formatVersion: BENCH_FORMAT_VERSION,
       name: draft.name || (only && 'New bench'),
       output: draft.output,
-      meter: used('meter') ? toMeter(draft, choices) : undefined,
+      meter: used('meter')
+        ? { ...toMeter(draft, choices), ...(only && { correction: undefined }) }
+        : undefined,
       scope: used('scope') ? { ...scope, link: toLink(scope.link) } : undefined,
       supply: used('supply') ? { ...supply, link: toLink(supply.link) } : undefined,
       logTraffic: draft.logTraffic || undefined
     })
   )
   if (parsed.success) return parsed.data
-  const messages = parsed.error.issues.map(({ path: [role], message }) => {
+  const messages = parsed.error.issues.map(({ path: [role, field], message }) => {
     const title = ROLE_TITLES[role as Role] ?? 'Name'
-    return `${title}: ${/^Invalid input/.test(message) ? 'fill in each field that it needs.' : message}`
+    const missing = message.startsWith('Invalid input')
+    return `${title}: ${missing ? (MISSING[String(field)] ?? 'fill in each field.') : message}`
   })
   throw new Error([...new Set(messages)].join('\n'))
 }

@@ -16,6 +16,11 @@ it('reads version 1, keeps the zeros of a serial number, and writes what it read
   expect(parseBench(JSON.stringify(setup), 'copy.json')).toEqual(setup)
 })
 
+it('takes a driver in any case, a blank field as left out, and spaces pasted from a web page', () => {
+  const typed = text.replace('ca410', 'CA410\n  syncHz:').replace('port: ', 'port:\u00a0')
+  expect(parseBench(typed, 'bench.yaml')).toEqual(setup)
+})
+
 it.each([
   ['formatVersion: 1', 'formatVersion: 2', /format 2.*Update Panelbench/],
   ['formatVersion: 1', '', /starts with "formatVersion: 1"/],

@@ -8,7 +8,8 @@ import { parseTraffic } from '@main/benches/traffic-log'
 import { ReplayEmulator } from '@main/simulator/lines/replay'
 import { Ca410Emulator } from '@main/simulator/meters/ca410'
 import { RigolScopeEmulator } from '@main/simulator/scopes/rigol'
-import { emulatedWires } from '../../support/instruments'
+import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
+import { Cable, emulatedWires, instantClock } from '../../support/instruments'
 import { tempDir } from '../../support/temp'
 import { d65 } from '../devices/meters/support'
 
@@ -100,6 +101,44 @@ it('closes the meter when the scope will not open, and opens neither for an outp
   await expect(open()).rejects.toMatchObject({ fault: 'absent' })
   expect((await open({ outputOnly: true })).meter).toBeUndefined()
   await expect(lines.openSerial('COM3')).resolves.toBeDefined()
+})
+
+describe('after an unplug', () => {
+  it('zeroes and reads the same meter once it is back, and refuses another', async () => {
+    const { open, lines } = bench()
+    const { meter } = await open()
+    await meter.read()
+    lines.unplug('COM3')
+    for (const cause of [/Check its cable/, /Nothing is on COM3/])
+      await expect(meter.read()).rejects.toMatchObject({
+        fault: 'disconnected',
+        message: expect.stringMatching(cause)
+      })
+
+    const cable = new Cable(new Ca410Emulator({ xyz: () => d65(90) }, instantClock()))
+    cable.alter = (reply) => reply.replace('SIMULATED', '80005086')
+    lines.plug('COM3', cable)
+    await expect(meter.read()).rejects.toThrow(/Another instrument is in its place/)
+    cable.alter = (reply) => reply
+    expect((await meter.read()).luminanceCdM2).toBe(90)
+  })
+
+  it('still switches the panel off when the connection to the supply has dropped', async () => {
+    const { open, lines } = bench(
+      {},
+      { supply: { driver: 'rigol', link: { host: 'supply' }, rails: { vdd: 1 } } }
+    )
+    const applied = []
+    const emulator = new RigolSupplyEmulator({ apply: (_, volts) => applied.push(volts) })
+    lines.plug('supply:5555', emulator)
+    const { supply } = await open()
+    await supply.configure(1, { volts: 3.3, limitAmps: 1, protectVolts: 4 })
+    await supply.setOutput(1, true)
+    lines.unplug('supply:5555')
+    lines.plug('supply:5555', emulator)
+    await supply.setOutput(1, false)
+    expect(applied).toEqual([3.3, 0])
+  })
 })
 
 describe('the traffic log', () => {
