@@ -2,7 +2,7 @@ import { meanOf, movingMean, rangeOf, sampleAt, thin } from './signal'
 import type { Samples, Signal } from './signal'
 
 const RATE_HZ = 2000
-const BAND_HZ = { lowest: 8, highest: 65, step: 0.25 }
+const BAND_HZ = { lowest: 4, highest: 65, step: 0.25 }
 /** Flat to 65 Hz and shut from 135 Hz, which keeps backlight PWM out of the contrast figure. */
 const LOW_PASS = { cutoffHz: 100, lengthS: 0.05 }
 export const SHORTEST_FLICKER_S = 0.2

@@ -108,7 +108,7 @@ export const grayToGrayCheck: Check = {
       if (Math.abs(transition.to - transition.from) === topLevel(spec)) return step
       return {
         ...step,
-        obstacle: (bench) => (capturesItself(bench) ? step.obstacle?.(bench) : byHand)
+        obstacle: (bench) => (capturesItself(bench) ? undefined : byHand)
       }
     }),
   results,

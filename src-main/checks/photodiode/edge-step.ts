@@ -15,6 +15,7 @@ import type { Step, StepContext } from '../check'
 import { edgeStepId } from '../readings'
 import { assertSeen, captureLight, findLevel, photodiodeChannel, widen } from './capture'
 import type { Level, VoltSpan } from './capture'
+import { edgeFigure } from './edge-figure'
 import { edgeReading } from './traces'
 
 export interface Transition {
@@ -116,23 +117,23 @@ async function askForEdge(context: StepContext, transition: Transition): Promise
 export function edgeStep(spec: Spec, transition: Transition): Step {
   const { from, to, mode } = transition
   const title = `Response, ${describeTransition(spec, transition)}`
-  const grays = [from, to].some((level) => level !== 0 && level !== topLevel(spec))
+  // The runner holds this pattern against the output's depth, so it must be the grey if there is one.
+  const shown = [from, to].find((level) => level !== 0 && level !== topLevel(spec)) ?? from
   return {
     id: edgeStepId(from, to, mode),
     title: mode ? `${title}, ${spec.modes[mode]?.title}` : title,
     phase: 'bench',
     mode,
     aim: { sensor: 'photodiode', point: CENTRE },
-    pattern: patternAt(spec, from),
+    pattern: patternAt(spec, shown),
     estimateMs: 12_000,
-    obstacle({ output }) {
-      if (!grays || output.capabilities.depthBits >= spec.depthBits) return undefined
-      return `${output.identity.model} sends ${output.capabilities.format}, which cannot carry the panel's ${spec.depthBits}-bit levels.`
-    },
     source: (bench) => (capturesItself(bench) && bench.scope?.identity.model) || 'a capture file',
-    take: async (context) =>
-      capturesItself(context.bench)
-        ? edgeReading(await captureEdge(context, transition))
-        : askForEdge(context, transition)
+    async take(context) {
+      if (!capturesItself(context.bench)) return askForEdge(context, transition)
+      const edge = await captureEdge(context, transition)
+      const live = edge.timing && { label: title, value: edge.timing.timeMs, unit: 'ms' }
+      if (live) context.live(live, edgeFigure('live', title, edge, to > from))
+      return edgeReading(edge)
+    }
   }
 }

@@ -10,6 +10,8 @@ import { edgeOf } from './traces'
 
 /** A capture of the wrong channel, such as a trigger pulse, must not pass as a fast panel. */
 const FASTEST_MS = 0.1
+/** Nor must milliseconds that were read as seconds fail a good one. */
+const SLOWEST_MS = 1000
 
 /** Every change among five evenly spaced levels: 0, 63, 127, 191 and 255 on an 8-bit panel. */
 export function grayTransitions(spec: Spec, mode?: string): Transition[] {
@@ -46,10 +48,10 @@ export function totalTime(evidence: Evidence, transitions: Transition[]): Measur
   const reason = doubts.slice(0, 2).join(' ')
   const timings = edges.flatMap(({ timing }) => timing ?? [])
   if (timings.length < edges.length) return { verdict: 'error', reason }
-  if (timings.some(({ timeMs }) => timeMs < FASTEST_MS))
+  if (timings.some(({ timeMs }) => timeMs < FASTEST_MS || timeMs > SLOWEST_MS))
     return {
       verdict: 'error',
-      reason: `An edge of under ${FASTEST_MS} ms is too fast for liquid crystal. Check that the channel is the photodiode, and the unit of time.`
+      reason: `An edge of under ${FASTEST_MS} ms or over ${SLOWEST_MS} ms is not one of liquid crystal. Check that the channel is the photodiode, and the unit of time.`
     }
   return {
     value: timings.reduce((sum, { timeMs }) => sum + timeMs, 0),

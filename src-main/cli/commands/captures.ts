@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import type { Command } from 'commander'
 import { POLARITIES } from '@shared/api/imports'
-import { countOf, formatNumber } from '@shared/format'
+import { countOf } from '@shared/format'
 import { sampleTimeS } from '@shared/waveform'
 import { FLAG_MEANINGS } from '../../analysis/edges/edge'
 import { rangeOf } from '../../analysis/signal'
@@ -96,9 +96,7 @@ function printResponse(session: Session, capture: Capture, found: FoundEdge[]): 
     ['From', 'To', '10-90 % (ms)', 'Overshoot (%)', 'Flags'],
     ...transitions.map(({ from, to, timeMs, uncertaintyMs, overshootPercent, flags }) => [
       ...[from, to].map((level) => Number(level.toPrecision(4))),
-      timeMs === null
-        ? 'none'
-        : `${formatNumber(timeMs, 3)} ± ${formatNumber(uncertaintyMs ?? 0, 2)}`,
+      timeMs === null ? 'none' : `${timeMs.toFixed(2)} ± ${uncertaintyMs?.toFixed(2)}`,
       overshootPercent?.toFixed(0),
       flags.join(', ')
     ])

@@ -71,7 +71,7 @@ function sortOutXy(cells: Cell[], columns: Columns, all: (name: 'x' | 'y') => nu
     const nearZ = (name: 'x' | 'y') =>
       all(name)
         .filter((index) => index < (columns.z ?? 0))
-        .at(-1)
+        .at(-1) ?? all(name)[0]
     return {
       ...columns,
       x: undefined,

@@ -37,7 +37,7 @@ export function entriesOf(
   const most = (column?: number) =>
     body.reduce((top, { cells }) => Math.max(top, Number(cells[column ?? -1]) || 0), 0)
   const least = (column?: number) =>
-    body.some(({ cells }) => textAt(cells, column) === '0') ? 0 : 1
+    body.some(({ cells }) => /^0([.,]0+)?$/.test(textAt(cells, column))) ? 0 : 1
   const grayName = most(columns.gray) > topLevel(spec) ? 'code' : 'gray'
   const [top, left] = [least(columns.row), least(columns.column)]
   const [height, width] = [most(columns.row) + 1 - top, most(columns.column) + 1 - left]
@@ -47,7 +47,7 @@ export function entriesOf(
   let above: Entry | undefined
   const entries = body.flatMap(({ cells, row }) => {
     if (cells.every(isEmpty) || isAside(cells, rows[headerRow] ?? [], columns)) return []
-    const gray = textAt(cells, columns.gray)
+    const gray = textAt(cells, columns.gray).replace(/[.,]0+$/, '')
     const named = textAt(cells, columns.pattern)
     const stated = gray && /^(gr[ae]y)?$/i.test(named) ? `${grayName}:${gray}` : named
     const unstated = columns.pattern === undefined && columns.gray === undefined

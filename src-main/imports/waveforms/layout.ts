@@ -30,6 +30,10 @@ const SETTINGS_ROWS = 30
 /** No row of units has these, whatever else is in it. */
 const isName = (cell: string): boolean => /^(time|t)\b|\d|\w\s*[([]/i.test(cell)
 
+/** Channels may be headed by numbers, but then the heading of time is a word such as these. */
+const headsAxis = (cell: string): boolean =>
+  /^[\p{L}([][^\d#]*$/u.test(cell) && !/^(nan|n\/?a)$/i.test(cell)
+
 /** The later lines are the likeliest to be past any preamble. */
 const laterHalf = <T>(items: T[]): T[] => items.slice(items.length >> 1)
 
@@ -79,7 +83,11 @@ export function findLayout(name: string, lines: string[]): Layout {
   const isData = (row: string[]) =>
     indexes.every((index) => isSample(row[index] ?? '') || !row[index]) &&
     indexes.filter((index) => row[index]).length >= Math.min(2, indexes.length)
-  const firstLine = rows.findIndex(isData)
+  const firstWhole = rows.findIndex(isData)
+  // A damaged first row must be reported as such, and not taken for the headings.
+  const before = indexes.map((index) => rows[firstWhole - 1]?.[index] ?? '')
+  const damaged = before.some(isSample) && !before.some(headsAxis)
+  const firstLine = damaged ? firstWhole - 1 : firstWhole
   const data = rows.filter(isData)
   if (indexes.length === 0 || data.length < 2)
     throw new InputError(

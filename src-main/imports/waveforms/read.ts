@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import { countOf } from '@shared/format'
 import { rangeOf } from '../../analysis/signal'
 import { bytesSource, firstLines, headOf, linesOf, refuseOver } from '../source'
 import type { Source } from '../source'
@@ -69,7 +70,7 @@ async function readColumns(
     const notes = [
       ...timeBase.notes,
       ...(reader.incomplete > 0
-        ? [`${reader.incomplete} rows with an empty cell were left out.`]
+        ? [`Left out: ${countOf(reader.incomplete, 'incomplete row')}.`]
         : []),
       ...((settings.length ?? 0) > times.count + reader.incomplete
         ? [
@@ -87,7 +88,7 @@ async function readColumns(
 }
 
 /** The longest sheet of a workbook, as text. */
-export function sheetSource(name: string, grids: Grid[]): Source {
+function sheetSource(name: string, grids: Grid[]): Source {
   const [longest] = [...grids].sort((a, b) => b.rows.length - a.rows.length)
   const text = longest?.rows.map((row) => row.join('\t')).join('\n') ?? ''
   return bytesSource(name, Buffer.from(text))

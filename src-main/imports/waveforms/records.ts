@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors'
 import { SEPARATORS, columnLetter, splitLine } from '../table/grid'
+import { parseNumber } from '../table/numbers'
 import type { Capture, CaptureChannel } from './capture'
 
 // The raw files of the Open Source Response Time Tool. Each row is a capture of its own:
@@ -10,11 +11,13 @@ const LEAST_SAMPLES = 50
 /** Some versions of its firmware count a sample or two more than they send. */
 const COUNT_SLACK = 2
 
-/** Whole numbers only, so a separator within one can only be for thousands. */
-const wholeNumber = (cell: string): number =>
-  /^(\d+|\d{1,3}([.,'\s]\d{3})+)([.,]0{1,2})?$/.test(cell)
-    ? Number(cell.replace(/[.,]0{1,2}$|\D/g, ''))
-    : Number.NaN
+/** The numbers are whole, so a mark before three last digits can only be for thousands. */
+const THOUSANDS = /(?<=^[1-9]\d{0,2})[.,](?=\d{3}$)/
+
+function wholeNumber(cell: string): number {
+  const value = /^\d+$/.test(cell) ? Number(cell) : parseNumber(cell.replace(THOUSANDS, ''), '.')
+  return value !== undefined && Number.isInteger(value) && value >= 0 ? value : Number.NaN
+}
 
 function cellsOf(line: string, separator: string): string[] {
   const cells = splitLine(line.replace(/^[a-z]+: /i, ''), separator).map((cell) => cell.trim())

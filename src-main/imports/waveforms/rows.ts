@@ -12,7 +12,7 @@ const MOST_SAMPLES = 100e6
 
 /** Reads the table's rows into one array for each channel, and their times into a log. */
 export class RowReader {
-  /** Rows left out because a cell was empty. */
+  /** Rows left out because a cell was empty or, in the last row, cut short. */
   incomplete = 0
   private arrays: Float32Array[]
   private line = 0
@@ -79,7 +79,8 @@ export class RowReader {
       const cell = cells[bad]?.trim() ?? ''
       const why = isAmbiguous(cell, mark) ? 'could be a decimal or thousands' : 'is not a number'
       this.stray ??= `${this.source.name}, row ${this.line}, column ${columnLetter(bad)}: "${cell.slice(0, 40)}" ${why}. Correct it, or delete the row.`
-    } else if (filled.length > 0) {
+    }
+    if (filled.some((index) => isSample(cells[index]?.trim() ?? ''))) {
       this.incomplete++
       this.row++
     }

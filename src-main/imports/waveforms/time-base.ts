@@ -32,7 +32,13 @@ export function findTimeBase(name: string, layout: Layout, options: CaptureOptio
     columns.find((column) => column.unit?.base === 's') ??
     columns.find((column) => TIME_NAME.test(column.name))
   const [first] = columns
-  const unnamed = first && columns.length > 1 && !first.unit && advances(first) ? first : undefined
+  const climbs = (column: Column) => steps(column).every((step) => step > 0)
+  const unnamed = columns.find(
+    (other) =>
+      columns.length > 1 &&
+      !other.unit &&
+      (other === first ? advances(other) : !other.name && climbs(other))
+  )
   const column = clock ?? named ?? unnamed
   const channels = columns.filter(
     (other) =>

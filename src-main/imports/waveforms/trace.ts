@@ -3,6 +3,8 @@ import { sampleTimeS } from '@shared/waveform'
 import type { Capture } from './capture'
 
 const MOST_SAMPLES = 200_000
+/** A converter is squeezed before it reaches its full scale. */
+const NEAR_FULL = 0.99
 
 /** The first and last index of each block, and those of its extremes in every channel. */
 function extremeIndexes({ channels }: Capture, count: number): number[] {
@@ -42,7 +44,7 @@ export function toTrace(capture: Capture): Trace {
       name,
       values: indexes.map((index) => Number((values[index] ?? 0).toPrecision(7))),
       logic,
-      clipped: clipped ?? (record && values.includes(record.fullScale))
+      clipped: clipped ?? (record && values.some((value) => value > NEAR_FULL * record.fullScale))
     }))
   }
 }

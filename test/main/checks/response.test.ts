@@ -12,7 +12,13 @@ const spec = specOf('B154PW04 V6')
 /** Takes the check's steps in a context, and gives rise, fall and total. */
 async function take(context) {
   const readings = new Readings()
-  const whole = { spec, during: (_, __, work) => work(), wait: async () => {}, ...context }
+  const whole = {
+    spec,
+    during: (_, __, work) => work(),
+    wait: async () => {},
+    live: () => {},
+    ...context
+  }
   for (const step of responseCheck.steps(spec))
     if (!readings.get(step.id)) readings.add({ stepId: step.id, value: await step.take(whole) })
   return responseCheck.results({ spec, readings })
@@ -134,7 +140,8 @@ describe('on the virtual bench', () => {
     ).toBe('fail')
   })
 
-  // The model has a gamma of 2.2, no overshoot, a linear backlight, and 0.4 % peak flicker at 30 Hz.
+  // The model has a gamma of 2.2, no overshoot, a linear backlight, and 30 Hz flicker whose
+  // peak on level 32 of 63 is 0.279 %.
   it('recovers the model in the further checks, each with figures', async () => {
     const run = await virtualRun({ checks: ['gray-to-gray', 'gamma', 'flicker', 'dimming'] })
     const value = (id) => resultOf(run, id).value
@@ -144,8 +151,8 @@ describe('on the virtual bench', () => {
     expect(value('gamma')).toBeCloseTo(2.2, 1)
     expect(value('gamma.levels')).toBe(64)
     expect(value('gray-to-gray.overshoot')).toBeLessThan(3)
-    expect(value('flicker.contrast')).toBeCloseTo(0.8, 0)
-    expect(value('flicker.jeita')).toBeCloseTo(20 * Math.log10(0.004 / Math.SQRT2) - 3, -0.4)
+    expect(value('flicker.contrast')).toBeCloseTo(0.558, 0.7)
+    expect(value('flicker.jeita')).toBeCloseTo(20 * Math.log10(0.00279 / Math.SQRT2) - 3, 0)
     expect(value('dimming.linearity')).toBeLessThan(1)
     expect(figuresOf(run, run.readings)).toHaveLength(7)
   })

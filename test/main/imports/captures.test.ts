@@ -2,10 +2,13 @@ import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
 import { InputError } from '@shared/errors'
+import { findEdges } from '@main/analysis/edges/find'
+import { signalOf } from '@main/analysis/signal'
 import { bytesSource } from '@main/imports/source'
 import { readCapture } from '@main/imports/waveforms/read'
 import { TimeLog } from '@main/imports/waveforms/time-log'
 import { toTrace } from '@main/imports/waveforms/trace'
+import { sampled, steps } from '../../support/light'
 
 const read = (text, options = {}) => readCapture(bytesSource('c.csv', Buffer.from(text)), options)
 const VOLTS = [0.5, 0.25, -1.5, 2, 0.75, 0.125, 1.25, -0.5]
@@ -113,7 +116,7 @@ describe('layouts', () => {
       'Time (s),A\n0,1.5\n1,2.5\n2,\n3,\n4,\n5,3.5\n6,4.5\n7,2.5\n8,1.5\n9,0.5\n10,2.5'
     )
     expect([...capture.timesS]).toEqual([0, 1, 5, 6, 7, 8, 9, 10])
-    expect(capture.notes).toEqual(['3 rows with an empty cell were left out.'])
+    expect(capture.notes).toEqual(['Left out: 3 incomplete rows.'])
   })
 
   it.each(['∞', '9.9E+37'])('marks a channel with %s as clipped', async (over) => {
@@ -143,6 +146,7 @@ describe('refusals', () => {
     [`Sample,A\n${rows((volts, index) => `${index},${volts}`)}`, /no time base/],
     [`Time (fortnights),A\n${plain}`, /"fortnights", is not known/],
     [`Time (s),A\n${plain.replace('-1.5', '1.5x')}`, /row 4, column B: "1.5x" is not a number/],
+    [`Time (ms),A\n${plain.replace('0.5', '#DIV/0!')}`, /row 2, column B/],
     [`Time (s),A\n${plain}\n${plain}`, /row 10: the time goes backwards/],
     [`${record(100)}\n${record(70)}`, /row 2: it states 100 samples .* holds 70/],
     [Buffer.alloc(3000), /not a text file/]
@@ -172,6 +176,19 @@ describe('long captures', () => {
     }
     expect(even.timeBase(undefined, false)).toEqual({ startS: 5, intervalS: 0.25 })
     expect(gapped.timeBase(undefined, false)).toBeUndefined()
+  })
+
+  it('keeps the time of an edge in a thinned trace', () => {
+    const { values, ...base } = sampled(steps(0, [100, 1, 8]), { intervalMs: 0.0002, noise: 0.02 })
+    const trace = toTrace({
+      ...base,
+      name: '',
+      notes: [],
+      channels: [{ name: 'A', unit: 'V', values }]
+    })
+    expect(findEdges(signalOf(trace, trace.channels[0]))).toMatchObject([
+      { timing: { timeMs: expect.closeTo(8, 0.7) } }
+    ])
   })
 
   it('keeps a one-sample spike, at its time, in a thinned trace', () => {
