@@ -1,4 +1,4 @@
-// Rigol DS1000Z and DHO series, after the DS1000Z Programming Guide.
+// Rigol DS1000Z and DHO series, after the DS1000Z and DHO800/900 Programming Guides.
 import type { Scpi, ScpiDriver } from '../transports/scpi'
 import { ScpiScope } from './capture'
 import { channelCountOf, depthFor, indexesIn, nextStep, scpiNumber } from './dialect'
@@ -67,6 +67,8 @@ function rigolDialect(scpi: Scpi): ScopeDialect {
     channelCount,
     async prepare(channels) {
       await scpi.write('*CLS', ':TIM:MODE MAIN', ':TIM:DEL:ENAB OFF', ':ACQ:TYPE NORM')
+      // From 50 ms a division a DHO rolls by itself, and then takes no trigger.
+      if (series === DHO) await scpi.write(':TIM:ROLL 0')
       // The depth can be set only while the scope runs.
       await scpi.write(':TRIG:SWE AUTO', ':RUN')
       await showChannels(scpi, channelCount, channels)

@@ -30,6 +30,7 @@ export class RigolScopeEmulator extends ScpiEmulator {
     const { wave } = this
     const { divisions, sampleBytes } = MODELS[model]
     this.identity = `RIGOL TECHNOLOGIES,${model},SIMULATED,00.04.05.SP2`
+    let autoRoll = model === 'DHO804'
     this.commands = [
       ...channelCommands(scope),
       [/^CHAN(\d):OFFS (\S+)$/, (n, volts) => scope.setCenter(n, -Number(volts))],
@@ -43,7 +44,8 @@ export class RigolScopeEmulator extends ScpiEmulator {
         (s) => this.setTime(scope.recordS, inRange(s, -scope.recordS, 500))
       ],
       [/^ACQ:MDEP (\d+)$/, (depth) => this.setDepth(Number(depth))],
-      [/^TRIG:STAT\?$/, () => STATES[scope.state()]],
+      [/^TRIG:STAT\?$/, () => (autoRoll && scope.recordS >= 0.5 ? 'RUN' : STATES[scope.state()])],
+      [/^TIM:ROLL 0$/, () => void (autoRoll = false)],
       [/^TFOR$/, () => scope.force()],
       [/^WAV:SOUR CHAN([1-4])$/, (n) => void (wave.channel = Number(n))],
       [/^WAV:MODE (NORM|RAW)$/, (mode) => void (wave.raw = mode === 'RAW')],
