@@ -5,7 +5,7 @@ const RATE_HZ = 2000
 const BAND_HZ = { lowest: 4, highest: 65, step: 0.25 }
 /** Flat to 65 Hz and shut from 135 Hz, which keeps backlight PWM out of the contrast figure. */
 const LOW_PASS = { cutoffHz: 100, lengthS: 0.05 }
-export const SHORTEST_FLICKER_S = 0.2
+const SHORTEST_FLICKER_S = 0.2
 /** The eye's sensitivity, joined by straight lines. */
 const JEITA_WEIGHTS = [
   { hz: 0, db: 0 },

@@ -15,7 +15,7 @@ export interface Fit {
 
 /** The steady levels come from the first half of the lead-in and the last quarter of the tail. */
 export const leadSpan = (fit: Fit): Span => [0, fit.at10 / 2]
-export const tailSpan = (fit: Fit): Span => [
+const tailSpan = (fit: Fit): Span => [
   fit.progress.length - (fit.progress.length - fit.at90) / 4,
   fit.progress.length
 ]

@@ -12,6 +12,7 @@ const NAMES = {
   row: /^row$/,
   column: /^col(umn)?$/,
   mode: /^(operating)?mode$/,
+  unit: /^units?$/,
   serial: /^(serial(no|number)?|sn)$/,
   x: /^(cie(1931)?|chromaticity|s)?x$/,
   y: /^(cie(1931)?|chromaticity|s)?y$/,

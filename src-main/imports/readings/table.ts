@@ -38,6 +38,17 @@ function modeIn(cells: Cell[], column: number | undefined, spec: Spec): string |
   )
 }
 
+/** A column of units overrides the heading's. */
+function withUnitOf(cells: Cell[], header: Header): Header {
+  const unit = textAt(cells, header.columns.unit)
+  const scale = unit ? scaleOf(unit) : header.scale
+  if (scale) return { ...header, scale }
+  throw new CellError(
+    header.columns.unit,
+    `"${unit.slice(0, 40)}" is not cd/m² or fL. Convert it, or rename this column.`
+  )
+}
+
 function notesOn(name: string, entries: Entry[], { columns }: Header, spec: Spec): string[] {
   const foreign = entries
     .map(({ layout }) => layout)
@@ -89,7 +100,7 @@ export function readTable(grid: Grid, spec: Spec, wantedSerial?: string): LightF
       position: point,
       place: describePoint(point) + (/\d/.test(point.label) ? ` of ${entry.layout}` : ''),
       mode: modeIn(cells, columns.mode, spec),
-      light: lightIn(cells, header, mark, pattern === 'black'),
+      light: lightIn(cells, withUnitOf(cells, header), mark, pattern === 'black'),
       source: `${grid.name}, row ${entry.row}`
     }
   }

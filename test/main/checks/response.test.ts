@@ -140,7 +140,7 @@ describe('on the virtual bench', () => {
     ).toBe('fail')
   })
 
-  // The model has a gamma of 2.2, no overshoot, a linear backlight, and 30 Hz flicker whose
+  // The model has a gamma of 2.2, no overshoot, a backlight of 0.03 + 0.97 p², and 30 Hz flicker whose
   // peak on level 32 of 63 is 0.279 %.
   it('recovers the model in the further checks, each with figures', async () => {
     const run = await virtualRun({ checks: ['gray-to-gray', 'gamma', 'flicker', 'dimming'] })
@@ -153,7 +153,8 @@ describe('on the virtual bench', () => {
     expect(value('gray-to-gray.overshoot')).toBeLessThan(3)
     expect(value('flicker.contrast')).toBeCloseTo(0.558, 0.7)
     expect(value('flicker.jeita')).toBeCloseTo(20 * Math.log10(0.00279 / Math.SQRT2) - 3, 0)
-    expect(value('dimming.linearity')).toBeLessThan(1)
+    expect(value('dimming.linearity')).toBeCloseTo(50 - 27.25, 0)
+    expect(value('dimming.range')).toBeCloseTo(1 / 0.032425, 0)
     expect(figuresOf(run, run.readings)).toHaveLength(7)
   })
 })

@@ -51,6 +51,7 @@ describe('readings tables', () => {
     ["u' v'", "pattern,Lv,u',v'\nwhite,208.5,0.19480,0.47072"],
     ['foot-lamberts', 'pattern,Luminance (fL),x,y\nwhite,60.853,0.311,0.334'],
     ['a row of units', 'pattern,luminance,x,y\n,fL,,\nwhite,60.853,0.311,0.334'],
+    ['a column of units', 'pattern,luminance,unit,x,y\nwhite,60.853,fL,0.311,0.334'],
     ['a unit in the cell', 'pattern,luminance,x,y\nwhite,60.853 fL,0.311,0.334'],
     [
       'another numbering of the centre',
