@@ -264,10 +264,9 @@ limits:
     title: VDD inrush
     max: 2000
     unit: mA
-    method: { kind: supply, rail: vdd, quantity: inrush }
+    method: { kind: supply, rail: vdd, quantity: inrush, riseMs: 0.5 }
     conditions: VDD rising from 10 % to 90 % of 3.3 V in 0.5 ms
     section: 5.1.1
-    assumption: The peak is taken with the bench's own VDD rise time. A slower rise than 0.5 ms reads too low.
   supply.vdd.ripple:
     title: VDD ripple
     max: 100

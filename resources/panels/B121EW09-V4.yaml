@@ -272,11 +272,10 @@ limits:
     title: VDD inrush
     max: 2000
     unit: mA
-    method: { kind: supply, rail: vdd, quantity: inrush }
+    method: { kind: supply, rail: vdd, quantity: inrush, riseMs: 0.5 }
     conditions: VDD rising from 10 % to 90 % of 3.3 V in 0.5 ms
     section: 5.1.1
-    assumption: The datasheet's figure was not available; the rise time is that of another AUO datasheet. The peak is taken
-      with the bench's own VDD rise time. A slower rise than 0.5 ms reads too low.
+    assumption: The datasheet's figure was not available; the rise time is that of another AUO datasheet.
   supply.vdd.ripple:
     title: VDD ripple
     max: 100

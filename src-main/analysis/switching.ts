@@ -38,7 +38,20 @@ function settledLevel(line: Line, isIn: (value: number) => boolean): number {
   return valueAt(line, indexes.find((index) => (leftS -= holdS(line, index)) <= 0) ?? 0)
 }
 
-function levelsOf(line: Line): { low: number; high: number } {
+interface Levels {
+  low: number
+  high: number
+}
+/** Each interval asks for its lines' levels again, and finding them takes a sort. */
+const knownLevels = new WeakMap<Channel, Levels>()
+
+function levelsOf(line: Line): Levels {
+  const levels = knownLevels.get(line.channel) ?? findLevels(line)
+  knownLevels.set(line.channel, levels)
+  return levels
+}
+
+function findLevels(line: Line): Levels {
   const values = Array.from(line.channel.values)
   const least = values.reduce((a, b) => Math.min(a, b), Infinity)
   const most = values.reduce((a, b) => Math.max(a, b), -Infinity)

@@ -1,4 +1,5 @@
 import type { Angle } from '@shared/runs/prompt'
+import { limitsOf } from '@shared/spec/limits'
 import { CENTRE } from '@shared/spec/positions'
 import type { Position } from '@shared/spec/positions'
 import type { Xyz } from '../analysis/color'
@@ -68,6 +69,11 @@ export class VirtualFixture implements LightSource, Probes, Load {
       this.panel.spec.rails.some(({ id }) => id === rail)
         ? this.applied.get(rail) || (nominalVolts(this.panel.spec, rail) ?? 0)
         : 0
+    const inrush = limitsOf(this.panel.spec, 'supply').find(
+      ({ method }) =>
+        method.quantity === 'inrush' && Object.values(signals).includes(`${method.rail}.current`)
+    )?.method
+    this.panel.carrier.inrushCircuit = inrush && { rail: inrush.rail, riseMs: inrush.riseMs ?? 0.5 }
     this.probes = new Map(
       Object.entries(signals).map(([channel, name]) => {
         const signal = this.panel.electronics.signalOf(name, railVolts)

@@ -56,7 +56,9 @@ export const methodSchema = z.discriminatedUnion('kind', [
     quantity: z.enum(['voltage', 'current', 'power', 'inrush', 'ripple']),
     /** The pattern that the limit is stated on, and the one for its typical value if different. */
     pattern: name.optional(),
-    typPattern: name.optional()
+    typPattern: name.optional(),
+    /** For inrush: the rail's rise from 10 to 90 % that the limit is stated at. The default is 0.5. */
+    riseMs: z.number().positive().optional()
   }),
   method('pwm', { quantity: z.enum(['frequency', 'duty']) }),
   method('lamp', { quantity: z.enum(['current', 'frequency', 'asymmetry', 'distortion']) }),

@@ -1,9 +1,10 @@
 import type { Figure } from '@shared/charts/figure'
-import type { ReadingValue } from '@shared/runs/reading'
+import type { ReadingValue, Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { extremes } from '../../analysis/periodic'
+import { edgeTimesS } from '../../analysis/switching'
 import { nominalVolts } from '../../benches/rails'
 import type { Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
 import { askValues, typedValue } from '../typed'
@@ -11,6 +12,9 @@ import { captureProbes, placeProbes, scopeUncertainty, tracePlot } from './probi
 import { railTitle } from './steady'
 
 type SupplyLimit = LimitOf<'supply'>
+
+const USUAL_RISE_MS = 0.5
+const RISE_TOLERANCE = 1.2
 
 const transientLimits = (spec: Spec): SupplyLimit[] =>
   limitsOf(spec, 'supply').filter(({ method }) => ['inrush', 'ripple'].includes(method.quantity))
@@ -30,7 +34,7 @@ async function takeInrush(context: StepContext, limit: SupplyLimit): Promise<Rea
     { signal: rail, place: `the ${name}`, minV: -0.2 * volts, maxV: 1.3 * volts },
     {
       signal: `${rail}.current`,
-      place: `the current probe on ${rail.toUpperCase()}`,
+      place: `the current probe on ${rail.toUpperCase()}, fed through the datasheet's inrush circuit`,
       minV: -0.2 * fullScaleV,
       maxV: fullScaleV,
       scale: 1000 / voltsPerAmp
@@ -75,9 +79,26 @@ export const transientSteps = (spec: Spec): Step[] =>
       (limit.method.quantity === 'inrush' ? takeInrush : takeRipple)(context, limit)
   }))
 
+/** Inrush grows with the speed of the rise, so a gentler start than the datasheet's reads too low. */
+function slowRise(waveform: Trace, { method }: SupplyLimit): string | undefined {
+  const [channel] = waveform.channels
+  const timeAt = (percent: number) =>
+    channel &&
+    edgeTimesS(
+      { waveform, channel, rail: true, toggles: false },
+      { direction: 'rising', percent }
+    )[0]
+  const tookMs = 1000 * ((timeAt(90) ?? NaN) - (timeAt(10) ?? NaN))
+  const askedMs = method.riseMs ?? USUAL_RISE_MS
+  if (tookMs <= RISE_TOLERANCE * askedMs) return undefined
+  const seen = Number.isNaN(tookMs) ? 'was not seen to rise' : `rose in ${tookMs.toPrecision(2)} ms`
+  return `The rail ${seen}, and the limit is stated for ${askedMs} ms. Feed the panel through the datasheet's inrush circuit.`
+}
+
 function measure(evidence: Evidence, limit: SupplyLimit): Measured | Unmeasured {
-  const channel = evidence.readings.value(stepIdOf(limit), 'trace')?.trace.channels.at(-1)
-  if (!channel) return typedValue(evidence, stepIdOf(limit), limit)
+  const trace = evidence.readings.value(stepIdOf(limit), 'trace')?.trace
+  const channel = trace?.channels.at(-1)
+  if (!trace || !channel) return typedValue(evidence, stepIdOf(limit), limit)
   const { least, most } = extremes(channel.values)
   const inrush = limit.method.quantity === 'inrush'
   // A current probe may be clipped on either way round.
@@ -86,8 +107,9 @@ function measure(evidence: Evidence, limit: SupplyLimit): Measured | Unmeasured 
   if (value <= (inrush ? 0.03 : 0.02) * (limit.max ?? 0))
     return { verdict: 'error', reason: 'The trace is flat. Check the probe and retake.' }
   const measured = { value, uncertainty: scopeUncertainty(evidence, value) }
-  if (!channel.clipped) return measured
-  return { ...measured, bound: 'at-least', reason: "The trace left the scope's screen." }
+  const tooLow = inrush ? slowRise(trace, limit) : undefined
+  const reason = channel.clipped ? "The trace left the scope's screen." : tooLow
+  return reason ? { ...measured, bound: 'at-least', reason } : measured
 }
 
 export const transientResults = (evidence: Evidence): Outcome[] =>

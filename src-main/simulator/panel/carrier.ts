@@ -54,6 +54,8 @@ export class Carrier {
   private readonly leastOffMs: number
   /** How many times the panel has been powered. */
   starts = 0
+  /** A test circuit that makes one rail rise faster than the board does. */
+  inrushCircuit?: { rail: string; riseMs: number }
 
   constructor({ spec, has }: Build) {
     this.ramps = { rising: sequenceOf(spec, 'rising'), falling: sequenceOf(spec, 'falling') }
@@ -77,7 +79,9 @@ export class Carrier {
   /** From 0, off, to 1, on. */
   level(signal: string, timeMs: number): number {
     const { direction, ramp, sinceMs } = this.lastRamp(signal, timeMs)
-    const done = ramp ? Math.min(1, Math.max(0, sinceMs / ramp.lengthMs)) : 1
+    const circuit = direction === 'rising' ? this.inrushCircuit : undefined
+    const lengthMs = circuit?.rail === signal ? circuit.riseMs / 0.8 : ramp?.lengthMs
+    const done = ramp && lengthMs ? Math.min(1, Math.max(0, sinceMs / lengthMs)) : 1
     return direction === 'rising' && ramp ? done : 1 - done
   }
 

@@ -4,7 +4,7 @@ import { resultOf } from '../../support/runs'
 import { specOf } from '../../support/specs'
 
 const lamp = specOf('B164RW01 V0')
-const trace = (stepId, at, more = {}) =>
+const trace = (stepId, at) =>
   reading(stepId, {
     kind: 'trace',
     trace: {
@@ -13,8 +13,7 @@ const trace = (stepId, at, more = {}) =>
       channels: [
         {
           name: 'probe',
-          values: Array.from({ length: 4000 }, (_, index) => at(index * 1e-7)),
-          ...more
+          values: Array.from({ length: 4000 }, (_, index) => at(index * 1e-7))
         }
       ]
     }
@@ -40,17 +39,38 @@ describe('supply', () => {
     ).toBe('not-measured')
   })
 
-  test('inrush is the peak with the probe either way round; a flat or clipped trace cannot pass', () => {
-    const inrush = (at, more) =>
-      resultOf(
-        scoreOf(lamp, ['supply'], [trace('supply/supply.vdd.inrush', at, more)]),
-        'supply.vdd.inrush'
-      )
-    const spike = (peak) => (timeS) => (timeS === 0 ? peak : 0)
-    expect(inrush(spike(-1600))).toMatchObject({ value: 1600, verdict: 'fail' })
-    expect(inrush(spike(1400)).verdict).toBe('pass')
-    expect(inrush(spike(1400), { clipped: true }).verdict).toBe('not-measured')
-    expect(inrush(() => 2).verdict).toBe('error')
+  describe('inrush', () => {
+    /** 10 ms at 10 µs, with VDD rising from 1 ms on, and one spike of current. */
+    function inrush(peakMa, { rampMs = 0.6, clipped = false } = {}) {
+      const over = (at) => Array.from({ length: 1000 }, (_, index) => at(index / 100))
+      const channels = [
+        { name: 'vdd', values: over((ms) => 3.3 * Math.min(1, Math.max(0, (ms - 1) / rampMs))) },
+        { name: 'vdd.current', values: over((ms) => (ms === 1.5 ? peakMa : 0)), clipped }
+      ]
+      const taken = reading('supply/supply.vdd.inrush', {
+        kind: 'trace',
+        trace: { startS: 0, intervalS: 1e-5, channels }
+      })
+      return resultOf(scoreOf(lamp, ['supply'], [taken]), 'supply.vdd.inrush')
+    }
+
+    test('is the peak, with the probe either way round', () => {
+      expect(inrush(-1600)).toMatchObject({ value: 1600, verdict: 'fail' })
+      expect(inrush(1400).verdict).toBe('pass')
+    })
+
+    test('cannot pass on a flat or clipped trace', () => {
+      expect(inrush(2).verdict).toBe('error')
+      expect(inrush(1400, { clipped: true }).verdict).toBe('not-measured')
+    })
+
+    test("cannot pass on a slower rise than the datasheet's, but can fail", () => {
+      expect(inrush(1400, { rampMs: 5 })).toMatchObject({
+        verdict: 'not-measured',
+        reason: expect.stringMatching(/rose in 4.0 ms/)
+      })
+      expect(inrush(1600, { rampMs: 5 }).verdict).toBe('fail')
+    })
   })
 })
 
