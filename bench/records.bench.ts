@@ -113,7 +113,7 @@ async function timeReports({ workbench }, runs) {
 async function main(folder) {
   const source = createWorkbench(join(folder, 'source'))
   const full = await virtualRun(source, 'B116XW03', 'full')
-  const optical = await virtualRun(source, 'B164RW01', 'optical')
+  const optical = await virtualRun(source, 'B154PW04', 'optical')
   await source.close()
 
   const stations = SIZES.map((size) => {

@@ -5,7 +5,7 @@ type Shown = Pick<Result, 'value' | 'min' | 'max' | 'bound'>
 
 const NONE = '–'
 /** The verdict forgives a value this much of itself, as the last bit of a binary fraction. */
-const ARITHMETIC_NOISE = 1e-12
+export const ARITHMETIC_NOISE = 1e-12
 
 /** A number to four significant digits, or whole if it is larger, without padding zeros. */
 export function formatNumber(value: number, digits = 4): string {

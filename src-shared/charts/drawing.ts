@@ -36,7 +36,7 @@ export interface Drawing {
   shapes: Shape[]
 }
 
-export const TEXT_SIZE = 11
+const TEXT_SIZE = 11
 
 const round = (value: number): number => Math.round(value * 100) / 100
 const pair = ([x, y]: Xy): string => `${round(x)} ${round(y)}`

@@ -48,7 +48,7 @@ export function controlChartOf(result: ResultStatistics): Figure {
     x: {
       label: 'Panel, in the order tested',
       min: 0,
-      max: Math.max(10, result.values.length * 1.25)
+      max: Math.max(10, result.values.length * 1.35)
     },
     y: { label: quantity(result) },
     series: [

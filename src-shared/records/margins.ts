@@ -7,7 +7,7 @@ export const MARGIN_BAR_MEANING =
   'A bar shows the margin as a share of the limit, or of half the span between two limits. Left of the line is outside.'
 
 /** The margin on one scale for all results. A limit of zero gives it no scale. */
-export function relativeMargin({ margin, min, max }: Result): number | undefined {
+function relativeMargin({ margin, min, max }: Result): number | undefined {
   if (margin === undefined) return undefined
   const scale = min !== undefined && max !== undefined ? (max - min) / 2 : Math.abs(min ?? max ?? 0)
   if (scale > 0) return margin / scale

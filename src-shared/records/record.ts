@@ -30,7 +30,7 @@ export const DETAIL_TITLES: Record<keyof Details, string> = {
 }
 
 /** What is added to a run after it has ended. The run itself never changes. */
-export const revisionSchema = z.discriminatedUnion('kind', [
+const revisionSchema = z.discriminatedUnion('kind', [
   z.object({ ...stamp, kind: z.literal('note'), text: z.string() }),
   z.object({ ...stamp, kind: z.literal('details'), details: detailsSchema }),
   z.object({

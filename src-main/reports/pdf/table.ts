@@ -23,6 +23,12 @@ interface SetCell extends Cell {
   lines: string[]
 }
 
+/** A number cut across two lines reads as another number, so it is set smaller instead. */
+function unbrokenSize({ pen }: Flow, text: string, width: number, style: Style): number {
+  const widest = Math.max(...text.split(' ').map((word) => pen.width(word, style)))
+  return widest > width ? (0.99 * style.size * width) / widest : style.size
+}
+
 function setCells(flow: Flow, cells: Row['cells'], columns: Column[], base: Style): SetCell[] {
   return columns.map((column, index) => {
     const cell = cellOf(cells[index] ?? '')
@@ -33,6 +39,7 @@ function setCells(flow: Flow, cells: Row['cells'], columns: Column[], base: Styl
       bold: cell.bold,
       anchor: column.numeric ? 'end' : 'start'
     }
+    if (column.numeric) style.size = unbrokenSize(flow, cell.text, column.width, style)
     return { ...cell, column, style, lines: flow.pen.wrap(cell.text, column.width, style) }
   })
 }

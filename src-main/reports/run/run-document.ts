@@ -21,7 +21,7 @@ import {
 } from './tables'
 
 /** About as many results as the first page has room for. */
-const FIRST_PAGE_ROWS = 24
+const FIRST_PAGE_ROWS = 26
 
 const more = (hidden: number, what: string): Block[] =>
   hidden > 0 ? [smallPrint(`And ${hidden} more ${what}; see "All results".`)] : []

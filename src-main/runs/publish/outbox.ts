@@ -6,7 +6,6 @@ import type { RunStore } from '../store/store'
 import type { SharedDatabase } from './shared'
 
 const PUBLISHED_TO = 'published-to'
-const CONFLICT = 'The shared database holds a different run with this id.'
 
 /** A run enters the outbox in the commit that ends or revises it, and leaves once the server has it. */
 export function outboxStatus(store: RunStore): Pick<PublishStatus, 'waiting' | 'refused'> {
@@ -43,7 +42,7 @@ async function deliver(
     if (isDamage(error)) return messageOf(error)
     throw error
   }
-  return (await shared.put(record)) ? undefined : CONFLICT
+  return shared.put(record)
 }
 
 /** Sends all that waits, oldest first, and calls `onPublished` for each run delivered. */

@@ -1,6 +1,6 @@
 import { Socket } from 'node:net'
 import type { QueryResultRow } from 'pg'
-import { BenchError, messageOf } from '@shared/errors'
+import { BenchError, InputError, messageOf } from '@shared/errors'
 import type { Connection } from './connection'
 
 const CONNECT_DEADLINE_MS = 5000
@@ -18,9 +18,14 @@ const FIXES: Record<string, string> = {
 
 export type Query = <Row extends QueryResultRow>(sql: string, values?: unknown[]) => Promise<Row[]>
 
-function failure(connection: Connection, error: unknown): BenchError {
+export class UnfitDataError extends InputError {}
+
+function failure(connection: Connection, error: unknown): Error {
   const { code = '' } = error as { code?: string }
   const cause = connection.scrub(messageOf(error) || code).replace(/\.$/, '')
+  // These classes of error lie in the data sent, so sending it again cannot help.
+  if (/^(22|54)\w{3}$/.test(code))
+    return new UnfitDataError(`The shared database refused the data: ${cause}.`)
   const fix = FIXES[code] ?? NO_SERVER
   // No `cause` is kept, so that nothing of the driver's can reach a log unscrubbed.
   return new BenchError(

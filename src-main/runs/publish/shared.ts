@@ -14,7 +14,7 @@ import { pack, unpack } from '../store/packing'
 import { UnknownRunError } from '../store/rows'
 import { keyOf, keysOf, lotResultsOf, searchTerms, searchText, summarize } from '../store/summary'
 import type { Connection } from './connection'
-import { withSession } from './session'
+import { UnfitDataError, withSession } from './session'
 import type { Query } from './session'
 import { SHARED_SCHEMA, SHARED_VERSION } from './shared-schema'
 
@@ -51,12 +51,24 @@ export class SharedDatabase {
     )
   }
 
-  /** Harmless to repeat. False if the database holds a different run under this id. */
-  async put({ run, station, revisions }: RunRecord): Promise<boolean> {
+  /** Harmless to repeat. Gives the reason if the database can never take this run. */
+  async put(record: RunRecord): Promise<string | undefined> {
+    await this.query('BEGIN; SET LOCAL synchronous_commit = on')
+    try {
+      const taken = await this.insert(record)
+      await this.query('COMMIT')
+      return taken ? undefined : 'The shared database holds a different run with this id.'
+    } catch (error) {
+      if (!(error instanceof UnfitDataError)) throw error
+      await this.query('ROLLBACK')
+      return error.message
+    }
+  }
+
+  private async insert({ run, station, revisions }: RunRecord): Promise<boolean> {
     const summary = summarize(run, station)
     const keys = keysOf(summary)
     const print = runFingerprint(run)
-    await this.query('BEGIN; SET LOCAL synchronous_commit = on')
     await this.query(
       'INSERT INTO panelbench_runs VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14) ON CONFLICT DO NOTHING',
       [
@@ -72,7 +84,6 @@ export class SharedDatabase {
         'INSERT INTO panelbench_revisions (run_id, id, body) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
         [run.id, revision.id, pack(revision)]
       )
-    await this.query('COMMIT')
     return same
   }
 

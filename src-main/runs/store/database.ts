@@ -43,7 +43,7 @@ function openToWrite(path: string): SqliteFile {
 }
 
 /** Needs no room and no rights in the folder. A log left by a crash holds commits, so it must be read. */
-export function openToRead(path: string): SqliteFile {
+function openToRead(path: string): SqliteFile {
   const hasLog = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size)
   const location = `${pathToFileURL(path).href.replace(/^file:\/\/(?!\/)/, 'file:////')}?${hasLog ? 'mode=ro' : 'immutable=1'}`
   return openFile(location, (file) => readVersion(file, path, MIGRATIONS.length))

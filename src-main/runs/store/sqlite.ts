@@ -10,10 +10,22 @@ function bindable(value: SqlValue): unknown {
   return value ?? null
 }
 
-/** SQLite's name for a failure without its detail, as `IOERR` for `SQLITE_IOERR_WRITE`. */
+/** SQLite's primary result codes. libsql has no name for some of the extended ones. */
+const CODES: Record<number, string> = {
+  3: 'PERM',
+  5: 'BUSY',
+  8: 'READONLY',
+  10: 'IOERR',
+  11: 'CORRUPT',
+  13: 'FULL',
+  14: 'CANTOPEN',
+  26: 'NOTADB'
+}
+
+/** The kind of a failure in SQLite; undefined for any other error. */
 export function sqliteCode(error: unknown): string | undefined {
-  const { code } = error as { code?: unknown }
-  return typeof code === 'string' ? /^SQLITE_([A-Z]+)/.exec(code)?.[1] : undefined
+  const { rawCode } = error as { rawCode?: number }
+  return rawCode === undefined ? undefined : (CODES[rawCode & 0xff] ?? 'ERROR')
 }
 
 /**

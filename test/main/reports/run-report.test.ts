@@ -143,6 +143,15 @@ describe.skipIf(!hasProgram('pdftotext'))('a report', () => {
     for (const font of fonts) expect(font).toMatch(/yes +yes +yes/)
   })
 
+  it('never breaks a long number across lines', async () => {
+    const text = await textOf(
+      storeWith({ results: [sampleResult({ value: 169.99999999 })] }),
+      'pdf'
+    )
+    expect(text.match(/169\.99999999 /g)).toHaveLength(2)
+    expect(text).toMatch(/≥ 170 -1e-8/)
+  })
+
   it('loses no line of a note that is longer than a page', async () => {
     const store = storeWith({})
     const lines = Array.from({ length: 200 }, (_, index) => `line${index}.`)

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { readFileSync, readdirSync, statSync } from 'node:fs'
 import { createServer } from 'node:net'
@@ -115,16 +116,27 @@ describe.skipIf(!available(hasPostgres, 'PostgreSQL'))('with a real PostgreSQL',
     expect(await fresh.sql(COUNT)).toBe('2')
   })
 
-  it('sets aside a run whose id is taken, and goes on with the others', async () => {
+  it('sets aside a run whose id is taken or that the server cannot hold, and goes on with the others', async () => {
     const { url, sql } = await server.newDatabase()
     await on(storeWith({ id: 'a', serial: 'first' }), 'publish', '--to', url)
     const { code, json } = await on(
-      storeWith({ id: 'a', serial: 'second' }, { id: 'b' }),
+      storeWith(
+        { id: 'a', serial: 'second' },
+        { serial: randomBytes(4000).toString('hex') },
+        { id: 'b' }
+      ),
       'publish',
       '--to',
       url
     )
-    expect([code, json]).toMatchObject([3, { published: 1, waiting: 0, refused: [{ runId: 'a' }] }])
+    expect([code, json]).toMatchObject([
+      3,
+      {
+        published: 1,
+        waiting: 0,
+        refused: [{ runId: 'a' }, { reason: expect.stringMatching(/refused the data/) }]
+      }
+    ])
     expect(await sql("SELECT serial_key FROM panelbench_runs WHERE id = 'a'")).toBe('first')
   })
 

@@ -1,5 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, readFileSync, readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  cpSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statfsSync,
+  writeFileSync
+} from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { entryPath } from '@main/support/paths'
@@ -69,6 +77,32 @@ it.skipIf(process.platform === 'win32')(
       { encoding: 'utf8' }
     )
     await expectResumable(dataDir, { code: status, stderr })
+  }
+)
+
+it.skipIf(process.platform === 'win32')(
+  'reads a folder that it has no right to write, and says why it cannot write',
+  () => {
+    const store = storeWith({ id: 'old' })
+    store.close()
+    chmodSync(store.dataDir, 0o555)
+    onTestFinished(() => chmodSync(store.dataDir, 0o700))
+    // Root may write anywhere until it gives up that capability.
+    const humble = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : []
+    const run = (...args) => {
+      const [program, ...rest] = [
+        ...humble,
+        process.execPath,
+        entryPath('cli'),
+        ...args,
+        '--data',
+        store.dataDir
+      ]
+      const { status, stdout, stderr } = spawnSync(program, rest, { encoding: 'utf8' })
+      return { code: status, stdout, stderr }
+    }
+    expect(run('runs')).toMatchObject({ code: 0, stdout: expect.stringContaining('old') })
+    expect(run('runs', 'note', 'old', 'x')).toMatchObject(failure(3, /read-only or not yours/))
   }
 )
 

@@ -4,22 +4,13 @@ import { byConcern, controlChartOf, histogramOf } from '@shared/records/lot-figu
 import { CAPABILITY_METHOD, formatIndex, formatYield, lotTallyOf } from '@shared/records/wording'
 import type { Fact } from '@shared/records/wording'
 import { isBounded } from '@shared/spec/limits'
-import {
-  REPORT_FORMAT_VERSION,
-  cautionList,
-  heading,
-  jsonNotice,
-  originOf,
-  section,
-  sheetOf,
-  smallPrint
-} from './document'
-import type { Document, Issue, Report, Sheet, Table } from './document'
-import { textTable, verdictCell } from './run/tables'
+import { cautionList, heading, section, smallPrint } from '../document'
+import type { Document, Issue, Table } from '../document'
+import { textTable, verdictCell } from '../run/tables'
 
 const MOST_CHARTED = 9
 
-function lotFacts(lot: Lot): Fact[] {
+export function lotFacts(lot: Lot): Fact[] {
   const times = lot.panels.map(({ startedAt }) => startedAt).sort()
   const days = [
     ...new Set([times[0], times.at(-1)].map((time) => formatTime(time ?? '').slice(0, 10)))
@@ -77,7 +68,7 @@ function statisticsTable(results: ResultStatistics[]): Table {
   }
 }
 
-function lotDocument(lot: Lot, issue: Issue): Document {
+export function lotDocument(lot: Lot, issue: Issue): Document {
   const { panels, causes, results } = lot
   const charted = byConcern(results.filter(isBounded)).slice(0, MOST_CHARTED)
   const notPassed = panels.filter(({ verdict }) => verdict !== 'pass')
@@ -137,84 +128,3 @@ function lotDocument(lot: Lot, issue: Issue): Document {
     ]
   }
 }
-
-function lotSheets(lot: Lot): [Sheet, ...Sheet[]] {
-  const panels: Sheet = {
-    name: 'Panels',
-    columns: [
-      'lot',
-      'origin',
-      'model',
-      'serial',
-      'verdict',
-      'runs',
-      'latest_run',
-      'started_at',
-      'failures',
-      ...lot.results.map(({ id }) => id)
-    ],
-    rows: lot.panels.map(({ serial, verdict, runs, runId, startedAt, failures }, index) => [
-      ...[
-        lot.lot,
-        originOf(lot),
-        lot.model,
-        serial,
-        verdict,
-        runs,
-        runId,
-        startedAt,
-        failures.join('; ')
-      ],
-      ...lot.results.map(({ values }) => values[index])
-    ])
-  }
-  const statistics = lot.results.map(
-    ({ id, title, unit, min, max, count, failed, distribution }) => {
-      const { mean, deviation, least, most, cpk, ppk, control } = distribution
-      const limits = { lower_control: control?.lower, upper_control: control?.upper }
-      return {
-        id,
-        title,
-        unit,
-        min,
-        max,
-        panels: count,
-        failed,
-        mean,
-        deviation,
-        least,
-        most,
-        cpk,
-        ppk,
-        ...limits
-      }
-    }
-  )
-  const summary = [
-    ...lotFacts(lot).filter(([name]) => !/yield/i.test(name)),
-    ...Object.entries({
-      Panels: lot.panels.length,
-      Passed: lot.passed,
-      Failed: lot.failed,
-      Incomplete: lot.incomplete,
-      'Yield (%)': lot.yieldPercent,
-      'First-pass yield (%)': lot.firstPassYieldPercent,
-      Method: CAPABILITY_METHOD
-    }),
-    ...lot.cautions.map((text) => ['Caution', text])
-  ]
-  return [
-    panels,
-    { name: 'Summary', columns: ['item', 'value'], rows: summary },
-    sheetOf('Statistics', statistics),
-    ...(lot.causes.length ? [sheetOf('Causes', lot.causes)] : [])
-  ]
-}
-
-export const lotReport = (lot: Lot, issue: Issue): Report => ({
-  nameParts: ['lot', lot.lot, lot.model],
-  simulated: lot.simulated,
-  document: () => lotDocument(lot, issue),
-  sheets: () => lotSheets(lot),
-  data: () => ({ formatVersion: REPORT_FORMAT_VERSION, ...jsonNotice(lot.simulated), ...lot })
-})
