@@ -16,6 +16,9 @@ const entries = Object.fromEntries(
     .map((file) => [basename(file, '.entry.ts'), resolve('src-main', file)])
 )
 
+/** A slow build is nothing that a user could act on. */
+const checks = { bundlerTimings: false }
+
 // The targets are those of the oldest Electron that the desktop tests run on.
 export default defineConfig({
   main: {
@@ -31,7 +34,11 @@ export default defineConfig({
       // Node 18 cannot require an ES module, and one bundle starts faster than many files.
       externalizeDeps: { exclude: ['d3-scale', 'fontkit', 'pdfjs-dist', 'pdfkit', 'yaml', 'zod'] },
       // Only `require` can read from a packaged app's archive there.
-      rollupOptions: { input: entries, output: { format: 'cjs', dynamicImportInCjs: false } }
+      rollupOptions: {
+        checks,
+        input: entries,
+        output: { format: 'cjs', dynamicImportInCjs: false }
+      }
     }
   },
   preload: {
@@ -51,7 +58,7 @@ export default defineConfig({
       // The page's policy allows no fonts from data: addresses.
       assetsInlineLimit: 0,
       license: { fileName: 'licences.md' },
-      rollupOptions: { input: resolve('src-renderer/index.html') }
+      rollupOptions: { checks, input: resolve('src-renderer/index.html') }
     }
   }
 })

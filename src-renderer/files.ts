@@ -8,7 +8,7 @@ const REVOKE_AFTER_MS = 60_000
 export async function toPayload(file: File): Promise<FilePayload> {
   if (file.size > UPLOAD_LIMIT_MB * 1e6)
     throw new Error(
-      `${file.name} is ${Math.ceil(file.size / 1e6)} MB, over the app's limit of ${UPLOAD_LIMIT_MB} MB. Use the command line for it.`
+      `${file.name} is ${Math.ceil(file.size / 1e6)} MB, over the app's limit of ${UPLOAD_LIMIT_MB} MB. Check that it is the right file.`
     )
   const dataUrl = await new Promise<string>((resolve, reject) => {
     const reader = new FileReader()

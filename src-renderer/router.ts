@@ -1,28 +1,34 @@
-import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
+import HomeScreen from './screens/home/HomeScreen.vue'
 
-const screens = import.meta.glob<Component>('./screens/*/*Screen.vue')
-const screen = (file: string) => screens[`./screens/${file}Screen.vue`] ?? { render: () => null }
 const underPanels = { section: '/panels' }
 
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
-    { path: '/', component: screen('home/Home') },
-    { path: '/run', component: screen('wizard/Wizard') },
-    { path: '/import', component: screen('import/Import') },
-    { path: '/runs', component: screen('runs/Runs') },
-    { path: '/runs/:id', component: screen('results/Results') },
-    { path: '/lots/:lot?', component: screen('lots/Lots') },
-    { path: '/panels/:model?', component: screen('panels/Panels') },
-    { path: '/specs/edit', component: screen('spec-editor/SpecEditor'), meta: underPanels },
-    { path: '/specs/import', component: screen('review/Review'), meta: underPanels },
-    { path: '/plans', component: screen('plans/Plans') },
-    { path: '/generator', component: screen('generator/Generator') },
-    { path: '/bringup', component: screen('bringup/Bringup') },
-    { path: '/benches', component: screen('benches/Benches') },
-    { path: '/doctor', component: screen('doctor/Doctor') },
-    { path: '/settings', component: screen('settings/Settings') },
+    { path: '/', component: HomeScreen },
+    { path: '/run', component: () => import('./screens/wizard/WizardScreen.vue') },
+    { path: '/import', component: () => import('./screens/import/ImportScreen.vue') },
+    { path: '/runs', component: () => import('./screens/runs/RunsScreen.vue') },
+    { path: '/runs/:id', component: () => import('./screens/results/ResultsScreen.vue') },
+    { path: '/lots/:lot?', component: () => import('./screens/lots/LotsScreen.vue') },
+    { path: '/panels/:model?', component: () => import('./screens/panels/PanelsScreen.vue') },
+    {
+      path: '/specs/edit',
+      component: () => import('./screens/spec-editor/SpecEditorScreen.vue'),
+      meta: underPanels
+    },
+    {
+      path: '/specs/import',
+      component: () => import('./screens/review/ReviewScreen.vue'),
+      meta: underPanels
+    },
+    { path: '/plans', component: () => import('./screens/plans/PlansScreen.vue') },
+    { path: '/generator', component: () => import('./screens/generator/GeneratorScreen.vue') },
+    { path: '/bringup', component: () => import('./screens/bringup/BringupScreen.vue') },
+    { path: '/benches', component: () => import('./screens/benches/BenchesScreen.vue') },
+    { path: '/doctor', component: () => import('./screens/doctor/DoctorScreen.vue') },
+    { path: '/settings', component: () => import('./screens/settings/SettingsScreen.vue') },
     { path: '/:unknown(.*)', redirect: '/' }
   ]
 })

@@ -2,16 +2,14 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { app, dialog, nativeTheme } from 'electron'
 import { messageOf } from '@shared/errors'
-import { spawnUsbProcessWith } from '../devices/transports/usb/native'
 import { writeLog } from '../support/log'
 import { defaultDataDir } from '../support/paths'
-import { createWorkbench } from '../workbench/workbench'
+import type { Backend } from './backend'
 import { createDisplayHost } from './display/host'
 import { serveApi } from './ipc'
 import { installMenu } from './menu'
 import { RunGuard } from './run-guard'
 import { lockDown, serveUi } from './security'
-import { spawnUsbUtility } from './usb-process'
 import { openWindow, rememberWindow } from './window'
 
 // Not strict, since Chromium's own switches stand on the same command line.
@@ -30,22 +28,21 @@ async function start(): Promise<void> {
   // On Linux the menu bar and the dialogs follow GTK's theme instead.
   process.env.GTK_THEME ??= 'Adwaita:dark'
   lockDown()
-  spawnUsbProcessWith(spawnUsbUtility)
   const displays = createDisplayHost()
   await app.whenReady()
 
   serveUi()
   const window = openWindow(dataDir)
-  const workbench = createWorkbench(dataDir, {
-    displays,
-    onRunActive: (active) => guard.setRunActive(active)
-  })
+  // Most of the program is loaded only now, while the page's own process is starting.
+  const backend: Promise<Backend> = import('./backend').then(({ openBackend }) =>
+    openBackend(window, dataDir, { displays, onRunActive: (active) => guard.setRunActive(active) })
+  )
   const guard = new RunGuard(window, async () => {
-    await workbench.close().catch(logError)
+    await (await backend).close().catch(logError)
     await rememberWindow(dataDir, window).catch(logError)
     writeLog(dataDir, 'info', 'The desktop app closed.')
   })
-  serveApi(window, workbench)
+  serveApi(window, backend)
   installMenu(window, dataDir)
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore()
@@ -53,7 +50,7 @@ async function start(): Promise<void> {
   })
   // A stray error must not end a run with the panel still powered.
   process.on('uncaughtException', logError)
-  workbench.records.startBackground()
+  await backend
   writeLog(
     dataDir,
     'info',

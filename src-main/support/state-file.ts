@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { z } from 'zod'
 import { writeFileAtomic } from './files'
 
 const FORMAT_VERSION = 1
-const versioned = z.looseObject({ formatVersion: z.number() })
 
 /**
  * A small JSON file of conveniences, such as the window's place. A damaged one must never stop the
@@ -14,24 +12,28 @@ export class StateFile {
 
   constructor(private readonly path: string) {}
 
-  private stored(): z.infer<typeof versioned> {
+  private stored(): { formatVersion?: unknown } {
     try {
-      return versioned.parse(JSON.parse(readFileSync(this.path, 'utf8')))
+      return { ...JSON.parse(readFileSync(this.path, 'utf8')) }
     } catch {
-      return { formatVersion: FORMAT_VERSION }
+      return {}
     }
   }
 
+  private get isNewer(): boolean {
+    return Number(this.stored().formatVersion) > FORMAT_VERSION
+  }
+
+  /** What the file holds, which the caller has to validate. */
   read(): object {
-    const stored = this.stored()
-    return stored.formatVersion > FORMAT_VERSION ? {} : stored
+    return this.isNewer ? {} : this.stored()
   }
 
   /** Writes take turns, so that the last one asked for is the one that stays. */
   write(state: object): Promise<void> {
     const text = JSON.stringify({ formatVersion: FORMAT_VERSION, ...state }, null, 2)
     const written = this.writing.then(async () => {
-      if (this.stored().formatVersion <= FORMAT_VERSION) await writeFileAtomic(this.path, text)
+      if (!this.isNewer) await writeFileAtomic(this.path, text)
     })
     this.writing = written.catch(() => undefined)
     return written

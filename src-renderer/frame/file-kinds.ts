@@ -1,6 +1,10 @@
 /** The files that the app opens, and the screen for each. Some endings fit several kinds. */
 export const FILE_KINDS = {
-  datasheet: { title: 'Datasheet', path: '/specs/import', endings: ['pdf', 'txt'] },
+  datasheet: {
+    title: 'Datasheet',
+    path: '/specs/import',
+    endings: ['pdf', 'txt', 'md', 'markdown', 'html', 'htm']
+  },
   readings: {
     title: 'Readings or a capture',
     path: '/import',

@@ -51,7 +51,7 @@ useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
       <RouterLink class="button large" :to="`/runs/${progress.runId}`"
         ><ChartLine /> Results and plots</RouterLink
       >
-      <button class="large" @click="savePdf"><FileDown /> Save the PDF <kbd>Ctrl+S</kbd></button>
+      <button class="large" @click="savePdf"><FileDown /> Save PDF <kbd>Ctrl+S</kbd></button>
     </section>
     <ProgressBar v-if="task.busy" :label="interrupted ? 'Working' : 'Making the report'" />
     <ErrorNotice :error="task.error" />
