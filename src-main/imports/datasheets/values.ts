@@ -16,6 +16,7 @@ const pattern = (source: string) => new RegExp(`^${source}$`, 'i')
 const PLAIN = pattern(String.raw`([-+±≥≤<>]?)(${NUMBER})(k(?!hz))?(${UNIT})?[-.]?`)
 const RELATIVE = pattern(String.raw`typ[a-z.]*[^\d×x*%]?(${NUMBER})`)
 const SPREAD = pattern(`(${NUMBER})±(${NUMBER})${UNIT}?`)
+const TWO_NUMBERS = pattern(`(${NUMBER})([|+/])(${NUMBER})`)
 const INTERVAL = pattern(`(${NUMBER})(?:~|to)(${NUMBER})${UNIT}?`)
 
 /** Drops the dust that binary fractions leave in sums and products. */
@@ -23,9 +24,10 @@ export const tidy = (number: number): number => Number(number.toPrecision(10))
 
 function compact(text: string): string {
   return text
+    .replace(/^\(?(vss|gnd) ?(?=-)/i, '')
     .replace(/\(?note ?\d+\)?|\*\d\)?|\*/gi, '')
     .replace(/(?<=\d) ?\((?!tbd)[a-z][^()]*\)$/i, '')
-    .replace(/(\d),? +(?=\d)/g, '$1|')
+    .replace(/(\d),?[ ()[\]]+(?=\d)/g, '$1|')
     .replace(/[\s()[\]]/g, '')
     .replace(/(?<![\d.,])[1-9]\d{0,2}(,\d{3})+(?!\d)/g, (grouped) => grouped.replaceAll(',', ''))
     .replace(/^([-+±]?\d+),(\d+)$/, '$1.$2')
@@ -57,6 +59,14 @@ export const isTolerance = (cell: string): boolean => readValue(cell).kind === '
 
 export const isChromaticity = (cell: string): boolean => /^\(?0?[.,]\d{2,4}\)?$|^\(?tbd/i.test(cell)
 
+/** The likely value of a cell such as "3+5" or "80 (45)". */
+function guessAt(cell: string): number | undefined {
+  const [, first, joint, second] = TWO_NUMBERS.exec(compact(cell)) ?? []
+  return first === undefined
+    ? undefined
+    : tidy(Number(first) + (joint === '+' ? Number(second) : 0))
+}
+
 export interface RowValues {
   range: Range
   /** A unit written beside the numbers themselves. */
@@ -81,7 +91,13 @@ export function readValues({ values }: Pick<Row, 'values'>): RowValues {
       const offset = bound === 'min' ? -value.number : value.number
       if (range.typ !== undefined) range[bound] = Math.max(0, tidy(range.typ + offset))
     } else if (value.kind === 'undecided') doubts.push(`The datasheet leaves ${bound} as TBD.`)
-    else if (value.kind !== 'empty') doubts.push(`The ${bound} cell, "${text}", is not a number.`)
+    else if (value.kind !== 'empty') {
+      const guess = guessAt(text)
+      if (guess !== undefined) range[bound] = guess
+      doubts.push(
+        `The ${bound} cell, "${text}", ${guess === undefined ? 'is not a number' : `was read as ${guess}`}.`
+      )
+    }
   }
   return result
 }

@@ -49,7 +49,8 @@ function isOnWrongSide({ method, min, max }: Limit): boolean {
     return min === undefined && max !== undefined
   if (['response', 'crosstalk'].includes(method.kind)) return max === undefined && min !== undefined
   const isBox =
-    method.kind === 'chromaticity' || (method.kind === 'supply' && method.quantity === 'voltage')
+    method.kind === 'chromaticity' ||
+    (method.kind === 'supply' && method.quantity === 'voltage' && method.rail !== 'vled')
   return isBox && (min === undefined) !== (max === undefined)
 }
 

@@ -16,6 +16,7 @@ const LAYOUTS: Record<string, Layout> = {
       )
     ]
   },
+  '15': { columns: 5, rows: 3 },
   '25': { columns: 5, rows: 5 }
 }
 

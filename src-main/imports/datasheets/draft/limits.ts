@@ -17,7 +17,7 @@ function describe(
   const { id, entry, assumption } = chosen
   if (id.startsWith('sequence.')) {
     const symbol = id.slice('sequence.'.length).toUpperCase()
-    const description = `${entry.label} ${entry.row.remark.toLowerCase()}`
+    const description = `${entry.label} ${entry.row.remark} ${chosen.legend}`.toLowerCase()
     const rangeOf = (number: number) => all.get(`sequence.t${number}`)?.range ?? {}
     return { ...intervalOf(symbol, description, rangeOf), unit: 'ms' }
   }

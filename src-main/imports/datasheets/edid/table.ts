@@ -18,8 +18,10 @@ const ALL_ONES = /(^| )(0x)?ffh?( |$)|1111 ?1111/i
 const RUN_ON = /(?:^| )([0-7][\dA-F]) (?:\D.{0,70}? )??([\dA-FO]{2}) ([01]{8})(?= |$)/g
 
 /** A table's first cell may hold both the decimal and the hex address, or the name too. */
-function splitAddress({ cells }: Line): { words: string[]; rest: Cell[] } {
-  const start = cells.findIndex(({ text }) => /^(0x)?[\dA-F]{1,3}h?( |$)/i.test(text))
+function splitAddress({ cells }: Line, before = Infinity): { words: string[]; rest: Cell[] } {
+  const start = cells.findIndex(
+    ({ text, at }) => at < before && /^(0x)?[\dA-F]{1,3}h?( |$)/i.test(text)
+  )
   const [first, ...rest] = start === 0 || start === 1 ? cells.slice(start) : []
   const [word = '', ...others] = first?.text.split(' ') ?? []
   if (others.length > 0) rest.unshift({ text: others.join(' '), at: NaN })
@@ -49,7 +51,7 @@ function walk(lines: Line[], start: number, base: 'hex' | 'decimal', columns: Co
   let silence = 0
   for (const line of lines.slice(start)) {
     const runOns = base === 'hex' ? [...line.text.matchAll(RUN_ON)] : []
-    const { words, rest } = splitAddress(line)
+    const { words, rest } = splitAddress(line, (columns.hex ?? Infinity) - 0.5)
     const address = readAddress(words[0] ?? '', base) ?? -1
     const hasBothAddresses = base === 'decimal' && readAddress(words[1] ?? '', 'hex') === address
     const isSecondAddress = (cell: Cell) =>
@@ -57,7 +59,11 @@ function walk(lines: Line[], start: number, base: 'hex' | 'decimal', columns: Co
       cell === rest[0] &&
       !(Math.abs(cell.at - (columns.hex ?? NaN)) < 1) &&
       !cell.text.includes(' ')
-    const follows = address >= last && address <= last + LONGEST_JUMP
+    // An address that comes twice has slipped, and its second values are the next row's.
+    const follows =
+      address >= last - 1 &&
+      address <= last + LONGEST_JUMP &&
+      !(address <= last && table.votes.has(address))
     if (runOns.length > 1)
       for (const [, at = '', hex = '', bits = ''] of runOns)
         vote(parseInt(at, 16), votesOf([{ text: `${hex} ${bits}`, at: NaN }], columns))
@@ -76,7 +82,7 @@ function walk(lines: Line[], start: number, base: 'hex' | 'decimal', columns: Co
     }
     if (!follows || runOns.length > 1)
       table.strays.set(last, [...(table.strays.get(last) ?? []), ...decimalIn(line)])
-    if (follows) last = address
+    if (follows) last = Math.max(last, address)
     silence = follows ? 0 : silence + 1
     if (silence > LONGEST_SILENCE) break
   }

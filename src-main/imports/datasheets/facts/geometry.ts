@@ -16,6 +16,8 @@ const PITCH = /(pixel|dot) (pitch|size)/i
 const BY = String.raw`[^\d\n]{0,22}?(?:[x×*\ufffdÝ]|by)[^\d\n]{0,14}`
 const COUNTS = new RegExp(String.raw`(?<![\d.])(\d{3,4})${BY}(\d{3,4})(?![\d.]\d|\d)`, 'i')
 const LENGTHS = new RegExp(String.raw`(\d+(?:\.\d+)?)${BY}(\d+(?:\.\d+)?)`, 'i')
+const DIAGONAL = /(\d+(?:\.\d+)?)[ -]?(?:inch|["”])/i
+const MM_AN_INCH = 25.4
 const ASPECT_TOLERANCE = 0.015
 const NO_AREA = {
   doubt: 'The active area was not found. Type it in: the measuring points depend on it.'
@@ -42,14 +44,20 @@ function lengthsIn(text: string, fits: (length: number) => boolean): Size | unde
 }
 
 const aspectOf = ({ width, height }: Size): number => width / height
-const isAlike = (a: number, b: number): boolean => Math.abs(a / b - 1) < ASPECT_TOLERANCE
+const isAlike = (a: number, b: number, tolerance = ASPECT_TOLERANCE): boolean =>
+  Math.abs(a / b - 1) < tolerance
+/** The pixels of some small panels are not quite square. */
+const isRoughlyAlike = (a: Size, b: Size): boolean => isAlike(aspectOf(a), aspectOf(b), 0.09)
 const isSame = (a: Size | undefined, b: Size): boolean =>
   a?.width === b.width && a.height === b.height
 
 function readPixels(lines: Line[], area: Size | undefined, fromEdid: Size | undefined): Fact<Size> {
   const named = findNamed(lines, RESOLUTION, countsIn)
   const fitsArea = (size?: Size) => !!size && !!area && isAlike(aspectOf(size), aspectOf(area))
-  const inProse = lines.find(({ text }) => fitsArea(countsIn(text)))
+  const inProse = lines.find(
+    ({ text }) =>
+      fitsArea(countsIn(text)) || (!area && /rgb|screen|resolution/i.test(text) && countsIn(text))
+  )
   const { value = fromEdid, place } = named.value
     ? named
     : { value: inProse && countsIn(inProse.text), place: inProse?.place }
@@ -60,7 +68,7 @@ function readPixels(lines: Line[], area: Size | undefined, fromEdid: Size | unde
   if (fromEdid && !isSame(fromEdid, value))
     return { value, place, doubt: `The EDID says ${fromEdid.width} x ${fromEdid.height} pixels.` }
   const mentions = lines.filter(({ text }) => isSame(countsIn(text), value)).length
-  const isBacked = fromEdid || (named.value && (fitsArea(value) || (!area && mentions > 1)))
+  const isBacked = fromEdid || (named.value && (area ? isRoughlyAlike(value, area) : mentions > 1))
   return {
     value,
     place,
@@ -89,10 +97,21 @@ function areaFromPitch(lines: Line[], pixels: Size): Fact<Size> {
   if (!value) return areaByShape(lines, pixels)
   // Pixels are square, so the larger figure is a whole pixel and not one of its dots.
   const larger = Math.max(value.width, value.height)
-  const pitchMm = larger > 5 ? larger / 1000 : larger
+  const printedMm = larger > 5 ? larger / 1000 : larger
+  const inches = findNamed(
+    lines,
+    /^.*(diagonal|screen size)/i,
+    (text) => DIAGONAL.exec(text)?.[1]
+  ).value
+  const impliedMm = (Number(inches) * MM_AN_INCH) / Math.hypot(pixels.width, pixels.height)
+  const agrees = inches === undefined || isAlike(printedMm, impliedMm, 0.03)
+  const pitchMm = agrees ? printedMm : Number(impliedMm.toFixed(4))
   return {
     value: { width: tidy(pitchMm * pixels.width), height: tidy(pitchMm * pixels.height) },
-    place
+    place,
+    doubt: agrees
+      ? undefined
+      : `The pixel pitch does not fit a ${inches}-inch screen, so the area comes from the diagonal.`
   }
 }
 
@@ -109,7 +128,7 @@ export function readGeometry(
   const pixels = readPixels(lines, stated.value, fromEdid)
   if (!pixels.value) return { pixels, areaMm: stated.value ? stated : NO_AREA }
   if (!stated.value) return { pixels, areaMm: areaFromPitch(lines, pixels.value) }
-  const isSquare = isAlike(aspectOf(stated.value), aspectOf(pixels.value))
+  const isSquare = isRoughlyAlike(stated.value, pixels.value)
   const doubt = isSquare ? undefined : 'The active area and the number of pixels differ in shape.'
   return { pixels, areaMm: { ...stated, doubt } }
 }

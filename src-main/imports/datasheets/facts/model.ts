@@ -2,10 +2,10 @@ import type { Line } from '../sheet'
 import { countIn, findNamed } from './fact'
 import type { Fact } from './fact'
 
-const COVER_LINES = 70
+const COVER_LINES = 120
 /** Letters, the size in digits, then a code; perhaps a revision after a hyphen, dot or V. */
 const MODEL =
-  /(?<![\w-])[A-Z]{1,5}-?\d{2,6}[A-Z][A-Z\d]+(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: V\.?\d\b)?/
+  /(?<![\w-])[A-Z]{1,5}-?\d{2,6}[A-Z][A-Z\d]+(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
 const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
 
 const MAKERS: Record<string, RegExp> = {
@@ -58,7 +58,7 @@ export function readModel(lines: Line[]): Fact<string> {
     suffix && /^[A-Z\d]+$/.test(suffix) && !value.endsWith(suffix) ? `${value}-${suffix}` : value
   const onCover = cover.flatMap(({ text }) => modelIn(text) ?? [])
   const longer = onCover.find((other) => other.startsWith(model) && other !== model)
-  const rival = longer ?? (stemOf(common.value ?? '') === stemOf(value) ? undefined : common.value)
+  const rival = longer ?? (value.startsWith(stemOf(common.value ?? '')) ? undefined : common.value)
   const isBacked = named.value
     ? true
     : onCover.includes(value) && countIn(lines, new RegExp(stemOf(value))) > 2
@@ -67,7 +67,8 @@ export function readModel(lines: Line[]): Fact<string> {
     : isBacked
       ? undefined
       : 'The cover does not label this as the model. Check it.'
-  return { value: model, place, doubt }
+  // A label such as "-A**" stands for a family, of which the cover names one member.
+  return { value: longer && /^\w/.test(longer.slice(model.length)) ? longer : model, place, doubt }
 }
 
 export function readMaker(lines: Line[]): string | undefined {

@@ -1,5 +1,5 @@
 import type { Connector } from '@shared/spec/schema'
-import type { Line } from '../sheet'
+import type { Cell, Line } from '../sheet'
 import type { Fact } from './fact'
 
 type Pin = Connector['pins'][number]
@@ -33,7 +33,7 @@ function toPin(pin: number, signal: string, description: string): Pin {
 }
 
 /** The pins on one line: one, a run such as "31-33", or one from each of two tables side by side. */
-function pinsOn({ cells }: Line): Pin[] {
+function pinsOn(cells: Cell[]): Pin[] {
   const texts = cells.map(({ text }) => text)
   const starts = texts.flatMap((text, index) =>
     PIN_NUMBERS.test(text) && /[a-z]/i.test(texts[index + 1] ?? '') ? [index] : []
@@ -53,8 +53,18 @@ function pinsOn({ cells }: Line): Pin[] {
 function pinsBelow(lines: Line[]): Pin[] {
   const pins = new Map<number, Pin>()
   let [last, silence] = [0, 0]
-  for (const line of lines) {
-    const found = pinsOn(line)
+  for (const [index, line] of lines.entries()) {
+    // A number that is set lower or higher than its signal comes out on a line of its own.
+    const beside = [lines[index - 1], lines[index + 1]].find(
+      (other) =>
+        other &&
+        other.cells.length > 1 &&
+        !PIN_NUMBERS.test(other.cells[0]?.text ?? '') &&
+        !HEADER.test(other.text)
+    )
+    const found = pinsOn(
+      line.cells.length === 1 ? [...line.cells, ...(beside?.cells ?? [])] : line.cells
+    )
     const number = found[0]?.pin ?? 0
     if ((number === 1 && last > 1) || silence++ > (last ? LONGEST_SILENCE : 4)) break
     if (number <= last || number > last + LONGEST_JUMP || pins.has(number)) continue

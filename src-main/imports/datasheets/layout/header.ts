@@ -44,10 +44,13 @@ function columnOf(heading: Heading, all: Heading[], rules: Rules): Column {
   const pitch = Math.min(...others.map((other) => Math.abs(other - x)), heading.size * 9)
   if (cell && !others.some((other) => isWithin(cell, other)) && cell.right - cell.left < pitch * 2)
     return { bound, left: cell.left, right: cell.right, ruled: true }
+  // Headings that are set close together may stand over columns that are not.
+  const usualPitch =
+    others.length > 0 ? (Math.max(x, ...others) - Math.min(x, ...others)) / others.length : pitch
   const reach = (side: number) => {
     const distances = others.map((other) => (other - x) * side).filter((distance) => distance > 0)
     const nearest = Math.min(...distances)
-    return (nearest < pitch * 1.8 ? nearest : pitch) / 2
+    return (nearest < pitch * 2.5 ? nearest : Math.min(usualPitch * 1.2, pitch * 2)) / 2
   }
   return { bound, left: x - reach(-1), right: x + reach(1), ruled: false }
 }

@@ -24,6 +24,7 @@ interface Phrase {
 /** In ems. */
 const LEVEL = 0.45
 const WRAPPED = 0.95
+const UNIT_REACH = 4
 
 function attach(words: Word[], y: number, rows: ValueRow[], size: number, rules: Rules): Phrase {
   const box = boxAround(words)
@@ -33,9 +34,14 @@ function attach(words: Word[], y: number, rows: ValueRow[], size: number, rules:
   const nearest = least(inCell, distance)
   const phrase = { words, box, y, cell }
   if (cell && inCell.length === 1) return { ...phrase, owner: nearest, sharers: [] }
+  if (nearest && distance(nearest) < LEVEL)
+    return { ...phrase, owner: nearest, sharers: cell ? inCell : [] }
   const near = inCell.filter((row) => distance(row) < WRAPPED)
-  const isOwn = nearest && (distance(nearest) < LEVEL || near.length === 1)
-  return { ...phrase, owner: isOwn ? nearest : undefined, sharers: cell ? inCell : near }
+  return {
+    ...phrase,
+    owner: near.length === 1 ? nearest : undefined,
+    sharers: cell ? inCell : near
+  }
 }
 
 /** A cell with a name level with each of its rows is a list of names with no rules between them. */
@@ -60,12 +66,20 @@ function unruledGroup(row: ValueRow, own: Phrase[], names: Phrase[]): Phrase[] {
   return nearest ? [...unruledGroup(row, [nearest], names), nearest] : []
 }
 
-function unitOf(row: ValueRow, units: Phrase[], size: number): Phrase[] {
+/** With no rules, a unit is shared only from between rows, or from a row with a name in common. */
+function unitOf(
+  row: ValueRow,
+  units: Phrase[],
+  size: number,
+  isKin: (other: ValueRow) => boolean
+): Phrase[] {
   const own = units.filter(({ owner }) => owner === row)
   if (own.length > 0) return own
   const distance = ({ y }: Phrase) => Math.abs(y - row.y)
   const reachable = units.filter((unit) =>
-    unit.cell ? unit.sharers.includes(row) : distance(unit) < size * 3
+    unit.cell
+      ? unit.sharers.includes(row)
+      : distance(unit) < size * UNIT_REACH && (unit.owner ? [unit.owner] : unit.sharers).some(isKin)
   )
   const nearest = least(reachable, distance)
   return nearest ? [nearest] : []
@@ -99,16 +113,24 @@ export function labelRows(
   unshareLists(names)
   const subheadings = names.filter(({ owner, sharers }) => !owner && sharers.length === 0)
 
+  const ownOf = (row: ValueRow) => names.filter(({ owner }) => owner === row)
+  const groups = new Map(
+    rows.map((row) => {
+      const shared = names.filter(({ sharers }) => sharers.includes(row))
+      return [row, [...new Set([...shared, ...unruledGroup(row, ownOf(row), names)])]]
+    })
+  )
+  const namesOf = (row: ValueRow) => [...ownOf(row), ...(groups.get(row) ?? [])]
+
   return rows.map((row) => {
-    const own = names.filter(({ owner }) => owner === row)
-    const shared = names.filter(({ sharers }) => sharers.includes(row))
     const lastY = subheadings.filter(({ y }) => y < row.y).at(-1)?.y ?? -Infinity
+    const isKin = (other: ValueRow) => namesOf(other).some((name) => namesOf(row).includes(name))
     return {
       ...row,
-      label: spell(own),
-      group: spell([...new Set([...shared, ...unruledGroup(row, own, names)])]),
+      label: spell(ownOf(row)),
+      group: spell(groups.get(row) ?? []),
       subheading: spell(subheadings.filter(({ y }) => y <= lastY && y > lastY - size * 2)),
-      unit: spell(unitOf(row, units, size)),
+      unit: spell(unitOf(row, units, size, isKin)),
       remark: spell(remarks.filter(({ owner, sharers }) => owner === row || sharers.includes(row)))
     }
   })

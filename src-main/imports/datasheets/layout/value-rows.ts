@@ -1,6 +1,6 @@
 import type { Row } from '../sheet'
 import { isChromaticity, isTolerance } from '../values'
-import type { Column, Header } from './header'
+import type { Column, Header, Span } from './header'
 import type { WordLine } from './lines'
 import { boxAround, isWithin, least, middleOf, textOf } from './page'
 import type { Box, Rules, Word } from './page'
@@ -23,10 +23,16 @@ const TOLERANCE_DEPTH = 3.2
 const isValue = ({ words }: Entry): boolean => /\d|t\.?b\.?d/i.test(textOf(words))
 const covers = ({ cell }: Entry, y: number): boolean => !!cell && y > cell.top && y < cell.bottom
 
+/** With no rules, a figure that is a little left of the first column still belongs to it. */
+function reachOf(column: Column, columns: Column[], { text }: Word): Span {
+  const stretches = !column.ruled && column === columns[0] && /^\(?\d+[.,]?\d+\)?$/.test(text)
+  return stretches ? { ...column, left: column.left - (column.right - column.left) / 3 } : column
+}
+
 function entriesOf({ columns }: Header, body: WordLine[], rules: Rules): Entry[] {
   return body.flatMap(({ y, words: all }) =>
     columns.flatMap((column) => {
-      const words = all.filter((word) => isWithin(column, middleOf(word)))
+      const words = all.filter((word) => isWithin(reachOf(column, columns, word), middleOf(word)))
       if (words.length === 0) return []
       const cell = column.ruled ? cellAt(rules, middleOf(boxAround(words)), y) : undefined
       return [{ column, y, words, cell }]
@@ -65,7 +71,8 @@ function groupIntoRows(entries: Entry[], size: number): Entry[][] {
     if (row && isLevel && !row.some(({ column }) => column === entry.column)) row.push(entry)
     else rows.push([entry])
   }
-  return rows.filter((row) => row.some(isValue))
+  // A row of dashes has no limits, but the name beside it must not pass to its neighbour.
+  return rows.filter((row) => row.some(isValue) || row.length > 2)
 }
 
 function sharedWith(row: Entry[], column: Column, shared: Entry[]): Entry | undefined {
@@ -100,7 +107,7 @@ export function readValueRows(header: Header, body: WordLine[], rules: Rules): V
   )
   const own = entries.filter((entry) => !shared.includes(entry))
   return groupIntoRows(own, header.size).map((row) => {
-    const y = row.find(isValue)?.y ?? 0
+    const y = (row.find(isValue) ?? row[0])?.y ?? 0
     const values: Row['values'] = {}
     const doubts = row.flatMap((entry) => doubtsAbout(entry, header, rules))
     for (const column of header.columns) {

@@ -23,11 +23,13 @@ export interface Meaning {
   scale?: number
   /** In place of the standard method of that id. */
   method?: Method
-  /** Of several rows for one id, a lower rank gives way without a word. The default is 0. */
+  /** Of several rows for one id, a lower rank gives way without a word. One under 0 is doubtful alone. */
   rank?: number
   /** Of several rows of one rank, the highest is taken, and the choice goes to review. */
   preference?: number
   assumption?: string
+  /** What a note says that the row's symbol stands for. */
+  legend?: string
   doubt?: string
 }
 
@@ -40,6 +42,7 @@ export interface Surroundings {
   lines: Line[]
   /** The rows of the same table. */
   table: Entry[]
+  tables: Entry[][]
   width?: number
   height?: number
 }

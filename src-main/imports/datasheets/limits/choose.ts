@@ -9,6 +9,7 @@ import { mechanicalVocabulary } from './mechanical'
 import { opticalVocabulary } from './optical'
 import { inequalityRows, sequenceVocabulary } from './sequence'
 import { timingVocabulary } from './timing'
+import { readUnit } from './units'
 
 /** The row that a result's limit is taken from. */
 export interface Chosen extends Candidate {
@@ -25,18 +26,35 @@ const VOCABULARIES: Vocabulary[] = [
   electricalVocabulary
 ]
 const RIVALS_SHOWN = 3
+const FEWEST_DASHES = 4
 
 function toEntry(row: Row, section: Section): Entry {
   const { range, unit, doubts } = readValues(row)
+  const unitInName =
+    /[[(]([^\])]{1,8})[\])]/.exec(joinText([row.label, row.group]))?.[1]?.toLowerCase() ?? ''
   return {
     row,
     section,
     range,
     label: row.label.toLowerCase(),
     name: joinText([row.group, row.label]).toLowerCase(),
-    unit: (unit || row.unit).toLowerCase(),
+    unit:
+      (unit || row.unit).toLowerCase() ||
+      (readUnit(unitInName) && unitInName.length > 1 ? unitInName : ''),
     doubts: [...row.doubts, ...doubts]
   }
+}
+
+/** A sign from a font with no Unicode map that fills many cells alone is the dash of an empty one. */
+function withPlainDashes(rows: Row[]): Row[] {
+  const signs = rows
+    .flatMap(({ values }) => Object.values(values))
+    .filter((text) => /^[^ -~]$/.test(text))
+  const isDash = (text = '') => signs.filter((sign) => sign === text).length >= FEWEST_DASHES
+  return rows.map((row) => ({
+    ...row,
+    values: Object.fromEntries(Object.entries(row.values).filter(([, text]) => !isDash(text)))
+  }))
 }
 
 function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][] {
@@ -49,7 +67,7 @@ function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][] {
       : []
   })
   const tables = new Map<number, Entry[]>()
-  for (const row of [...rows, ...inequalities]) {
+  for (const row of [...withPlainDashes(rows), ...inequalities]) {
     const section = sections[row.table]
     if (!section || section.topic === 'revisions') continue
     const entry = toEntry(row, section)
@@ -76,8 +94,8 @@ function rangeOf({ id, entry, scale = 1 }: Candidate): Range {
 
 function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
   const describe = (candidate: Candidate) => {
-    const { label, place } = candidate.entry.row
-    return `"${label.slice(0, 40)}" on ${describePlace(place)} (${describeRange(rangeOf(candidate))})`
+    const { label, group, place } = candidate.entry.row
+    return `"${(label || group).slice(0, 40)}" on ${describePlace(place)} (${describeRange(rangeOf(candidate))})`
   }
   const differing = rivals.filter(
     (rival) => describeRange(rangeOf(rival)) !== describeRange(rangeOf(chosen))
@@ -96,12 +114,20 @@ function choose(candidates: Candidate[]): Chosen[] {
       (b.preference ?? 0) - (a.preference ?? 0)
   )
   if (!best) return []
-  const rivals = others.filter(({ rank = 0 }) => rank > (best.rank ?? 0) - 1)
+  const rivals = others.filter(
+    (other) => hasNumbers(other) && (other.rank ?? 0) > (best.rank ?? 0) - 1
+  )
+  const isWeak = (best.rank ?? 0) <= -1
+  const doubt =
+    best.doubt ??
+    (isWeak
+      ? `Check that the row "${best.entry.row.label.slice(0, 60)}" is the right one.`
+      : undefined)
   // Blanking is often bounded by a formula, which says no more than the total does.
   const own = best.entry.doubts.filter(
     (doubt) => !(best.id.endsWith('.blank') && /"t\w* ?-/i.test(doubt))
   )
-  const doubts = [...own, ...(best.doubt ? [best.doubt] : []), ...describeRivals(best, rivals)]
+  const doubts = [...own, ...(doubt ? [doubt] : []), ...describeRivals(best, rivals)]
   return [{ ...best, range: rangeOf(best), doubts }]
 }
 
@@ -112,9 +138,10 @@ export function chooseRows(
   size: Pick<Surroundings, 'width' | 'height'>
 ): Map<string, Chosen> {
   const byId = new Map<string, Candidate[]>()
-  for (const table of tablesOf(sheet, sections))
+  const tables = tablesOf(sheet, sections)
+  for (const table of tables)
     for (const entry of table)
-      for (const candidate of candidatesOf(entry, { ...size, lines: sheet.lines, table }))
+      for (const candidate of candidatesOf(entry, { ...size, lines: sheet.lines, table, tables }))
         byId.set(candidate.id, [...(byId.get(candidate.id) ?? []), candidate])
   return new Map([...byId.values()].flatMap(choose).map((chosen) => [chosen.id, chosen]))
 }

@@ -30,14 +30,18 @@ function quantityOf({ name, label, unit }: Entry): Quantity | undefined {
   const dimension = dimensionOf(unit)
   const is = (wanted: Dimension, words: RegExp) =>
     dimension ? dimension === wanted : words.test(name)
-  if (is('volt', /ripple/) && /ripple|\bv\w*rp\b|noise/.test(name)) return 'ripple'
+  if (
+    is('volt', /ripple/) &&
+    /ripple|\bv\w*rp\b|noise/.test(SUPPLY_WORDS.test(label) ? label : name)
+  )
+    return 'ripple'
   if (is('ampere', /rush/) && /rush/.test(label || name)) return 'inrush'
   if (is('ampere', /current/))
     return /current|\b[il] ?(v?dd|cc|led|bl)/.test(name) ? 'current' : undefined
   if (is('watt', /consumption/)) return 'power'
   const isSupply =
     SUPPLY_WORDS.test(name) || LOGIC_SYMBOL.test(label) || /\bv ?(led|bl)\b/.test(label)
-  return is('volt', /volta?g/) && isSupply ? 'voltage' : undefined
+  return is('volt', /volta?g/) && isSupply && !/current/.test(label) ? 'voltage' : undefined
 }
 
 const withoutConditions = (text: string): string => text.replace(/\w+ ?= ?[\d.]+ ?\w*/g, ' ')
@@ -74,6 +78,12 @@ function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
     return []
   if (quantity === 'voltage' && NOT_A_SUPPLY.test(name) && !LOGIC_SYMBOL.test(label)) return []
   const rail = railOf(entry)
+  // "Input voltage" alone may be that of a signal.
+  const isVague =
+    rail === 'vdd' &&
+    quantity === 'voltage' &&
+    !LOGIC_SYMBOL.test(label) &&
+    !/supply|power|drive/.test(name)
   const isLoad = quantity === 'current' || quantity === 'power'
   const pattern = isLoad && rail !== 'vled' ? patternOf(entry, surroundings) : undefined
   return [
@@ -82,7 +92,7 @@ function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
       method: { kind: 'supply', rail, quantity, ...(pattern && { pattern }) },
       ...scaleTo(entry.unit, ...UNITS[quantity]),
       rank:
-        (SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label) ? -1 : 0) -
+        (isVague || SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label) ? -1 : 0) -
         (entry.section.topic === 'other' ? 0.5 : 0),
       // A limit on the load is the one for the worst pattern.
       preference: isLoad ? (range.max ?? range.typ) : 0
@@ -112,9 +122,13 @@ function rating(entry: Entry): Meaning[] {
     : /operat/.test(name)
       ? 'operating'
       : undefined
-  if (quantity) return state ? [{ id: `rating.${quantity}.${state}` }] : []
+  if (quantity)
+    return state && !/surface|\btsur/.test(entry.label)
+      ? [{ id: `rating.${quantity}.${state}` }]
+      : []
   const isSupply = quantityOf(entry) === 'voltage' && !NOT_A_SUPPLY.test(name) && !LAMP.test(name)
-  const rank = SECONDARY.test(name) || /logic input|\bvin\b/.test(name) ? -1 : 0
+  const rank =
+    SECONDARY.test(name) || /logic (input|signal)/.test(name) ? -1 : /\bvin\b/.test(name) ? -0.5 : 0
   return isSupply ? [{ id: `rating.${railOf(entry)}`, rank }] : []
 }
 

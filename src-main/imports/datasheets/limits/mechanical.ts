@@ -12,7 +12,10 @@ export const mechanicalVocabulary: Vocabulary = ({ label, name, unit }, { table 
     const [, kilo] = /^\W*(k?)g/.exec(unit) ?? []
     return kilo === undefined ? [] : [{ id: 'dimension.weight', scale: kilo ? 1000 : 1 }]
   }
-  if (!/(module|physical|outline) (size|dimension)/.test(name) || /active|bezel|glass/.test(label))
+  if (
+    !/(module|physical|outline) (size|dimension)/.test(name) ||
+    /active|bezel|glass|open|shift|black|with /.test(label)
+  )
     return []
   const [side] = matching(SIDES, label)
   // Beside a height, the width is the long side.

@@ -40,8 +40,8 @@ function contrast(entry: Entry): Meaning[] {
 }
 
 const EDGES = {
-  rise: /\bris(e|ing)|\bt[ _]?(r|on)\b|τ ?r\b|\bturn.?on|\bon\b|white to black/,
-  fall: /\bfall|decay|\bt[ _]?(f|d|off)\b|τ ?[df]\b|\bturn.?off|\boff\b|black to white/
+  rise: /\bra?is(e|ing)|\bt[ _]?(r|on|rr)\b|τ ?r\b|\bturn.?on|\bon\b|white to black/,
+  fall: /\bfall|decay|\bt[ _]?(f|d|off|r[fd])\b|τ ?[df]\b|\bturn.?off|\boff\b|black to white/
 }
 const GRAY_TO_GRAY = /g ?(to|2|-) ?g|gr[ae]y|\bt ?g\b|mprt/
 

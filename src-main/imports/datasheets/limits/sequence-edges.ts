@@ -41,13 +41,13 @@ const INTERVALS = {
     title: 'backlight off to end of video',
     from: falling('backlight'),
     to: falling('video', 90),
-    words: /(backlight|b\/l) (off|disable).* to .*(video|data)/
+    words: /(backlight|b\/l) (off|disable).* to .*(video|data)|data off to b\/l disable/
   },
   toPowerOff: {
     title: 'end of video to VDD off',
     from: falling('video', 10),
     to: falling('vdd', 90),
-    words: /end of valid.* to power off/
+    words: /(end of valid|data off).* to (power|v(dd|cc)) off/
   },
   fall: {
     title: 'VDD fall',

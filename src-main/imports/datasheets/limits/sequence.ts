@@ -1,10 +1,12 @@
 import type { Line, Row } from '../sheet'
+import { notesBelow } from './candidate'
 import type { Entry, Vocabulary } from './candidate'
 import { dimensionOf, scaleTo } from './units'
 
+const LEGEND_LINES = 40
 const SYMBOL = /\bt[ _]?(\d{1,2}|[a-h])\b/
 const AMOUNT = String.raw`\(?(\d+(?:\.\d+)?)\)? ?([mμu]?s(?:ec)?\b)?`
-const BELOW = '[≤<\ufffd]'
+const BELOW = '[≤<]'
 const INEQUALITY = new RegExp(
   String.raw`(?:${AMOUNT} ?${BELOW} ?)?\b(t ?\d{1,2})(?: ?${BELOW} ?${AMOUNT}| ?[≥>] ?${AMOUNT})?`,
   'gi'
@@ -12,15 +14,18 @@ const INEQUALITY = new RegExp(
 
 const symbolOf = ({ label }: Entry): string | undefined => SYMBOL.exec(label)?.[1]
 
-export const sequenceVocabulary: Vocabulary = (entry, { table }) => {
+export const sequenceVocabulary: Vocabulary = (entry, { table, lines }) => {
   const symbol = symbolOf(entry)
   const dimension = dimensionOf(entry.unit)
-  if (!symbol || (dimension && dimension !== 'second')) return []
+  if (!symbol || (dimension ? dimension !== 'second' : /line|cl(oc)?k/.test(entry.unit))) return []
   const numbered = table.filter(
     (other) => /\d/.test(symbolOf(other) ?? '') && /^\W*m ?s/.test(other.unit)
   )
   if (entry.section.topic !== 'sequence' && numbered.length < 4) return []
-  return [{ id: `sequence.t${symbol}`, ...scaleTo(entry.unit, 'second', 1e-3) }]
+  const legend = new RegExp(`^t${symbol} ?:.*`, 'm').exec(
+    notesBelow(entry, lines, LEGEND_LINES)
+  )?.[0]
+  return [{ id: `sequence.t${symbol}`, legend, ...scaleTo(entry.unit, 'second', 1e-3) }]
 }
 
 /** Some datasheets have no table, but lines such as "0.5 ms ≤ T1 ≤ 10 ms". */

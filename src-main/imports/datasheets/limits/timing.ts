@@ -51,6 +51,7 @@ function axisOf({ label, name, unit }: Entry): Axis | undefined {
 function partOf({ label, name }: Entry): Part | undefined {
   // "Width-Active" is a sync pulse in some tables; where it is the active count, its size rules it out.
   if (/width.?active/.test(label)) return 'sync'
+  if (/total/.test(label) && !/blank|porch/.test(label)) return 'total'
   return (
     matching(PART_WORDS, label)[0] ??
     matching(PART_SYMBOLS, label)[0] ??
@@ -103,12 +104,12 @@ export const timingVocabulary: Vocabulary = (entry, surroundings) => {
   if (['ratings', 'optical', 'backlight'].includes(entry.section.topic)) return []
   const counts = count(entry, surroundings)
   if (counts.length > 0) return counts
-  // The clock is also quoted among the link's electrical limits.
-  const hasCounts = surroundings.table.some((other) => count(other, surroundings).length > 0)
-  const elsewhere = hasCounts ? undefined : 'It is not from a table of line and frame timings.'
-  return frequency(entry).map((meaning) => ({
-    ...meaning,
-    rank: hasCounts ? 0 : -1,
-    doubt: meaning.doubt ?? elsewhere
-  }))
+  const frequencies = frequency(entry)
+  const hasCounts = (table: Entry[]) => table.some((other) => count(other, surroundings).length > 0)
+  if (frequencies.length === 0 || hasCounts(surroundings.table)) return frequencies
+  // Electrical tables quote the clock too. It stands in where the timing table is there, without one.
+  const timingRows = surroundings.tables.filter(hasCounts).flat()
+  const isOnlySource = (id: string) =>
+    timingRows.length > 0 && !timingRows.some((other) => frequency(other)[0]?.id === id)
+  return frequencies.map((meaning) => ({ ...meaning, rank: isOnlySource(meaning.id) ? 0 : -1 }))
 }

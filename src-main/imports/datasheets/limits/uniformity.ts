@@ -9,7 +9,7 @@ const NOTE_LINES = 160
 const USUAL_POINTS = '9'
 const POINT_WORDS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' }
 const POINTS =
-  /(?<![\d.])(5|9|13|17|25|160|five|nine|thirteen)[ -]?(?:p\b|pts?\b|point|position|spot)/
+  /(?<![\d.])(5|9|13|15|17|25|160|five|nine|thirteen)[ -]?(?:p\b|pts?\b|point|position|spot)/
 
 function pointsIn(text: string): string | undefined {
   const count =
@@ -61,9 +61,13 @@ export const uniformityVocabulary: Vocabulary = (entry, { lines }) => {
     pointsIn(label) ?? pointsIn(`${name} ${entry.row.remark.toLowerCase()}`) ?? pointsIn(definition)
   const layout = points ?? USUAL_POINTS
   const { formula, scale, doubt } = formulaOf(entry, definition)
-  const unknown = points
-    ? undefined
-    : `The number of points is not stated, and ${layout} was assumed.`
+  const isTwofold =
+    new Set([...label.matchAll(new RegExp(POINTS, 'g'))].map((found) => found[1])).size > 1
+  const unknown = isTwofold
+    ? 'The row names two sets of points.'
+    : points
+      ? undefined
+      : `The number of points is not stated, and ${layout} was assumed.`
   return [
     {
       id: `uniformity.${layout}`,

@@ -11,10 +11,10 @@ const WORDS = {
 type Direction = keyof typeof WORDS
 
 const SYMBOLS: Record<Direction, RegExp> = {
-  right: /[θφψ\ufffd] ?(r|3)\b|x ?\+|\+ ?x\b/,
-  left: /[θφψ\ufffd] ?(l|9)\b|x ?-|- ?x\b/,
-  up: /[θφψ\ufffd] ?(u|t|h|12)\b|y ?\+|\+ ?y\b/,
-  down: /[θφψ\ufffd] ?(d|b|6)\b|y ?-|- ?y\b/
+  right: /[^ -~] ?(r|3)\b|x ?\+|\+ ?x\b/,
+  left: /[^ -~] ?(l|9)\b|x ?-|- ?x\b/,
+  up: /[^ -~] ?(u|t|h|12)\b|y ?\+|\+ ?y\b/,
+  down: /[^ -~] ?(d|b|6)\b|y ?-|- ?y\b/
 }
 
 const AXES = { horizontal: /\bhor/, vertical: /\bver/ }
@@ -27,7 +27,8 @@ function isAngle(entry: Entry): boolean {
   const dimension = dimensionOf(entry.unit)
   if (!(Math.abs(sizeOf(entry)) >= 5) || /half|1\/2|distrib|inversion/.test(entry.name))
     return false
-  if (dimension) return dimension === 'degree' && entry.section.topic !== 'ratings'
+  if (dimension === 'degree') return entry.section.topic !== 'ratings'
+  if (dimension && !/view/.test(entry.name)) return false
   const name = `${entry.name} ${entry.row.subheading}`.replace(
     /normal (viewing )?angle|viewing normal/gi,
     ''

@@ -22,6 +22,8 @@ interface State extends TextStyle {
 }
 
 interface Font {
+  name?: string
+  composite?: boolean
   fontMatrix?: number[]
   isType3Font?: boolean
   bbox?: number[]
@@ -39,10 +41,11 @@ const UNIT_SQUARE: Point[] = [
 
 const isWhite = (rgb: number[]): boolean => rgb.every((level) => level > 245)
 
-function fontScales({ fontMatrix = [], isType3Font, bbox = [] }: Font) {
+function styleOf({ name = '', composite, fontMatrix = [], isType3Font, bbox = [] }: Font) {
+  const face = /(^|\+)Symbol(MT)?$/.test(name) ? (composite ? 'symbol-glyphs' : 'symbol') : 'text'
   const [glyphScale = 0.001, , , down = 0.001] = fontMatrix
   const [, bottom = 0, , top = 0] = bbox
-  return { glyphScale, emScale: (isType3Font && Math.abs((top - bottom) * down)) || 1 }
+  return { face, glyphScale, emScale: (isType3Font && Math.abs((top - bottom) * down)) || 1 }
 }
 
 /** Follows a page's operators, keeping its glyphs and ruling lines. */
@@ -91,6 +94,9 @@ class Tracer {
       eoFillStroke: paint(true, true),
       closeFillStroke: paint(true, true),
       closeEOFillStroke: paint(true, true),
+      // A patterned line is drawn by tiling a thin clipping region.
+      clip: () => pen.paint({ fill: true }),
+      eoClip: () => pen.paint({ fill: true }),
       endPath: paint(false, false),
       paintImageMaskXObject: picture,
       paintSolidColorImageMask: picture,
@@ -114,7 +120,7 @@ class Tracer {
   }
 
   private setFont(font: string, fontSize: number): void {
-    Object.assign(this.state, { font, fontSize }, fontScales(this.fonts.get(font) ?? {}))
+    Object.assign(this.state, { font, fontSize }, styleOf(this.fonts.get(font) ?? {}))
   }
 
   private setGraphicsState(entries: [string, unknown][]): void {
@@ -141,9 +147,9 @@ class Tracer {
         pen.lineTo(onPage([x, y + height]))
         pen.close()
       } else {
-        // No curve is a ruling line, so only its end matters.
+        // In a ruling line a curve is only a rounded end.
         next += step === operators.curveTo ? 4 : 2
-        pen.moveTo(onPage(pair()))
+        pen.lineTo(onPage(pair()))
       }
     }
   }

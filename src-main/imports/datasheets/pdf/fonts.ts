@@ -1,76 +1,81 @@
+import { TRUETYPE_SHIFT, calibri, shiftedAscii, symbol, symbolGlyphs } from './encodings'
+import type { Encoding } from './encodings'
 import type { Glyph } from './typesetter'
 
-/** A font with no Unicode map gives glyph numbers, and most fonts number ASCII in order. */
-const TRUETYPE_SHIFT = 29
-const SHIFTS = [0, TRUETYPE_SHIFT, 31, 30, 28]
-const SAMPLE_GLYPHS = 20_000
-const COMMON_WORDS = /the|and|tion|ing|Min|Max|Typ|Note|LCD|TFT|Unit|Symbol|Power|Volt|Color/g
-
-/** Signs beyond ASCII, by their numbers in the usual TrueType order. */
-const TRUETYPE_SIGNS: Record<number, string> = {
-  131: '°',
-  147: '±',
-  148: '≤',
-  149: '≥',
-  151: 'μ',
-  177: '-',
-  237: '-',
-  238: '×',
-  240: '2'
-}
-
-/** The Symbol font's codes, which Word puts in Unicode's private area. */
-const SYMBOL_CODES = 'qQfFjdDm\xa3\xb0\xb1\xb3\xb4'
-const SYMBOL_SIGNS = 'θθφφφδΔμ≤°±≥×'
+const COMMON_WORDS =
+  'the and tion ing Min Max Typ Note LCD LED GND VDD Unit Symbol Power Volt ignal'.split(' ')
+const SAMPLE_GLYPHS = 6000
+/** The letters of common words that an encoding must give before it is believed. */
+const PROOF_LETTERS = 9
+const PRIVATE_SYMBOLS = 0xf000
 const UNREADABLE = '\ufffd'
 
+/** With no Unicode map, or one that maps each code to itself, pdf.js gives the code as the text. */
 const isUnmapped = ({ text, code }: Glyph): boolean => text.codePointAt(0) === code
 
-function shifted(code: number, shift: number): string {
-  if (code + shift >= 32 && code + shift < 127) return String.fromCharCode(code + shift)
-  return (shift === TRUETYPE_SHIFT && TRUETYPE_SIGNS[code]) || UNREADABLE
-}
+const lettersProved = (text: string, words: string[]): number =>
+  words.reduce((sum, word) => sum + (text.split(word).length - 1) * word.length, 0)
 
-/** The shift under which a font spells English; none if it has too few words to tell. */
-function provenShift(codes: number[]): number | undefined {
-  const sample = codes.slice(0, SAMPLE_GLYPHS)
-  const hits = SHIFTS.map(
-    (shift) =>
-      sample
-        .map((code) => shifted(code, shift))
-        .join('')
-        .match(COMMON_WORDS)?.length ?? 0
-  )
-  const most = Math.max(...hits)
-  return most > 0 ? SHIFTS[hits.indexOf(most)] : undefined
-}
-
-function readable(text: string): string {
-  return text
-    .replace(/[\uf020-\uf0ff]/g, (sign) => {
-      const code = String.fromCharCode(sign.charCodeAt(0) - 0xf000)
-      return SYMBOL_SIGNS[SYMBOL_CODES.indexOf(code)] ?? (code < '\x7f' ? code : UNREADABLE)
+/** Each shift that would make some run of the codes spell a common word. */
+function possibleShifts(codes: number[]): number[] {
+  const shifts = new Set<number>()
+  for (const word of COMMON_WORDS) {
+    const letters = [...word].map((letter) => letter.charCodeAt(0))
+    codes.forEach((code, start) => {
+      const shift = word.charCodeAt(0) - code
+      if (letters.every((letter, index) => letter - shift === codes[start + index]))
+        shifts.add(shift)
     })
-    .replace(/[^\P{Cc}\s]/gu, UNREADABLE)
+  }
+  return [...shifts]
 }
 
-/** Gives each glyph of a document the text that a reader sees. */
-export function mendFonts(glyphs: Glyph[]): void {
+/** The encoding under which a font spells English: null if it does as it is, undefined if none does. */
+function provenEncoding(all: number[]): Encoding | null | undefined {
+  const codes = all.slice(0, SAMPLE_GLYPHS)
+  const asIs = codes
+    .map((code) => String.fromCodePoint(code))
+    .join('')
+    .toLowerCase()
+  const provedAsIs = lettersProved(
+    asIs,
+    COMMON_WORDS.map((word) => word.toLowerCase())
+  )
+  const encodings = [...possibleShifts(codes).map(shiftedAscii), calibri]
+  const proofs = encodings.map((encoding) =>
+    lettersProved(codes.map((code) => encoding(code) ?? UNREADABLE).join(''), COMMON_WORDS)
+  )
+  const best = Math.max(...proofs)
+  if (best >= Math.max(PROOF_LETTERS, provedAsIs * 2)) return encodings[proofs.indexOf(best)]
+  return provedAsIs > 0 ? null : undefined
+}
+
+function readable({ text, face }: Glyph): string {
+  const code = text.codePointAt(0) ?? 0
+  if (code > PRIVATE_SYMBOLS && code < PRIVATE_SYMBOLS + 256)
+    return symbol(code - PRIVATE_SYMBOLS) ?? UNREADABLE
+  if (face === 'symbol' && /^[a-z]$/i.test(text)) return symbol(code) ?? text
+  return text.replace(/[^\P{Cc}\s]/gu, UNREADABLE)
+}
+
+/** The glyphs of each page, with the text that a reader sees. */
+export function mendFonts(pages: Glyph[][]): Glyph[][] {
   const codesByFont = new Map<string, number[]>()
-  for (const { font, code } of glyphs.filter(isUnmapped)) {
+  for (const { font, code } of pages.flat().filter(isUnmapped)) {
     const codes = codesByFont.get(font) ?? []
     codesByFont.set(font, codes)
     codes.push(code)
   }
-  const shifts = new Map([...codesByFont].map(([font, codes]) => [font, provenShift(codes)]))
-  // A font used only for figures has no words, but its digits are control codes.
-  if ([...shifts.values()].includes(TRUETYPE_SHIFT))
-    for (const [font, codes] of codesByFont)
-      if (shifts.get(font) === undefined && codes.some((code) => code < 32))
-        shifts.set(font, TRUETYPE_SHIFT)
+  const encodings = new Map([...codesByFont].map(([font, codes]) => [font, provenEncoding(codes)]))
+  // A font used only for figures has no words, but TrueType's digits are control codes.
+  const hasTrueTypeOrder = [...encodings.values()].some((encoding) => encoding?.(19) === '0')
+  for (const [font, codes] of codesByFont)
+    if (hasTrueTypeOrder && encodings.get(font) === undefined && codes.some((code) => code < 32))
+      encodings.set(font, shiftedAscii(TRUETYPE_SHIFT))
 
-  for (const glyph of glyphs) {
-    const shift = isUnmapped(glyph) && shifts.get(glyph.font)
-    glyph.text = shift ? shifted(glyph.code, shift) : readable(glyph.text)
+  const textOf = (glyph: Glyph): string => {
+    const encoding = glyph.face === 'symbol-glyphs' ? symbolGlyphs : encodings.get(glyph.font)
+    return encoding && isUnmapped(glyph) ? (encoding(glyph.code) ?? UNREADABLE) : readable(glyph)
   }
+  return pages.map((glyphs) => glyphs.map((glyph) => ({ ...glyph, text: textOf(glyph) })))
 }

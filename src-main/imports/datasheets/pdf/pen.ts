@@ -3,6 +3,7 @@ import type { Point } from './matrix'
 
 /** A filled shape up to this thick is a line. */
 const THICKEST_RULE_PT = 3.2
+const MOST_CORNERS = 64
 const SLANT_PT = 0.8
 
 /** Collects the horizontal and vertical lines among all that a page draws. */
@@ -35,7 +36,7 @@ export class Pen {
   }
 
   addIfThin(points: Point[], thicknessPt = THICKEST_RULE_PT): void {
-    if (points.length < 2 || points.length > 8) return
+    if (points.length < 2 || points.length > MOST_CORNERS) return
     const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)]
     const [left, right] = [Math.min(...xs), Math.max(...xs)]
     const [top, bottom] = [Math.min(...ys), Math.max(...ys)]

@@ -41,11 +41,10 @@ function picturePages({ lines }: Sheet, pages: number): number[] {
 }
 
 function toSheet(drawings: Drawing[]): Sheet {
-  const copies = drawings.map(({ glyphs }) => glyphs.map((glyph) => ({ ...glyph })))
-  mendFonts(copies.flat())
+  const mended = mendFonts(drawings.map(({ glyphs }) => glyphs))
   const sheet: Sheet = { lines: [], rows: [], picturePages: [] }
   drawings.forEach((drawing, index) => {
-    const glyphs = copies[index] ?? []
+    const glyphs = mended[index] ?? []
     const page = { ...drawing, words: wordsOf(glyphs), rules: joinRules(drawing.rules) }
     const firstRow = sheet.rows.length
     addPage(sheet, page, (box) => placeOn(drawing, index + 1, box))

@@ -1,11 +1,15 @@
 import { IDENTITY, compose, moved } from './matrix'
 import type { Matrix } from './matrix'
 
+/** The Symbol font has Greek at Latin codes, and is addressed by those codes or by glyph numbers. */
+export type Face = 'text' | 'symbol' | 'symbol-glyphs'
+
 export interface Glyph {
   text: string
   /** The font's own code for it. */
   code: number
   font: string
+  face: Face
   left: number
   right: number
   baseline: number
@@ -16,6 +20,7 @@ export interface Glyph {
 
 export interface TextStyle {
   font: string
+  face: Face
   fontSize: number
   /** The font's units in one em, across. */
   glyphScale: number
@@ -31,6 +36,7 @@ export interface TextStyle {
 
 export const PLAIN_STYLE: TextStyle = {
   font: '',
+  face: 'text',
   fontSize: 0,
   glyphScale: 0.001,
   emScale: 1,
@@ -73,10 +79,10 @@ export class Typesetter {
       }
       const width = item.width * style.glyphScale * style.fontSize * style.stretch
       const left = x + a * this.advance
-      const { font, invisible } = style
+      const { font, face, invisible } = style
       const [text, code, right] = [item.unicode, item.originalCharCode, left + a * width]
       if (isLevel && !isFaint && size > 0)
-        this.glyphs.push({ text, code, font, left, right, baseline: y, size, invisible })
+        this.glyphs.push({ text, code, font, face, left, right, baseline: y, size, invisible })
       const spacing = style.charSpacing + (item.isSpace ? style.wordSpacing : 0)
       this.advance += width + spacing * style.stretch
     }

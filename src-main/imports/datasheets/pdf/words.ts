@@ -14,11 +14,32 @@ function continues(last: Glyph, glyph: Glyph): boolean {
   return gap < WORD_GAP && gap > -0.5 && drop < SUBSCRIPT_DROP
 }
 
-/** Some writers make bold type by drawing each letter again, a little to the side. */
-const overprints = (last: Glyph, glyph: Glyph): boolean =>
-  glyph.text === last.text &&
-  Math.abs(glyph.left - last.left) < (last.right - last.left) * 0.3 &&
-  Math.abs(glyph.baseline - last.baseline) < last.size * 0.2
+/** Writers draw text again for bold type, or in clipped pieces. */
+function withoutOverprints(glyphs: Glyph[]): Glyph[] {
+  const seen = new Map<string, Glyph[]>()
+  return glyphs.filter((glyph) => {
+    if (glyph.text.trim() === '') return true
+    const band = Math.round(glyph.baseline)
+    const alike = (offset: number) => seen.get(`${glyph.text} ${band + offset}`) ?? []
+    const reach = (glyph.right - glyph.left) * 0.3
+    if (
+      [-1, 0, 1].some((offset) =>
+        alike(offset).some(({ left }) => Math.abs(left - glyph.left) < reach)
+      )
+    )
+      return false
+    seen.set(`${glyph.text} ${band}`, [...alike(0), glyph])
+    return true
+  })
+}
+
+/** A raised mark after a figure points to a note, and must not become another digit of it. */
+const isNoteMark = (last: Glyph, glyph: Glyph): boolean =>
+  /\d/.test(last.text) &&
+  /[\d*(),]/.test(glyph.text) &&
+  glyph.size < last.size * 0.85 &&
+  last.baseline - glyph.baseline > last.size * 0.15 &&
+  Math.abs(glyph.left - last.right) < last.size * 2
 
 function toWord(glyphs: Glyph[]): Word {
   const main = glyphs.reduce((large, glyph) => (glyph.size > large.size * 1.1 ? glyph : large))
@@ -34,11 +55,11 @@ function toWord(glyphs: Glyph[]): Word {
 /** Joins glyphs, in the order drawn, into words. A subscript stays with its symbol. */
 export function wordsOf(glyphs: Glyph[]): Word[] {
   const runs: Glyph[][] = [[]]
-  for (const glyph of glyphs) {
+  for (const glyph of withoutOverprints(glyphs)) {
     const run = runs.at(-1) ?? []
     const last = run.at(-1)
     if (glyph.text.trim() === '') runs.push([])
-    else if (last && overprints(last, glyph)) continue
+    else if (last && isNoteMark(last, glyph)) continue
     else if (!last || continues(last, glyph)) run.push(glyph)
     else runs.push([glyph])
   }

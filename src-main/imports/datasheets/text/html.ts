@@ -55,16 +55,18 @@ export function linesWithHtmlTables(text: string): SourceLine[] {
     '\n'.repeat(newlinesIn(hidden))
   )
   let number = 1
-  return visible.split(/(<table\b[^]*?(?:<\/table>|$))/i).flatMap((part, index) => {
-    const first = number
-    number += newlinesIn(part)
-    if (index % 2 === 1) return [...tableLines(part, first), { number, text: '' }]
-    return part
-      .split('\n')
-      .flatMap((line, offset) =>
-        line
-          .split(/(?<=<\/(?:p|h\d|li|div)>)(?=<)/i)
-          .map((text) => ({ number: first + offset, text }))
-      )
-  })
+  return visible
+    .split(/(<table(?:\s+[a-z-]+(?:=[^>]*)?)?\s*>[^]*?(?:<\/table>|$))/i)
+    .flatMap((part, index) => {
+      const first = number
+      number += newlinesIn(part)
+      if (index % 2 === 1) return [...tableLines(part, first), { number, text: '' }]
+      return part
+        .split('\n')
+        .flatMap((line, offset) =>
+          line
+            .split(/(?<=<\/(?:p|h\d|li|div)>)(?=<)/i)
+            .map((text) => ({ number: first + offset, text }))
+        )
+    })
 }

@@ -47,6 +47,7 @@ export function plainText(marked: string): string {
   return plainSpelling(
     marked
       .replace(/<br ?\/?>/gi, '\n')
+      .replace(/(?<=\d) ?(<sup>[^<]*<\/sup>|[¹²³]\)?)/gi, '')
       .replace(/ ?<su[bp]>/gi, '')
       .replace(/<\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>/gi, '')
       .replace(/\$+([^$]+)\$+/g, (_, formula: string) => withoutTex(formula))

@@ -11,7 +11,8 @@ import { plainText } from './markup'
 /** Fixed-width text is laid out as a page would be, in type of this size. */
 const TYPE_PT = 10
 const CHARACTER_PT = 5
-const LINE_PT = 12
+/** Close enough for a name on a line of its own to belong to the rows above and below. */
+const LINE_PT = 8
 const PAGE_LINES = 400
 const LONGEST_LINE = 5000
 
@@ -54,12 +55,12 @@ function readDelimited(source: SourceLine[]): Sheet {
 }
 
 function asPage(source: SourceLine[]): Page {
-  const words = source.flatMap(({ text, number }) =>
+  const words = source.flatMap(({ text }, row) =>
     [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
       text: plainSpelling(word),
       left: index * CHARACTER_PT,
       right: (index + word.length) * CHARACTER_PT,
-      y: number * LINE_PT,
+      y: row * LINE_PT,
       size: TYPE_PT
     }))
   )
@@ -70,13 +71,12 @@ function readFixedWidth(source: SourceLine[]): Sheet {
   const sheet: Sheet = { lines: [], rows: [], picturePages: [] }
   const pages: SourceLine[][] = [[]]
   for (const line of source) {
-    const length = pages.at(-1)?.length ?? 0
-    if (line.text.startsWith('\f') || (length > PAGE_LINES && line.text === '')) pages.push([])
-    pages.at(-1)?.push(line)
+    if (line.text.startsWith('\f') || pages.at(-1)?.length === PAGE_LINES) pages.push([])
+    if (line.text.trim() !== '' && !isDivider(line.text)) pages.at(-1)?.push(line)
   }
   for (const page of pages)
     addPage(sheet, asPage(page), ({ top, bottom }) => ({
-      line: Math.round((top + bottom) / 2 / LINE_PT)
+      line: page[Math.round((top + bottom) / 2 / LINE_PT)]?.number
     }))
   return sheet
 }
