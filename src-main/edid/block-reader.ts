@@ -8,7 +8,7 @@ export type StatedTiming = Omit<EdidTiming, 'source' | 'usable'>
 export const isUsable = (timing: StatedTiming): boolean =>
   timing.width >= 16 && timing.height >= 16 && timing.hBack >= 0 && timing.vBack >= 0
 
-export function describeTiming(timing: StatedTiming): string {
+function describeTiming(timing: StatedTiming): string {
   const { width, height, interlaced, hFront, hSync, hBack, vFront, vSync, vBack } = timing
   // Each field of an interlaced mode has half the lines, and half a line more.
   const rate = refreshHz(interlaced ? { ...timing, height: height / 2 + 0.5 } : timing)

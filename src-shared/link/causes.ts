@@ -3,7 +3,7 @@ import type { LinkPanel } from './faults'
 import { SLOTS } from './slots'
 import type { Mapping } from './slots'
 
-export interface Cause {
+interface Cause {
   title: string
   /** The one thing to change before looking again. */
   fix: string

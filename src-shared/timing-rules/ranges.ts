@@ -6,7 +6,7 @@ import { hTotal, refreshHz, vTotal } from '../timing'
 import type { Timing } from '../timing'
 
 export type Quantity = MethodOf<'timing'>['quantity']
-export type TimingLimit = LimitOf<'timing'>
+type TimingLimit = LimitOf<'timing'>
 
 const WHOLE_LINE: Record<Quantity, (timing: Timing) => number> = {
   clock: (timing) => timing.pixelClockKHz / 1000,
@@ -36,7 +36,7 @@ export const quantityOf = (spec: Pick<Spec, 'link'>, timing: Timing, quantity: Q
 export const rangesOf = (spec: Spec, timingId: string): TimingLimit[] =>
   limitsOf(spec, 'timing').filter(({ method }) => method.timing === timingId)
 
-export interface HeldRange {
+interface HeldRange {
   limit: TimingLimit
   value: number
   state: 'inside' | 'under' | 'over'

@@ -2,7 +2,7 @@
 // tables. Nothing here knows a tool. The row that holds the EDID header shows the layout.
 import { announcedBytes, BLOCK_BYTES, startsWithHeader } from '../bytes'
 
-export interface RowDump {
+interface RowDump {
   bytes: number[]
   /** The first line, from 1, that holds fewer bytes than the rows before and after it. */
   shortLine?: number

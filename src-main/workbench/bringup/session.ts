@@ -1,4 +1,4 @@
-import { sameOnWire } from '@shared/bringup/proof'
+import { sameOnWire, trialOf } from '@shared/bringup/proof'
 import type { Proof } from '@shared/bringup/proof'
 import type { BringupState, FlickerView } from '@shared/bringup/views'
 import { BenchError, InputError } from '@shared/errors'
@@ -120,10 +120,12 @@ export class BringupSession {
     await this.show(TIMING_PICTURE)
   }
 
-  async judgeTiming(holds: boolean, corner: boolean): Promise<void> {
+  async judgeTiming(holds: boolean, inSweep: boolean): Promise<void> {
     const { timing } = this
     if (!timing || this.picture !== TIMING_PICTURE || !this.output.capabilities.customTiming)
       throw new InputError('Apply the mode first, and look at the border pattern.')
+    // A mode that was chosen stays chosen when the sweep comes past it.
+    const corner = inSweep && (trialOf(this.proof, timing)?.corner ?? true)
     const others = this.proof.trials.filter((trial) => !sameOnWire(trial.timing, timing))
     await this.record({
       trials: [...others, { timing, holds, corner, seenAt: new Date().toISOString() }]

@@ -81,7 +81,7 @@ function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
     },
     ...rails.map(({ id, title, pins, operating }) => ({
       id: `rail:${id}`,
-      text: `${title}${operating === NOT_GIVEN ? '' : `, ${operating},`} reaches only its own pins${on(pins)}, with no short to ground.`
+      text: `${title}${operating === NOT_GIVEN ? '' : ` (${operating})`} reaches only its own pins${on(pins)}, with no short to ground.`
     })),
     {
       id: 'ground',

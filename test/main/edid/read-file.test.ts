@@ -97,7 +97,6 @@ const FORMS = {
       (row, at) =>
         `S113${hex(at, 4)}${join(row, '')}${hex(~[19, at, ...row].reduce((sum, byte) => sum + byte) & 0xff)}`
     ),
-  'a long log': (bytes) => 'modeset: nothing new\n'.repeat(13_000) + xrandr('eDP-1', bytes),
   'Intel HEX': (bytes) =>
     `:020000040000FA\n${rows(bytes, 32, (row, at) => record(row.length, at >> 8, at & 255, 0, ...row))}\n:00000001FF\n`
 }
@@ -164,6 +163,11 @@ describe('readEdidFile', () => {
       ),
       { numRuns: 300 }
     )
+  })
+
+  it('finds an EDID at the end of a long log', () => {
+    const log = 'modeset: nothing new\n'.repeat(13_000) + xrandr('eDP-1', twoBlocks)
+    expect(read(log)).toBe(twoBlocks.toString('hex'))
   })
 
   it('finds each display of an xrandr listing', () => {
