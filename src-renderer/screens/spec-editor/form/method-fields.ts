@@ -95,7 +95,8 @@ export function methodFields(spec: Spec, method: Method): Field[] {
       select('rail', 'Rail', idsOf(spec.rails)),
       quantity('voltage', 'current', 'power', 'inrush', 'ripple'),
       text('pattern', 'Pattern', OPTIONAL),
-      text('typPattern', 'Pattern for typical', OPTIONAL)
+      text('typPattern', 'Pattern for typical', OPTIONAL),
+      number('riseMs', 'Rise for inrush (ms)', OPTIONAL)
     ],
     pwm: [quantity('frequency', 'duty')],
     lamp: [quantity('current', 'frequency', 'asymmetry', 'distortion')],
