@@ -11,6 +11,8 @@ import { patternAt } from './photodiode/edge-step'
 import { lightStepId } from './readings'
 
 const CURVE_LEVELS = 17
+/** The least height of the tracking plot, so that a meter's noise does not look like a fault. */
+const TRACKING_SCALE = 0.005
 const SWEEP_STEP = 'gamma/levels'
 
 const curveLevels = (spec: Spec): number[] =>
@@ -144,7 +146,11 @@ function figures(evidence: Evidence): Figure[] {
     title: 'Grey tracking',
     kind: 'plot',
     x,
-    y: { label: "Δu'v' from white", min: 0 },
+    y: {
+      label: "Δu'v' from white",
+      min: 0,
+      max: tracking.every(({ deltaUv }) => deltaUv < TRACKING_SCALE) ? TRACKING_SCALE : undefined
+    },
     series: [{ name: 'Measured', x: levels(tracking), y: tracking.map(({ deltaUv }) => deltaUv) }]
   }
   return tracking.length < 2 ? [curve] : [curve, color]

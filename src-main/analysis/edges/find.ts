@@ -93,6 +93,9 @@ export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
   )
 
   const rails = sensor.rails ?? findRails(signal.values)
+  const crowdsNext = (order: number) =>
+    ((passages[order + 1]?.enter ?? Infinity) - (passages[order]?.enter ?? -Infinity)) * intervalS <
+    SHORTEST_FRAME_S
   const timeS = (index: number) => startS + index * intervalS
   return passages
     .slice(0, MOST_EDGES)
@@ -107,10 +110,8 @@ export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
         timeS(leave) + Math.max(0.15, 40 * coreS)
       )
       const edge = measureEdge(cut(signal, fromS, toS), { ...sensor, rails })
-      const crowded = [previous, next].some(
-        (other) => other && Math.abs(other.enter - enter) * intervalS < SHORTEST_FRAME_S
-      )
-      return crowded ? declined(edge) : edge
+      // Beside such gaps, there may be more of them within the edge itself.
+      return [-2, -1, 0, 1].some((offset) => crowdsNext(order + offset)) ? declined(edge) : edge
     })
     .filter((edge) => !edge.flags.includes('no-edge'))
 }

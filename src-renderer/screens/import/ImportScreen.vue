@@ -87,7 +87,7 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
 </script>
 
 <template>
-  <PageLayout title="Import" subtitle="Judge readings and captures taken elsewhere">
+  <PageLayout title="Import readings" subtitle="Judge readings and captures taken elsewhere">
     <template #actions>
       <button
         v-for="format in BLANK_FORMATS"

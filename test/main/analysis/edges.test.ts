@@ -150,6 +150,13 @@ describe('backlight PWM', () => {
     )
   })
 
+  it('declines an edge among gaps that are too few to show a period', () => {
+    const light = pwm(steps(1, [35, 0.01, 8.8]), 69.6, 0.93, 0.6)
+    const times = timesOf(findEdges(sampled(light, { durationMs: 116, noise: 0.03 })))
+    expect(times.length).toBeGreaterThan(0)
+    expect(times.filter(Boolean)).toEqual([])
+  })
+
   it('takes out mains hum', () => {
     const hummed = (nowMs) => RISE(nowMs - 30) + 0.1 * Math.sin((2 * Math.PI * nowMs) / 10)
     expect(timesOf(findEdges(sampled(hummed, { noise: 0.003 })))).toEqual(near([8]))
