@@ -1,4 +1,4 @@
-// Keysight E36300 series, after its Programming Guide as libsigrok and PyMeasure use it.
+// Keysight E36300 series, with the commands that libsigrok and PyMeasure use.
 import type { ScpiDriver } from '../transports/scpi'
 import { openSupply } from './dialect'
 import type { Supply } from './supply'

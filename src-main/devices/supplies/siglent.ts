@@ -1,4 +1,4 @@
-// Siglent SPD3303X and X-E, after the commands in its Quick Start guide.
+// Siglent SPD3303X and X-E, with the commands that public drivers use.
 import type { ScpiDriver } from '../transports/scpi'
 import { openSupply } from './dialect'
 import type { Supply } from './supply'

@@ -15,7 +15,7 @@ type PortInfo = { path: string } & Partial<
   Record<'manufacturer' | 'serialNumber' | 'vendorId' | 'productId', string>
 >
 
-export const SERIAL_PERMISSION_FIX =
+const SERIAL_PERMISSION_FIX =
   'Add your account to the group that owns the port (sudo usermod -aG dialout $USER; the group is uucp on Arch), then log in again.'
 
 /** The library gives no error codes, only the system's words. */

@@ -1,6 +1,6 @@
 import { LineEmulator, latin1 } from './emulator'
 
-export type ScpiReply = string | number | Uint8Array | undefined
+type ScpiReply = string | number | Uint8Array | undefined
 /** A pattern for the whole message in upper case, without its first colon; and what it does. */
 export type ScpiCommand = [RegExp, (...groups: string[]) => ScpiReply | void]
 

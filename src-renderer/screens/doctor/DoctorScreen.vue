@@ -16,7 +16,17 @@ const LOOKS = {
 } as const
 
 const diagnoses = useQuery(() => api.benches.doctor())
-const problems = computed(() => diagnoses.data?.filter(({ status }) => status === 'problem').length)
+const summary = computed(() => {
+  const count = (wanted: string) =>
+    diagnoses.data?.filter(({ status }) => status === wanted).length ?? 0
+  if (count('problem')) return `${countOf(count('problem'), 'problem')} to fix.`
+  if (!count('note')) return 'This PC is ready.'
+  return `Ready for the virtual bench, with ${countOf(count('note'), 'note')} for a real one.`
+})
+
+/** The commands that a fix names, to be shown again where they are easy to copy. */
+const commandsIn = (message: string): Set<string> =>
+  new Set(message.match(/(sudo (cp|usermod|apt)|brew) .*?(?=, then|[;)])/g))
 </script>
 
 <template>
@@ -31,9 +41,7 @@ const problems = computed(() => diagnoses.data?.filter(({ status }) => status ==
     <ProgressBar v-if="diagnoses.busy" label="Looking at USB, drivers and serial ports" />
     <template v-else-if="diagnoses.data">
       <p>
-        <strong>{{
-          problems ? `${countOf(problems, 'problem')} to fix.` : 'No problem found.'
-        }}</strong>
+        <strong>{{ summary }}</strong>
         <span class="muted"> A note matters only if your bench needs that part.</span>
       </p>
       <NoticeBox v-for="each in diagnoses.data" :key="each.id" :tone="LOOKS[each.status].tone">
@@ -41,6 +49,7 @@ const problems = computed(() => diagnoses.data?.filter(({ status }) => status ==
           {{ each.title }} <span class="tag">{{ LOOKS[each.status].word }}</span>
         </h2>
         <p class="message">{{ each.message }}</p>
+        <pre v-for="command in commandsIn(each.message)" :key="command">{{ command }}</pre>
       </NoticeBox>
     </template>
   </PageLayout>
@@ -52,5 +61,11 @@ const problems = computed(() => diagnoses.data?.filter(({ status }) => status ==
   white-space: pre-line;
   overflow-wrap: anywhere;
   user-select: text;
+}
+pre {
+  margin-top: var(--gap-s);
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+  user-select: all;
 }
 </style>

@@ -1,4 +1,4 @@
-// Siglent SDS1000X-E: the older command set of the Programming Guide.
+// Siglent SDS1000X-E: the older command set, as libscopehal uses it.
 import { decimal } from '../../transports/numbers'
 import type { Scpi } from '../../transports/scpi'
 import { allChannels, channelCountOf, depthFor, scpiNumber } from '../dialect'

@@ -1,4 +1,4 @@
-// Siglent SDS2000X Plus: the SDS Series Programming Guide, with its binary descriptor.
+// Siglent SDS2000X Plus: the newer command set with its binary descriptor, as libscopehal uses it.
 import type { Scpi } from '../../transports/scpi'
 import { allChannels, channelCountOf, depthFor, scpiNumber } from '../dialect'
 import type { Samples, ScopeDialect } from '../dialect'
