@@ -65,7 +65,7 @@ const QUERIES = {
   'a page far back': ({ oldId }) => ({ after: oldId }),
   'failures in one lot': () => ({ lot: 'LOT-2', verdict: 'fail' }),
   'search for a whole serial': () => ({ search: serialOf(4321) }),
-  'search for part of a serial': () => ({ search: '00432' }),
+  'search for part of a serial': () => ({ search: '04321' }),
   'search for common words, with a filter': () => ({ search: 'b116 operator3', verdict: 'fail' }),
   'search that finds nothing': () => ({ search: 'SN-9z' })
 }

@@ -4,6 +4,8 @@ import type { Box, Shape, Xy } from './drawing'
 import type { Series } from './figure'
 import { thin } from './thin'
 
+const MOST_MARKED = 40
+
 export interface Area {
   box: Box
   x: Scale
@@ -47,7 +49,13 @@ export function drawSeries(series: Series, area: Area, color: string): Shape[] {
   if (series.style === 'bars') return drawBars(series, points, area, color)
   if (series.style === 'dots') return [dots(points, points.length > 150 ? 1.5 : 3, { fill: color })]
   const paint = { stroke: color, lineWidth: 1.4, dashed: series.style === 'dashed' }
-  return stretches.map((stretch) =>
-    stretch.length > 1 ? line(stretch, paint) : dots(stretch, 2, { fill: color })
-  )
+  // Where the points are few, each is a reading of its own, and is marked.
+  const marked =
+    series.x.length <= MOST_MARKED && !paint.dashed
+      ? points
+      : stretches.filter(({ length }) => length === 1).flat()
+  return [
+    ...stretches.filter(({ length }) => length > 1).map((stretch) => line(stretch, paint)),
+    ...(marked.length ? [dots(marked, 2.2, { fill: color })] : [])
+  ]
 }

@@ -46,17 +46,13 @@ export function controlChartOf(result: ResultStatistics): Figure {
     kind: 'plot',
     // The room on the right is for the labels of the limits.
     x: {
-      label: 'Panel, in the order tested',
+      label: 'Panel number, in the order tested',
       min: 0,
-      max: Math.max(10, result.values.length * 1.35)
+      max: Math.max(6, result.values.length * 1.35)
     },
     y: { label: quantity(result) },
     series: [
-      {
-        name: 'Panel',
-        style: points.length > 1 && points.length <= 100 ? 'line' : 'dots',
-        ...xy(points)
-      },
+      { name: 'Panel', style: points.length <= 100 ? 'line' : 'dots', ...xy(points) },
       ...(beyond.length ? [{ name: 'Beyond control', style: 'dots' as const, ...xy(beyond) }] : [])
     ],
     rules: Object.entries(levels).map(([name, at]) => ({

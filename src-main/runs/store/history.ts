@@ -9,8 +9,9 @@ import type {
 import type { Database } from './database'
 import { unpack } from './packing'
 import { UnknownRunError, findRow, placeAt, rowOf } from './rows'
+import { queryPieces, searchTerms } from './search'
 import type { SqlValue } from './sqlite'
-import { keyOf, searchTerms } from './summary'
+import { keyOf } from './summary'
 
 /** The columns that a query fixes, with their values: those that narrow it most come first. */
 export function filtersOf(query: HistoryQuery): [column: string, value: string | boolean][] {
@@ -35,12 +36,13 @@ export class History {
   /** Newest first. */
   page(query: HistoryQuery): RunSummary[] {
     const filters = filtersOf(query)
-    const terms = searchTerms(query.search).map((term) => `"${term.replaceAll('"', '""')}"`)
+    const terms = searchTerms(query.search)
     const place = terms.length ? 'search.rowid' : 'place'
     const source = terms.length ? 'search CROSS JOIN runs ON place = search.rowid' : 'runs'
     return this.database.read((file) => {
       const candidates: [string, SqlValue][] = [
-        ['search MATCH ?', terms.join(' AND ') || undefined],
+        ['search MATCH ?', queryPieces(terms) || undefined],
+        ...terms.map((term): [string, SqlValue] => ['instr(words, ?)', term]),
         // A "+" keeps SQLite to the index of the first, narrowest filter.
         ...filters.map(([column, value], index): [string, SqlValue] => [
           `${index || terms.length ? '+' : ''}${column} = ?`,

@@ -5,8 +5,9 @@ import type { Reading } from '@shared/runs/reading'
 import type { Run, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import { pack, sha256, unpack } from './packing'
+import { indexPieces, searchText } from './search'
 import type { SqliteFile } from './sqlite'
-import { keysOf, lotResultsOf, searchText, summarize } from './summary'
+import { keysOf, lotResultsOf, summarize } from './summary'
 
 export type Ending = Pick<Run, 'state' | 'finishedAt' | 'score'>
 
@@ -39,6 +40,7 @@ export function insertHeader(file: SqliteFile, header: RunHeader, station: strin
   const { spec, ...rest } = header
   const summary = summarize({ ...header, state: 'open' }, station)
   const keys = keysOf(summary)
+  const words = searchText(summary)
   let place = placeAt(header.startedAt)
   while (file.value('SELECT 1 FROM runs WHERE place = ?', place)) place++
   // The order of a spec's limits is that of its results, so it is part of the hash.
@@ -46,12 +48,12 @@ export function insertHeader(file: SqliteFile, header: RunHeader, station: strin
   if (!file.value('SELECT 1 FROM specs WHERE hash = ?', hash))
     file.run('INSERT INTO specs VALUES (?, ?)', hash, pack(spec))
   file.run(
-    'INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+    'INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
     ...[place, header.id, keys.serial, keys.lot, keys.model, keys.station],
-    ...[summary.simulated, summary.state, summary.verdict, JSON.stringify(summary)]
+    ...[summary.simulated, summary.state, summary.verdict, words, JSON.stringify(summary)]
   )
   file.run('INSERT INTO headers VALUES (?, ?, ?)', place, hash, pack(rest))
-  file.run('INSERT INTO search (rowid, words) VALUES (?, ?)', place, searchText(summary))
+  file.run('INSERT INTO search (rowid, pieces) VALUES (?, ?)', place, indexPieces(words))
   return { place, summary }
 }
 

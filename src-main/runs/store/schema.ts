@@ -29,6 +29,7 @@ export const MIGRATIONS: readonly string[] = [
     simulated INTEGER NOT NULL,
     state TEXT NOT NULL,
     verdict TEXT NOT NULL,
+    words TEXT NOT NULL,
     summary TEXT NOT NULL
   ) STRICT;
   CREATE INDEX file.runs_serial ON runs (serial_key);
@@ -40,7 +41,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX file.runs_verdict ON runs (verdict);
   CREATE INDEX file.runs_panels ON runs (lot_key, model_key, simulated, serial_key);
   CREATE VIRTUAL TABLE file.search USING fts5 (
-    words, content = '', tokenize = 'trigram case_sensitive 1'
+    pieces, content = '', detail = none, columnsize = 0, tokenize = ascii
   );
   CREATE TABLE file.headers (
     place INTEGER PRIMARY KEY REFERENCES runs,

@@ -43,17 +43,3 @@ export const keysOf = (summary: RunSummary) => ({
   model: keyOf(summary.model),
   station: keyOf(summary.station)
 })
-
-/** The index holds runs of three characters. Two spaces before each word let shorter terms find its start. */
-export function searchText(summary: RunSummary): string {
-  const { id, serial, model, lot, operator, plan, station } = summary
-  const words = keyOf([id, serial, model, lot, operator, plan, station].join(' '))
-  return ` ${words}`.replaceAll(' ', '  ')
-}
-
-/** What `searchText` must contain for a run to match. */
-export const searchTerms = (search = ''): string[] =>
-  keyOf(search)
-    .split(' ')
-    .filter(Boolean)
-    .map((word) => ' '.repeat(Math.max(0, 3 - [...word].length)) + word)

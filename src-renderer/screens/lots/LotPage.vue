@@ -61,7 +61,7 @@ const report = (format: ReportFormat) => api.records.lotReport({ ...choice.value
           </p>
         </div>
         <RouterLink class="button" :to="{ path: '/runs', query: { lot, scope } }"
-          >Its runs</RouterLink
+          >Runs in this lot</RouterLink
         >
       </div>
       <CautionList :cautions="query.data.cautions" />

@@ -145,6 +145,20 @@ describe('the history', () => {
     expect(serials(filled(), query)).toEqual(expected)
   )
 
+  it('finds what a plain scan for part of a serial finds', () => {
+    const text = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom('w', 'z', '王'), minLength, maxLength })
+    const all = fc.sample(text(4, 12), 60)
+    const store = storeWith(...all.map((serial) => ({ serial })))
+    fc.assert(
+      fc.property(text(3, 7), (search) => {
+        expect(serials(store, { search, limit: 60 }).reverse()).toEqual(
+          all.filter((serial) => serial.includes(search))
+        )
+      })
+    )
+  })
+
   it('takes an id, a unique start of one, or latest', () => {
     const { history } = filled()
     expect(['ab2', 'AA', 'latest'].map((name) => history.resolve(name))).toEqual([
