@@ -11,10 +11,16 @@ const PATHS = [...SECTIONS.map(({ path }) => path), '/specs/edit', '/specs/impor
 
 /** Opens each screen, lets its calls finish, and checks it with axe and for sideways scrolling. */
 async function inspect({ page, go }, paths) {
+  const calls = new Set()
+  page.on('request', (request) => calls.add(request))
+  for (const ended of ['requestfinished', 'requestfailed'])
+    page.on(ended, (request) => calls.delete(request))
   for (const path of paths) {
     await page.goto('about:blank')
+    calls.clear()
     await go(path)
-    await page.waitForLoadState('networkidle')
+    // Some screens poll, so the network is never idle for long.
+    for (let quiet = 0; quiet < 3; quiet = calls.size ? 0 : quiet + 1) await page.waitForTimeout(50)
     await expectAccessible(page)
     const overflow = await page
       .locator('.page-body')

@@ -29,7 +29,8 @@ useShortcuts(keyed)
       class="large"
       @click="option.run"
     >
-      {{ option.label }} <kbd v-if="keyed.includes(option)">{{ option.keys }}</kbd>
+      {{ option.label }}
+      <kbd v-if="keyed.includes(option) && option.keys !== option.label">{{ option.keys }}</kbd>
     </button>
   </div>
 </template>

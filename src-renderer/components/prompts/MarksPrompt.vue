@@ -17,7 +17,8 @@ import { choosePhoto } from './photo'
 /** A mark by its pixel, counted from 0, which can be typed where a click is too coarse. */
 type Draft = Omit<Mark, 'position'> & { key: number; column?: number; row?: number }
 
-const { raster } = defineProps<{ raster: Raster; pattern?: string }>()
+/** `marked` are those recorded on earlier patterns. */
+const { raster, marked = [] } = defineProps<{ raster: Raster; pattern?: string; marked?: Mark[] }>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()
 
 const TYPES = [
@@ -43,9 +44,10 @@ const positionOf = ({ column = 0, row = 0 }: Pick<Draft, 'column' | 'row'>): Pos
   x: (column + 0.5) / raster.width,
   y: (row + 0.5) / raster.height
 })
-const points = computed(() =>
-  drafts.value.map((draft, index) => ({ ...positionOf(draft), label: `${index + 1}` }))
-)
+const points = computed(() => [
+  ...marked.map(({ position }) => ({ ...position, label: '', done: true })),
+  ...drafts.value.map((draft, index) => ({ ...positionOf(draft), label: `${index + 1}` }))
+])
 
 function moveTo(column: number, row: number): void {
   cursor.column = Math.min(raster.width - 1, Math.max(0, Math.floor(column)))

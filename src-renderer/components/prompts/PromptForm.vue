@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Raster } from '@shared/patterns/frame'
 import type { Answer, Prompt } from '@shared/runs/prompt'
+import type { Mark } from '@shared/runs/reading'
 import CapturePrompt from './CapturePrompt.vue'
 import ChoicePrompt from './ChoicePrompt.vue'
 import ConfirmPrompt from './ConfirmPrompt.vue'
@@ -8,7 +9,13 @@ import MarksPrompt from './MarksPrompt.vue'
 import NumbersPrompt from './NumbersPrompt.vue'
 
 /** Give each question its own `key`, so that it starts empty. Only a defect map needs `raster`. */
-defineProps<{ prompt: Prompt; raster?: Raster; pattern?: string; confirmLabel?: string }>()
+defineProps<{
+  prompt: Prompt
+  raster?: Raster
+  pattern?: string
+  marked?: Mark[]
+  confirmLabel?: string
+}>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()
 const send = (answer: Answer): void => emit('answer', answer)
 </script>
@@ -20,7 +27,13 @@ const send = (answer: Answer): void => emit('answer', answer)
     <NumbersPrompt v-else-if="prompt.kind === 'numbers'" :fields="prompt.fields" @answer="send" />
     <ChoicePrompt v-else-if="prompt.kind === 'choice'" :choices="prompt.choices" @answer="send" />
     <CapturePrompt v-else-if="prompt.kind === 'capture'" :signals="prompt.signals" @answer="send" />
-    <MarksPrompt v-else-if="raster" :raster="raster" :pattern="pattern" @answer="send" />
+    <MarksPrompt
+      v-else-if="raster"
+      :raster="raster"
+      :pattern="pattern"
+      :marked="marked"
+      @answer="send"
+    />
   </div>
 </template>
 

@@ -2,6 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { Download, ImageUp, Play, Square } from '@lucide/vue'
 import type { FilePayload } from '@shared/api/procedure'
+import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { FLASHING_LIMIT_SECONDS, FLASHING_WARNING } from '@shared/patterns/program'
 import type { Position } from '@shared/spec/positions'
 import { api } from '@renderer/api'
@@ -86,7 +87,7 @@ useShortcuts([
 
 <template>
   <PageLayout title="Patterns" subtitle="Exact codes at the panel's native size">
-    <template #badges><SimulatedBadge v-if="live.status?.output?.simulated" /></template>
+    <template #badges><SimulatedBadge v-if="bench === VIRTUAL_BENCH" /></template>
     <div class="row bottom">
       <fieldset class="row bottom" :disabled="isOn" aria-label="Panel and bench">
         <PanelPicker v-model="model" />

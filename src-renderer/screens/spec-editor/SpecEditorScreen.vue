@@ -100,7 +100,10 @@ async function afterSave(model: string): Promise<void> {
 </script>
 
 <template>
-  <PageLayout :title="start?.title ?? 'Spec editor'">
+  <PageLayout
+    :subtitle="start && !start.spec.model ? 'The sizes are examples: replace them' : undefined"
+    :title="start?.title ?? 'Spec editor'"
+  >
     <template #actions>
       <button @click="choose('', fromEdid)"><Cpu /> Start from an EDID</button>
       <button @click="choose('.yaml,.yml', fromYaml)"><FolderOpen /> Import YAML</button>

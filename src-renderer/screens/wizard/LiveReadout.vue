@@ -30,7 +30,7 @@ const gauge = computed(() => {
 
 <template>
   <section class="card stack tight readout" aria-label="Live value">
-    <p class="muted">{{ live?.label ?? 'No reading yet' }}</p>
+    <p class="muted">{{ live?.label ?? 'Live value' }}</p>
     <p class="value">
       {{ formatValue(live ?? { value: null }) }} <span class="muted unit">{{ live?.unit }}</span>
     </p>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, reactive } from 'vue'
 import type { RunProgress } from '@shared/runs/progress'
 import type { Answer } from '@shared/runs/prompt'
+import type { Mark } from '@shared/runs/reading'
 import { useActiveRun } from '../../active-run'
 import { api } from '../../api'
 import ErrorNotice from '../../components/ErrorNotice.vue'
@@ -36,7 +37,14 @@ const title = computed(() => {
   return step.value?.title ?? (taken.value ? 'Shutting down' : 'Getting ready')
 })
 
+/** Defects marked on other patterns, so that none is counted twice. A retake starts afresh. */
+const marksByStep = reactive(new Map<string, Mark[]>())
+const marked = computed(() =>
+  progress.steps.flatMap(({ id, state }) => (state === 'done' && marksByStep.get(id)) || [])
+)
+
 function answer(given: Answer): void {
+  if (given.kind === 'marks' && step.value) marksByStep.set(step.value.id, given.marks)
   const promptId = progress.prompt?.id
   if (promptId !== undefined) void task.run(() => api.wizard.answer({ promptId, answer: given }))
 }
@@ -81,7 +89,9 @@ useShortcuts([
           <template v-if="paused">
             <p class="paused" role="status">Paused. The readings so far are saved.</p>
             <div>
-              <button class="primary large" @click="goOn">Go on <kbd>Enter</kbd></button>
+              <button class="primary large" @click="goOn">
+                {{ progress.problem ? 'Try again' : 'Go on' }} <kbd>Enter</kbd>
+              </button>
             </div>
           </template>
           <PromptForm
@@ -90,6 +100,7 @@ useShortcuts([
             :prompt="progress.prompt"
             :raster="progress.spec"
             :pattern="progress.pattern"
+            :marked="marked"
             :confirm-label="reviewing ? 'Finish the run' : undefined"
             @answer="answer"
           />

@@ -45,7 +45,7 @@ const place = computed(() => {
       <PanelDrawing
         :raster="progress.spec"
         :pattern="pattern"
-        :points="points"
+        :points="aim && points"
         :aim="aim"
         subdued
       />
