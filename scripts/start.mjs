@@ -17,9 +17,13 @@ async function host(program, hostArgs) {
   // An editor's terminal may set this, and it turns Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
   const child = spawn(program, hostArgs, { stdio: 'inherit', env })
-  // Ctrl+C reaches the child by itself, and a second signal would cut its teardown short.
-  process.on('SIGINT', () => (stopping = true))
-  process.on('SIGTERM', () => (stopping = child.kill()))
+  // Passed on once only, since a repeated signal would cut the teardown short.
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.on(signal, () => {
+      // On Windows Ctrl+C reaches the child by itself, and a signal would kill it outright.
+      if (!stopping && process.platform !== 'win32') child.kill()
+      stopping = true
+    })
   const [code] = await once(child, 'exit').catch(() => [1])
   return code ?? 1
 }

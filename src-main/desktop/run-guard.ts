@@ -19,7 +19,7 @@ export class RunGuard {
     window.on('close', hold)
     app.on('before-quit', hold)
     // Nobody is there to answer a question when the system itself asks.
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void this.quit())
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void this.quit())
     window.on('session-end', () => void this.quit())
   }
 

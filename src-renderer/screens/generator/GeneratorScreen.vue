@@ -87,7 +87,9 @@ useShortcuts([
 
 <template>
   <PageLayout title="Patterns" subtitle="Exact codes at the panel's native size">
-    <template #badges><SimulatedBadge v-if="bench === VIRTUAL_BENCH" /></template>
+    <template #badges
+      ><SimulatedBadge v-if="live.status?.output?.simulated ?? bench === VIRTUAL_BENCH"
+    /></template>
     <div class="row bottom">
       <fieldset class="row bottom" :disabled="isOn" aria-label="Panel and bench">
         <PanelPicker v-model="model" />

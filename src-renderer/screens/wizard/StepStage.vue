@@ -74,11 +74,14 @@ const place = computed(() => {
 }
 .shared {
   grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  gap: var(--gap-l);
+  min-height: 290px;
 }
 figcaption {
   display: flex;
   flex-wrap: wrap;
   justify-content: center;
+  text-align: center;
   gap: 0 var(--gap-l);
 }
 strong {
