@@ -14,7 +14,7 @@ const NUMBER = String.raw`(?:\d+(?:\.\d+)?|\.\d+)`
 const UNIT = String.raw`(?:[mμunk]?(?:s|sec|v|a|w|hz)|mhz|%|°|deg\.?|cd/m2|nits?)`
 const pattern = (source: string) => new RegExp(`^${source}$`, 'i')
 const PLAIN = pattern(String.raw`([-+±≥≤<>]?)(${NUMBER})(k(?!hz))?(${UNIT})?[-.]?`)
-const RELATIVE = pattern(String.raw`typ[a-z.]*[^\d×x*%]?(${NUMBER})`)
+const RELATIVE = pattern(String.raw`typ(?:ical)?\.?[^\d×x*%]?(${NUMBER})`)
 const SPREAD = pattern(`(${NUMBER})±(${NUMBER})${UNIT}?`)
 const TWO_NUMBERS = pattern(`(${NUMBER})([|+/])(${NUMBER})`)
 const INTERVAL = pattern(`(${NUMBER})(?:~|to)(${NUMBER})${UNIT}?`)
@@ -30,7 +30,7 @@ function compact(text: string): string {
     .replace(/(\d),?[ ()[\]]+(?=\d)/g, '$1|')
     .replace(/[\s()[\]]/g, '')
     .replace(/(?<![\d.,])[1-9]\d{0,2}(,\d{3})+(?!\d)/g, (grouped) => grouped.replaceAll(',', ''))
-    .replace(/^([-+±]?\d+),(\d+)$/, '$1.$2')
+    .replace(/(?<![\d,.])(\d+),(\d+)(?![\d,.])/g, '$1.$2')
     .replace(/:1$|^1:(?=\d\d)/, '')
 }
 

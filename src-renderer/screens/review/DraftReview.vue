@@ -27,6 +27,7 @@ const FIELD_TITLES: Record<string, string> = {
   timings: 'Mode to drive',
   connectors: 'Pinout',
   edid: 'EDID',
+  methods: 'Methods',
   pages: 'Pictures'
 }
 
@@ -54,7 +55,7 @@ function titleOf(id: string): string {
 
 function show(id: string): void {
   current.value = id
-  void form.value?.reveal(id)
+  if (id !== 'pages') void form.value?.reveal(id === 'methods' ? 'limits' : id)
 }
 </script>
 

@@ -28,7 +28,7 @@ import { buildLimits } from './limits'
 import type { Limits } from './limits'
 import { askForMissing } from './missing'
 import { Review } from './review'
-import { perChannelOf, timingsFor } from './timings'
+import { channelsOf, perChannelOf, timingsFor } from './timings'
 
 const USUAL_WARM_UP_MINUTES = 30
 const UNKNOWN_SIZE = { width: 0, height: 0 }
@@ -115,6 +115,7 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
     notes: [],
     edid: review.take(edid, 'edid')
   }
+  spec.link.channels = channelsOf(spec, review)
   spec.link.perChannel = perChannelOf(spec)
   spec.timings = timingsFor(spec, edidTimings, review)
   crossCheck(spec, review)

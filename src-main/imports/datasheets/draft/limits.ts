@@ -39,7 +39,13 @@ function addTotalResponse(limits: Limits, review: Review): void {
     limits['response.fall'],
     standardLimit('response.total')
   ]
-  if (!rise || !fall || !standard || limits['response.total']) return
+  if (limits['response.total'] || !standard) return
+  if (!rise !== !fall)
+    review.ask(
+      rise ? 'response.rise' : 'response.fall',
+      'Only one edge was found. Check that it is not the sum of both.'
+    )
+  if (!rise || !fall) return
   const total: Limit = {
     ...standard,
     section: rise.section,
@@ -101,6 +107,16 @@ function askAboutEdges(limits: Limits, review: Review): void {
     )
 }
 
+/** Guesses about how a limit is measured, which leave its values as they are, make one point. */
+function askAboutMethods(limits: Limits, review: Review): void {
+  for (const [id, { title, method, assumption, min, max }] of Object.entries(limits)) {
+    const isGuess = /^(luminance|response\.(rise|fall))/.test(id) && (min ?? max) !== undefined
+    if (!isGuess || !assumption) continue
+    review.ask('methods', method.kind === 'response' ? assumption : `${title}: ${assumption}`)
+    review.take({ place: review.places[id] }, 'methods')
+  }
+}
+
 function inUsualOrder(limits: Limits): Limits {
   const rank = (id: string) => STANDARD_IDS.indexOf(id.split('@')[0] ?? '') + 1 || Infinity
   const byRank = (a: string, b: string) =>
@@ -125,6 +141,7 @@ export function buildLimits(
   addTotalResponse(limits, review)
   addSummary(limits, summaries, review)
   const ordered = inUsualOrder(limits)
+  askAboutMethods(ordered, review)
   askAboutEdges(ordered, review)
   return ordered
 }

@@ -17,6 +17,18 @@ function totalOf({ limits }: Spec, axis: 'h' | 'v', active: number): number | un
   return part('total') ?? (active + (part('blank') ?? porches) || undefined)
 }
 
+/** A line total under the panel's width is one channel's, whatever the text says of the link. */
+export function channelsOf({ limits, width, link }: Spec, review: Review): number {
+  const line = nominal(limits['timing.h.total']) ?? width
+  const needed = line < width ? 2 ** Math.ceil(Math.log2(width / line)) : 1
+  if (link.type === 'edp' || needed <= link.channels || needed > 8) return link.channels
+  review.ask(
+    'link',
+    `The line total is that of one of ${needed} channels, so ${needed} were assumed.`
+  )
+  return needed
+}
+
 /** Which timing limits are printed for one channel, told by their size against the panel's. */
 export function perChannelOf(spec: Spec): Spec['link']['perChannel'] {
   const { limits, width, height, link } = spec

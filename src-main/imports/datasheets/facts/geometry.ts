@@ -9,12 +9,12 @@ export interface Size {
 }
 
 const RESOLUTION =
-  /resolution|number of (pixels|dots)|pixels? (format|number|h ?x ?v)|dot (matrix|number|format)|display (format|pixels)|pixel count/i
+  /resolution|number of (pixel|dot)|pixels? (format|number|h ?x ?v)|dot (matrix|number|format)|display (format|pixels)|pixel count/i
 const ACTIVE_AREA = /(active|display|effective|viewing) (display )?(area|size)/i
 const PITCH = /(pixel|dot) (pitch|size)/i
 /** What stands between two figures: "(H) x", "x RGB x", " horiz. by ". */
 const BY = String.raw`[^\d\n]{0,22}?(?:[x×*\ufffdÝ]|by)[^\d\n]{0,14}`
-const COUNTS = new RegExp(String.raw`(?<![\d.])(\d{3,4})${BY}(\d{3,4})(?![\d.]\d|\d)`, 'i')
+const COUNTS = new RegExp(String.raw`(?<![\d.])(\d{3,4}|[6-9]\d)${BY}(\d{3,4})(?![\d.]\d|\d)`, 'i')
 const LENGTHS = new RegExp(String.raw`(\d+(?:\.\d+)?)${BY}(\d+(?:\.\d+)?)`, 'i')
 const DIAGONAL = /(\d+(?:\.\d+)?)[ -]?(?:inch|["”])/i
 const MM_AN_INCH = 25.4
@@ -121,14 +121,15 @@ export function readGeometry(
   fromEdid?: Size
 ): { pixels: Fact<Size>; areaMm: Fact<Size> } {
   const stated = findNamed(lines, ACTIVE_AREA, (text) =>
-    /pixel|resolution|outline|dimension|bezel/i.test(text)
+    /pixel|dots|resolution|outline|dimension|bezel/i.test(text)
       ? undefined
       : lengthsIn(text, isPanelLength)
   )
   const pixels = readPixels(lines, stated.value, fromEdid)
   if (!pixels.value) return { pixels, areaMm: stated.value ? stated : NO_AREA }
   if (!stated.value) return { pixels, areaMm: areaFromPitch(lines, pixels.value) }
-  const isSquare = isRoughlyAlike(stated.value, pixels.value)
-  const doubt = isSquare ? undefined : 'The active area and the number of pixels differ in shape.'
+  const pitchMm = stated.value.width / pixels.value.width
+  const fits = isRoughlyAlike(stated.value, pixels.value) && pitchMm > 0.02 && pitchMm < 0.95
+  const doubt = fits ? undefined : 'The active area does not fit the number of pixels.'
   return { pixels, areaMm: { ...stated, doubt } }
 }

@@ -1,3 +1,4 @@
+import { joinText } from '../sheet'
 import type { Line } from '../sheet'
 import { countIn, findNamed } from './fact'
 import type { Fact } from './fact'
@@ -5,7 +6,7 @@ import type { Fact } from './fact'
 const COVER_LINES = 120
 /** Letters, the size in digits, then a code; perhaps a revision after a hyphen, dot or V. */
 const MODEL =
-  /(?<![\w-])[A-Z]{1,5}-?\d{2,6}[A-Z][A-Z\d]+(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
+  /(?<![\w-])[A-Z]{1,5}-?\d{2,6}[A-Z](?:[A-Z\d]+|(?=-))(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
 const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
 
 const MAKERS: Record<string, RegExp> = {
@@ -41,34 +42,58 @@ function commonest(lines: Line[]): Fact<string> {
   return found.slice(0, 20).sort((a, b) => timesNamed(b.value) - timesNamed(a.value))[0] ?? {}
 }
 
-/** The model as the cover names it, with the suffix that some makers print in a cell of its own. */
-export function readModel(lines: Line[]): Fact<string> {
-  const cover = lines.slice(0, COVER_LINES)
-  const named = findNamed(cover, NAME, modelIn)
-  const common = commonest(lines)
-  const { value, place } = named.value ? named : common
-  if (!value) return { doubt: 'No model name was found. Type it in.' }
-
-  const suffix = findNamed(
+/** The suffix that some makers print in a cell, or on a line, of its own. */
+function suffixOn(cover: Line[]): string | undefined {
+  const { value } = findNamed(
     cover,
     /suffix/i,
     (text) => /^suffix\W*([A-Z][A-Z\d]{1,4})\b/i.exec(text)?.[1]
-  ).value
-  const model =
-    suffix && /^[A-Z\d]+$/.test(suffix) && !value.endsWith(suffix) ? `${value}-${suffix}` : value
+  )
+  return value && /^[A-Z\d]+$/.test(value) ? value : undefined
+}
+
+/** Text beside the model that may be part of it: a code after it, a version, a line such as "-A00". */
+function possibleTail(cover: Line[], model: string): string | undefined {
+  const index = cover.findIndex(({ text }) => text.includes(model))
+  const after =
+    cover[index]?.cells.find(({ text }) => text.includes(model))?.text.split(model)[1] ?? ''
+  const below = cover[index + 1]?.text ?? ''
+  const found =
+    /^[ _](?!TFT|LC[DM]|H\/W|HW)([A-Z][A-Z\d.]{0,4})(?![a-z])\b/.exec(after) ??
+    /^(?:- ?|model version\W*)([A-Z\d]{1,5})$/i.exec(below)
+  return found?.[1]
+}
+
+/** The model as the cover names it. */
+export function readModel(lines: Line[]): Fact<string> {
+  const cover = lines.slice(0, COVER_LINES)
+  const common = commonest(lines)
+  // Connectors have part numbers too, so a label on the model that is named most often comes first.
+  const ifCommon = (model?: string) =>
+    model?.startsWith(stemOf(common.value ?? '')) ? model : undefined
+  const namedAndCommon = findNamed(cover, NAME, (text) => ifCommon(modelIn(text)))
+  const named = namedAndCommon.value
+    ? namedAndCommon
+    : findNamed(cover.slice(0, COVER_LINES / 2), NAME, modelIn)
+  const { value, place } = named.value ? named : common
+  if (!value) return { doubt: 'No model name was found. Type it in.' }
+
+  const suffix = suffixOn(cover)
+  const model = suffix && !value.endsWith(suffix) ? `${value}-${suffix}` : value
   const onCover = cover.flatMap(({ text }) => modelIn(text) ?? [])
   const longer = onCover.find((other) => other.startsWith(model) && other !== model)
   const rival = longer ?? (value.startsWith(stemOf(common.value ?? '')) ? undefined : common.value)
-  const isBacked = named.value
-    ? true
-    : onCover.includes(value) && countIn(lines, new RegExp(stemOf(value))) > 2
-  const doubt = rival
-    ? `The datasheet also names ${rival}. Check the model.`
-    : isBacked
-      ? undefined
-      : 'The cover does not label this as the model. Check it.'
+  const tail = suffix ? undefined : possibleTail(cover, value)
+  const isBacked =
+    named.value ?? (onCover.includes(value) && countIn(lines, new RegExp(stemOf(value))) > 2)
+  const doubts = [
+    rival && `The datasheet also names ${rival}. Check the model.`,
+    tail && `Check whether "${tail}" is part of the model.`,
+    isBacked ? undefined : 'The cover does not label this as the model. Check it.'
+  ]
   // A label such as "-A**" stands for a family, of which the cover names one member.
-  return { value: longer && /^\w/.test(longer.slice(model.length)) ? longer : model, place, doubt }
+  const isFamily = longer !== undefined && /^\w/.test(longer.slice(model.length))
+  return { value: isFamily ? longer : model, place, doubt: joinText(doubts) || undefined }
 }
 
 export function readMaker(lines: Line[]): string | undefined {

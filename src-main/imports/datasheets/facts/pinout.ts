@@ -89,5 +89,5 @@ export function readPinout(lines: Line[]): Fact<Pin[]> {
       doubt: lost.length > 0 ? `Pins ${lost.join(', ')} could not be read.` : undefined
     }
   }
-  return { doubt: 'No pin table was found. Runs do not need one; the wiring check does.' }
+  return { doubt: 'No pin table was found. Runs do not need one.' }
 }

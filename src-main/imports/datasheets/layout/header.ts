@@ -2,7 +2,7 @@ import { boundNamedBy, boundSets, isNameHeading, isUnitHeading, unitInHeading } 
 import type { Bound } from '../sheet'
 import type { WordLine } from './lines'
 import { isWithin, least, middleOf, textOf } from './page'
-import type { Rules, Word } from './page'
+import type { Page, Rules, Word } from './page'
 import { cellAt } from './rules'
 
 export interface Span {
@@ -35,6 +35,8 @@ type Heading = Word & { bound: Bound }
 
 /** Headings in cells of their own height stand up to this many ems above or below the others. */
 const HEADER_DEPTH = 2.2
+/** The share of a page within which a table from the page before resumes. */
+const PAGE_HEAD = 0.25
 
 function columnOf(heading: Heading, all: Heading[], rules: Rules): Column {
   const { bound } = heading
@@ -122,3 +124,17 @@ function headersOn(line: WordLine, index: number, lines: WordLine[], rules: Rule
 
 export const findHeaders = (lines: WordLine[], rules: Rules): Header[] =>
   lines.flatMap((line, index) => headersOn(line, index, lines, rules))
+
+/** A table goes on without its header where its columns' rules start again at the head of the page. */
+export function continuation(
+  header: Header,
+  lines: WordLine[],
+  { rules, height }: Page
+): Header | undefined {
+  const sides = header.columns.flatMap(({ left, right }) => [left, right])
+  const topAt = (x: number) =>
+    Math.min(...rules.vertical.filter(({ at }) => Math.abs(at - x) < 1.5).map(({ from }) => from))
+  const y = Math.max(...sides.map(topAt))
+  if (y > height * PAGE_HEAD) return undefined
+  return { ...header, y, line: lines.filter((line) => line.y < y).length - 1 }
+}

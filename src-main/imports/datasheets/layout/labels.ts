@@ -33,6 +33,9 @@ function attach(words: Word[], y: number, rows: ValueRow[], size: number, rules:
   const distance = (row: ValueRow) => Math.abs(row.y - y) / size
   const nearest = least(inCell, distance)
   const phrase = { words, box, y, cell }
+  const beside = rows.filter((row) => row.cell && y > row.cell.top && y < row.cell.bottom)
+  if (cell && inCell.length === 0 && beside.length === 1)
+    return { ...phrase, owner: beside[0], sharers: [] }
   if (cell && inCell.length === 1) return { ...phrase, owner: nearest, sharers: [] }
   if (nearest && distance(nearest) < LEVEL)
     return { ...phrase, owner: nearest, sharers: cell ? inCell : [] }

@@ -35,7 +35,10 @@ function bodyOf(header: Header, below: WordLine[], rules: Rules): WordLine[] {
   const body: WordLine[] = []
   for (const { y, words: all } of below) {
     const words = all.filter(
-      (word) => word.size < header.size * WATERMARK_SIZE && isWithin(header.whole, middleOf(word))
+      (word) =>
+        word.size < header.size * WATERMARK_SIZE &&
+        !/www\.|\.com\b/i.test(word.text) &&
+        isWithin(header.whole, middleOf(word))
     )
     if (words.length === 0) continue
     const line = { y, words }
@@ -53,7 +56,7 @@ function bodyOf(header: Header, below: WordLine[], rules: Rules): WordLine[] {
 export function readTable(header: Header, below: WordLine[], rules: Rules): LaidOutRow[] {
   const body = bodyOf(header, below, rules)
   const rows = labelRows(readValueRows(header, body, rules), header, body, rules)
-  return rows.map((row) => ({
+  return rows.map(({ cell, ...row }) => ({
     ...row,
     unit: row.unit || header.unit,
     doubts: header.hasSeveralModes ? [...row.doubts, SEVERAL_MODES] : row.doubts

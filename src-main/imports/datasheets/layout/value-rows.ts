@@ -6,7 +6,12 @@ import { boxAround, isWithin, least, middleOf, textOf } from './page'
 import type { Box, Rules, Word } from './page'
 import { cellAt, isStruckOut } from './rules'
 
-export type ValueRow = Pick<Row, 'values' | 'doubts'> & { y: number; box: Box }
+export type ValueRow = Pick<Row, 'values' | 'doubts'> & {
+  y: number
+  box: Box
+  /** The ruled cell of its first value, which may be as tall as several names. */
+  cell?: Box
+}
 
 /** The words of one line in one column. */
 interface Entry {
@@ -112,7 +117,8 @@ export function readValueRows(header: Header, body: WordLine[], rules: Rules): V
     const doubts = row.flatMap((entry) => doubtsAbout(entry, header, rules))
     for (const column of header.columns) {
       const mine = row.find((entry) => entry.column === column)
-      const entry = mine && isValue(mine) ? mine : (sharedWith(row, column, shared) ?? mine)
+      const other = sharedWith(row, column, shared)
+      const entry = mine && (isValue(mine) || !other || !covers(other, y)) ? mine : other
       if (entry) values[column.bound] = textOf(entry.words)
       if (entry?.cell && entry !== mine && !covers(entry, y))
         doubts.push('The tolerance was taken from a cell that does not reach this row.')
@@ -121,6 +127,6 @@ export function readValueRows(header: Header, body: WordLine[], rules: Rules): V
       header.columns.map((column) => ({ ...column, text: '', y, size: 0 }))
     )
     const box = { ...boxAround(row.flatMap(({ words }) => words)), left, right }
-    return { y, box, values, doubts }
+    return { y, box, cell: row.find(isValue)?.cell, values, doubts }
   })
 }

@@ -28,7 +28,11 @@ function named(label: string, name: string): [Color | undefined, string | undefi
   const colors = [spaced, name]
     .map((text) => matching(COLORS, text))
     .find(({ length }) => length === 1)
-  return [colors?.[0], /\b([xy])\b/.exec(spaced)?.[1]]
+  const initials = new Set(withoutConditions(name).match(/\b[rgbw]\b/g))
+  return [
+    colors?.[0] ?? (initials.size === 1 ? colorOf([...initials][0]) : undefined),
+    /\b([xy])\b/.exec(spaced)?.[1]
+  ]
 }
 
 const isCoordinate = (entry: Entry): boolean =>

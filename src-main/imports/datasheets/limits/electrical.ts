@@ -128,18 +128,30 @@ function rating(entry: Entry): Meaning[] {
       : []
   const isSupply = quantityOf(entry) === 'voltage' && !NOT_A_SUPPLY.test(name) && !LAMP.test(name)
   const rank =
-    SECONDARY.test(name) || /logic (input|signal)/.test(name) ? -1 : /\bvin\b/.test(name) ? -0.5 : 0
+    (entry.range.min ?? 0) > 0 || SECONDARY.test(name) || /logic (input|signal)/.test(name)
+      ? -1
+      : /\bvin\b/.test(name)
+        ? -0.5
+        : 0
   return isSupply ? [{ id: `rating.${railOf(entry)}`, rank }] : []
 }
 
+const doubtful = (meanings: Meaning[]): Meaning[] =>
+  meanings.map((meaning) => ({ ...meaning, rank: (meaning.rank ?? 0) - 1 }))
+
 export const electricalVocabulary: Vocabulary = (entry, surroundings) => {
-  const { section, range, unit } = entry
+  const { section, range, unit, label } = entry
   // No panel operates from 0 V, so such a range is a rating whatever its heading.
   const startsAtZero =
     dimensionOf(unit) === 'volt' && (range.min ?? 1) <= 0 && range.typ === undefined
-  if (section.topic === 'sequence') return []
-  if (section.topic === 'ratings' || startsAtZero) return rating(entry)
-  if (section.topic === 'optical' || sizeOf(entry) < 0) return []
+  // A heading may be lost, or may cover several subjects. A rating has no typical value.
+  const isLogicRange = range.typ !== undefined && (range.min ?? 0) > 0 && LOGIC_SYMBOL.test(label)
+  const underOwnHeading = { ...entry, section: { ...section, topic: 'electrical' as const } }
+  const misplaced = isLogicRange ? doubtful(supply(underOwnHeading, surroundings)) : []
+  if (section.topic === 'optical' || section.topic === 'sequence') return misplaced
+  if (section.topic === 'ratings' || startsAtZero) return isLogicRange ? misplaced : rating(entry)
+  if (sizeOf(entry) < 0) return []
   const drive = backlightDrive(entry)
-  return drive.length > 0 ? drive : supply(entry, surroundings)
+  if (drive.length > 0) return drive
+  return [...supply(entry, surroundings), ...(section.topic === 'backlight' ? misplaced : [])]
 }

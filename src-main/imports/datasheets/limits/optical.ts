@@ -1,8 +1,9 @@
-import { matching, notesBelow, sizeOf } from './candidate'
+import { notesBelow, sizeOf } from './candidate'
 import type { Entry, Meaning, Surroundings, Vocabulary } from './candidate'
 import { colorVocabulary } from './color'
+import { responseVocabulary } from './response'
 import { uniformityVocabulary } from './uniformity'
-import { dimensionOf, scaleTo } from './units'
+import { dimensionOf } from './units'
 import { viewingVocabulary } from './viewing'
 
 const NOTE_LINES = 160
@@ -24,9 +25,11 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
   )
   const stated = MEAN_OF.exec(label)?.[1]?.replace('five', '5')
   const layout = isCenter ? undefined : (stated ?? (isMean || meanInNotes ? '5' : undefined))
-  const place = layout ? `the mean of ${layout} points` : 'at the centre'
+  const place = layout ? `the mean of ${layout} points` : 'the centre'
   const assumption =
-    isCenter || stated ? undefined : `The row does not say where: taken as ${place}.`
+    isCenter || stated || (isMean && meanInNotes)
+      ? undefined
+      : `Taken as ${place}, which its row does not say.`
   const method = { kind: 'luminance', ...(layout && { at: { layout } }) } as const
   return [{ id: 'luminance.white', method, assumption, preference: isCenter ? 1 : 0 }]
 }
@@ -37,30 +40,6 @@ function contrast(entry: Entry): Meaning[] {
   const isRatio =
     !dimensionOf(unit) && !(sizeOf(entry) < 20) && !/variation|unif|dynamic|dcr/.test(label)
   return isNamed && isRatio ? [{ id: 'contrast' }] : []
-}
-
-const EDGES = {
-  rise: /\bra?is(e|ing)|\bt[ _]?(r|on|rr)\b|τ ?r\b|\bturn.?on|\bon\b|white to black/,
-  fall: /\bfall|decay|\bt[ _]?(f|d|off|r[fd])\b|τ ?[df]\b|\bturn.?off|\boff\b|black to white/
-}
-const GRAY_TO_GRAY = /g ?(to|2|-) ?g|gr[ae]y|\bt ?g\b|mprt/
-
-function response(entry: Entry): Meaning[] {
-  const { label, name, unit, section, row } = entry
-  const dimension = dimensionOf(unit)
-  const isNamed = /respon[sc]e/i.test(`${name} ${dimension ? row.subheading : ''}`)
-  if (!(isNamed || (section.topic === 'optical' && dimension === 'second'))) return []
-  if (dimension && dimension !== 'second') return []
-  const edges = matching(EDGES, label.replace(/on ?\/ ?off/, 'rise fall'))
-  const isSum = edges.length === 2 || /\+|total|\bt ?rt\b/.test(label)
-  const part = GRAY_TO_GRAY.test(label) ? 'gray' : isSum ? 'total' : (edges[0] ?? 'total')
-  const isEither = edges.length === 2 && !/\+|total|on ?\/ ?off|\bt ?rt\b/.test(label)
-  const isUnnamed = edges.length === 0 && !isSum && GRAY_TO_GRAY.test(name) && part !== 'gray'
-  const doubt =
-    isEither || isUnnamed ? 'The row does not say that it is the sum of rise and fall.' : undefined
-  const isCold = /-\d+ ?°? ?c\b|\b0 ?° ?c\b/.test(label)
-  const { scale } = scaleTo(unit, 'second', 1e-3)
-  return [{ id: `response.${part}`, scale, doubt, rank: isCold ? -1 : 0 }]
 }
 
 function crosstalk({ label, name }: Entry): Meaning[] {
@@ -90,7 +69,7 @@ const VOCABULARIES: Vocabulary[] = [
   colorVocabulary,
   gamut,
   crosstalk,
-  response,
+  responseVocabulary,
   luminance,
   contrast
 ]
@@ -105,7 +84,7 @@ export const opticalVocabulary: Vocabulary = (entry, surroundings) => {
   const isDetailed = surroundings.table.some(({ name }) =>
     /chroma|colou?r coord|\bw ?x\b/.test(name)
   )
-  const penalty = entry.section.topic === 'optical' || isDetailed ? 0 : 3
+  const penalty = entry.section.topic === 'optical' ? 0 : isDetailed ? 0.5 : 3
   return meanings.map((meaning) => ({
     ...meaning,
     id: meaning.id + suffix,

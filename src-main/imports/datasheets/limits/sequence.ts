@@ -37,8 +37,10 @@ export function inequalityRows({ text, place }: Line, line: number, table: numbe
     if (min === undefined && max === undefined) return []
     const values = { min: min && min + minUnit, max: max && max + (maxUnit ?? '') }
     const unit = minUnit || maxUnit ? '' : 'ms'
+    const isCut = /^ ?\S \(?\d/.test(text.slice(found.index + found[0].length))
+    const doubts = isCut ? ['A sign in its line could not be read, so a bound may be missing.'] : []
     return [
-      { line, table, label, group: '', subheading: '', unit, remark: '', values, doubts: [], place }
+      { line, table, label, group: '', subheading: '', unit, remark: '', values, doubts, place }
     ]
   })
 }

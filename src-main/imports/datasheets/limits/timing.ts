@@ -101,12 +101,13 @@ function frequency(entry: Entry): Meaning[] {
 }
 
 export const timingVocabulary: Vocabulary = (entry, surroundings) => {
-  if (['ratings', 'optical', 'backlight'].includes(entry.section.topic)) return []
+  if (entry.section.topic === 'optical') return []
   const counts = count(entry, surroundings)
   if (counts.length > 0) return counts
   const frequencies = frequency(entry)
   const hasCounts = (table: Entry[]) => table.some((other) => count(other, surroundings).length > 0)
   if (frequencies.length === 0 || hasCounts(surroundings.table)) return frequencies
+  if (['ratings', 'backlight'].includes(entry.section.topic)) return []
   // Electrical tables quote the clock too. It stands in where the timing table is there, without one.
   const timingRows = surroundings.tables.filter(hasCounts).flat()
   const isOnlySource = (id: string) =>

@@ -3,10 +3,10 @@ import type { Entry, Meaning, Vocabulary } from './candidate'
 import { dimensionOf } from './units'
 
 const WORDS = {
-  right: /right|\b3 ?o'?clock|φ ?= ?0\b.*\b(?:θ|cr)/,
-  left: /left|\b9 ?o'?clock|= ?180\b/,
-  up: /\bup(per|ward)?\b|\btop\b|\b12 ?o'?clock|= ?90\b/,
-  down: /down|\blow(er)?\b|bottom|\b6 ?o'?clock|= ?270\b/
+  right: /right|\b3( ?o'?clock|:00)|^\W*φ ?= ?0(?!\d)/,
+  left: /left|\b9( ?o'?clock|:00)|= ?180(?!\d)/,
+  up: /\bup(per|ward)?\b|\btop\b|\b12( ?o'?clock|:00)|= ?90(?!\d)/,
+  down: /down|\blow(er)?\b|bottom|\b6( ?o'?clock|:00)|= ?270(?!\d)/
 }
 type Direction = keyof typeof WORDS
 
@@ -25,7 +25,7 @@ const SIDES: Record<keyof typeof AXES, Direction[]> = {
 
 function isAngle(entry: Entry): boolean {
   const dimension = dimensionOf(entry.unit)
-  if (!(Math.abs(sizeOf(entry)) >= 5) || /half|1\/2|distrib|inversion/.test(entry.name))
+  if (!(Math.abs(sizeOf(entry)) >= 5) || /half|1\/2|distrib|inversion|shift/.test(entry.name))
     return false
   if (dimension === 'degree') return entry.section.topic !== 'ratings'
   if (dimension && !/view/.test(entry.name)) return false
@@ -53,7 +53,8 @@ function directionsOf(entry: Entry, angles: Entry[]): Direction[] {
     axisOf(entry) === 'vertical' ||
     (angles.indexOf(entry) === 3 && /[φψ]/.test(angles[2]?.label ?? ''))
   if (symbols.length === 1) return symbols[0] === 'left' && isLow ? ['down'] : symbols
-  return words
+  // One value may stand beside the symbols of several sides.
+  return words.length > 0 ? words : symbols
 }
 
 function threshold({ name, row }: Entry): number | undefined {

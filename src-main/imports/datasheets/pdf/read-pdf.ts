@@ -1,6 +1,7 @@
 import { InputError } from '@shared/errors'
 import type { Place } from '@shared/spec/schema'
 import { addPage } from '../layout/add-page'
+import type { Header } from '../layout/header'
 import type { Box } from '../layout/page'
 import { joinRules } from '../layout/rules'
 import type { Sheet } from '../sheet'
@@ -13,6 +14,8 @@ import { wordsOf } from './words'
 export const PAGE_LIMIT = 500
 /** A datasheet names its subject early, so a long manual is refused without reading it all. */
 const OPENING_PAGES = 12
+const FURNITURE_PAGES = 3
+const MOST_STAMP_LINES = 3
 const MOST_FURNITURE_LINES = 12
 const RECOGNIZED = 'The page is a scan, and its text comes from character recognition.'
 
@@ -33,21 +36,29 @@ function picturePages({ lines }: Sheet, pages: number): number[] {
   const wordsByPage = Array.from({ length: pages }, (): string[] => [])
   for (const { text, place } of lines)
     wordsByPage[(place.page ?? 1) - 1]?.push(text.match(/[a-z]{3,}/gi)?.join(' ') ?? '')
-  const isOwn = (words: string) =>
-    wordsByPage.filter((page) => page.includes(words)).length < Math.min(3, Math.max(2, pages))
+  const repeats = (line: string) =>
+    wordsByPage.filter((page) => page.includes(line)).length >= FURNITURE_PAGES
+  const sparseLines = wordsByPage.filter((page) => page.length <= MOST_FURNITURE_LINES).flat()
+  const furniture = new Set(sparseLines.filter(repeats).flatMap((line) => line.split(' ')))
   const hasText = (page: string[]) =>
-    page.length > MOST_FURNITURE_LINES || page.some((words) => words !== '' && isOwn(words))
-  return wordsByPage.flatMap((page, index) => (hasText(page) ? [] : [index + 1]))
+    page.length > MOST_FURNITURE_LINES ||
+    page.some((line) => line.split(' ').some((word) => word !== '' && !furniture.has(word)))
+  // In a scan, the odd line is a reseller's stamp.
+  const isScan = wordsByPage.filter(hasText).length < pages / 4
+  const isPicture = (page: string[]) =>
+    !hasText(page) || (isScan && page.length <= MOST_STAMP_LINES)
+  return wordsByPage.flatMap((page, index) => (isPicture(page) ? [index + 1] : []))
 }
 
 function toSheet(drawings: Drawing[]): Sheet {
   const mended = mendFonts(drawings.map(({ glyphs }) => glyphs))
   const sheet: Sheet = { lines: [], rows: [], picturePages: [] }
+  let lastHeader: Header | undefined
   drawings.forEach((drawing, index) => {
     const glyphs = mended[index] ?? []
     const page = { ...drawing, words: wordsOf(glyphs), rules: joinRules(drawing.rules) }
     const firstRow = sheet.rows.length
-    addPage(sheet, page, (box) => placeOn(drawing, index + 1, box))
+    lastHeader = addPage(sheet, page, (box) => placeOn(drawing, index + 1, box), lastHeader)
     if (glyphs.filter(({ invisible }) => invisible).length > glyphs.length / 2)
       for (const row of sheet.rows.slice(firstRow)) row.doubts.push(RECOGNIZED)
   })

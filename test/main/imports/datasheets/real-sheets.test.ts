@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { importDatasheet } from '@main/imports/datasheets/import-datasheet'
+import { groupReview } from '@shared/review'
+import { validateSpec } from '@shared/spec/validate'
+import { hasSharedData, sharedPath } from '../../../support/needs'
+import { scoreImport } from './score'
+
+const SLOW_MS = 600_000
+/** From the data's SOURCES.md. */
+const PICTURED = {
+  'boe-DV430FHM-NN0.pdf': (id) => id.startsWith('timing.'),
+  'lg-LP133WF1-SPA1.pdf': () => true
+}
+
+async function importAll(...folder) {
+  const labels = JSON.parse(readFileSync(sharedPath(...folder, 'expected.json'), 'utf8'))
+  const sheets = {}
+  for (const [file, expected] of Object.entries(labels)) {
+    // Under a neutral name, so that the file's own tells the importer nothing.
+    const draft = await importDatasheet(readFileSync(sharedPath(...folder, file)), 'sheet')
+    sheets[file] = { ...draft, expected, ...scoreImport(draft.spec, expected, PICTURED[file]) }
+  }
+  return sheets
+}
+
+function reportScore(title, sheets) {
+  const sum = (field) => Object.values(sheets).reduce((total, sheet) => total + sheet[field], 0)
+  const lines = Object.entries(sheets).map(
+    ([file, { right, values, spec }]) =>
+      `  ${file}: ${right} of ${values}, ${groupReview(spec.imported.review).length} points to review`
+  )
+  console.log([`${title}: ${sum('right')} of ${sum('values')} values right`, ...lines].join('\n'))
+  return sum('right') / sum('values')
+}
+
+const silentErrors = (sheets) => Object.values(sheets).flatMap(({ silent }) => silent)
+const reviewOf = ({ spec }, id) => spec.imported.review.find((item) => item.id === id)?.message
+
+describe.skipIf(!hasSharedData())('the five founding texts', () => {
+  let sheets
+  beforeAll(async () => (sheets = await importAll('data', 'datasheets', 'founding')), SLOW_MS)
+
+  it('gives at least 97 % of the values, and no wrong one outside the review', () => {
+    expect(reportScore('Founding texts', sheets)).toBeGreaterThanOrEqual(0.97)
+    expect(silentErrors(sheets)).toEqual([])
+  })
+
+  it('gives all five EDIDs, and says which it had to mend', () => {
+    for (const { spec, expected } of Object.values(sheets)) expect(spec.edid).toBe(expected.edid)
+    expect(reviewOf(sheets['B121EW09-V4.txt'], 'edid')).toContain('0x76, 0x77, 0x78, 0x79')
+    expect(reviewOf(sheets['B116XW03-V0.txt'], 'edid')).toBeUndefined()
+  })
+
+  it('gives valid specs with a mode to drive', () => {
+    for (const { spec } of Object.values(sheets)) {
+      expect(validateSpec(spec).problems).toEqual([])
+      expect(spec.timings).toHaveLength(1)
+    }
+  })
+
+  it('takes the link from the pins where the prose says otherwise', () => {
+    expect(sheets['B121EW09-V4.txt'].spec.link).toMatchObject({ type: 'edp', channels: 1 })
+    expect(sheets['B164RW01-V0.txt'].spec.link).toEqual({
+      type: 'lvds',
+      channels: 2,
+      perChannel: ['clock', 'line']
+    })
+  })
+
+  it('tells what T3 means in each form of power sequence', () => {
+    const t3 = (file) => sheets[file].spec.limits['sequence.t3'].method
+    expect(t3('B116XW03-V0.txt').to).toMatchObject({ signal: 'backlight', direction: 'rising' })
+    expect(t3('B164RW01-V0.txt').to).toMatchObject({ signal: 'vdd', direction: 'falling' })
+  })
+
+  it('asks about a summary that contradicts its table', () => {
+    expect(reviewOf(sheets['B154PW04-V6.txt'], 'response.total')).toMatch(/16.*31/)
+  })
+})
+
+describe.skipIf(!hasSharedData())('the PDFs of five makers', () => {
+  let sheets
+  beforeAll(async () => (sheets = await importAll('data', 'datasheets')), SLOW_MS)
+
+  it('gives at least 90 % of the values not in pictures, and no wrong one outside the review', () => {
+    expect(reportScore('PDFs', sheets)).toBeGreaterThanOrEqual(0.9)
+    expect(silentErrors(sheets)).toEqual([])
+  })
+
+  it('keeps the review short where the sheet is clean', () => {
+    for (const file of ['auo-B116XW03-V0.pdf', 'innolux-N156HGE-LG1.pdf', 'lg-LP097X02-SLQ1.pdf'])
+      expect(sheets[file].spec.imported.review.length).toBeLessThanOrEqual(6)
+  })
+
+  it('works out each uniformity formula', () => {
+    const method = (file, id) => sheets[file].spec.limits[id].method
+    expect(method('innolux-N156HGE-LG1.pdf', 'uniformity.5').formula).toBe('min/max')
+    // This one prints "%" beside a ratio.
+    expect(method('lg-LP097X02-SLQ1.pdf', 'uniformity.17').formula).toBe('max/min')
+  })
+
+  it('keeps the page of each value', () => {
+    const { places } = sheets['hydis-HV121P01-101.pdf'].spec.imported
+    const pages = ['contrast', 'supply.vdd.voltage', 'timing.clock'].map((id) => places[id].page)
+    expect(pages).toEqual([9, 7, 16])
+  })
+
+  it('names the pages that are pictures, and points at a table that is one', () => {
+    expect(sheets['lg-LP133WF1-SPA1.pdf'].picturePages).toEqual(expect.arrayContaining([6, 10, 13]))
+    expect(sheets['boe-DV430FHM-NN0.pdf'].spec.imported.places['timing.clock'].page).toBe(15)
+  })
+
+  it('gives a valid spec for each sheet that has text', () => {
+    const readable = Object.values(sheets).filter(({ values }) => values > 0)
+    expect(readable.flatMap(({ spec }) => validateSpec(spec).problems)).toEqual([])
+  })
+})
