@@ -3,10 +3,9 @@ import { runCli } from './program'
 
 // The first signal lets a run power the panel down in order; a second one ends the process at once.
 const stop = new AbortController()
-process.once('SIGINT', () => stop.abort())
-process.once('SIGTERM', () => stop.abort())
-// A reader such as `head` may close the pipe early, which is no failure of ours.
-process.stdout.on('error', () => undefined)
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => stop.abort())
+// A closed terminal, or a reader such as `head` that leaves early, must not end a teardown.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined)
 
 void runCli(
   process.argv.slice(2),
