@@ -1,7 +1,16 @@
 // Installs and builds, each only if needed, so that every npm script works from a bare clone.
 // All output goes to stderr: `npm pack` runs this too, and its stdout names the package.
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  unlinkSync
+} from 'node:fs'
 import { join } from 'node:path'
 
 const root = join(import.meta.dirname, '..')
@@ -16,12 +25,12 @@ const BUILT_MARK = inRoot('out', 'renderer', 'index.html')
 const OUTER_SETTING =
   /^npm_config_(global|location|prefix|local_prefix|dry_run|json|omit|workspaces?)$/i
 
-function run(what, args) {
+function run(what, args, cwd = root) {
   console.error(`${what}...`)
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !OUTER_SETTING.test(name))
   )
-  const { status } = spawnSync(process.execPath, args, { cwd: root, env, stdio: ['ignore', 2, 2] })
+  const { status } = spawnSync(process.execPath, args, { cwd, env, stdio: ['ignore', 2, 2] })
   if (status === 0) return
   console.error(`${what} failed. The lines above say why.`)
   process.exit(status ?? 1)
@@ -50,21 +59,40 @@ function isBuilt() {
     .every((file) => statSync(inRoot(file)).mtimeMs <= builtMs)
 }
 
-if (!isInstalled()) {
+function install(folder, which) {
   // npm is run as the script that it is: Windows cannot start npm.cmd without a shell.
   const npm = process.env.npm_execpath
   if (!npm) throw new Error('Run this through npm, as in: npm start')
   // Every native package ships prebuilt, so no install script is needed.
-  run('Installing packages', [
-    npm,
-    'ci',
-    '--include=dev',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund'
-  ])
+  run(
+    'Installing packages',
+    [npm, 'ci', which, '--ignore-scripts', '--no-audit', '--no-fund'],
+    folder
+  )
 }
+
+/**
+ * In `npm install -g git+...`, npm prepares its temporary clone with -g still set, and so replaces
+ * the folder that it is filling by a link to that clone, which it then deletes. This puts it back.
+ */
+function mendGlobalInstall() {
+  const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global_prefix: prefix = '' } = process.env
+  const folder = join(
+    prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules',
+    'panelbench'
+  )
+  if (!fromGit || !existsSync(folder) || realpathSync(folder) !== realpathSync(root)) return
+  unlinkSync(folder)
+  mkdirSync(folder)
+  for (const file of ['package.json', 'package-lock.json']) cpSync(inRoot(file), join(folder, file))
+  install(folder, '--omit=dev')
+}
+
+if (!isInstalled()) install(root, '--include=dev')
 if (!isBuilt()) {
   const builder = inRoot('node_modules', 'electron-vite', 'bin', 'electron-vite.js')
   run('Building', [builder, 'build', '--logLevel', 'warn'])
 }
+mendGlobalInstall()

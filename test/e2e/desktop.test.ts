@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { cli } from '../support/cli'
 import { hasProgram } from '../support/needs'
 import { tempDir } from '../support/temp'
-import { PATIENCE_MS, collectErrors } from './support/app'
+import { PATIENCE_MS, chooseFile, collectErrors } from './support/app'
 import { ELECTRON, ELECTRON_FLAGS, endProcess, hasElectron, startScreen } from './support/desktop'
 import { ROOT } from './support/host'
 import {
@@ -97,6 +97,17 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the desktop app', (
     const text = pdfText(readFileSync(join(folder, 'report.pdf')))
     for (const word of ['DESK-001', 'PASS', 'SIMULATED']) expect(text).toContain(word)
     expect(errors).toEqual([])
+  })
+
+  it('opens a file from the menu', async () => {
+    const { app, page } = await launch()
+    await chooseFile(
+      page,
+      () => clickMenu(app, 'Open a file…'),
+      join(ROOT, 'resources/icons/48x48.png')
+    )
+    await page.waitForURL(/#\/generator$/)
+    expect(await page.getByText('48x48.png').first().innerText()).toContain('48x48.png')
   })
 
   it('gives the page no Node, no other address, and other windows no API', async () => {

@@ -104,4 +104,19 @@ describe.skipIf(!hasProgram('git') || !hasProgram('pdftotext'))('outside the che
     await run(project, 'npm', 'install', `git+${pathToFileURL(clone)}`)
     await expectWorking(join(project, 'node_modules', '.bin', 'panelbench'))
   })
+
+  it('works when installed globally from a git URL', async () => {
+    const prefix = join(scratch, 'from git, global')
+    await run(
+      scratch,
+      'npm',
+      'install',
+      '--global',
+      '--loglevel=error',
+      '--prefix',
+      prefix,
+      `git+${pathToFileURL(clone)}`
+    )
+    await expectWorking(join(prefix, 'bin', 'panelbench'))
+  })
 })

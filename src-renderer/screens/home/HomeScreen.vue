@@ -68,7 +68,7 @@ const history = useQuery(() => api.records.history({ limit: 8 }))
       </RouterLink>
     </div>
     <RecentRuns v-if="history.data?.runs.length" :runs="history.data.runs" />
-    <p class="muted">
+    <p v-if="!history.busy" class="muted">
       Drop a datasheet, readings, a capture, an EDID or a run file anywhere in this window to open
       it. <kbd>F1</kbd> lists the keys.
     </p>
