@@ -66,7 +66,9 @@ const QUERIES = {
   'failures in one lot': () => ({ lot: 'LOT-2', verdict: 'fail' }),
   'search for a whole serial': () => ({ search: serialOf(4321) }),
   'search for part of a serial': () => ({ search: '04321' }),
-  'search for common words, with a filter': () => ({ search: 'b116 operator3', verdict: 'fail' }),
+  'search for common words, with a filter': () => ({ search: 'b116 operator3', simulated: true }),
+  'search for a common word in an old lot': () => ({ search: 'b116', lot: 'LOT-1' }),
+  'search with a filter that no run meets': () => ({ search: 'b116', verdict: 'incomplete' }),
   'search that finds nothing': () => ({ search: 'SN-9z' })
 }
 

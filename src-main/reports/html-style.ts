@@ -36,7 +36,7 @@ thead { background: ${INKS.neutral.soft}; font-size: 11px }
 tbody { border-bottom: 1px solid ${PRINT.grid}; break-inside: avoid }
 td svg { max-width: 100%; vertical-align: middle }
 .note { padding-top: 0 }
-.num { text-align: right }
+.num { text-align: right; overflow-wrap: normal }
 .bold { font-weight: 600 }
 .columns { display: grid; grid-template-columns: 1fr 1fr; gap: 20px }
 figure { margin: 0; break-inside: avoid }

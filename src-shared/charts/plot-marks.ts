@@ -38,7 +38,7 @@ export function drawRules(figure: PlotFigure, { box, x, y }: Area, theme: Theme)
     const beside = at + size.width + 2 > right ? at - size.width - 2 : at + 2
     const place = level
       ? claimPlace(
-          { x: right - size.width - 2, y: at - 15 < box.y ? at + 1 : at - 15, ...size },
+          { x: right - size.width - 2, y: at < box.y + box.height / 4 ? at + 1 : at - 15, ...size },
           taken,
           { x: -8, y: 0 }
         )

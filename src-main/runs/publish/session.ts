@@ -7,6 +7,7 @@ const CONNECT_DEADLINE_MS = 5000
 const QUERY_DEADLINE_MS = 60_000
 
 const NO_SERVER = 'Check that the server is running, and the host and port.'
+const NO_TRUST = "Check that sslrootcert names the file of the server's certificate authority."
 const FIXES: Record<string, string> = {
   ECONNREFUSED: NO_SERVER,
   ENOTFOUND: 'Check the name of the host.',
@@ -26,7 +27,7 @@ function failure(connection: Connection, error: unknown): Error {
   // These classes of error lie in the data sent, so sending it again cannot help.
   if (/^(22|54)\w{3}$/.test(code))
     return new UnfitDataError(`The shared database refused the data: ${cause}.`)
-  const fix = FIXES[code] ?? NO_SERVER
+  const fix = FIXES[code] ?? (/CERT|SIGNATURE|ENOENT/.test(code) ? NO_TRUST : NO_SERVER)
   // No `cause` is kept, so that nothing of the driver's can reach a log unscrubbed.
   return new BenchError(
     'disconnected',

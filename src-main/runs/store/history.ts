@@ -10,11 +10,15 @@ import type { Database } from './database'
 import { unpack } from './packing'
 import { UnknownRunError, findRow, placeAt, rowOf } from './rows'
 import { queryPieces, searchTerms } from './search'
-import type { SqlValue } from './sqlite'
+import type { SqlValue, SqliteFile } from './sqlite'
 import { keyOf } from './summary'
 
+type Filter = [column: string, value: string | boolean]
+
+const FEW_RUNS = 3000
+
 /** The columns that a query fixes, with their values: those that narrow it most come first. */
-export function filtersOf(query: HistoryQuery): [column: string, value: string | boolean][] {
+export function filtersOf(query: HistoryQuery): Filter[] {
   const key = (name = '') => keyOf(name) || undefined
   return Object.entries({
     serial_key: key(query.serial),
@@ -27,6 +31,9 @@ export function filtersOf(query: HistoryQuery): [column: string, value: string |
   }).flatMap(([column, value]) => (value === undefined ? [] : [[column, value]]))
 }
 
+const isNarrow = (file: SqliteFile, [column, value]: Filter): boolean =>
+  !file.value(`SELECT 1 FROM runs WHERE ${column} = ? LIMIT 1 OFFSET ${FEW_RUNS}`, value)
+
 const parseSummary = (row: { summary: string }): RunSummary => JSON.parse(row.summary) as RunSummary
 
 /** Finds runs in this station's store. */
@@ -37,16 +44,20 @@ export class History {
   page(query: HistoryQuery): RunSummary[] {
     const filters = filtersOf(query)
     const terms = searchTerms(query.search)
-    const place = terms.length ? 'search.rowid' : 'place'
-    const source = terms.length ? 'search CROSS JOIN runs ON place = search.rowid' : 'runs'
     return this.database.read((file) => {
+      // One index leads: that of a filter which few runs meet, else the search's, else the first filter's.
+      const narrow = filters.find((filter) => isNarrow(file, filter))
+      const leading = narrow ?? (terms.length ? undefined : filters[0])
+      const searching = terms.length > 0 && !leading
+      const place = searching ? 'search.rowid' : 'place'
+      const source = searching ? 'search CROSS JOIN runs ON place = search.rowid' : 'runs'
       const candidates: [string, SqlValue][] = [
-        ['search MATCH ?', queryPieces(terms) || undefined],
+        ['search MATCH ?', searching ? queryPieces(terms) : undefined],
         ...terms.map((term): [string, SqlValue] => ['instr(words, ?)', term]),
-        // A "+" keeps SQLite to the index of the first, narrowest filter.
-        ...filters.map(([column, value], index): [string, SqlValue] => [
-          `${index || terms.length ? '+' : ''}${column} = ?`,
-          value
+        // A "+" keeps SQLite from using a column's index.
+        ...filters.map((filter): [string, SqlValue] => [
+          `${filter === leading ? '' : '+'}${filter[0]} = ?`,
+          filter[1]
         ]),
         [`${place} >= ?`, query.since && placeAt(query.since)],
         [`${place} < ?`, query.until && placeAt(query.until)],
