@@ -22,6 +22,8 @@ export class PanelPower {
   private offSinceMs?: number
   /** Set before the first switch, so that `off` also follows a power-up that failed half way. */
   private live = false
+  /** Aborted by `off`, so that a power-up under way switches nothing more on. */
+  private poweringUp = new AbortController()
 
   constructor(
     private readonly bench: Bench,
@@ -51,6 +53,15 @@ export class PanelPower {
       return
     }
 
+    this.poweringUp.abort()
+    const { signal } = (this.poweringUp = new AbortController())
+    const switchOn = async (role: 'logic' | 'backlight') => {
+      for (const { channel } of this.railsOf(role)) {
+        signal.throwIfAborted()
+        await supply.setOutput(channel, true)
+      }
+    }
+
     // The supply may have been left on by someone else, so the first power-up starts with off too.
     if (this.live || this.offSinceMs === undefined) await this.powerDown()
     const vdd = mainRail(this.spec)
@@ -58,25 +69,34 @@ export class PanelPower {
     const offMs = gapMs(this.spec, falling(vdd), rising(vdd), 1000)
     await clock.sleep(Math.max(0, (this.offSinceMs ?? 0) + offMs - clock.nowMs()))
 
+    signal.throwIfAborted()
     this.live = true
     try {
-      for (const { channel } of this.railsOf('logic')) await supply.setOutput(channel, true)
+      await switchOn('logic')
       await clock.sleep(gapMs(this.spec, rising(vdd), rising('video'), 20))
+      signal.throwIfAborted()
       await output.setMode(timing)
       await clock.sleep(gapMs(this.spec, rising('video'), rising('backlight'), 300))
       await this.refuseOverload('logic')
-      for (const { channel } of this.railsOf('backlight')) await supply.setOutput(channel, true)
+      await switchOn('backlight')
       await clock.sleep(STRIKE_MS)
       await this.refuseOverload('backlight')
+      signal.throwIfAborted()
     } catch (error) {
-      await this.off().catch(() => undefined)
+      if (!signal.aborted) await this.off().catch(() => undefined)
       throw error
     }
     this.litSinceMs = clock.nowMs()
   }
 
   async off(): Promise<void> {
+    this.poweringUp.abort(new BenchError('busy', 'The panel was switched off during its power-up.'))
     if (this.live) await this.powerDown()
+  }
+
+  /** Most boards put the backlight out with the video, so the panel has cooled unless we feed it. */
+  noteVideoLost(): void {
+    if (this.railsOf('backlight').length === 0) this.litSinceMs = undefined
   }
 
   /** Every action is tried even if one before it fails; the first failure is reported. */

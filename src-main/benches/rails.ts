@@ -21,6 +21,13 @@ export function nominalVolts(spec: Spec, rail: string): number | undefined {
   return min === undefined || max === undefined ? undefined : (typ ?? (min + max) / 2)
 }
 
+/** What to expect on a rail, for a scope's range. It is a guess at worst, so it is never applied. */
+export function likelyVolts(spec: Spec, rail: string): number {
+  const [{ min, typ, max } = {}] = railLimits(spec, rail, 'voltage')
+  const backlight = spec.rails.some(({ id, role }) => id === rail && role === 'backlight')
+  return nominalVolts(spec, rail) ?? typ ?? max ?? min ?? (backlight ? 12 : 3.3)
+}
+
 function limitAmps(spec: Spec, rail: string, volts: number, inrush: boolean): number {
   const most = (quantity: 'current' | 'power' | 'inrush') =>
     Math.max(0, ...railLimits(spec, rail, quantity).map(({ max, typ }) => max ?? typ ?? 0))

@@ -92,7 +92,7 @@ export interface StepContext extends Operator {
   litForMs(): number
   /** Switches the panel off and on again, through the supply or by asking the operator. */
   cyclePower(options?: PowerCycle): Promise<void>
-  /** Stores a reading under `<step id>/so-far`, from which a long step can go on after a restart. */
+  /** Stores what `Readings.soFar` gives back, so that a long step can go on after a break. */
   checkpoint(value: ReadingValue): void
   /** Runs an instrument's work, saying what it is, under a deadline. */
   during<T>(text: string, deadlineMs: number, work: () => Promise<T>): Promise<T>

@@ -7,6 +7,7 @@ import { pointsOf } from '@shared/spec/sites'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
 import type { Step, StepContext } from './check'
+import { titleInMode } from './in-mode'
 import { lightStepId } from './readings'
 
 /** Above the slowest meter's own deadline, so that its clearer message comes first. */
@@ -37,6 +38,17 @@ function renumber(spec: Spec, point: Point): Point {
 export const noMeter = (bench: Bench): string | undefined =>
   bench.meter ? undefined : 'The bench has no light meter.'
 
+/** A capped meter or an unlit backlight reads under this; the dimmest panel's blue is well over it. */
+const DARK_CD_M2 = 0.5
+const BRIGHT_PATTERN = /^(white|red|green|blue|crosstalk-[ab])$/
+
+/** Says so if a pattern that must give light gave none, which is the bench's doing. */
+export function noLight(light: Light, pattern: string, where: string): string | undefined {
+  const dark = light.belowFloor || light.luminanceCdM2 < DARK_CD_M2
+  if (!dark || !BRIGHT_PATTERN.test(pattern)) return undefined
+  return `The meter saw almost no light on ${pattern} at ${where}. Check the backlight, the meter's cap and its aim, then retake.`
+}
+
 export function readMeter(context: StepContext): Promise<Light> {
   const { meter } = context.bench
   if (!meter) throw new BenchError('absent', 'The bench has no light meter. Add one in its set-up.')
@@ -55,13 +67,15 @@ export function lightStep(
   const name = pattern.charAt(0).toUpperCase() + pattern.slice(1)
   return {
     id: lightStepId(pattern, point, mode),
-    title: `${name} at ${describePoint(point)}${mode ? `, ${spec.modes[mode]?.title}` : ''}`,
+    title: titleInMode(spec, `${name} at ${describePoint(point)}`, mode),
     phase: 'light',
     mode,
     aim: { sensor: 'meter', point },
     pattern,
     limitId,
     estimateMs: READING_MS,
-    take: async (context) => ({ kind: 'light', ...(await readMeter(context)) })
+    take: async (context) => ({ kind: 'light', ...(await readMeter(context)) }),
+    problem: (value) =>
+      value.kind === 'light' ? noLight(value, pattern, describePoint(point)) : undefined
   }
 }

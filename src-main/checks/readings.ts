@@ -1,18 +1,22 @@
 import type { Reading, ReadingValue } from '@shared/runs/reading'
 import type { Position } from '@shared/spec/positions'
 import type { Unmeasured } from './check'
+import { idInMode } from './in-mode'
 
 type ValueOf<Kind> = Extract<ReadingValue, { kind: Kind }>
 
-const withMode = (id: string, mode?: string): string => (mode ? `${id}@${mode}` : id)
-
 /** One id for each pattern at each position, so that a reading serves every check that needs it. */
 export const lightStepId = (pattern: string, at: Position, mode?: string): string =>
-  withMode(`light/${pattern}/${at.x.toFixed(4)},${at.y.toFixed(4)}`, mode)
+  idInMode(`light/${pattern}/${at.x.toFixed(4)},${at.y.toFixed(4)}`, mode)
 
 /** The capture of one transition, between levels of the panel's own depth. */
 export const edgeStepId = (fromLevel: number, toLevel: number, mode?: string): string =>
-  withMode(`edge/${fromLevel}-${toLevel}`, mode)
+  idInMode(`edge/${fromLevel}-${toLevel}`, mode)
+
+/** Where a long step keeps its progress. */
+export const SO_FAR = '/so-far'
+/** Where a retake that gave nothing usable is kept, beside the reading that still counts. */
+export const FAILED_RETAKE = '/failed-retake'
 
 /** The reading that counts for each step: its last attempt. */
 export class Readings {
@@ -41,6 +45,15 @@ export class Readings {
   value<Kind extends ReadingValue['kind']>(stepId: string, kind: Kind): ValueOf<Kind> | undefined {
     const value = this.latest.get(stepId)?.value
     return value?.kind === kind ? (value as ValueOf<Kind>) : undefined
+  }
+
+  /** The last checkpoint of a step that was broken off. Once the step is done, a retake starts afresh. */
+  soFar<Kind extends ReadingValue['kind']>(stepId: string, kind: Kind): ValueOf<Kind> | undefined {
+    const last = this.history
+      .filter((reading) => [stepId, stepId + SO_FAR].includes(reading.stepId))
+      .filter(({ value }) => !('reason' in value))
+      .at(-1)
+    return last?.stepId === stepId ? undefined : this.value(stepId + SO_FAR, kind)
   }
 
   /** Why a result that needs these steps has no value. `what` names them, as in "black at the centre". */

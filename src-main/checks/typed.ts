@@ -9,9 +9,13 @@ const UNCERTAINTY = 'uncertainty'
 export async function askValues(
   context: StepContext,
   text: string,
-  limits: (Pick<Limit, 'title' | 'unit'> & { id: string })[]
+  limits: (Limit & { id: string })[]
 ): Promise<ReadingValue> {
-  const fields = limits.map(({ id, title, unit }) => ({ id, label: title, unit }))
+  // Only a signal level can be negative. Elsewhere a stray minus would meet any maximum.
+  const fields = limits.map(({ id, title, unit, method }) => {
+    const signed = method.kind === 'typed' && !['mm', 'g'].includes(unit)
+    return { id, label: title, unit, least: signed ? undefined : 0 }
+  })
   const [only] = fields.length === 1 ? fields : []
   const extra = { id: UNCERTAINTY, label: 'Uncertainty, if known', optional: true, least: 0 }
   const answer = await context.ask({

@@ -4,6 +4,7 @@ import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence } from '../checks/check'
 import { WARM_UP_STEP, warmUpDeviations } from '../checks/optical/warm-up'
+import { FAILED_RETAKE, SO_FAR } from '../checks/readings'
 import type { Readings } from '../checks/readings'
 
 const distinct = (texts: (string | undefined)[]): string[] => [
@@ -14,13 +15,23 @@ const distinct = (texts: (string | undefined)[]): string[] => [
 function retakes({ history }: Readings): string[] {
   const seen = new Set<string>()
   const titles = history.flatMap(({ stepId, title, value }) => {
-    if ('reason' in value || stepId === WARM_UP_STEP || stepId.endsWith('/so-far')) return []
+    const aside = [SO_FAR, FAILED_RETAKE].some((suffix) => stepId.endsWith(suffix))
+    if ('reason' in value || stepId === WARM_UP_STEP || aside) return []
     const again = seen.has(stepId)
     seen.add(stepId)
     return again ? [title] : []
   })
   if (titles.length === 0) return []
   return [`Taken more than once, with the last attempt counting: ${distinct(titles).join('; ')}.`]
+}
+
+function failedRetakes({ history }: Readings): string[] {
+  const titles = new Map<string, string>()
+  for (const { stepId, title } of history)
+    if (stepId.endsWith(FAILED_RETAKE)) titles.set(stepId, title)
+    else titles.delete(stepId + FAILED_RETAKE)
+  if (titles.size === 0) return []
+  return [`A retake failed, so the earlier reading counts: ${[...titles.values()].join('; ')}.`]
 }
 
 function overdue({ bench, startedAt }: RunHeader): string[] {
@@ -56,6 +67,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
       .all()
       .flatMap(({ value }) => (value.kind === 'light' ? (value.warnings ?? []) : [])),
     ...retakes(readings),
+    ...failedRetakes(readings),
     ...unfed(run),
     ...overdue(run)
   ])

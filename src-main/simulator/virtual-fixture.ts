@@ -3,7 +3,7 @@ import { limitsOf } from '@shared/spec/limits'
 import { CENTRE } from '@shared/spec/positions'
 import type { Position } from '@shared/spec/positions'
 import type { Xyz } from '../analysis/color'
-import { nominalVolts } from '../benches/rails'
+import { likelyVolts, nominalVolts } from '../benches/rails'
 import type { Clock } from '../support/clock'
 import { noise, noiseStream } from './panel/noise'
 import type { VirtualPanel } from './panel/panel'
@@ -65,10 +65,6 @@ export class VirtualFixture implements LightSource, Probes, Load {
   }
 
   probe(signals: Record<number, string>): void {
-    const railVolts = (rail: string) =>
-      this.panel.spec.rails.some(({ id }) => id === rail)
-        ? this.applied.get(rail) || (nominalVolts(this.panel.spec, rail) ?? 0)
-        : 0
     const inrush = limitsOf(this.panel.spec, 'supply').find(
       ({ method }) =>
         method.quantity === 'inrush' && Object.values(signals).includes(`${method.rail}.current`)
@@ -76,11 +72,18 @@ export class VirtualFixture implements LightSource, Probes, Load {
     this.panel.carrier.inrushCircuit = inrush && { rail: inrush.rail, riseMs: inrush.riseMs ?? 0.5 }
     this.probes = new Map(
       Object.entries(signals).map(([channel, name]) => {
-        const signal = this.panel.electronics.signalOf(name, railVolts)
+        const signal = this.panel.parts.electronics.signalOf(name, (rail) => this.railVolts(rail))
         const gain = name.endsWith('.current') ? CURRENT_PROBE_VOLTS_PER_AMP : 1
         return [Number(channel), (timeMs: number) => gain * signal(timeMs)]
       })
     )
+  }
+
+  /** A rail that the supply does not feed has its usual voltage from the carrier; 0 if it is no rail. */
+  railVolts(rail: string): number {
+    const { spec } = this.panel
+    if (!spec.rails.some(({ id }) => id === rail)) return 0
+    return this.applied.get(rail) || likelyVolts(spec, rail)
   }
 
   /** Off and on again at the carrier's own switch, for a panel that the supply does not feed. */
@@ -102,7 +105,8 @@ export class VirtualFixture implements LightSource, Probes, Load {
     if (probed) return probed(timeMs)
     if (channel !== PHOTODIODE_CHANNEL) return 0
     const hiss = PHOTODIODE_NOISE_V * noise(this.seed, Math.round(timeMs * 1000))
-    return PHOTODIODE_VOLTS_PER_CD_M2 * this.luminanceAt(timeMs) + hiss
+    const lit = this.panel.carrier.level('backlight', timeMs)
+    return PHOTODIODE_VOLTS_PER_CD_M2 * lit * this.luminanceAt(timeMs) + hiss
   }
 
   apply(channel: number, volts: number): void {
@@ -130,7 +134,7 @@ export class VirtualFixture implements LightSource, Probes, Load {
   private noteChange(): void {
     const atMs = this.clock.nowMs()
     const glass = this.panel.glass()
-    const [, drive = 0] = glass ? this.panel.crystal.transmissions(glass, this.position) : []
+    const [, drive = 0] = glass ? this.panel.parts.crystal.transmissions(glass, this.position) : []
     const change = {
       atMs,
       fromCdM2: this.luminanceAt(atMs),
@@ -146,7 +150,7 @@ export class VirtualFixture implements LightSource, Probes, Load {
     const change = this.changes[index]
     if (!change) return 0
     const { atMs, fromCdM2, toCdM2, flicker } = change
-    const { darken, brighten } = this.panel.crystal.timeConstantsMs
+    const { darken, brighten } = this.panel.parts.crystal.timeConstantsMs
     const left = Math.exp(-Math.max(0, timeMs - atMs) / (toCdM2 < fromCdM2 ? darken : brighten))
     const wobble = 1 + flicker * Math.sin((2 * Math.PI * FLICKER.hz * timeMs) / 1000)
     return fromCdM2 * left + toCdM2 * wobble * (1 - left)

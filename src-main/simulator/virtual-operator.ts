@@ -64,9 +64,17 @@ export class VirtualOperator implements Operator {
 
   /** The model has no bezel or link driver to measure, so such values are those of a good panel. */
   private measure(fields: Field[]): Record<string, number> {
-    const { limits } = this.fixture.panel.spec
+    const { panel } = this.fixture
+    const { limits, rails } = panel.spec
+    const metered = new Map<string, number>()
+    for (const { id } of rails) {
+      const volts = this.fixture.railVolts(id)
+      metered.set(`${id}.volts`, volts).set(`${id}.milliamps`, 1000 * panel.amps(id, volts))
+    }
     const entries = fields.flatMap(({ id, label, optional }) => {
       if (optional) return []
+      const value = metered.get(id)
+      if (value !== undefined) return [[id, value] as const]
       if (!limits[id]) throw new InputError(`The virtual bench cannot measure: ${label}.`)
       return [[id, healthyValue(limits[id], 0)] as const]
     })

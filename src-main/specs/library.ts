@@ -68,13 +68,16 @@ export class SpecLibrary {
     return entry.spec
   }
 
+  /** For looking up a name, a size, a rail or an EDID. As in `overview`, limits may be left out. */
   async list(): Promise<Spec[]> {
-    return (await this.shelf()).entries.map(({ spec }) => spec)
+    return (await this.overview()).entries.map(({ spec }) => spec)
   }
 
   /** For listing by name and size. The bundled specs, known to be sound, come without their limits. */
   overview(): Promise<Shelf> {
-    return this.shelf('', (text) => text.replace(/^limits:[^]*/m, 'limits: {}'))
+    return this.shelf('', (text) =>
+      text.replace(/^limits:\r?\n(?: .*\r?\n|\r?\n)*/m, 'limits: {}\n')
+    )
   }
 
   /** Parsing is the slow part, so a search skips the files that do not mention the model. */

@@ -61,7 +61,8 @@ async function launch(
     for (const rail of lease.power.rails) railSetting(wanted.spec, rail.id)
     const run = recordOf(lease.bench)
     unclaim = store.claim(run.id)
-    const stage = new Stage(lease.bench, lease.power, run.spec, desk, status)
+    const resumed = run.readings.length > 0
+    const stage = new Stage(lease.bench, lease.power, run.spec, desk, status, resumed)
     const teardown = () => lease.release()
     const onEnd = () => {
       unclaim?.()

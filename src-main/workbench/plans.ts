@@ -2,18 +2,17 @@ import type { Handlers } from '@shared/api/procedure'
 import type { CheckSummary, plansApi } from '@shared/api/specs'
 import { InputError } from '@shared/errors'
 import type { Plan } from '@shared/runs/run'
-import { limitsOf } from '@shared/spec/limits'
+import { isBounded } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { builtInPlans, checks } from '../checks'
 import type { Check } from '../checks/check'
+import { limitsAnsweredBy } from '../runs/score'
 import { isNamed } from '../specs/plans'
 import type { Context } from './context'
 
 function summaryOf(check: Check, spec: Spec): CheckSummary {
-  const limits = check.methods
-    .flatMap((kind) => limitsOf(spec, kind))
-    .filter(({ mode }) => !check.modes || (check.modes === 'further') === (mode !== undefined))
-  return { id: check.id, title: check.title, limitIds: limits.map(({ id }) => id) }
+  const limits = limitsAnsweredBy(check, spec).filter(([, limit]) => isBounded(limit))
+  return { id: check.id, title: check.title, limitIds: limits.map(([id]) => id) }
 }
 
 function refuseFaults({ name, checks: chosen }: Plan): void {

@@ -5,7 +5,8 @@ import { buildPattern } from '@shared/patterns/patterns'
 import type { Mark, ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import type { Check, Evidence, Outcome, Step, StepContext } from '../check'
+import type { Check, Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
+import { idInMode, modesOf, titleInMode } from '../in-mode'
 import { askYesNo, countRejected, inspection } from '../yes-no'
 
 const FIELDS = ['black', 'white', 'red', 'green', 'blue']
@@ -22,7 +23,8 @@ const MOST_DOTS = 6
 /** Two faults within a block of 5 by 5 pixels are a cluster. */
 const CLUSTER_PX = 4
 
-const stepIdOf = (pattern: string) => `defects/${pattern}`
+const stepIdOf = (pattern: string, mode?: string) => idInMode(`defects/${pattern}`, mode)
+const modesIn = (spec: Spec) => modesOf([{}, ...limitsOf(spec, 'defects')])
 
 /** Counting dots put at random proves that someone is looking, closely enough to see a defect. */
 async function countDots(context: StepContext): Promise<ReadingValue> {
@@ -45,7 +47,7 @@ async function countDots(context: StepContext): Promise<ReadingValue> {
   return { kind: 'error', reason }
 }
 
-function steps(): Step[] {
+function steps(spec: Spec): Step[] {
   const common = { phase: 'bench', estimateMs: 20_000 } as const
   return [
     {
@@ -56,16 +58,19 @@ function steps(): Step[] {
         output.capabilities.anyPicture ? undefined : 'A generator set by hand has no test dots.',
       take: countDots
     },
-    ...FIELDS.map((pattern): Step => ({
-      ...common,
-      id: stepIdOf(pattern),
-      title: `Defects on ${pattern}`,
-      pattern,
-      async take(context) {
-        const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.`
-        return { kind: 'marks', marks: (await context.ask({ kind: 'marks', text })).marks }
-      }
-    })),
+    ...modesIn(spec).flatMap((mode) =>
+      FIELDS.map((pattern): Step => ({
+        ...common,
+        id: stepIdOf(pattern, mode),
+        title: titleInMode(spec, `Defects on ${pattern}`, mode),
+        mode,
+        pattern,
+        async take(context) {
+          const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.`
+          return { kind: 'marks', marks: (await context.ask({ kind: 'marks', text })).marks }
+        }
+      }))
+    ),
     {
       ...common,
       id: APPEARANCE_STEP,
@@ -79,8 +84,8 @@ function steps(): Step[] {
   ]
 }
 
-const marksOf = ({ readings }: Evidence): Mark[] =>
-  FIELDS.flatMap((pattern) => readings.value(stepIdOf(pattern), 'marks')?.marks ?? [])
+const marksOf = ({ readings }: Evidence, mode?: string): Mark[] =>
+  FIELDS.flatMap((pattern) => readings.value(stepIdOf(pattern, mode), 'marks')?.marks ?? [])
 
 function count(spec: Spec, marks: Mark[], type: DefectType): number {
   if (type !== 'cluster') return marks.filter((mark) => mark.type === type).length
@@ -95,18 +100,24 @@ function count(spec: Spec, marks: Mark[], type: DefectType): number {
   ).length
 }
 
+/** Too many defects on the fields that were seen is a failure, whatever the others hold. */
+function counted(evidence: Evidence, type: DefectType, mode?: string): Measured | Unmeasured {
+  const { spec, readings } = evidence
+  const stepIds = FIELDS.map((pattern) => stepIdOf(pattern, mode))
+  const unseen = stepIds.filter((id) => !readings.value(id, 'marks'))
+  const measured = { value: count(spec, marksOf(evidence, mode), type), uncertainty: 0 }
+  if (unseen.length === 0) return measured
+  const why = readings.whyMissing(unseen, 'every field')
+  return measured.value > 0 ? { ...measured, bound: 'at-least', reason: why.reason } : why
+}
+
 function results(evidence: Evidence): Outcome[] {
   const { spec, readings } = evidence
-  const unseen = FIELDS.map(stepIdOf).filter((id) => !readings.value(id, 'marks'))
   const counts = (Object.keys(TITLES) as DefectType[]).flatMap((type) => {
     const limits = limitsOf(spec, 'defects').filter(({ method }) => method.type === type)
     const own = { title: TITLES[type], unit: '', method: 'Marked by the operator on five fields' }
-    const outcome =
-      unseen.length > 0
-        ? readings.whyMissing(unseen, 'every field')
-        : { value: count(spec, marksOf(evidence), type), uncertainty: 0 }
-    const ids = limits.length > 0 ? limits.map(({ id }) => id) : [`defects.${type}`]
-    return ids.map((id) => ({ id, own, ...outcome }))
+    const results = limits.length > 0 ? limits : [{ id: `defects.${type}`, mode: undefined }]
+    return results.map(({ id, mode }) => ({ id, own, ...counted(evidence, type, mode) }))
   })
   const own = { title: 'Appearance rejected', unit: '', max: 0, method: "The operator's judgement" }
   const rejected = countRejected(readings, [APPEARANCE_STEP], "the panel's appearance")
@@ -114,10 +125,12 @@ function results(evidence: Evidence): Outcome[] {
 }
 
 function figures(evidence: Evidence): Figure[] {
-  const marks = marksOf(evidence).map((mark, index) => ({
-    ...mark,
-    label: `${index + 1} ${mark.type}`
-  }))
+  const marks = modesIn(evidence.spec)
+    .flatMap((mode) => marksOf(evidence, mode))
+    .map((mark, index) => ({
+      ...mark,
+      label: `${index + 1} ${mark.type}`
+    }))
   if (marks.length === 0) return []
   const { width, height } = evidence.spec.activeAreaMm
   const notes = marks.flatMap(({ label, note }) => (note ? [`${label}: ${note}`] : []))

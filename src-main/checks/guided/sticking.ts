@@ -10,13 +10,16 @@ const HOUR_MS = 3_600_000
 /** A crash loses at most this much ageing. Time while the app was down is never counted. */
 const CHECKPOINT_MS = 15 * 60_000
 
+/** A ghost fades, so not seeing one this long after an inspection was due proves nothing. */
+const LATE_MS = 5 * 60_000
+
 const stepIdOf = (limit: StickingLimit) => `sticking/${limit.id}`
 
 /** Gives the hours aged in all, counting those before a pause or a restart. */
 async function age(context: StepContext, limit: StickingLimit): Promise<number> {
   const { agingHours, agingPattern } = limit.method
   const { clock } = context.bench
-  const soFar = context.readings.value(`${stepIdOf(limit)}/so-far`, 'numbers')
+  const soFar = context.readings.soFar(stepIdOf(limit), 'numbers')
   // A ghost fades during a break, so some ageing always comes right before the inspection.
   const before = Math.min(soFar?.values.hours ?? 0, agingHours - Math.min(1, agingHours))
   const text = `Bring the panel to the ageing conditions. ${limit.conditions ?? ''}`
@@ -37,16 +40,23 @@ async function age(context: StepContext, limit: StickingLimit): Promise<number> 
 
 async function ageAndInspect(context: StepContext, limit: StickingLimit): Promise<ReadingValue> {
   const hours = await age(context, limit)
+  // Ageing often ends with nobody there, so its pattern stays up until someone is.
+  await context.ask({ kind: 'confirm', text: 'The ageing is over. Confirm when ready to inspect.' })
   const { clock } = context.bench
   const endMs = clock.nowMs()
+  const inspections = [...limit.method.inspections].sort((a, b) => a.afterMinutes - b.afterMinutes)
   let ghosts = 0
-  for (const { afterMinutes, pattern, question } of limit.method.inspections) {
+  for (const { afterMinutes, pattern, question } of inspections) {
+    const dueMs = endMs + afterMinutes * 60_000
     await context.show(pattern)
-    await context.wait('the next inspection', endMs + afterMinutes * 60_000 - clock.nowMs())
+    await context.wait('the next inspection', dueMs - clock.nowMs())
     if (await askYesNo(context, 'ghost', question)) ghosts++
+    const lateMs = clock.nowMs() - dueMs
+    if (ghosts === 0 && lateMs > LATE_MS) {
+      const reason = `The inspection came ${Math.round(lateMs / 60_000)} min late, when a ghost may have faded. Try again: only the end of the ageing is repeated.`
+      return { kind: 'error', reason }
+    }
   }
-  // A retake has to age the panel from the start.
-  context.checkpoint({ kind: 'numbers', values: { hours: 0 } })
   return { kind: 'numbers', values: { hours, ghosts } }
 }
 

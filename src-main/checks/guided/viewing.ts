@@ -1,14 +1,15 @@
 import type { Figure } from '@shared/charts/figure'
 import { withAimingMark } from '@shared/patterns/aiming'
 import { buildPattern } from '@shared/patterns/patterns'
-import type { ReadingValue } from '@shared/runs/reading'
+import type { Light, ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import { CENTRE } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { angleOfFall } from '../../analysis/angles'
 import type { Check, Evidence, Measured, StepContext, Unmeasured } from '../check'
-import { READING_MS, noMeter, readMeter } from '../light'
+import { idInMode, modesOf, titleInMode } from '../in-mode'
+import { READING_MS, noLight, readMeter } from '../light'
 
 const DIRECTIONS = {
   left: { axis: 'horizontal', sign: -1, words: 'to the left of' },
@@ -20,24 +21,37 @@ type Direction = keyof typeof DIRECTIONS
 type Row = Record<string, number>
 
 const SET_ANGLES_DEG = [0, 10, 20, 30, 40, 50, 60, 70, 80, 85]
-const stepIdOf = (direction: Direction) => `viewing/${direction}`
 
-function limitsToward(spec: Spec, direction: Direction) {
+/** The readings from the normal outwards in one direction. */
+interface Sweep {
+  direction: Direction
+  mode?: string
+}
+
+const stepIdOf = ({ direction, mode }: Sweep) => idInMode(`viewing/${direction}`, mode)
+
+function limitsToward(spec: Spec, { direction, mode }: Sweep) {
   const { axis } = DIRECTIONS[direction]
   return {
-    contrast: limitsOf(spec, 'viewing').filter(({ method }) => method.direction === direction),
-    half: limitsOf(spec, 'half-luminance').filter(({ method }) => method.axis === axis)
+    contrast: limitsOf(spec, 'viewing').filter(
+      (limit) => limit.mode === mode && limit.method.direction === direction
+    ),
+    half: limitsOf(spec, 'half-luminance').filter(
+      (limit) => limit.mode === mode && limit.method.axis === axis
+    )
   }
 }
 
-const directionsOf = (spec: Spec): Direction[] =>
-  (Object.keys(DIRECTIONS) as Direction[]).filter(
-    (direction) => Object.values(limitsToward(spec, direction)).flat().length > 0
-  )
+const sweepsOf = (spec: Spec): Sweep[] =>
+  modesOf([...limitsOf(spec, 'viewing'), ...limitsOf(spec, 'half-luminance')])
+    .flatMap((mode) =>
+      (Object.keys(DIRECTIONS) as Direction[]).map((direction) => ({ direction, mode }))
+    )
+    .filter((sweep) => Object.values(limitsToward(spec, sweep)).flat().length > 0)
 
 /** Each limit's own angle is one of them, so that a verdict never rests on interpolation. */
-function anglesOf(spec: Spec, direction: Direction): number[] {
-  const { contrast, half } = limitsToward(spec, direction)
+function anglesOf(spec: Spec, sweep: Sweep): number[] {
+  const { contrast, half } = limitsToward(spec, sweep)
   const own = [
     ...contrast.map(({ min = 0 }) => min),
     ...half.map(({ min = 0, method }) => (method.span === 'full' ? min / 2 : min))
@@ -47,40 +61,54 @@ function anglesOf(spec: Spec, direction: Direction): number[] {
 
 const contrastOf = ({ white = NaN, black = NaN }: Row): number => white / black
 
-async function sweep(context: StepContext, direction: Direction): Promise<ReadingValue> {
+async function aimFrom(context: StepContext, direction: Direction, angleDeg: number) {
   const { axis, sign, words } = DIRECTIONS[direction]
-  const { contrast, half } = limitsToward(context.spec, direction)
-  const rows: Row[] = []
-  for (const angleDeg of anglesOf(context.spec, direction)) {
-    const angle = { horizontalDeg: 0, verticalDeg: 0, [`${axis}Deg`]: sign * angleDeg }
-    const from = angleDeg === 0 ? 'straight on' : `from ${angleDeg}° ${words} the normal`
-    await context.show('white', withAimingMark(buildPattern('white', context.spec), CENTRE))
-    const task = { type: 'aim' as const, position: CENTRE, angle }
-    await context.ask({ kind: 'confirm', text: `Aim the meter at the centre, ${from}.`, task })
+  const angle = { horizontalDeg: 0, verticalDeg: 0, [`${axis}Deg`]: sign * angleDeg }
+  await context.show('white', withAimingMark(buildPattern('white', context.spec), CENTRE))
+  await context.ask({
+    kind: 'confirm',
+    text: `Aim the meter at the centre, from ${angleDeg}° ${words} the normal.`,
+    task: { type: 'aim', position: CENTRE, angle }
+  })
+}
+
+/** A meter that sees nothing would give a contrast of 1, and fail the panel. */
+function flaw(white: Light, black: Light, angleDeg: number): string | undefined {
+  const zero = `Black at ${angleDeg}° reads no light. Zero the meter, or state its floor in the bench.`
+  return noLight(white, 'white', `${angleDeg}°`) ?? (black.luminanceCdM2 > 0 ? undefined : zero)
+}
+
+/** The runner aims the meter straight on. Each angle is kept as it is read, and a break loses none. */
+async function takeSweep(context: StepContext, sweep: Sweep): Promise<ReadingValue> {
+  const { contrast, half } = limitsToward(context.spec, sweep)
+  const rows = [...(context.readings.soFar(stepIdOf(sweep), 'table')?.rows ?? [])]
+  for (const angleDeg of anglesOf(context.spec, sweep).slice(rows.length)) {
+    if (angleDeg > 0) await aimFrom(context, sweep.direction, angleDeg)
     await context.show('white')
     const white = await readMeter(context)
     await context.show('black')
     const black = await readMeter(context)
-    if (!(white.luminanceCdM2 > 0 && black.luminanceCdM2 > 0) || (white.belowFloor && !angleDeg))
-      return { kind: 'error', reason: `The meter saw no light at ${angleDeg}°. Check its aim.` }
+    const reason = flaw(white, black, angleDeg)
+    if (reason) return { kind: 'error', reason }
     const row = { angleDeg, white: white.luminanceCdM2, black: black.luminanceCdM2 }
     rows.push({ ...row, floored: Number(black.belowFloor ?? false) })
     const min = contrast[0]?.method.contrast
     context.live({ label: `Contrast at ${angleDeg}°`, value: contrastOf(row), unit: '', min })
     const halved = half.length === 0 || row.white < (rows[0]?.white ?? 0) / 2
     if (halved && contrast.every(({ method }) => contrastOf(row) < method.contrast)) break
+    context.checkpoint({ kind: 'table', rows: [...rows] })
   }
   return { kind: 'table', rows }
 }
 
 function angleToward(
   { readings }: Evidence,
-  direction: Direction,
+  sweep: Sweep,
   valueOf: (row: Row) => number,
   threshold: (normal: Row) => number
 ): Measured | Unmeasured {
-  const rows = readings.value(stepIdOf(direction), 'table')?.rows
-  if (!rows?.[0]) return readings.whyMissing([stepIdOf(direction)], `the angles ${direction}`)
+  const rows = readings.value(stepIdOf(sweep), 'table')?.rows
+  if (!rows?.[0]) return readings.whyMissing([stepIdOf(sweep)], `the angles ${sweep.direction}`)
   const values = rows.map((row) => ({ angleDeg: row.angleDeg ?? 0, value: valueOf(row) }))
   const { angleDeg, reached, gapDeg } = angleOfFall(values, threshold(rows[0]))
   if (!reached) return { value: angleDeg, bound: 'at-least', reason: 'The last angle read.' }
@@ -94,10 +122,11 @@ function halfLuminance(
   limit: LimitOf<'half-luminance'>
 ): Measured | Unmeasured {
   const sides: Measured[] = []
-  for (const direction of directionsOf(evidence.spec)) {
-    if (DIRECTIONS[direction].axis !== limit.method.axis) continue
+  for (const sweep of sweepsOf(evidence.spec)) {
+    if (DIRECTIONS[sweep.direction].axis !== limit.method.axis || sweep.mode !== limit.mode)
+      continue
     const whiteOf = (row: Row) => row.white ?? NaN
-    const side = angleToward(evidence, direction, whiteOf, (normal) => whiteOf(normal) / 2)
+    const side = angleToward(evidence, sweep, whiteOf, (normal) => whiteOf(normal) / 2)
     if ('verdict' in side) return side
     sides.push(side)
   }
@@ -108,8 +137,9 @@ function halfLuminance(
 
 function plots({ spec, readings }: Evidence): Figure[] {
   const series = (valueOf: (row: Row) => number) =>
-    directionsOf(spec).flatMap((name) => {
-      const rows = readings.value(stepIdOf(name), 'table')?.rows
+    sweepsOf(spec).flatMap((sweep) => {
+      const name = titleInMode(spec, sweep.direction, sweep.mode)
+      const rows = readings.value(stepIdOf(sweep), 'table')?.rows
       return rows ? [{ name, x: rows.map((row) => row.angleDeg ?? 0), y: rows.map(valueOf) }] : []
     })
   if (series(contrastOf).length === 0) return []
@@ -141,29 +171,25 @@ export const viewingCheck: Check = {
   title: 'Viewing angle',
   methods: ['viewing', 'half-luminance'],
   steps: (spec) =>
-    directionsOf(spec).map((direction) => ({
-      id: stepIdOf(direction),
-      title: `Viewing angle, ${direction}`,
+    sweepsOf(spec).map((sweep) => ({
+      id: stepIdOf(sweep),
+      title: titleInMode(spec, `Viewing angle, ${sweep.direction}`, sweep.mode),
       phase: 'bench',
-      obstacle: noMeter,
-      source: (bench) => bench.meter?.identity.model ?? '',
-      limitId: limitsToward(spec, direction).contrast[0]?.id,
+      mode: sweep.mode,
+      aim: { sensor: 'meter', point: CENTRE },
+      limitId: limitsToward(spec, sweep).contrast[0]?.id,
       estimateMs: 7 * (10_000 + 2 * READING_MS),
-      take: (context) => sweep(context, direction)
+      take: (context) => takeSweep(context, sweep)
     })),
-  results(evidence) {
-    // The sweeps are taken in the usual mode, so they cannot speak for another.
-    const usual = <L extends { mode?: string }>(limits: L[]) => limits.filter(({ mode }) => !mode)
-    return [
-      ...usual(limitsOf(evidence.spec, 'viewing')).map(({ id, method }) => ({
-        id,
-        ...angleToward(evidence, method.direction, contrastOf, () => method.contrast)
-      })),
-      ...usual(limitsOf(evidence.spec, 'half-luminance')).map((limit) => ({
-        id: limit.id,
-        ...halfLuminance(evidence, limit)
-      }))
-    ]
-  },
+  results: (evidence) => [
+    ...limitsOf(evidence.spec, 'viewing').map(({ id, mode, method: { direction, contrast } }) => ({
+      id,
+      ...angleToward(evidence, { direction, mode }, contrastOf, () => contrast)
+    })),
+    ...limitsOf(evidence.spec, 'half-luminance').map((limit) => ({
+      id: limit.id,
+      ...halfLuminance(evidence, limit)
+    }))
+  ],
   figures: plots
 }

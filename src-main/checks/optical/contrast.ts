@@ -1,7 +1,10 @@
 import { mean } from '../../analysis/mean'
 import { pointsOf } from '@shared/spec/sites'
-import { lightCheck, lightProcedure } from './light-check'
+import { lightCheck, lightProcedure, unusable } from './light-check'
 import { inQuadrature, luminancePercent, percentOf } from './uncertainty'
+
+/** No working panel is this poor: the picture did not change between the two readings. */
+const LEAST_CREDIBLE = 1.2
 
 export const contrast = lightProcedure({
   kind: 'contrast',
@@ -12,6 +15,10 @@ export const contrast = lightProcedure({
     const value = mean(
       whites.map((white, index) => white.luminanceCdM2 / (blacks[index]?.luminanceCdM2 ?? NaN))
     )
+    if (value < LEAST_CREDIBLE)
+      return unusable(
+        'Black reads as bright as white. Check that the patterns reach the panel, then retake both.'
+      )
     const percent = inQuadrature(luminancePercent(whites), luminancePercent(blacks))
     const measured = { value, uncertainty: percentOf(value, percent) }
     if (!blacks.some((black) => black.belowFloor)) return measured

@@ -6,7 +6,7 @@ import { CENTRE } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, Measured, Outcome, Step, Unmeasured } from '../check'
-import { describePoint, lightStep } from '../light'
+import { describePoint, lightStep, noLight } from '../light'
 import { lightStepId } from '../readings'
 
 /** How one method turns readings of light into a result. */
@@ -31,10 +31,8 @@ type Modes = NonNullable<Check['modes']>
 export const unusable = (reason: string): Unmeasured => ({ verdict: 'error', reason })
 
 function flaw(light: Light, pattern: string, where: string): Unmeasured | undefined {
-  if (light.belowFloor && pattern !== 'black')
-    return unusable(
-      `The meter saw almost no light on ${pattern} at ${where}. Check the backlight, the meter's cap and its aim, then retake.`
-    )
+  const dark = noLight(light, pattern, where)
+  if (dark) return unusable(dark)
   if (!(light.luminanceCdM2 > 0))
     return unusable(
       `${pattern} at ${where} reads ${light.luminanceCdM2} cd/m², which cannot be judged. Zero the meter, or state its floor in the bench.`

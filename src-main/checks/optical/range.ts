@@ -56,6 +56,20 @@ function problem(value: ReadingValue | undefined): string | undefined {
 
 const problemOf = ({ readings }: Evidence) => problem(readings.get(STEP)?.value)
 
+/** Mending the range afterwards does not mend the readings that were taken while it was wrong. */
+function takenWhileWrong({ readings }: Evidence): string | undefined {
+  let wrong = false
+  const titles = readings.history.flatMap((reading) => {
+    if (reading.stepId === STEP && reading.value.kind === 'table')
+      wrong = problem(reading.value) !== undefined
+    const counts = readings.get(reading.stepId) === reading
+    return wrong && counts && reading.value.kind === 'light' ? [reading.title] : []
+  })
+  if (titles.length === 0) return undefined
+  const more = titles.length > 1 ? ` and ${titles.length - 1} more` : ''
+  return `Read while the level range was wrong: ${titles[0]}${more}. Retake them, or start a new run.`
+}
+
 export const rangeCheck: Check = {
   id: 'range',
   title: 'Level range',
@@ -89,5 +103,5 @@ export const rangeCheck: Check = {
     if (!value || !('reason' in value)) return []
     return [`The level range was not checked: ${value.reason}`]
   },
-  spoilsLight: problemOf
+  spoilsLight: (evidence) => problemOf(evidence) ?? takenWhileWrong(evidence)
 }

@@ -3,6 +3,7 @@ import { limitsOf } from '@shared/spec/limits'
 import { layoutPoints } from '@shared/spec/positions'
 import { fromRatio, spreadRatio, worstNeighborRatio } from '../../analysis/uniformity'
 import type { Check, Evidence } from '../check'
+import { idInMode, titleInMode } from '../in-mode'
 import { lightStepId } from '../readings'
 import { lightCheck, lightProcedure, unusable } from './light-check'
 import { luminancesOf } from './luminance'
@@ -50,8 +51,8 @@ export function uniformityMaps({ spec, readings }: Evidence, mode?: string): Fig
   if (!points || points.length < 2) return []
   return [
     {
-      id: mode ? `uniformity@${mode}` : 'uniformity',
-      title: `White luminance at ${points.length} points${mode ? `, ${spec.modes[mode]?.title}` : ''}`,
+      id: idInMode('uniformity', mode),
+      title: titleInMode(spec, `White luminance at ${points.length} points`, mode),
       kind: 'map',
       aspect: spec.activeAreaMm.width / spec.activeAreaMm.height,
       unit: 'cd/m²',

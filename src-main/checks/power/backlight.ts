@@ -5,6 +5,7 @@ import type { Spec } from '@shared/spec/schema'
 import { extremes, measurePeriodic } from '../../analysis/periodic'
 import type { Periodic } from '../../analysis/periodic'
 import type { Check, Evidence, Measured, StepContext, Unmeasured } from '../check'
+import { idInMode, modesOf, titleInMode } from '../in-mode'
 import { askValues, typedValue } from '../typed'
 import { captureProbes, placeProbes, scopeUncertainty, tracePlot } from './probing'
 
@@ -21,12 +22,28 @@ const SIGNALS = {
 type Kind = keyof typeof SIGNALS
 const KINDS = ['pwm', 'lamp'] as const
 
-const limitsFor = (spec: Spec, kind: Kind): BacklightLimit[] =>
-  kind === 'pwm' ? limitsOf(spec, 'pwm') : limitsOf(spec, 'lamp')
+/** One signal in one operating mode, which one capture serves. */
+interface Drive {
+  kind: Kind
+  mode?: string
+  limits: BacklightLimit[]
+}
 
-function likelyHz(spec: Spec, kind: Kind): number {
+const drivesOf = (spec: Spec): Drive[] =>
+  KINDS.flatMap((kind) => {
+    const all: BacklightLimit[] = kind === 'pwm' ? limitsOf(spec, 'pwm') : limitsOf(spec, 'lamp')
+    return modesOf(all).map((mode) => ({
+      kind,
+      mode,
+      limits: all.filter((limit) => limit.mode === mode)
+    }))
+  })
+
+const stepIdOf = (kind: Kind, mode?: string) => idInMode(`backlight/${kind}`, mode)
+
+function likelyHz({ kind, limits }: Drive): number {
   const { hzPerUnit, usualHz } = SIGNALS[kind]
-  const limit = limitsFor(spec, kind).find(({ method }) => method.quantity === 'frequency')
+  const limit = limits.find(({ method }) => method.quantity === 'frequency')
   const stated = limit?.typ ?? limit?.min ?? limit?.max
   return stated ? stated * hzPerUnit : usualHz
 }
@@ -37,10 +54,10 @@ function resolve({ channels, intervalS }: Trace): Periodic | undefined {
   return periodic && periodic.samplesPerCycle >= 40 ? periodic : undefined
 }
 
-async function take(context: StepContext, kind: Kind): Promise<ReadingValue> {
-  const { spec, bench } = context
+async function take(context: StepContext, drive: Drive): Promise<ReadingValue> {
+  const { bench } = context
+  const { kind, limits } = drive
   const voltsPerAmp = bench.setup.scope?.currentProbeVoltsPerAmp ?? 0
-  const limits = limitsFor(spec, kind)
   if (!bench.scope || (kind === 'lamp' && !voltsPerAmp))
     return askValues(context, `${SIGNALS[kind].title}: measure these and type them in.`, limits)
   const mostMa = limits.find(({ method }) => method.quantity === 'current')?.max ?? 10
@@ -58,7 +75,7 @@ async function take(context: StepContext, kind: Kind): Promise<ReadingValue> {
   await placeProbes(context, [probe])
   const captureAt = (hz: number) =>
     captureProbes(context, [probe], { durationS: CYCLES / hz, samples: SAMPLES })
-  const likely = likelyHz(spec, kind)
+  const likely = likelyHz(drive)
   let trace = await captureAt(likely)
   // A range of 100 Hz to 20 kHz cannot be seen in one capture.
   for (const factor of [10, 100, 1 / 20]) {
@@ -96,9 +113,10 @@ function fromCycles(evidence: Evidence, limit: BacklightLimit, cycles: Periodic)
 
 function measure(evidence: Evidence, limit: BacklightLimit): Measured | Unmeasured {
   const { kind, quantity } = limit.method
-  const trace = evidence.readings.value(`backlight/${kind}`, 'trace')?.trace
+  const stepId = stepIdOf(kind, limit.mode)
+  const trace = evidence.readings.value(stepId, 'trace')?.trace
   const channel = trace?.channels[0]
-  if (!trace || !channel) return typedValue(evidence, `backlight/${kind}`, limit)
+  if (!trace || !channel) return typedValue(evidence, stepId, limit)
   if (kind === 'lamp' && channel.clipped)
     return {
       verdict: 'error',
@@ -119,25 +137,26 @@ export const backlightCheck: Check = {
   title: 'Backlight drive',
   methods: [...KINDS],
   steps: (spec) =>
-    KINDS.filter((kind) => limitsFor(spec, kind).length > 0).map((kind) => ({
-      id: `backlight/${kind}`,
-      title: SIGNALS[kind].title,
+    drivesOf(spec).map((drive) => ({
+      id: stepIdOf(drive.kind, drive.mode),
+      title: titleInMode(spec, SIGNALS[drive.kind].title, drive.mode),
       phase: 'power',
+      mode: drive.mode,
       pattern: 'white',
-      limitId: limitsFor(spec, kind)[0]?.id,
+      limitId: drive.limits[0]?.id,
       estimateMs: 40_000,
-      take: (context) => take(context, kind)
+      take: (context) => take(context, drive)
     })),
   results: (evidence) =>
-    KINDS.flatMap((kind) => limitsFor(evidence.spec, kind))
-      // One capture cannot speak for another operating mode.
-      .filter(({ mode }) => mode === undefined)
+    drivesOf(evidence.spec)
+      .flatMap(({ limits }) => limits)
       .map((limit) => ({ id: limit.id, ...measure(evidence, limit) })),
-  figures: ({ readings }) =>
-    KINDS.flatMap((kind) => {
-      const trace = readings.value(`backlight/${kind}`, 'trace')?.trace
+  figures: ({ spec, readings }) =>
+    drivesOf(spec).flatMap(({ kind, mode }) => {
+      const trace = readings.value(stepIdOf(kind, mode), 'trace')?.trace
       const channel = trace?.channels[0]
-      const figure = { id: `backlight.${kind}`, ...SIGNALS[kind] }
+      const title = titleInMode(spec, SIGNALS[kind].title, mode)
+      const figure = { id: idInMode(`backlight.${kind}`, mode), title, unit: SIGNALS[kind].unit }
       return trace && channel ? [tracePlot(figure, trace, channel)] : []
     })
 }

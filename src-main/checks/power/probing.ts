@@ -1,4 +1,4 @@
-import type { Figure } from '@shared/charts/figure'
+import type { Figure, PlotFigure } from '@shared/charts/figure'
 import { BenchError } from '@shared/errors'
 import type { Trace } from '@shared/runs/reading'
 import { sampleTimeS } from '@shared/waveform'
@@ -77,11 +77,11 @@ export function scopeUncertainty({ run }: Evidence, value: number): number | und
 }
 
 export function tracePlot(
-  figure: { id: string; title: string; unit: string; max?: number },
+  figure: { id: string; title: string; unit: string; rules?: PlotFigure['rules'] },
   trace: Trace,
   channel: Trace['channels'][number]
 ): Figure {
-  const { id, title, unit, max } = figure
+  const { id, title, unit, rules } = figure
   const x = channel.values.map((_, index) => sampleTimeS(trace, index) * 1000)
   return {
     id,
@@ -90,6 +90,6 @@ export function tracePlot(
     x: { label: 'Time (ms)' },
     y: { label: unit },
     series: [{ name: title, x, y: channel.values }],
-    rules: max === undefined ? [] : [{ axis: 'y', at: max, label: `max ${max} ${unit}` }]
+    rules
   }
 }

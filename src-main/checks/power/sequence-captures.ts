@@ -3,9 +3,10 @@ import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { sampleTimeS } from '@shared/waveform'
 import { extremes } from '../../analysis/periodic'
-import { nominalVolts } from '../../benches/rails'
+import { likelyVolts } from '../../benches/rails'
 import { mainRail } from '../../benches/sequence-gaps'
 import type { Step, StepContext } from '../check'
+import { idInMode, modesOf, titleInMode } from '../in-mode'
 import { captureProbes, placeProbes } from './probing'
 import type { Probe } from './probing'
 import { railTitle } from './steady'
@@ -21,10 +22,10 @@ const PLACES: Record<string, string> = {
 }
 
 /** The signals of each capture. All have the main rail, against which the others are timed. */
-export function signalGroups(spec: Spec): string[][] {
+export function signalGroups(spec: Spec, mode?: string): string[][] {
   const vdd = mainRail(spec)
   const groups = [[vdd, 'video', 'backlight']]
-  for (const { method } of limitsOf(spec, 'interval')) {
+  for (const { method } of limitsOf(spec, 'interval').filter((limit) => limit.mode === mode)) {
     const joined = (group: string[]) => [
       ...new Set([...group, method.from.signal, method.to.signal])
     ]
@@ -34,12 +35,13 @@ export function signalGroups(spec: Spec): string[][] {
   return groups
 }
 
-export const sequenceStepId = (signals: string[]): string => `sequence/${signals.join('+')}`
+export const sequenceStepId = (signals: string[], mode?: string): string =>
+  idInMode(`sequence/${signals.join('+')}`, mode)
 
 function probeOf(spec: Spec, signal: string): Probe {
   const place = PLACES[signal]
   if (place) return { signal, place, minV: -0.5, maxV: 5.5 }
-  const volts = nominalVolts(spec, signal) ?? 3.3
+  const volts = likelyVolts(spec, signal)
   return { signal, place: `the ${railTitle(spec, signal)}`, minV: -0.15 * volts, maxV: 1.3 * volts }
 }
 
@@ -80,7 +82,7 @@ async function captureCycle(context: StepContext, signals: string[]): Promise<Re
   }
   // A person at a switch needs longer than a supply does.
   const durationS = bench.setup.supply?.rails[mainRail(spec)] ? 4 : 12
-  const levelV = (nominalVolts(spec, mainRail(spec)) ?? 3.3) / 2
+  const levelV = likelyVolts(spec, mainRail(spec)) / 2
   const trigger = { slope: 'falling' as const, levelV, preTrigger: 0.3 }
   const window = { durationS, samples: durationS * 15_000, trigger }
   await placeProbes(context, probes)
@@ -89,11 +91,14 @@ async function captureCycle(context: StepContext, signals: string[]): Promise<Re
 }
 
 export const sequenceSteps = (spec: Spec): Step[] =>
-  signalGroups(spec).map((signals) => ({
-    id: sequenceStepId(signals),
-    title: `Power cycle on ${signals.join(', ')}`,
-    phase: 'power',
-    pattern: 'white',
-    estimateMs: 60_000,
-    take: (context) => captureCycle(context, signals)
-  }))
+  modesOf([{}, ...limitsOf(spec, 'interval')]).flatMap((mode) =>
+    signalGroups(spec, mode).map((signals): Step => ({
+      id: sequenceStepId(signals, mode),
+      title: titleInMode(spec, `Power cycle on ${signals.join(', ')}`, mode),
+      phase: 'power',
+      mode,
+      pattern: 'white',
+      estimateMs: 60_000,
+      take: (context) => captureCycle(context, signals)
+    }))
+  )

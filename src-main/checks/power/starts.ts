@@ -1,5 +1,6 @@
+import { BenchError } from '@shared/errors'
 import type { ReadingValue } from '@shared/runs/reading'
-import type { Check, StepContext } from '../check'
+import type { Check, Evidence, Measured, StepContext, Unmeasured } from '../check'
 import { READING_MS, anchorPoint, readMeter } from '../light'
 import { askYesNo } from '../yes-no'
 
@@ -8,27 +9,47 @@ const CYCLES = 10
 /** A panel with no video is all white or all black, so white must stand well above black. */
 const LEAST_CONTRAST = 20
 
+async function operatorSeesPicture(context: StepContext): Promise<boolean> {
+  await context.show('bars')
+  return askYesNo(context, 'picture', 'Did the panel start, and does it show steady colour bars?')
+}
+
 async function showsPicture(context: StepContext): Promise<boolean> {
   const { meter } = context.bench
-  if (!meter || meter.typed) {
-    await context.show('bars')
-    return askYesNo(context, 'picture', 'Did the panel start, and does it show steady colour bars?')
-  }
+  if (!meter || meter.typed) return operatorSeesPicture(context)
   await context.show('black')
   const black = await readMeter(context)
   await context.show('white')
   const white = await readMeter(context)
-  return !white.belowFloor && white.luminanceCdM2 > LEAST_CONTRAST * black.luminanceCdM2
+  if (!white.belowFloor && white.luminanceCdM2 > LEAST_CONTRAST * black.luminanceCdM2) return true
+  // A meter that was capped or knocked must not fail the panel.
+  if (!(await operatorSeesPicture(context))) return false
+  throw new BenchError(
+    'range',
+    "The panel shows a picture that the meter does not see. Check the meter's cap and aim."
+  )
 }
 
+/** The count is kept after each cycle, so that a pause cannot forget a bad start. */
 async function cycleAndLook(context: StepContext): Promise<ReadingValue> {
-  let good = 0
-  for (let cycle = 1; cycle <= CYCLES; cycle++) {
+  let { cycles = 0, good = 0 } = context.readings.soFar(STEP, 'numbers')?.values ?? {}
+  while (cycles < CYCLES) {
     await context.cyclePower()
     if (await showsPicture(context)) good++
-    context.live({ label: `Good starts in ${cycle}`, value: good, unit: '', min: cycle })
+    cycles++
+    context.checkpoint({ kind: 'numbers', values: { cycles, good } })
+    context.live({ label: `Good starts in ${cycles}`, value: good, unit: '', min: cycles })
   }
   return { kind: 'numbers', values: { good } }
+}
+
+function outcomeOf({ readings }: Evidence): Measured | Unmeasured {
+  const value = readings.value(STEP, 'numbers')?.values.good
+  if (value !== undefined) return { value, uncertainty: 0 }
+  const { cycles = 0, good = 0 } = readings.soFar(STEP, 'numbers')?.values ?? {}
+  if (good === cycles) return readings.whyMissing([STEP], 'power cycles')
+  const reason = `It stopped with ${good} good starts in ${cycles}.`
+  return { value: CYCLES - cycles + good, uncertainty: 0, bound: 'at-most', reason }
 }
 
 export const startsCheck: Check = {
@@ -47,12 +68,9 @@ export const startsCheck: Check = {
       take: cycleAndLook
     }
   ],
-  results({ readings }) {
+  results(evidence) {
     const method = `The panel must follow the pattern after each of ${CYCLES} power cycles`
     const own = { title: 'Good starts', unit: '', min: CYCLES, method }
-    const value = readings.value(STEP, 'numbers')?.values.good
-    const outcome =
-      value === undefined ? readings.whyMissing([STEP], 'power cycles') : { value, uncertainty: 0 }
-    return [{ id: 'starts.good', own, ...outcome }]
+    return [{ id: 'starts.good', own, ...outcomeOf(evidence) }]
   }
 }

@@ -4,6 +4,7 @@ import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
 import type { Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
+import { idInMode, titleInMode } from '../in-mode'
 
 type SupplyLimit = LimitOf<'supply'>
 
@@ -22,7 +23,7 @@ const patternsOf = ({ method }: SupplyLimit): string[] => [
 ]
 
 const stepIdOf = ({ method, mode }: SupplyLimit, pattern: string): string =>
-  `supply/${method.rail}/${pattern}${mode ? `@${mode}` : ''}`
+  idInMode(`supply/${method.rail}/${pattern}`, mode)
 
 const channelOf = (bench: Bench, rail: string): number | undefined =>
   bench.supply && bench.setup.supply?.rails[rail]
@@ -35,11 +36,12 @@ async function readRail(context: StepContext, rail: string): Promise<ReadingValu
       kind: 'numbers',
       text: `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`,
       fields: [
-        { id: 'volts', label: 'Voltage', unit: 'V', least: 0, most: 100 },
-        { id: 'milliamps', label: 'Current', unit: 'mA', least: 1, most: 20_000 }
+        { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: 0, most: 100 },
+        { id: `${rail}.milliamps`, label: 'Current', unit: 'mA', least: 1, most: 20_000 }
       ]
     })
-    return { kind: 'numbers', values }
+    const { [`${rail}.volts`]: volts = 0, [`${rail}.milliamps`]: milliamps = 0 } = values
+    return { kind: 'numbers', values: { volts, milliamps } }
   }
   const { volts, amps, limiting } = await context.during(supply.identity.model, 30_000, () =>
     supply.measure(channel)
@@ -58,7 +60,11 @@ export const steadySteps = (spec: Spec): Step[] =>
       const { rail } = limit.method
       return {
         id: stepIdOf(limit, pattern),
-        title: `Voltage and current of ${rail.toUpperCase()} on ${pattern}`,
+        title: titleInMode(
+          spec,
+          `Voltage and current of ${rail.toUpperCase()} on ${pattern}`,
+          limit.mode
+        ),
         phase: 'power',
         mode: limit.mode,
         pattern,

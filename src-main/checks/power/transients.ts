@@ -1,11 +1,11 @@
-import type { Figure } from '@shared/charts/figure'
+import type { Figure, PlotFigure } from '@shared/charts/figure'
 import type { ReadingValue, Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { extremes } from '../../analysis/periodic'
 import { edgeTimesS } from '../../analysis/switching'
-import { nominalVolts } from '../../benches/rails'
+import { likelyVolts } from '../../benches/rails'
 import type { Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
 import { askValues, typedValue } from '../typed'
 import { captureProbes, placeProbes, scopeUncertainty, tracePlot } from './probing'
@@ -28,7 +28,7 @@ async function takeInrush(context: StepContext, limit: SupplyLimit): Promise<Rea
   const name = railTitle(context.spec, rail)
   if (!voltsPerAmp)
     return askValues(context, `Measure the peak current of the ${name} at power-up.`, [limit])
-  const volts = nominalVolts(context.spec, rail) ?? 3.3
+  const volts = likelyVolts(context.spec, rail)
   const fullScaleV = (1.5 * (limit.max ?? 2000) * voltsPerAmp) / 1000
   const probes = [
     { signal: rail, place: `the ${name}`, minV: -0.2 * volts, maxV: 1.3 * volts },
@@ -115,10 +115,22 @@ function measure(evidence: Evidence, limit: SupplyLimit): Measured | Unmeasured 
 export const transientResults = (evidence: Evidence): Outcome[] =>
   transientLimits(evidence.spec).map((limit) => ({ id: limit.id, ...measure(evidence, limit) }))
 
+function limitRules({ max, unit, method }: SupplyLimit, values: number[]): PlotFigure['rules'] {
+  if (max === undefined) return []
+  const { least, most } = extremes(values)
+  const label = `max ${max} ${unit}`
+  if (method.quantity === 'inrush') return [{ axis: 'y', at: most < -least ? -max : max, label }]
+  const middle = (least + most) / 2
+  return [
+    { axis: 'y', at: middle + max / 2, label: `${label} peak to peak` },
+    { axis: 'y', at: middle - max / 2, label: '' }
+  ]
+}
+
 export const transientFigures = ({ spec, readings }: Evidence): Figure[] =>
   transientLimits(spec).flatMap((limit) => {
     const trace = readings.value(stepIdOf(limit), 'trace')?.trace
     const channel = trace?.channels.at(-1)
-    const max = limit.method.quantity === 'inrush' ? limit.max : undefined
-    return trace && channel ? [tracePlot({ ...limit, max }, trace, channel)] : []
+    if (!trace || !channel) return []
+    return [tracePlot({ ...limit, rules: limitRules(limit, channel.values) }, trace, channel)]
   })

@@ -2,16 +2,25 @@ import { InputError } from '@shared/errors'
 import type { Reading, ReadingValue } from '@shared/runs/reading'
 import type { Run } from '@shared/runs/run'
 import { WARM_UP_STEP } from '../../checks/optical/warm-up'
-import { Readings } from '../../checks/readings'
+import { FAILED_RETAKE, Readings } from '../../checks/readings'
 import type { RunLog } from '../run-log'
 import { schedule } from '../schedule'
 import type { PlannedStep } from '../schedule'
+
+const needsWarmth = ({ aim, phase }: PlannedStep): boolean =>
+  aim !== undefined && ['light', 'drift', 'bench'].includes(phase)
+
+const usable = (step: PlannedStep, value: ReadingValue | undefined): boolean =>
+  value !== undefined && !('reason' in value) && step.problem?.(value) === undefined
 
 /** A run's steps, which of them remain, and the record of those taken. */
 export class Agenda {
   readonly steps: PlannedStep[]
   readonly readings: Readings
   queue: PlannedStep[]
+  private litSinceMs?: number
+  /** Whether the warm-up was taken, or waived, since the panel last lit. */
+  private warm = false
 
   constructor(
     private readonly run: Run,
@@ -22,13 +31,11 @@ export class Agenda {
     this.readings = new Readings(run.readings)
     const open = (step: PlannedStep) => {
       const value = this.readings.get(step.id)?.value
-      return !value || value.kind === 'error' || step.problem?.(value) !== undefined
+      return value?.kind !== 'skipped' && !usable(step, value)
     }
     // The panel may have cooled during the break, so a resumed run warms it up again.
-    const needsWarmth = this.steps.some((step) => open(step) && step.aim)
-    this.queue = this.steps.filter(
-      (step) => open(step) || (step.id === WARM_UP_STEP && needsWarmth)
-    )
+    const cold = this.steps.some((step) => open(step) && needsWarmth(step))
+    this.queue = this.steps.filter((step) => open(step) || (step.id === WARM_UP_STEP && cold))
   }
 
   /** The reading is on disk before anything else learns of it. */
@@ -39,7 +46,31 @@ export class Agenda {
     this.onReading?.(reading)
   }
 
+  /**
+   * A retake that gives nothing usable is kept aside, so that a broken bench cannot erase a failure.
+   * The steps that prove the bench and warm the panel always count: they vouch for what follows.
+   */
+  recordAttempt(step: PlannedStep, source: string, value: ReadingValue): void {
+    const earlier = this.readings.get(step.id)?.value
+    const vouches = step.phase === 'warm-up' || (step.phase === 'prove' && value.kind !== 'error')
+    const stands =
+      value.kind === 'error' ? earlier && !('reason' in earlier) : usable(step, earlier)
+    const aside = !vouches && stands && !usable(step, value)
+    this.record(aside ? step.id + FAILED_RETAKE : step.id, step.title, source, value)
+  }
+
+  /** Puts the warm-up first if the step needs it and the panel has been off since. Says if it did. */
+  warmUpBefore(step: PlannedStep, litSinceMs: number | undefined): boolean {
+    if (this.litSinceMs !== undefined && litSinceMs !== this.litSinceMs) this.warm = false
+    this.litSinceMs = litSinceMs
+    const warmUp = this.steps.find(({ id }) => id === WARM_UP_STEP)
+    if (!warmUp || this.warm || !needsWarmth(step)) return false
+    this.putFirst(warmUp)
+    return true
+  }
+
   drop(step: PlannedStep): void {
+    if (step.id === WARM_UP_STEP) this.warm = true
     this.queue = this.queue.filter((other) => other !== step)
   }
 
@@ -58,7 +89,10 @@ export class Agenda {
     )
     const step = stepId === undefined ? taken.at(-1) : taken.find(({ id }) => id === stepId)
     if (!step) throw new InputError('That step has not been taken yet, so it cannot be retaken.')
-    this.drop(step)
-    this.queue.unshift(step)
+    this.putFirst(step)
+  }
+
+  private putFirst(step: PlannedStep): void {
+    this.queue = [step, ...this.queue.filter((other) => other !== step)]
   }
 }

@@ -39,7 +39,7 @@ export class Desk implements Operator {
 
   async ask<P extends Prompt>(prompt: P): Promise<Extract<Answer, { kind: P['kind'] }>> {
     this.signal?.throwIfAborted()
-    const answer = this.unattended ? undefined : await this.askPerson(prompt)
+    const answer = this.unattended ? undefined : await this.askPerson(await this.withHint(prompt))
     if (this.virtualOperator && (!answer || prompt.kind === 'confirm'))
       return this.virtualOperator.ask(prompt)
     return answer as Extract<Answer, { kind: P['kind'] }>
@@ -60,7 +60,21 @@ export class Desk implements Operator {
     this.deliver?.(undefined)
   }
 
+  /** A person cannot see or touch a virtual panel, so they are told what they would find. */
+  private async withHint(prompt: Prompt): Promise<Prompt> {
+    if (!this.virtualOperator || (prompt.kind !== 'choice' && prompt.kind !== 'numbers'))
+      return prompt
+    const answer = await this.virtualOperator.ask(prompt).catch(() => undefined)
+    if (!answer) return prompt
+    const found =
+      answer.kind === 'choice'
+        ? [answer.id]
+        : Object.values(answer.values).map((value) => +value.toPrecision(4))
+    return { ...prompt, text: `${prompt.text} (On the virtual panel: ${found.join(', ')}.)` }
+  }
+
   private async askPerson(prompt: Prompt): Promise<Answer | undefined> {
+    if (this.unattended) return undefined
     const answered = new Promise<Answer | undefined>((resolve) => (this.deliver = resolve))
     this.status.update({ prompt: { ...prompt, id: ++lastPromptId } })
     try {

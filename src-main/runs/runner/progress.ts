@@ -1,6 +1,7 @@
+import { formatValue, withUnit } from '@shared/format'
 import type { LiveValue, RunProgress, StepProgress } from '@shared/runs/progress'
 import type { ReadingValue } from '@shared/runs/reading'
-import type { Score } from '@shared/runs/result'
+import type { Result, Score } from '@shared/runs/result'
 import { limitsOf } from '@shared/spec/limits'
 import { pointsOf } from '@shared/spec/sites'
 import { samePlace } from '../../checks/light'
@@ -8,16 +9,17 @@ import { estimateMs } from '../schedule'
 import { scoreRun } from '../score'
 import type { Runner } from './runner'
 
-function summarize(value: ReadingValue): string {
+function summarize(value: ReadingValue, result?: Result): string {
   if ('reason' in value) return value.reason
   if (value.kind === 'marks') return `${value.marks.length} marked`
-  if (value.kind !== 'light') return 'Recorded'
+  if (value.kind !== 'light')
+    return result && result.value !== null ? withUnit(formatValue(result), result.unit) : 'Recorded'
   const { belowFloor, luminanceCdM2, x, y } = value
   const color = x === undefined || y === undefined ? '' : `, x ${x.toFixed(4)}, y ${y.toFixed(4)}`
   return `${belowFloor ? 'under ' : ''}${luminanceCdM2.toPrecision(4)} cd/m²${color}`
 }
 
-function stepsOf({ agenda }: Runner): StepProgress[] {
+function stepsOf({ agenda }: Runner, results: Result[]): StepProgress[] {
   const queued = new Set(agenda.queue)
   return agenda.steps.map((step) => {
     const value = agenda.readings.get(step.id)?.value
@@ -27,7 +29,13 @@ function stepsOf({ agenda }: Runner): StepProgress[] {
     else if (!value || queued.has(step)) state = 'pending'
     else if (value.kind === 'skipped') state = 'skipped'
     const { id, title, pattern, aim, checks } = step
-    const summary = problem ?? (value && summarize(value))
+    const summary =
+      problem ??
+      (value &&
+        summarize(
+          value,
+          results.find((result) => result.id === step.limitId)
+        ))
     return { id, title, check: checks[0]?.title ?? '', pattern, point: aim?.point, state, summary }
   })
 }
@@ -74,7 +82,7 @@ export function watchProgress(runner: Runner): () => RunProgress {
       serial: run.serial,
       spec: { model, width, height, depthBits, crosstalkLevel, activeAreaMm },
       simulated: run.simulated,
-      steps: stepsOf(runner),
+      steps: stepsOf(runner, results),
       current: current < 0 ? undefined : current,
       wait: wait && {
         text: wait.text,

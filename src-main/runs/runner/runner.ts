@@ -1,45 +1,17 @@
 import { BenchError, InputError, messageOf } from '@shared/errors'
-import type { Reading, ReadingValue } from '@shared/runs/reading'
-import type { Run } from '@shared/runs/run'
-import type { RunLog } from '../run-log'
+import type { ReadingValue } from '@shared/runs/reading'
+import { SO_FAR } from '../../checks/readings'
 import type { PlannedStep } from '../schedule'
-import { scoreCancelled, scoreRun } from '../score'
 import { Agenda } from './agenda'
-import { visiblyWithin, within } from './deadline'
-import type { Desk } from './desk'
+import { visiblyWithin } from './deadline'
 import { Obstacle, obstacleTo } from './obstacles'
 import { sourceOf } from './source'
-import type { Stage } from './stage'
-import type { RunStatus } from './status'
 import { createStepContext } from './step-context'
+import { windUp } from './wind-up'
+import type { Ending, RunnerParts } from './wind-up'
 
 const REPLUG_DEADLINE_MS = 10 * 60_000
 const LEFTOVER_DEADLINE_MS = 120_000
-const TEARDOWN_DEADLINE_MS = 60_000
-const LAST_PROMPT_MS = 30_000
-
-function unanswered(afterMs: number): AbortSignal {
-  const controller = new AbortController()
-  const reason = new BenchError('timeout', 'Nobody confirmed that its video was stopped.')
-  setTimeout(() => controller.abort(reason), afterMs).unref()
-  if (afterMs === 0) controller.abort(reason)
-  return controller.signal
-}
-
-export interface RunnerParts {
-  run: Run
-  log: RunLog
-  stage: Stage
-  desk: Desk
-  status: RunStatus
-  /** Powers the panel down and closes the bench. */
-  teardown(): Promise<void>
-  onReading?(reading: Reading): void
-  /** Called once the end is stored, before anyone watching learns of it. */
-  onEnd(): void
-}
-
-type Ending = 'finished' | 'cancelled' | 'interrupted'
 
 /** Carries one run through its steps. Whatever ends it, teardown runs. */
 export class Runner {
@@ -47,7 +19,7 @@ export class Runner {
   /** Settles, and never rejects, once the bench is closed and the end is stored. */
   readonly done: Promise<void>
   private attempt = new AbortController()
-  private ending?: Ending
+  private ending?: Ending['state']
   /** How often the step at the head of the queue has failed in a row. */
   private failures = 0
 
@@ -103,38 +75,10 @@ export class Runner {
   }
 
   private async runToEnd(): Promise<void> {
-    const { run, log, status, desk } = this.parts
-    const problems: string[] = []
-    const note = (prefix: string) => (error: unknown) => problems.push(prefix + messageOf(error))
-    await this.takeSteps().catch(note(''))
+    const problem = await this.takeSteps().then(() => undefined, messageOf)
     this.ending ??= 'interrupted'
-
-    // A person may be asked to switch a generator off, but the rails cannot wait for one who has left.
-    desk.signal = unanswered(this.ending === 'interrupted' ? 0 : LAST_PROMPT_MS)
-    status.update({ state: 'running', stepId: undefined })
-    await this.settleLeftovers(3000)
-    await visiblyWithin(status, this.parts.teardown(), {
-      text: 'the bench to power down',
-      deadlineMs: TEARDOWN_DEADLINE_MS
-    }).catch(note('Check that the panel is off. '))
-
-    let state = this.ending
-    try {
-      if (state !== 'interrupted') {
-        const score = state === 'finished' ? scoreRun : scoreCancelled
-        const finishedAt = new Date().toISOString()
-        log.finishRun(run.id, {
-          state,
-          finishedAt,
-          score: score(run, this.agenda.readings.history)
-        })
-      }
-    } catch (error) {
-      note('')(error)
-      state = 'interrupted'
-    }
-    await Promise.resolve().then(this.parts.onEnd).catch(note(''))
-    status.update({ state, pattern: undefined, problem: problems.join(' ') || undefined })
+    this.attempt.abort()
+    await windUp(this.parts, { state: this.ending, problem }, this.agenda.readings.history)
   }
 
   private async takeSteps(): Promise<void> {
@@ -144,13 +88,15 @@ export class Runner {
         await status.changed()
         continue
       }
+      // Work that outlived its deadline must not act on the bench during the next attempt.
+      this.attempt.abort()
       this.attempt = new AbortController()
       const { signal } = this.attempt
       desk.signal = signal
       const [step] = this.agenda.queue
       status.update({ stepId: step?.id })
       try {
-        await this.settleLeftovers(LEFTOVER_DEADLINE_MS, signal)
+        await this.parts.stage.settle(LEFTOVER_DEADLINE_MS, signal)
         await (step ? this.take(step, signal) : this.review())
       } catch (error) {
         this.parts.stage.forget()
@@ -166,21 +112,22 @@ export class Runner {
     const obstacle = obstacleTo(step, stage.bench, run.spec)
     if (obstacle) throw new Obstacle(obstacle)
     await stage.powerUp()
+    if (agenda.warmUpBefore(step, stage.power.litSinceMs)) return
     await stage.prepare(step)
     status.update({ figure: undefined })
 
-    const record = (stepId: string, value: ReadingValue) => {
+    const checkpoint = (value: ReadingValue) => {
       signal.throwIfAborted()
-      agenda.record(stepId, step.title, sourceOf(step, value, stage.bench), value)
+      agenda.record(step.id + SO_FAR, step.title, sourceOf(step, value, stage.bench), value)
     }
-    const checkpoint = (value: ReadingValue) => record(`${step.id}/so-far`, value)
     const { readings } = agenda
     const value = await step.take(
       createStepContext({ run, stage, status, readings, signal, checkpoint })
     )
     // A panel that went dark because its adapter was pulled must not be recorded as a reading.
     await stage.bench.output.assertPresent()
-    record(step.id, value)
+    signal.throwIfAborted()
+    agenda.recordAttempt(step, sourceOf(step, value, stage.bench), value)
     status.update({ live: undefined })
 
     const problem = value.kind === 'error' ? value.reason : step.problem?.(value)
@@ -203,7 +150,7 @@ export class Runner {
     const reason = messageOf(error)
     if (!step) return this.pause(reason)
     if (fault === 'disconnected') return this.awaitReplug(reason, signal)
-    this.agenda.record(step.id, step.title, 'bench', { kind: 'error', reason })
+    this.agenda.recordAttempt(step, 'bench', { kind: 'error', reason })
     // Powering a faulty panel up again and again, with nobody watching, could burn it.
     if (this.parts.desk.unattended && this.parts.stage.power.litSinceMs === undefined) throw error
     this.afterFailure(step, reason)
@@ -218,7 +165,7 @@ export class Runner {
     this.agenda.drop(step)
   }
 
-  /** An output comes back by itself. Any other instrument has to be opened anew, by resuming. */
+  /** An output comes back by itself. An instrument is opened anew when the step is tried again. */
   private async awaitReplug(problem: string, signal: AbortSignal): Promise<void> {
     const { status, stage } = this.parts
     const { output } = stage.bench
@@ -226,8 +173,12 @@ export class Runner {
       () => false,
       () => true
     )
+    if (signal.aborted) return
     const giveUp = (text: string) =>
       new BenchError('disconnected', `${text} Every reading is saved: resume the run to go on.`)
+    stage.noteUnplug(outputGone)
+    // The panel stays lit, and so warm, while a person mends the connection.
+    if (!outputGone && !this.parts.desk.unattended) return this.pause(problem)
     if (!outputGone && ++this.failures > 1) throw giveUp(problem)
     status.update({ state: 'paused', problem })
     try {
@@ -239,16 +190,7 @@ export class Runner {
       status.update({ state: 'running', problem: undefined })
     } catch (error) {
       if (signal.aborted) return
-      this.attempt.abort()
       throw giveUp(messageOf(error))
     }
-  }
-
-  private async settleLeftovers(deadlineMs: number, signal?: AbortSignal): Promise<void> {
-    const { inFlight } = this.parts.stage
-    if (inFlight.size === 0) return
-    const text = 'the last command to end'
-    await within(Promise.all(inFlight), { text, deadlineMs, signal }).catch(() => undefined)
-    if (!signal?.aborted) inFlight.clear()
   }
 }

@@ -50,6 +50,11 @@ async function wait(parts: Parts, text: string, durationMs: number, long?: LongW
 export function createStepContext(parts: Parts): StepContext {
   const { run, stage, status, readings, signal, checkpoint } = parts
   const { bench, power } = stage
+  // A scope can call its stimulus long after a cancel, and that must not power the panel again.
+  const unlessOver = async <T>(work: () => Promise<T>): Promise<T> => {
+    signal.throwIfAborted()
+    return work()
+  }
   return {
     run,
     spec: run.spec,
@@ -57,10 +62,10 @@ export function createStepContext(parts: Parts): StepContext {
     readings,
     signal,
     checkpoint,
-    ask: (prompt) => stage.ask(prompt),
-    show: (name, frame) => stage.show(name, frame),
-    during: (text, deadlineMs, work) => stage.during(text, deadlineMs, work),
-    cyclePower: (cycle) => stage.cyclePower(cycle),
+    ask: (prompt) => unlessOver(() => stage.ask(prompt)),
+    show: (name, frame) => unlessOver(() => stage.show(name, frame)),
+    during: (text, deadlineMs, work) => unlessOver(() => stage.during(text, deadlineMs, work)),
+    cyclePower: (cycle) => unlessOver(() => stage.cyclePower(cycle)),
     wait: (text, durationMs, long) => wait(parts, text, durationMs, long),
     litForMs: () => bench.clock.nowMs() - (power.litSinceMs ?? bench.clock.nowMs()),
     live: (live, figure) => status.update({ live, figure })

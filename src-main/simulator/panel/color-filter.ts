@@ -1,23 +1,60 @@
-import { GAMUTS, toXyz, turn } from '../../analysis/color'
+import { GAMUTS, ntscRatioPercent, toXyz, turn } from '../../analysis/color'
 import type { Xy, Xyz } from '../../analysis/color'
-import { limitFor } from './build'
+import { marginOf } from '../../analysis/margin'
+import { limitFor, limitsFor } from './build'
 import type { Build } from './build'
-import { healthyValue } from './healthy'
 
 const D65 = { x: 0.3127, y: 0.329 }
 
-function colorOf(build: Build, pattern: string, fallback: Xy): Xy {
-  const [x = 0, y = 0] = (['x', 'y'] as const).map((axis) => {
-    const limit = limitFor(build, 'chromaticity', (m) => m.pattern === pattern && m.axis === axis)
-    const { min, max } = limit ?? {}
-    const width = min === undefined || max === undefined ? 0.04 : max - min
-    // With one side of the limit only, a tenth of its value is too much clearance for a colour.
-    const healthy = limit?.typ ?? healthyValue(limit, fallback[axis])
-    const inside = min !== undefined && max !== undefined ? healthyValue(limit, 0) : healthy
-    if (pattern === 'white' && build.has('tint')) return (max ?? inside + 0.03) + 0.012
-    return inside + 0.08 * width * build.vary()
+const AXES = ['x', 'y'] as const
+const PRIMARIES = ['red', 'green', 'blue']
+/** How far inside a limit with one side a colour lies. */
+const CLEARANCE = 0.02
+
+/** The box that a colour must lie in, with a second side for a limit that has one. */
+function rangeOf(build: Build, pattern: string, axis: 'x' | 'y', usual: number) {
+  const { min, typ, max } =
+    limitFor(build, 'chromaticity', (m) => m.pattern === pattern && m.axis === axis) ?? {}
+  const wanted = typ ?? usual
+  if (min !== undefined && max !== undefined) return { min, typ, max }
+  const middle = Math.min(Math.max(wanted, (min ?? -1) + CLEARANCE), (max ?? 2) - CLEARANCE)
+  return { min: min ?? Math.max(0.005, middle - 0.1), typ: middle, max: max ?? middle + 0.1 }
+}
+
+/** `saturation` scales the colour's distance from white, as far as its limits allow. */
+function colorOf(build: Build, pattern: string, usual: Xy, saturation = 1): Xy {
+  const [x = 0, y = 0] = AXES.map((axis) => {
+    const range = rangeOf(build, pattern, axis, usual[axis])
+    const { min, max, typ = (min + max) / 2 } = range
+    const clearance = Math.min(0.2 * (max - min), CLEARANCE)
+    const wanted = D65[axis] + saturation * (typ - D65[axis])
+    const inside = Math.min(Math.max(wanted, min + clearance), max - clearance)
+    if (pattern === 'white' && build.has('tint')) return max + 0.012
+    return inside + 0.3 * Math.min(clearance, 0.012) * build.vary()
   })
-  return { x, y }
+  // No light lies beyond x + y = 1.
+  return { x, y: Math.min(y, 0.998 - x) }
+}
+
+/** The typical primaries, made purer or paler where they would miss a limit on the gamut. */
+function primariesOf(build: Build): Xy[] {
+  const departures = Array.from({ length: 6 }, build.vary)
+  const at = (saturation: number) => {
+    const left = [...departures]
+    const same = { ...build, vary: () => left.shift() ?? 0 }
+    return PRIMARIES.map((name, index) =>
+      colorOf(same, name, GAMUTS.srgb[index] ?? D65, saturation)
+    )
+  }
+  const meetsGamut = (primaries: Xy[]) =>
+    limitsFor(build, 'gamut').every(
+      (limit) => marginOf(ntscRatioPercent(primaries, limit.method.space), limit) > 1
+    )
+  for (let percent = 0; percent <= 40; percent++) {
+    const found = [1 + percent / 100, 1 - percent / 100].map(at).find(meetsGamut)
+    if (found) return found
+  }
+  return at(1)
 }
 
 /**
@@ -25,9 +62,7 @@ function colorOf(build: Build, pattern: string, fallback: Xy): Xy {
  * The three channels are balanced so that full red, green, blue and white have their own colours.
  */
 export function createColorFilter(build: Build, normalContrast: number) {
-  const [red = D65, green = D65, blue = D65] = ['red', 'green', 'blue'].map((name, index) =>
-    colorOf(build, name, GAMUTS.srgb[index] ?? D65)
-  )
+  const [red = D65, green = D65, blue = D65] = primariesOf(build)
   const white = colorOf(build, 'white', D65)
   const whiteXyz = toXyz(white, 1)
   const shares = [turn(white, green, blue), turn(red, white, blue), turn(red, green, white)]

@@ -3,9 +3,9 @@ import { pixelAt, topLevel } from '@shared/patterns/frame'
 import type { Angle } from '@shared/runs/prompt'
 import type { Position } from '@shared/spec/positions'
 import { mean } from '../../analysis/mean'
-import { limitFor } from './build'
+import { limitFor, limitsFor } from './build'
 import type { Build } from './build'
-import { healthyValue } from './healthy'
+import { healthyValue, variedValue } from './healthy'
 
 const GAMMA = 2.2
 /** The side of the spot that a sensor sees, in pixels. */
@@ -16,19 +16,32 @@ const TEN_TO_NINETY = Math.log(9)
 
 function timeConstantsMs(build: Build): { darken: number; brighten: number } {
   const limit = (edge: string) => limitFor(build, 'response', (method) => method.edge === edge)
-  const sum = limit('sum')
-  const totalMs = healthyValue(sum, 16)
-  const darkenMs = healthyValue(limit('white-to-black'), 0.4 * totalMs)
-  const brightenMs = healthyValue(limit('black-to-white'), totalMs - darkenMs)
-  const wantedMs = build.has('slow') ? 1.6 * (sum?.max ?? 1.5 * totalMs) : totalMs
-  const fit = sum || build.has('slow') ? wantedMs / (darkenMs + brightenMs) : 1
+  const [darken, brighten, sum, gray] = [
+    'white-to-black',
+    'black-to-white',
+    'sum',
+    'gray-mean'
+  ].map(limit)
+  const totalMs = healthyValue(sum, 2 * healthyValue(gray, 8))
+  const darkenMs = healthyValue(darken, 0.4 * totalMs)
+  const brightenMs = healthyValue(brighten, Math.max(totalMs - darkenMs, 0.2 * totalMs))
+  const bothMs = darkenMs + brightenMs
+  // Both edges scale together. These are the scales at which each limit is reached.
+  const reached = [
+    (darken?.max ?? Infinity) / darkenMs,
+    (brighten?.max ?? Infinity) / brightenMs,
+    (sum?.max ?? Infinity) / bothMs,
+    (gray?.max ?? Infinity) / (bothMs / 2)
+  ].filter(Number.isFinite)
+  const healthy = Math.min(sum ? totalMs / bothMs : 1, ...reached.map((scale) => 0.9 * scale))
+  const fit = build.has('slow') ? 1.6 * Math.max(1.5 * healthy, ...reached) : healthy
   const scale = (fit * (1 + 0.04 * build.vary())) / TEN_TO_NINETY
   return { darken: darkenMs * scale, brighten: brightenMs * scale }
 }
 
 function contrastOf(build: Build): number {
   const limit = limitFor(build, 'contrast')
-  const healthy = healthyValue(limit, 600) * (1 + 0.03 * build.vary())
+  const healthy = variedValue(limit, healthyValue(limit, 600), 0.03, build.vary())
   return build.has('light-leak') ? 0.5 * (limit?.min ?? healthy / 2) : healthy
 }
 
@@ -68,14 +81,19 @@ export function createCrystal(build: Build) {
     const degrees = Math.hypot(horizontalDeg, verticalDeg)
     const horizontal = horizontalDeg < 0 ? 'left' : 'right'
     const direction = sideways ? horizontal : verticalDeg < 0 ? 'down' : 'up'
-    const viewing = limitFor(build, 'viewing', (method) => method.direction === direction)
     const axis = sideways ? 'horizontal' : 'vertical'
-    const half = limitFor(build, 'half-luminance', (method) => method.axis === axis)
-    const halfDeg = healthyValue(half, 45) / (half?.method.span === 'full' ? 2 : 1)
-    const fall = (degrees / healthyValue(viewing, 45)) ** 1.3
+    const halfDegs = limitsFor(build, 'half-luminance', (method) => method.axis === axis).map(
+      (half) => healthyValue(half, 45) / (half.method.span === 'full' ? 2 : 1)
+    )
+    const halfDeg = halfDegs.length > 0 ? Math.max(...halfDegs) : 45
+    const fallTo = (threshold: number, atDeg: number) =>
+      contrast * (threshold / contrast) ** ((degrees / atDeg) ** 1.3)
+    const contrasts = limitsFor(build, 'viewing', (method) => method.direction === direction).map(
+      (viewing) => fallTo(viewing.method.contrast, healthyValue(viewing, 45))
+    )
     return {
-      share: 0.5 ** ((degrees / halfDeg) ** 2),
-      contrast: Math.max(1.5, contrast * ((viewing?.method.contrast ?? 10) / contrast) ** fall)
+      share: Math.max(0.02, 0.5 ** ((degrees / halfDeg) ** 2)),
+      contrast: Math.max(1.5, ...(contrasts.length > 0 ? contrasts : [fallTo(10, 45)]))
     }
   }
 

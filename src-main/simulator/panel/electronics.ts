@@ -6,16 +6,20 @@ import type { Carrier } from './carrier'
 import { healthyValue } from './healthy'
 
 const LOGIC_V = 3.3
-const RIPPLE_HZ = 17_000
 const INRUSH_MS = 1.5
 
 const sine = (hz: number, timeMs: number) => Math.sin((2 * Math.PI * hz * timeMs) / 1000)
 
+/** From -1 to 1: the load's slow swing, with the converter's switching on top. */
+const ripple = (timeMs: number) => 0.85 * sine(240, timeMs) + 0.15 * sine(17_000, timeMs)
+
 /** The most that a rail draws in a mode, which is on black. */
-function fullLoadMa(build: Build, rail: string, volts: number, mode: string | undefined): number {
-  const limits = limitsOf(build.spec, 'supply').filter(({ method }) => method.rail === rail)
-  const inMode = limits.filter((limit) => limit.mode === mode)
-  const stated = (inMode.length > 0 ? inMode : limits).flatMap((limit) => {
+function fullLoadMa(build: Build, rail: string, volts: number): number {
+  const loads = limitsOf(build.spec, 'supply').filter(
+    ({ method }) => method.rail === rail && ['current', 'power'].includes(method.quantity)
+  )
+  const inMode = loads.filter((limit) => limit.mode === build.mode)
+  const stated = (inMode.length > 0 ? inMode : loads).flatMap((limit) => {
     const toMa = { current: 1, power: 1000 / volts }[limit.method.quantity as string]
     return toMa ? [{ healthy: healthyValue(limit, NaN) * toMa, max: (limit.max ?? 0) * toMa }] : []
   })
@@ -47,8 +51,8 @@ export function createElectronics(build: Build, carrier: Carrier) {
   const [lampHz, lampMa] = [lamp('frequency', 55) * 1000, lamp('current', 6)]
 
   /** `darkness` runs from 0 on white to 1 on black, which a normally white panel must drive hardest. */
-  const amps = (rail: string, volts: number, mode: string | undefined, darkness: number): number =>
-    (spread * fullLoadMa(build, rail, volts, mode) * (0.85 + 0.15 * darkness)) / 1000
+  const amps = (rail: string, volts: number, darkness: number): number =>
+    (spread * fullLoadMa(build, rail, volts) * (0.85 + 0.15 * darkness)) / 1000
 
   /** A pin's voltage over time; for a name ending in `.current`, amps. */
   function signalOf(name: string, railVolts: (rail: string) => number): (timeMs: number) => number {
@@ -68,7 +72,7 @@ export function createElectronics(build: Build, carrier: Carrier) {
     const volts = railVolts(pin)
     if (volts === 0) return (timeMs) => LOGIC_V * carrier.level(pin, timeMs)
     if (current) {
-      const [steady, peak] = [amps(pin, volts, undefined, 1), supplied(pin, 'inrush', 900) / 1000]
+      const [steady, peak] = [amps(pin, volts, 1), supplied(pin, 'inrush', 900) / 1000]
       return (timeMs) => {
         const age = (carrier.onForMs(pin, timeMs) ?? 0) / INRUSH_MS
         const surge = Math.max(0, peak - steady) * age * Math.exp(1 - age)
@@ -76,7 +80,7 @@ export function createElectronics(build: Build, carrier: Carrier) {
       }
     }
     const rippleV = supplied(pin, 'ripple', 40) / 2000
-    return (timeMs) => carrier.level(pin, timeMs) * (volts + rippleV * sine(RIPPLE_HZ, timeMs))
+    return (timeMs) => carrier.level(pin, timeMs) * (volts + rippleV * ripple(timeMs))
   }
 
   return { amps, signalOf }

@@ -1,6 +1,14 @@
 import type { Limit } from '@shared/spec/schema'
+import { marginOf } from '../../analysis/margin'
 
 type Range = Pick<Limit, 'min' | 'typ' | 'max'>
+
+/** The first limit, narrowed to what the others allow too. */
+export function narrowest<L extends Range>(limits: L[]): L | undefined {
+  const [min] = limits.flatMap(({ min }) => min ?? []).sort((a, b) => b - a)
+  const [max] = limits.flatMap(({ max }) => max ?? []).sort((a, b) => a - b)
+  return limits[0] && { ...limits[0], min, max }
+}
 
 /** Where a good panel lies: at the typical value, kept clear of the limits. */
 export function healthyValue(limit: Range | undefined, fallback: number): number {
@@ -12,4 +20,15 @@ export function healthyValue(limit: Range | undefined, fallback: number): number
   if (min !== undefined) return Math.max(typ ?? -Infinity, min + 0.1 * Math.abs(min))
   if (max !== undefined) return Math.min(typ ?? 0.7 * max, max - 0.1 * Math.abs(max))
   return typ ?? fallback
+}
+
+/** One panel's own value: up to a share away from the healthy one, but never half way to a limit. */
+export function variedValue(
+  limit: Range | undefined,
+  healthy: number,
+  share: number,
+  departure: number
+): number {
+  const room = Math.max(0, marginOf(healthy, limit ?? {})) / 2
+  return healthy + departure * Math.min(share * Math.abs(healthy), room)
 }

@@ -22,11 +22,21 @@ import { noiseStream } from './noise'
 
 const GHOST_AFTER_MS = 4 * 3_600_000
 
+/** The parts whose behaviour a datasheet can state anew for each operating mode. */
+function createParts(build: Build, carrier: Carrier) {
+  const crystal = createCrystal(build)
+  return {
+    crystal,
+    electronics: createElectronics(build, carrier),
+    backlight: createBacklight(build),
+    filter: createColorFilter(build, crystal.contrast)
+  }
+}
+type Parts = ReturnType<typeof createParts>
+
 /** A physical model of one panel: it turns the frame that it receives into light and current. */
 export class VirtualPanel implements VideoSink {
   readonly carrier: Carrier
-  readonly crystal
-  readonly electronics
   faults: string[]
   mode?: string
   /** The frame as the adapter sent it, before the link. */
@@ -34,8 +44,8 @@ export class VirtualPanel implements VideoSink {
   /** Called after each change of picture. */
   onChange?: () => void
   private readonly build: Build
-  private readonly backlight
-  private readonly filter
+  private readonly partsByMode = new Map<string | undefined, Parts>()
+  private readonly usualParts: Parts
   private readonly idle: Frame
   private received?: Frame
   private locked = false
@@ -52,11 +62,16 @@ export class VirtualPanel implements VideoSink {
     const has: Build['has'] = (fault) => this.faults.includes(fault)
     this.build = { spec, has, vary: noiseStream(simulation.seed) }
     this.carrier = new Carrier(this.build)
-    this.crystal = createCrystal(this.build)
-    this.electronics = createElectronics(this.build, this.carrier)
-    this.backlight = createBacklight(this.build)
-    this.filter = createColorFilter(this.build, this.crystal.contrast)
+    this.usualParts = createParts(this.build, this.carrier)
+    for (const mode of Object.keys(spec.modes)) {
+      const build = { spec, mode, has, vary: noiseStream(simulation.seed) }
+      this.partsByMode.set(mode, createParts(build, this.carrier))
+    }
     this.idle = buildPattern(spec.normallyWhite ? 'white' : 'black', spec)
+  }
+
+  get parts(): Parts {
+    return this.partsByMode.get(this.mode) ?? this.usualParts
   }
 
   receive(video: { timing: Timing; frame: Frame } | undefined): void {
@@ -108,10 +123,10 @@ export class VirtualPanel implements VideoSink {
   light(at: Position, angle: Angle): Xyz {
     const litForMs = this.carrier.onForMs('backlight', this.clock.nowMs())
     if (litForMs === undefined) return [0, 0, 0]
-    const { share, contrast } = this.crystal.fromAngle(angle)
-    const white = this.backlight(at, this.mode, litForMs) * this.dimming * share
-    const transmissions = this.crystal.transmissions(this.glass() ?? this.idle, at)
-    const [x, y, z] = this.filter(transmissions, contrast)
+    const { share, contrast } = this.parts.crystal.fromAngle(angle)
+    const white = this.parts.backlight(at, litForMs) * this.dimming * share
+    const transmissions = this.parts.crystal.transmissions(this.glass() ?? this.idle, at)
+    const [x, y, z] = this.parts.filter(transmissions, contrast)
     return [x * white, y * white, z * white]
   }
 
@@ -121,6 +136,6 @@ export class VirtualPanel implements VideoSink {
       const [x, y] = [(index * 0.618) % 1, index / 61]
       return pixelAt(frame, Math.floor(x * frame.width), Math.floor(y * frame.height))[1]
     })
-    return this.electronics.amps(rail, volts, this.mode, 1 - mean(greens) / 255)
+    return this.parts.electronics.amps(rail, volts, 1 - mean(greens) / 255)
   }
 }

@@ -95,6 +95,8 @@ test('marked defects are counted against a limit, mapped, and shown with their p
   const score = scoreOf(strict, ['defects'], readings)
   expect(resultOf(score, 'defects.bright')).toMatchObject({ value: 3, verdict: 'fail' })
   expect(resultOf(score, 'defects.cluster')).toMatchObject({ value: 2, verdict: 'info' })
+  const blackOnly = scoreOf(strict, ['defects'], readings.slice(0, 1))
+  expect(resultOf(blackOnly, 'defects.bright').verdict).toBe('fail')
   const figures = figuresOf({ spec: strict, plan: { name: 'test', checks: ['defects'] } }, readings)
   expect(figures.map(({ kind }) => kind)).toEqual(['map', 'photo'])
 })

@@ -148,20 +148,36 @@ test('white that moved by more than 3 % leaves the run incomplete', () => {
   expect(after(192).verdict).toBe('incomplete')
 })
 
+test('black as bright as white is a picture that did not change, not a failed panel', () => {
+  const readings = [light('white', CENTRE, 200), light('black', CENTRE, 199)]
+  expect(resultOf(scoreOf(five, ['contrast'], readings), 'contrast').verdict).toBe('error')
+})
+
 describe('the range check', () => {
   /** A gamma 2.2 panel behind a link that changes each byte. */
-  const through = (change) => {
+  const rangeOf = (change) => {
     const rows = [32, 33, 34, 35, 36, 37, 38, 39, 40, 59, 63].map((level) => ({
       level,
       luminanceCdM2: 0.4 + 200 * ((Math.round(change(level * 4.0476)) >> 2) / 63) ** 2.2
     }))
-    const whites = lightsOver(five, '5', 'white', Array(5).fill(200))
-    return scoreOf(
-      five,
-      ['luminance', 'range'],
-      [reading('range', { kind: 'table', rows }), ...whites]
-    )
+    return reading('range', { kind: 'table', rows })
   }
+  const whites = () => lightsOver(five, '5', 'white', Array(5).fill(200))
+  const scored = (...readings) => scoreOf(five, ['luminance', 'range'], readings)
+  const through = (change) => scored(rangeOf(change), ...whites())
+
+  test('mended afterwards does not vouch for readings taken before', () => {
+    const before = [
+      rangeOf((byte) => 16 + (byte * 219) / 255),
+      ...whites(),
+      rangeOf((byte) => byte)
+    ]
+    expect(resultOf(scored(...before), 'luminance.white')).toMatchObject({
+      verdict: 'error',
+      reason: expect.stringMatching(/while the level range was wrong/)
+    })
+    expect(scored(...before, ...whites()).verdict).toBe('pass')
+  })
 
   test('accepts full range', () => {
     expect(through((byte) => byte).verdict).toBe('pass')

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest'
+import { dropSteadySamples } from '@main/checks/power/sequence-captures'
+import { sequenceFigures } from '@main/checks/power/sequence-figures'
+import { Readings } from '@main/checks/readings'
 import { reading, scoreOf } from '../../support/evidence'
 import { resultOf } from '../../support/runs'
 import { specOf } from '../../support/specs'
@@ -84,4 +87,24 @@ test('a logic capture gives the worst of its cycles, and no rise time', () => {
   })
   expect(resultOf(score, 'sequence.t7').value).toBeCloseTo(680)
   expect(resultOf(score, 'sequence.t1').verdict).toBe('not-measured')
+})
+
+test('a capture in the usual mode does not speak for a limit of another', () => {
+  const modes = { eco: { title: 'Eco', timing: spec.timings[0].id, instruction: '' } }
+  const limits = { ...spec.limits, 'sequence.t1@eco': spec.limits['sequence.t1'] }
+  const trace = { startS: 0, intervalS: 1e-4, channels: [vdd] }
+  const taken = [reading('sequence/file', { kind: 'trace', trace })]
+  const score = scoreOf({ ...spec, modes, limits }, ['sequence'], taken)
+  expect(resultOf(score, 'sequence.t1').verdict).toBe('pass')
+  expect(resultOf(score, 'sequence.t1@eco').verdict).toBe('not-measured')
+})
+
+test('a thinned trace is drawn from one side of its plot to the other', () => {
+  const channels = [vdd, line('video', 380, 1030), line('backlight', 100, 1280)]
+  const trace = dropSteadySamples({ startS: 0, intervalS: 1e-4, channels })
+  const readings = new Readings([reading('sequence/file', { kind: 'trace', trace })])
+  const figures = sequenceFigures({ spec, readings })
+  expect(figures).toHaveLength(2)
+  for (const { x, series } of figures)
+    for (const drawn of series) expect([drawn.x[0], drawn.x.at(-1)]).toEqual([x.min, x.max])
 })

@@ -2,43 +2,9 @@ import { describe, expect, test, vi } from 'vitest'
 import { BenchError } from '@shared/errors'
 import { pixelAt } from '@shared/patterns/frame'
 import { within } from '@main/runs/runner/deadline'
+import { CONFIRM, attended } from '../../support/attended'
 import { launchVirtual, openWorkbench, resultOf, virtualRun } from '../../support/runs'
 import { specOf } from '../../support/specs'
-
-const CONFIRM = { kind: 'confirm' }
-
-/** An attended run of the five luminance points, driven as the wizard drives it. */
-async function attended(options = {}) {
-  const active = await launchVirtual({ checks: ['luminance'], unattended: false, ...options })
-  const { wizard } = active.workbench
-  async function until(reached) {
-    let progress = await wizard.watch({})
-    while (!reached(progress)) progress = await wizard.watch({ after: progress.version })
-    return progress
-  }
-  let answered = 0
-  const nextPrompt = () => until(({ prompt }) => prompt?.id > answered)
-  async function confirm(times = 1) {
-    for (let done = 0; done < times; done++) {
-      answered = (await nextPrompt()).prompt.id
-      wizard.answer({ promptId: answered, answer: CONFIRM })
-    }
-  }
-  async function finish() {
-    wizard.runUnattended()
-    await active.runner.done
-    return active.stored()
-  }
-  return {
-    ...active,
-    wizard,
-    until,
-    nextPrompt,
-    confirm,
-    finish,
-    panel: active.lease.virtual.panel
-  }
-}
 
 const valuesOf = (run, kind) => run.readings.filter(({ value }) => value.kind === kind)
 

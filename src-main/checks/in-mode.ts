@@ -1,0 +1,11 @@
+import type { Spec } from '@shared/spec/schema'
+
+/** The operating modes that some limits are stated for; undefined is the usual one. */
+export const modesOf = (limits: { mode?: string }[]): (string | undefined)[] => [
+  ...new Set(limits.map(({ mode }) => mode))
+]
+
+export const idInMode = (id: string, mode?: string): string => (mode ? `${id}@${mode}` : id)
+
+export const titleInMode = (spec: Spec, title: string, mode?: string): string =>
+  mode ? `${title}, ${spec.modes[mode]?.title}` : title
