@@ -1,4 +1,4 @@
-import { between, meanOf, sampleAt, tabulate } from '../signal'
+import { between, meanOf, movingMean, sampleAt, tabulate, whiteNoiseOf } from '../signal'
 import type { Samples } from '../signal'
 
 export type Span = readonly [from: number, to: number]
@@ -11,6 +11,9 @@ export interface Demodulated {
 }
 
 const MOST_PHASES = 100
+
+const phaseAt = (index: number, period: number, phases: number): number =>
+  Math.floor(((index / period) % 1) * phases)
 
 /** Bridges a gap with a cubic that meets the slope on each side and never turns back. */
 function bridge(progress: Float64Array, [from, to]: Span, reach: number): void {
@@ -35,35 +38,71 @@ function bridge(progress: Float64Array, [from, to]: Span, reach: number): void {
   }
 }
 
+/** The mean and the number of the samples at each phase of a period, over some spans. */
+function fold(values: Samples, period: number, phases: number, ...spans: Span[]) {
+  const [sums, counts] = [new Float64Array(phases), new Float64Array(phases)]
+  for (const [from, to] of spans)
+    for (let index = Math.ceil(from); index < to; index++) {
+      const phase = phaseAt(index, period, phases)
+      sums[phase] = (sums[phase] ?? 0) + (values[index] ?? 0)
+      counts[phase] = (counts[phase] ?? 0) + 1
+    }
+  return { means: sums.map((sum, phase) => sum / (counts[phase] || 1)), counts }
+}
+
+/** The period under which the steady spans fold most sharply, so that its phase holds across the edge. */
+function sharpened(ripple: Samples, rough: number, phases: number, spans: Span[]): number {
+  const sharpness = (period: number) => {
+    const { means, counts } = fold(ripple, period, phases, ...spans)
+    return means.reduce((sum, mean, phase) => sum + mean * mean * (counts[phase] ?? 0), 0)
+  }
+  // Each slip is the share of a period by which two trials part over the whole capture.
+  return [0.05, 0.005].reduce((centre, slip) => {
+    const trials = tabulate(
+      21,
+      (step) => centre * (1 + ((step - 10) * slip * centre) / ripple.length)
+    )
+    const scores = trials.map(sharpness)
+    const best = Math.max(...scores)
+    return meanOf(trials.filter((_, step) => scores[step] === best))
+  }, rough)
+}
+
+/** The phases at which the backlight is lit, and not switching. */
+function usablePhases(base: Float64Array, swing: Float64Array, noise: number): boolean[] {
+  const widest = swing.reduce((most, next) => (Math.abs(next) > Math.abs(most) ? next : most))
+  const reach = Math.ceil(swing.length / 50)
+  const top = base.map((level, phase) => level + sampleAt(swing, phase))
+  const mostBend = Math.max(0.04 * Math.abs(widest), 7 * noise)
+  return Array.from(swing, (own, phase) => {
+    const at = (levels: Samples, step: number) => levels.at((phase + step) % levels.length) ?? 0
+    const bend = (levels: Samples) => at(levels, -reach) - 2 * at(levels, 0) + at(levels, reach)
+    return own / widest > 0.3 && [base, top].every((levels) => Math.abs(bend(levels)) < mostBend)
+  })
+}
+
 /**
  * Divides out ripple that is too slow to average away: each sample is placed between the steady
  * waveforms before and after the edge, at its own phase. Both spans must hold a whole period.
  */
 export function demodulate(
   values: Samples,
-  period: number,
+  roughPeriod: number,
   before: Span,
   after: Span
 ): Demodulated | undefined {
-  const phases = Math.min(MOST_PHASES, Math.floor(period))
-  const phaseOf = (index: number) => Math.floor(((index / period) % 1) * phases)
-  const fold = ([from, to]: Span) => {
-    const [sums, counts] = [new Float64Array(phases), new Float64Array(phases)]
-    for (let index = Math.ceil(from); index < to; index++) {
-      const phase = phaseOf(index)
-      sums[phase] = (sums[phase] ?? 0) + sampleAt(values, index)
-      counts[phase] = (counts[phase] ?? 0) + 1
-    }
-    return sums.map((sum, phase) => sum / (counts[phase] ?? 0))
-  }
-  const base = fold(before)
-  const swing = fold(after).map((level, phase) => level - sampleAt(base, phase))
-  const widest = swing.reduce((most, next) => (Math.abs(next) > Math.abs(most) ? next : most))
-  const usable = Array.from(swing, (_, phase) => {
-    const near = [-2, -1, 0, 1, 2].map((step) => swing.at((phase + step) % phases) ?? 0)
-    const shares = near.map((level) => level / widest)
-    return Math.min(...shares) > 0.3 && Math.max(...shares) - Math.min(...shares) < 0.3
-  })
+  const phases = Math.min(MOST_PHASES, Math.floor(0.97 * roughPeriod))
+  const trend = movingMean(values, roughPeriod)
+  const ripple = trend.map((level, index) => sampleAt(values, index) - level)
+  const period = sharpened(ripple, roughPeriod, phases, [before, after])
+  const phaseOf = (index: number) => phaseAt(index, period, phases)
+  const base = fold(values, period, phases, before).means
+  // The tail may still be creeping, so its ripple is taken apart from its level.
+  const final = sampleAt(trend, values.length)
+  const swing = fold(ripple, period, phases, after).means.map(
+    (level, phase) => final + level - sampleAt(base, phase)
+  )
+  const usable = usablePhases(base, swing, whiteNoiseOf(values))
   const lit = Array.from(values.keys()).filter((index) => usable[phaseOf(index)])
   const [first, last] = [lit[0], lit.at(-1)]
   if (first === undefined || last === undefined) return undefined
@@ -84,6 +123,7 @@ export function demodulate(
         (sampleAt(progress, from) * (to - index) + sampleAt(progress, to) * (index - from)) /
         (to - from)
   const litLength = (period * lit.length) / values.length
-  for (const gap of gaps) bridge(progress, gap, Math.max(2, litLength / 2))
+  for (const gap of gaps)
+    bridge(progress, gap, Math.max(2, Math.min(litLength / 2, gap[1] - gap[0])))
   return { progress, gaps }
 }

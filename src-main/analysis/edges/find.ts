@@ -11,6 +11,7 @@ const OVERVIEW_SAMPLES = 65_536
 const MOST_EDGES = 500
 /** A level held for this long is a level of its own, and not a pause within one transition. */
 const HOLD_S = 0.04
+const HOLD_SAMPLES = 40
 /** Edges closer than a frame are gaps in the backlight, too few or too uneven to show a period. */
 const SHORTEST_FRAME_S = 0.007
 /** A change under this share of the capture's range is not looked at. */
@@ -87,7 +88,7 @@ export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
   const leastStep = Math.max(leastStepOf(values, ripple), LEAST_SHARE * (max - min))
   const passages = withoutTails(
     curve,
-    piecesOf(curve, HOLD_S / intervalS, leastStep / 2).flatMap((piece) =>
+    piecesOf(curve, Math.max(HOLD_S / intervalS, HOLD_SAMPLES), leastStep / 2).flatMap((piece) =>
       passagesIn(curve, piece, leastStep)
     )
   )
@@ -103,8 +104,9 @@ export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
       const [previous, next] = [passages[order - 1], passages[order + 1]]
       const coreS = (leave - enter) * intervalS
       // The lead-in is the end of the level before; a long capture is narrowed to keep its detail.
-      const earliestS = previous ? timeS(begin - (begin - previous.leave) / 4) : -Infinity
-      const fromS = Math.max(earliestS, timeS(begin) - Math.max(0.05, 10 * coreS))
+      const room = previous ? begin - previous.leave : Infinity
+      const lead = Math.min(room / 2, Math.max(room / 4, 2 * (ripple?.period ?? 0)))
+      const fromS = Math.max(timeS(begin - lead), timeS(begin) - Math.max(0.05, 10 * coreS))
       const toS = Math.min(
         next ? timeS(next.begin) : Infinity,
         timeS(leave) + Math.max(0.15, 40 * coreS)

@@ -7,17 +7,15 @@ import { fitEdge } from './fit'
 import type { Fit } from './fit'
 import { judgeFit } from './quality'
 import type { Quality } from './quality'
-import { findRails, shareOnRails } from './rails'
+import { findRails, fullScaleOf, shareOnRails } from './rails'
 import type { Rails } from './rails'
-import { findRipple } from './ripple'
+import { findRipple, findSteadyRipple } from './ripple'
 import type { Ripple } from './ripple'
 
 /** An edge is measured, and stored, at no more than this many samples. */
 const EDGE_SAMPLES = 8000
 /** A moving mean of this share of the edge lengthens it by under 0.5 %. */
 const FILTER_SHARE = 1 / 8
-/** Fewer periods than this do not give the period exactly enough to divide the ripple out. */
-const LEAST_PERIODS = 12
 /** Under ripple a converter's peaks are squeezed well before they reach its full scale. */
 const SOFT_LIMIT = 0.95
 
@@ -56,34 +54,75 @@ function blindnessOf({ at10, at90 }: Fit, gaps: Span[]): number {
       .reduce((longest, [from, to]) => Math.max(longest, to - from), 0)
   // With a gap as long as much of the edge, its shape is unknown.
   if (longestNear(at10, at90) > length / 2) return Infinity
-  return Math.hypot(longestNear(at10, at10) / 3, longestNear(at90, at90) / 3, 0.05 * length)
+  return Math.hypot(
+    longestNear(at10, at10) / 3,
+    longestNear(at90, at90) / 3,
+    gaps.length > 0 ? 0.05 * length : 0
+  )
 }
 
-/** Fast ripple is averaged over whole periods; slow ripple is divided out. */
-function fitUnderRipple(values: Samples, { period }: Ripple): { fit: Fit; blind: number } {
+interface Attempt {
+  fit: Fit
+  quality: Quality
+}
+
+const attempt = (fit: Fit, blind = 0): Attempt => ({ fit, quality: judgeFit(fit, blind) })
+
+/** The light before an edge has begun, and after it has nearly ended. */
+function steadySpans({ at10, at90, width, progress: { length } }: Fit): [Span, Span] {
+  const settled = at90 + Math.min(at90 - at10 + width / 2, (length - at90) / 2)
+  return [
+    [0, at10 - 0.15 * (at90 - at10)],
+    [settled, length]
+  ]
+}
+
+function averagedOver(values: Samples, { period, rms }: Ripple): Attempt {
   const wholePeriods = (width: number) => period * Math.max(1, Math.floor(width / period))
-  const averaged = fitEdge(values, wholePeriods(noiseWidthOf(values)), (length) =>
+  const fit = fitEdge(values, wholePeriods(noiseWidthOf(values)), (length) =>
     wholePeriods(plainWidth(length))
   )
-  const byAveraging = { fit: averaged, blind: period / 2 }
-  const lead = averaged.at10 - period / 2 - 0.1 * (averaged.at90 - averaged.at10)
-  const tail = (values.length - averaged.at90) / 3
-  if (period < 12 || period < (averaged.at90 - averaged.at10) / 16) return byAveraging
-  const spans = [[0, lead] as const, [values.length - tail, values.length] as const] as const
-  const enough = Math.min(lead, tail) > period + 1 && values.length > LEAST_PERIODS * period
-  const divided = enough && demodulate(values, period, ...spans)
-  if (!divided) return byAveraging
+  // Under deep modulation, each crossing can be held back until the next pulse of light.
+  const depth = Math.min(1, (2 * rms) / Math.abs(fit.after - fit.before))
+  return attempt(fit, (0.25 + 0.55 * depth) * period)
+}
 
+function dividedOut(values: Samples, { period }: Ripple, rough: Fit): Attempt | undefined {
+  const spans = steadySpans(rough)
+  const slow = period >= 12 && period >= (rough.at90 - rough.at10) / 16
+  const enough = spans.every(([from, to]) => to - from > period + 1)
+  const divided = slow && enough && demodulate(values, period, ...spans)
+  if (!divided) return undefined
   const fit = fitEdge(divided.progress, noiseWidthOf(divided.progress), plainWidth)
-  const blind = blindnessOf(fit, divided.gaps)
-  return { fit: { ...fit, before: averaged.before, after: averaged.after }, blind }
+  return attempt(
+    { ...fit, before: rough.before, after: rough.after },
+    blindnessOf(fit, divided.gaps)
+  )
+}
+
+/** Fast ripple is averaged over whole periods, and slow ripple is divided out. */
+function bestAttempt(signal: Signal, strong: Ripple | undefined): Attempt {
+  const { values } = signal
+  const first = strong
+    ? averagedOver(values, strong)
+    : attempt(fitEdge(values, noiseWidthOf(values), plainWidth))
+  const { fit, quality } = first
+  const ripple =
+    findSteadyRipple(signal, steadySpans(fit), Math.abs(fit.after - fit.before)) ?? strong
+  const second = ripple && dividedOut(values, ripple, fit)
+  if (!second) return first
+  if (!quality.usable) return second
+  const clearlyBetter = second.quality.uncertainty < 0.75 * quality.uncertainty
+  return second.quality.usable && clearlyBetter ? second : first
 }
 
 /** A clipped overshoot leaves the time good. A clipped level, or clipped ripple, does not. */
 function clippingOf(values: Samples, sensor: Sensor, ripple: Ripple | undefined) {
-  const deeplyModulated = ripple && ripple.rms > 0.1 * (sensor.fullScale ?? 0)
+  const fullScale = sensor.fullScale ?? (ripple && fullScaleOf(values))
+  const deeplyModulated = ripple && ripple.rms > 0.1 * (fullScale ?? 0)
   const rails = { ...(sensor.rails ?? findRails(values)) }
-  if (sensor.fullScale) rails.high = sensor.fullScale * (deeplyModulated ? SOFT_LIMIT : 1)
+  if (fullScale && deeplyModulated) rails.high = fullScale * SOFT_LIMIT
+  else if (sensor.fullScale) rails.high = sensor.fullScale
   const share = shareOnRails(values, rails)
   const { length } = values
   const ends = [between(values, 0, length * 0.03), between(values, length * 0.95, length)]
@@ -112,12 +151,9 @@ export function measureEdge(raw: Signal, sensor: Sensor = {}): Edge {
   const signal = thin(raw, EDGE_SAMPLES)
   const { values } = signal
   const ripple = findRipple(signal)
-  const { fit, blind } = ripple
-    ? fitUnderRipple(values, ripple)
-    : { fit: fitEdge(values, noiseWidthOf(values), plainWidth), blind: 0 }
+  const { fit, quality } = bestAttempt(signal, ripple)
   const { before, after } = fit
   const clipping = clippingOf(raw.values, sensor, ripple)
-  const quality = judgeFit(fit, blind)
   const present = Math.abs(after - before) > leastStepOf(values, ripple) && quality.noise < 0.25
   const timing =
     present && quality.usable && clipping.usable ? timingOf(fit, quality, signal) : undefined

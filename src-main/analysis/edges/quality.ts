@@ -52,6 +52,9 @@ export function judgeFit(fit: Fit, blind: number): Quality {
   const remainder = Math.max(0, Math.min(expected, 2 * tail.drift + tail.noise))
   const drift = Math.max(...[lead, tail].map((part) => Math.abs(part.drift) - part.noise / 2))
 
+  // Some panels pause for a frame on the way, and a crossing within the pause is poorly defined.
+  const pause = (crossingOf(progress, 0.11) - crossingOf(progress, 0.09)) / 2
+
   const doubts: [EdgeFlag, number, readonly [number, number]][] = [
     ['unsettled', remainder, THRESHOLDS.remainder],
     ['unsettled', drift, THRESHOLDS.drift],
@@ -63,11 +66,14 @@ export function judgeFit(fit: Fit, blind: number): Quality {
     ['pwm', blind / length, THRESHOLDS.gaps],
     ['undersampled', LEAST.samples - length, [0, 0]]
   ]
+  const flags = doubts.filter(([, size, [raise]]) => size > raise).map(([flag]) => flag)
+  // The two together are a slow wander, such as mains hum, which shifts the levels themselves.
+  const wanders = flags.includes('unsettled') && flags.includes('noisy')
   return {
-    flags: doubts.filter(([, size, [raise]]) => size > raise).map(([flag]) => flag),
-    usable: doubts.every(([, size, [, withhold]]) => size <= withhold),
+    flags,
+    usable: !wanders && doubts.every(([, size, [, withhold]]) => size <= withhold),
     uncertainty:
-      Math.hypot(noise, blind, 0.5, 0.01 * length, tail.drift * pace90) + remainder * pace90,
+      Math.hypot(noise, blind, pause, 0.5, 0.01 * length, tail.drift * pace90) + remainder * pace90,
     noise: tail.noise
   }
 }

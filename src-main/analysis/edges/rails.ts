@@ -69,3 +69,10 @@ export function shareOnRails(values: Samples, rails: Rails): number {
   for (const value of values) if (value <= low || value >= high) count++
   return count / values.length
 }
+
+/** Where samples are a converter's own counts, the least usual full scale that holds them. */
+export function fullScaleOf(values: Samples): number | undefined {
+  const { max } = rangeOf(values)
+  const scales = [10, 12, 14, 16].map((bits) => 2 ** bits)
+  return values.every(Number.isInteger) ? scales.find((scale) => max < scale) : undefined
+}

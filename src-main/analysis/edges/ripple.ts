@@ -1,11 +1,14 @@
 import FFT from 'fft.js'
-import { between, meanOf, rangeOf, sampleAt, tabulate } from '../signal'
+import { between, meanOf, movingMean, rangeOf, sampleAt, tabulate } from '../signal'
 import type { Samples, Signal } from '../signal'
+import type { Span } from './demodulate'
 
 /** Anything slower could be the pattern changing, and anything faster is the backlight or the mains. */
 const LOWEST_RIPPLE_HZ = 48
 /** Ripple under this share of the signal's range is treated as noise. */
 const LEAST_RIPPLE = 0.025
+/** Of an edge's step. */
+const FAINTEST = 0.005
 
 export interface Ripple {
   /** In samples. */
@@ -46,11 +49,25 @@ function dipNear(curve: Float64Array, lag: number, reach: number): number {
   return best + (bend > 0 ? Math.max(-0.5, Math.min(0.5, (left - right) / (2 * bend))) : 0)
 }
 
+/** The dip many periods on gives the period many times more exactly, as long as there still is one. */
+function periodNear(values: Samples, lag: number): number {
+  // An edge would tilt the curve, and so shift every dip.
+  const trend = movingMean(values, lag)
+  const difference = selfDifference(trend.map((level, index) => sampleAt(values, index) - level))
+  let period = dipNear(difference, lag, lag / 4)
+  for (let cycles = 2; (cycles + 0.5) * period < difference.length; cycles *= 2) {
+    const dip = dipNear(difference, cycles * period, period / 8)
+    if (sampleAt(difference, dip) > 0.8 * sampleAt(difference, dip - period / 2)) break
+    period = dip / cycles
+  }
+  return period
+}
+
 /** An edge only makes the self-difference grow with lag; ripple makes it dip. */
 function rippleIn(values: Samples, intervalS: number, leastRms: number): Ripple | undefined {
   if (values.length < 32) return undefined
   const difference = selfDifference(values)
-  const longestLag = Math.min(1 / LOWEST_RIPPLE_HZ / intervalS, values.length / 3)
+  const longestLag = Math.min(1 / LOWEST_RIPPLE_HZ / intervalS, values.length / 2.2)
   const dips: { lag: number; depth: number }[] = []
   let peak = 0
   for (let lag = 1; lag <= longestLag; lag++) {
@@ -63,12 +80,7 @@ function rippleIn(values: Samples, intervalS: number, leastRms: number): Ripple 
   const first = dips.find((dip) => dip.depth >= 0.9 * deepest)
   const rms = Math.sqrt(deepest) / 2
   if (!first || rms < leastRms) return undefined
-
-  // The dip many periods on gives the period many times more exactly.
-  let period = dipNear(difference, first.lag, first.lag / 4)
-  for (let cycles = 2; (cycles + 0.5) * period < difference.length; cycles *= 2)
-    period = dipNear(difference, cycles * period, period / 8) / cycles
-  return { period, rms }
+  return { period: periodNear(values, first.lag), rms }
 }
 
 /** Periodic modulation. A large step can hide it, so the steady ends are searched as well. */
@@ -81,4 +93,13 @@ export function findRipple({ values, intervalS }: Signal): Ripple | undefined {
       LEAST_RIPPLE * (max - min)
     )
   return within(0, 1) ?? within(0.55, 1) ?? within(0, 0.22)
+}
+
+/** Ripple too faint to hide an edge can still move its crossings. It shows once the light is steady. */
+export function findSteadyRipple(signal: Signal, spans: Span[], step: number): Ripple | undefined {
+  return spans
+    .flatMap(
+      (span) => rippleIn(between(signal.values, ...span), signal.intervalS, FAINTEST * step) ?? []
+    )
+    .sort((a, b) => b.rms - a.rms)[0]
 }

@@ -105,6 +105,15 @@ describe('several edges', () => {
     expect(timesOf(edges)).toEqual(near([10, 6, 14, 4]))
   })
 
+  it('finds edges that are sampled less often than a level is held', () => {
+    const signal = sampled(steps(0, [20, 1, 3]), {
+      durationMs: 100,
+      intervalMs: 0.05,
+      noise: 0.002
+    })
+    expect(timesOf(findEdges({ ...signal, intervalS: 0.05 }))).toEqual(near([3000], -2))
+  })
+
   it('keeps a very slow edge whole', () => {
     const signal = sampled(steps(0, [300, 1, 300]), {
       durationMs: 2000,
@@ -150,8 +159,31 @@ describe('backlight PWM', () => {
     )
   })
 
+  it.each([
+    ['shallow PWM', (light, nowMs) => light * (nowMs % 5 < 2.5 ? 1 : 0.7)],
+    ['a sine', (light, nowMs) => light * (1 + 0.3 * Math.sin((2 * Math.PI * nowMs) / 4.17))],
+    ['faint hum', (light, nowMs) => light + 0.015 * Math.sin((2 * Math.PI * nowMs) / 10)]
+  ])('times a rise and a fall under %s', (_, rippled) => {
+    const light = steps(0.02, [30, 1, 12], [130, 0.02, 6])
+    const signal = sampled((nowMs) => rippled(light(nowMs), nowMs), {
+      durationMs: 230,
+      noise: 0.002
+    })
+    expect(timesOf(findEdges(signal))).toEqual(near([12, 6], 0.3))
+  })
+
+  it("declines PWM whose peaks come near a converter's full scale", () => {
+    const light = pwm(steps(1, [40, 0.05, 8]), 1920, 0.5)
+    const inCounts = (top) =>
+      timesOf(
+        findEdges(sampled(light, { noise: 0.002, sensor: (share) => Math.round(top * share) }))
+      )
+    expect(inCounts(50_000)).toEqual(near([8]))
+    expect(inCounts(64_500)).toEqual([undefined])
+  })
+
   it('declines an edge among gaps that are too few to show a period', () => {
-    const light = pwm(steps(1, [35, 0.01, 8.8]), 69.6, 0.93, 0.6)
+    const light = pwm(steps(1, [20, 0.01, 8.8]), 69.6, 0.93, 0.6)
     const times = timesOf(findEdges(sampled(light, { durationMs: 116, noise: 0.03 })))
     expect(times.length).toBeGreaterThan(0)
     expect(times.filter(Boolean)).toEqual([])

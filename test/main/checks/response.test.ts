@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { Readings } from '@main/checks/readings'
 import { dimmingCheck } from '@main/checks/dimming'
+import { traceReading } from '@main/checks/photodiode/traces'
 import { responseCheck } from '@main/checks/response'
 import { figuresOf } from '@main/runs/score'
 import { pwm, sampled, steps } from '../../support/light'
@@ -115,6 +116,34 @@ describe('response, from files', () => {
   it('does not judge a rise that could be the fall', async () => {
     const both = steps(1, [50, 0, 6], [200, 1, 20])
     expect(timesOf(await take(withFiles(both, both)))).toEqual(['stand-in', ...near(20, 26)])
+  })
+})
+
+describe('a limit on the mean of grey transitions', () => {
+  const method = { kind: 'response', edge: 'gray-mean' }
+  const graySpec = {
+    ...spec,
+    limits: { 'response.gray': { title: 'Grey', unit: 'ms', max: 9, method } }
+  }
+  /** Ten rises of 10 ms and ten falls of 4 ms. */
+  function resultWithout(missing) {
+    const readings = new Readings()
+    for (const { id } of responseCheck.steps(graySpec).slice(missing)) {
+      const [from, to] = id.match(/\d+/g).map(Number)
+      const light = steps(from, [30, to, to > from ? 10 : 4])
+      const signal = sampled(light, { durationMs: 120, intervalMs: 0.1, noise: 0.01 })
+      readings.add({ stepId: id, value: traceReading(signal, 'light', false) })
+    }
+    return responseCheck.results({ spec: graySpec, readings })[0]
+  }
+
+  it('is the mean of all twenty', () => {
+    expect(responseCheck.steps(graySpec)).toHaveLength(20)
+    expect(resultWithout(0).value).toBeCloseTo(7, 1)
+  })
+
+  it('is not measured if one is missing', () => {
+    expect(resultWithout(1)).toMatchObject({ verdict: 'not-measured' })
   })
 })
 
