@@ -6,7 +6,7 @@ import { sampleTimeS } from '@shared/waveform'
 import { FLAG_MEANINGS } from '../../analysis/edges/edge'
 import { rangeOf } from '../../analysis/signal'
 import { fileSource } from '../../imports/source'
-import type { Capture } from '../../imports/waveforms/capture'
+import type { Capture, CaptureOptions } from '../../imports/waveforms/capture'
 import { readCapture } from '../../imports/waveforms/read'
 import { parseDuration } from '../../imports/waveforms/units'
 import { transitionsIn } from '../../imports/waveforms/transitions'
@@ -40,11 +40,11 @@ export const withEdgeFlags = (command: Command): Command =>
 /** Samples are held to seven digits. */
 const rounded = (value: number): number => Number(value.toPrecision(7))
 
-const open = async (session: Session, path: string, { interval }: CaptureFlags) =>
-  readCapture(await fileSource(path, session.signal), { intervalS: interval })
+const open = async (session: Session, path: string, options: CaptureOptions) =>
+  readCapture(await fileSource(path, session.signal), options)
 
 function printWaveform(session: Session, capture: Capture): void {
-  const { startS, intervalS, notes } = capture
+  const { startS, intervalS, notes, untimed } = capture
   const samples = Math.max(...capture.channels.map(({ values }) => values.length))
   const endS = sampleTimeS(capture, samples - 1)
   const channels = capture.channels.map(({ name, values, unit, logic, clipped }) => {
@@ -63,9 +63,15 @@ function printWaveform(session: Session, capture: Capture): void {
     ])
   ])
   session.print(
-    { samples, startS, endS, intervalS, even: !capture.timesS, channels, notes },
+    {
+      samples,
+      ...(!untimed && { startS, endS, intervalS, even: !capture.timesS }),
+      channels,
+      notes
+    },
     [
-      `${countOf(samples, 'sample')} from ${rounded(startS)} to ${rounded(endS)} s, ${pace}`,
+      countOf(samples, 'sample') +
+        (untimed ? '' : ` from ${rounded(startS)} to ${rounded(endS)} s, ${pace}`),
       '',
       table,
       ...notes
@@ -120,7 +126,10 @@ export const addCaptureCommands: AddCommands = (program, session) => {
     .argument('<file>', 'the capture')
     .addHelpText('after', examples('waveform scope_0.csv', 'waveform samples.txt --interval 20us'))
     .action(async (path: string, flags: CaptureFlags) =>
-      printWaveform(session, await open(session, path, flags))
+      printWaveform(
+        session,
+        await open(session, path, { intervalS: flags.interval, untimed: true })
+      )
     )
 
   withEdgeFlags(program.command('response'))
@@ -131,7 +140,7 @@ export const addCaptureCommands: AddCommands = (program, session) => {
       examples('response photodiode.csv', 'response scope_0.csv --channel 2 --polarity inverted')
     )
     .action(async (path: string, flags: CaptureFlags) => {
-      const capture = await open(session, path, flags)
+      const capture = await open(session, path, { intervalS: flags.interval })
       printResponse(session, capture, transitionsIn(capture, flags))
     })
 }

@@ -2,6 +2,9 @@ import type { Cell } from '../table/grid'
 
 const FOOT_LAMBERT_CD_M2 = 3.426259
 
+const COLOR_WORD = '(cie(1931)?|1931|chroma(ticity)?|colou?r|coord(inate)?|色坐标|色度)'
+const coordinate = (axis: string) => new RegExp(`^(${COLOR_WORD}*|s)${axis}${COLOR_WORD}*$`)
+
 const NAMES = {
   pattern:
     /^(test)?(pattern|colou?r|patch|image|picture|muster|farbe|mire|画面|图案|圖案|パターン|패턴)(name)?$/,
@@ -14,14 +17,14 @@ const NAMES = {
   mode: /^(operating)?mode$/,
   unit: /^units?$/,
   serial: /^(serial(no|number)?|sn)$/,
-  x: /^(cie(1931)?|chromaticity|s)?x$/,
-  y: /^(cie(1931)?|chromaticity|s)?y$/,
+  x: coordinate('x'),
+  y: coordinate('y'),
   z: /^(cie)?z$/,
   u: /^u$/,
   v: /^v$/
 }
 const LUMINANCE =
-  /^(measured)?(luminance|lum|lv|l|brightness|leuchtdichte|luminancia|亮度|輝度|辉度|휘도)(in)?/
+  /^(measured)?(luminance|lum|lv|l|brightness|leuchtdichte|luminancia|亮度|輝度|辉度|휘도)((lv|l|y|value)(?!ux|m$))?(in)?/
 const UNITS: [RegExp, number][] = [
   [/^(cdm2?|cdsqm|nits?|nt|candelam2)$/, 1],
   [/^(fl|ftl|f(oo)?tlamberts?)$/, FOOT_LAMBERT_CD_M2]
@@ -130,6 +133,18 @@ function readHeader(cells: Cell[], row: number): Header | undefined {
   }
 }
 
+/** A guess at what a title such as "All values in fL" means could pass a dim panel. */
+function checkedAgainstTitle(header: Header, rows: Cell[][]): Header {
+  const { row, columns, scale } = header
+  const own = [row, row + 1].map((index) => `${rows[index]?.[columns.luminance ?? -1]}`)
+  const stated = scale !== 1 || columns.unit !== undefined || /cd|nit|fl/i.test(own.join())
+  if (stated || !/\b(fL|ft-?[lL]|[Ff]oot-?[Ll]amberts?)\b/.test(rows.slice(0, row).join(' ')))
+    return header
+  const problem =
+    'the title speaks of foot-lamberts, and the luminance column names no unit. Head it "luminance (fL)" or "luminance (cd/m2)".'
+  return { problem, ...header }
+}
+
 const HEADER_ROWS = 100
 
 /** The row that best reads as the headings of a readings table. */
@@ -140,5 +155,6 @@ export function findHeader(rows: Cell[][]): Header | undefined {
   const size = ({ columns }: Header) =>
     Object.values(columns).filter((index) => index !== undefined).length
   // A title may hold some of the same words, but never as many.
-  return headers.sort((a, b) => size(b) - size(a))[0]
+  const [best] = headers.sort((a, b) => size(b) - size(a))
+  return best && checkedAgainstTitle(best, rows)
 }

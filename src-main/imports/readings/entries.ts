@@ -8,6 +8,8 @@ import { isEmpty } from './light-cells'
 import { hasLayout, layoutNameIn, namesCentre } from './places'
 
 const SUMMARY = /^(total|sum|mean|average|avg|min(imum)?|max(imum)?|uniformity|contrast)$/
+const SIGN_OFF =
+  /^((measured|tested|checked|approved)(by|on)?|operator|date|notes?|remarks?|signature)$/
 
 /** A row's cells that say what was measured, with those of merged cells filled in. */
 export interface Entry {
@@ -21,10 +23,11 @@ export interface Entry {
 export const textAt = (cells: Cell[], column: number | undefined): string =>
   isEmpty(cells[column ?? -1]) ? '' : `${cells[column ?? -1]}`.trim()
 
-/** Repeated headings, comments and a spreadsheet's own sums. */
+/** Repeated headings, comments, signatures and a spreadsheet's own sums. */
 function isAside(cells: Cell[], headings: Cell[], { luminance, pattern, point }: Columns): boolean {
   if (plain(cells[luminance ?? -1]) === plain(headings[luminance ?? -1])) return true
   if (textAt(cells, 0).startsWith('#')) return true
+  if (SIGN_OFF.test(plain(cells[pattern ?? 0]))) return true
   return [0, pattern, point].some((column) => SUMMARY.test(plain(cells[column ?? -1])))
 }
 

@@ -77,7 +77,7 @@ function numbersOf(name: string, { fields, rows }: Table, wanted: string[]) {
 function scaleOf(name: string, { keywords }: Table, whites: number[]): number {
   if (/^no$/i.test(keywords.get('NORMALIZED_TO_Y_100') ?? '')) return 1
   const whiteCdM2 = toNumber(keywords.get('LUMINANCE_XYZ_CDM2')?.trim().split(/\s+/)[1])
-  const drifted = Math.abs(mean(whites) / 100 - 1) <= WIDE_SPREAD
+  const drifted = whites.some((white) => Math.abs(white / 100 - 1) <= WIDE_SPREAD)
   if (whiteCdM2 > 0) return whiteCdM2 / (drifted ? mean(whites) : 100)
   throw new InputError(
     `${name} has only relative values: it lacks LUMINANCE_XYZ_CDM2, the XYZ of white in cd/m². Add that line, or measure again with dispread.`

@@ -12,6 +12,8 @@ export interface CaptureChannel extends Channel {
 export interface Capture extends Waveform {
   name: string
   channels: CaptureChannel[]
+  /** The file has no time base, and its times only count the samples. */
+  untimed?: boolean
   /** What had to be assumed or left out. */
   notes: string[]
 }
@@ -19,4 +21,6 @@ export interface Capture extends Waveform {
 export interface CaptureOptions {
   /** For a file that has no time base. */
   intervalS?: number
+  /** Only the values are wanted, so a bare list of samples will do. */
+  untimed?: boolean
 }

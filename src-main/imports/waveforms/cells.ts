@@ -10,7 +10,9 @@ const OVERLOAD = 9e37
 export const isClock = (cell: string): boolean => CLOCK.test(cell)
 export const isSample = (cell: string): boolean =>
   looksNumeric(cell) || OVER_RANGE.test(cell) || isClock(cell)
-export const isBlank = (cell: string | undefined): boolean => /^\s*(nan)?\s*$/i.test(cell ?? '')
+export const isWhole = (cell: string): boolean => /^[+-]?\d+$/.test(cell)
+/** A logic analyser writes X where a channel has no data. */
+export const isBlank = (cell: string | undefined): boolean => /^\s*(nan|x)?\s*$/i.test(cell ?? '')
 
 /** Gives NaN for what is no number, and an infinity for a sample that was out of range. */
 export function sampleReader(mark: DecimalMark): (cell: string | undefined) => number {

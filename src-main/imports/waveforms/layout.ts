@@ -2,7 +2,7 @@ import { InputError } from '@shared/errors'
 import { SEPARATORS, splitLine } from '../table/grid'
 import { decimalMarkOf } from '../table/numbers'
 import type { DecimalMark } from '../table/numbers'
-import { isSample } from './cells'
+import { isBlank, isSample, isWhole } from './cells'
 import { readSettings } from './settings'
 import type { Settings } from './settings'
 import { parseHeading, parseUnit } from './units'
@@ -21,6 +21,8 @@ export interface Layout {
   /** Counted from 0. */
   firstLine: number
   columns: Column[]
+  /** No text stands among the samples, as it would in a table of something else. */
+  bare: boolean
   settings: Settings
 }
 
@@ -28,7 +30,7 @@ export interface Layout {
 const SETTINGS_ROWS = 30
 
 /** No row of units has these, whatever else is in it. */
-const isName = (cell: string): boolean => /^(time|t)\b|\d|\w\s*[([]/i.test(cell)
+const isName = (cell: string): boolean => /^time|^t(\b|_)|\d|\w\s*[([]/i.test(cell)
 
 /** Channels may be headed by numbers, but then the heading of time is a word such as these. */
 const headsAxis = (cell: string): boolean =>
@@ -81,8 +83,8 @@ export function findLayout(name: string, lines: string[]): Layout {
   const rows = lines.map((line) => splitLine(line, separator).map((cell) => cell.trim()))
   const indexes = numericColumns(rows)
   const isData = (row: string[]) =>
-    indexes.every((index) => isSample(row[index] ?? '') || !row[index]) &&
-    indexes.filter((index) => row[index]).length >= Math.min(2, indexes.length)
+    indexes.every((index) => isSample(row[index] ?? '') || isBlank(row[index])) &&
+    indexes.filter((index) => !isBlank(row[index])).length >= Math.min(2, indexes.length)
   const firstWhole = rows.findIndex(isData)
   // A damaged first row must be reported as such, and not taken for the headings.
   const before = indexes.map((index) => rows[firstWhole - 1]?.[index] ?? '')
@@ -93,17 +95,28 @@ export function findLayout(name: string, lines: string[]): Layout {
     throw new InputError(
       `${name} holds no table of samples. A capture needs rows of numbers: a time and one value for each channel.`
     )
-  const samples = indexes.map((index) => data.map((row) => row[index] ?? '').filter(Boolean))
+  const samples = indexes.map((index) => data.map((row) => row[index] ?? '').filter(isSample))
   const mark = decimalMarkOf(samples.flat(), separator)
   // A row that only lacks its values belongs to the table, not to its headings.
   const above = rows
     .slice(0, firstLine)
-    .filter((row) => !row.every((cell) => !cell || isSample(cell)))
+    .filter((row) => !row.every((cell) => isBlank(cell) || isSample(cell)))
   const headings = headingsOf(above, indexes)
+  const headed = headings.filter((heading) => heading.name || heading.unit).length
+  if (
+    separator === ',' &&
+    headed > 1 &&
+    indexes.length === 2 * headed &&
+    samples.flat().every(isWhole)
+  )
+    throw new InputError(
+      `${name} seems to use commas both between columns and as decimal marks. Export it again with semicolons, or with decimal points.`
+    )
   return {
     separator,
     mark,
     firstLine,
+    bare: laterHalf(data).every((row) => row.every((cell) => !cell || isSample(cell))),
     columns: indexes.map((index, order) => ({
       name: '',
       ...headings[order],

@@ -29,13 +29,13 @@ function pinOverRange(values: Float32Array): boolean {
 function toChannel(
   column: Column,
   values: Float32Array,
-  fallback: string,
+  name: string,
   layout: Layout
 ): CaptureChannel {
   const unit = (column.unit ?? layout.settings.valueUnit)?.base ?? ''
   const logic = !unit && values.every((value) => value === 0 || value === 1)
   return {
-    name: column.name || fallback,
+    name,
     unit,
     values,
     ...(logic && { logic }),
@@ -61,7 +61,11 @@ async function readColumns(
       throw new InputError(`${name} has fewer than two whole rows of samples. Export it again.`)
     const channels = timeBase.channels.map((column, order) => {
       const fallback = (arrays.length === 1 && settings.source) || `CH${order + 1}`
-      return toChannel(column, arrays[order] ?? new Float32Array(), fallback, layout)
+      const shared = timeBase.channels.some(
+        (other) => other !== column && other.name === column.name
+      )
+      const own = (!shared && column.name) || fallback
+      return toChannel(column, arrays[order] ?? new Float32Array(), own, layout)
     })
     const base = times.timeBase(
       settings.intervalS,
@@ -78,7 +82,7 @@ async function readColumns(
           ]
         : [])
     ]
-    return base && { name, ...base, channels, notes }
+    return base && { name, ...base, channels, notes, untimed: timeBase.untimed }
   }
   const times = new TimeLog()
   const capture = (await pass(times)) ?? (await pass(new TimeLog(times.count)))

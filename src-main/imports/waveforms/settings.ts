@@ -11,18 +11,21 @@ export interface Settings {
   source?: string
   timeUnit?: Unit
   valueUnit?: Unit
+  /** The height of one division of the screen. */
+  division?: number
 }
 
 const KEYS = {
   interval:
-    /^(x|t|time)?inc(rement)?$|^sampl(e|ing)(interval|period)$|^(delta[tx]|dt|timestep|interval)$/,
+    /^(x|t|time)?inc(rement)?$|^sampl(e|ing)(interval|period)$|^(delta[tx]|dt|timestep|(time)?interval)$/,
   // A rate whose prefix stands in its label is left alone, since only its value's unit is read.
   rate: /^sampl(e|ing)(rate|frequency)(hz|sas|ss)?$/,
   start: /^(start|starttime|t0|x0|xorigin|xorg|xstart|xzero)$/,
   length: /^(recordlength|points|samples)$/,
   source: /^source$/,
   timeUnit: /^(horizontal|x|time)units?$/,
-  valueUnit: /^(vertical|y)units?$/
+  valueUnit: /^(vertical|y)?units?$/,
+  division: /^verticalscale$/
 }
 const RATE_PREFIXES: Record<string, number> = { k: 1e3, m: 1e6, g: 1e9 }
 
@@ -59,6 +62,9 @@ export function readSettings(rows: string[][], mark: DecimalMark): Settings {
     length: first(KEYS.length, (text) => parseNumber(text, mark)),
     source: first(KEYS.source, (text) => text),
     timeUnit: first(KEYS.timeUnit, parseUnit),
-    valueUnit: first(KEYS.valueUnit, parseUnit)
+    valueUnit: first(KEYS.valueUnit, (text) =>
+      parseUnit(text)?.base === 's' ? undefined : parseUnit(text)
+    ),
+    division: first(KEYS.division, (text) => parseQuantity(text, mark).value)
   }
 }

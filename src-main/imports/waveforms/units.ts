@@ -29,7 +29,8 @@ export function parseUnit(text: string): Unit | undefined {
     .replace(/^[\s([]+|[\s)\]]+$/g, '')
     .replace(/^(pico|nano|micro|milli|kilo)/, (prefix) => SPELLED[prefix] ?? '')
   const [, prefix = '', base] =
-    /^([pnuμmk]?)(s|secs?|seconds?|v|volts?|a|amps?|amperes?)$/.exec(word) ?? []
+    /^([pnuμmk]?)(s|secs?|seconde?s?|sekunden?|segundos?|v|volts?|a|amps?|amperes?)$/.exec(word) ??
+    []
   if (!base) return WORDS.find(([pattern]) => pattern.test(word))?.[1]
   const bases = { s: 's', v: 'V', a: 'A' } as const
   return { base: bases[base[0] as keyof typeof bases], scale: PREFIXES[prefix] ?? 1 }
@@ -42,19 +43,20 @@ export interface Heading {
   unknownUnit?: string
 }
 
-/** Parts a heading such as "Time (ms)", "time_us", "U / mV" or "CH1V" into its name and unit. */
+/** Parts a heading such as "Time (ms)", "time_us", "timeMs", "U / mV" or "CH1V" into its name and unit. */
 export function parseHeading(text: string): Heading {
   const [, before, bracketed] = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/.exec(text) ?? []
   if (bracketed !== undefined) {
     const unit = parseUnit(bracketed)
     return unit ? { name: before ?? '', unit } : { name: text, unknownUnit: bracketed }
   }
-  const [, name = '', suffix = ''] = /^(.*?)(?:\s+in\s+|\s*[_/,\s]\s*|(?<=\d))(\p{L}+)$/u.exec(
-    text
-  ) ?? ['', '', text]
+  const inner = parseUnit(/[([]([^()[\]]+)[)\]]/.exec(text)?.[1] ?? '')
+  if (inner) return { name: text, unit: inner }
+  const [, name = '', suffix = ''] =
+    /^(.*?)(?:\s+in\s+|\s*[_/,\s]\s*|(?<=\d|^[tT]ime|^TIME))(\p{L}+)$/u.exec(text) ?? ['', '', text]
   const unit = parseUnit(suffix)
-  // "Channel A" is a name.
-  return unit && !/^a$/i.test(suffix) ? { name, unit } : { name: text }
+  // "Channel A" is a name, and so is "times".
+  return unit && !/^a$/i.test(suffix) && !/^times$/i.test(text) ? { name, unit } : { name: text }
 }
 
 /** A number and whatever follows it. */

@@ -199,7 +199,8 @@ describe('blank-table', () => {
       const colors = { red: '0.6,0.34', green: '0.32,0.56', blue: '0.15,0.12' }
       const filled = readFileSync(path, 'utf8').replace(
         /^([\w-]+)(,\w*,\w*),,,/gm,
-        (_, pattern, place) => `${pattern}${place},100,${colors[pattern] ?? '0.31,0.33'}`
+        (_, pattern, place) =>
+          `${pattern}${place},${pattern === 'black' ? 0.2 : 100},${colors[pattern] ?? '0.31,0.33'}`
       )
       const { json } = await evaluate(model, file(filled))
       const lacking = json.results.filter(({ value, standIn }) => value === null || standIn)

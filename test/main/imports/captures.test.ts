@@ -59,6 +59,16 @@ describe('layouts', () => {
       `Time,V1\n${rows((volts, index) => `12:00:00.0000${`${2 * index}`.padStart(2, '0')},${volts}`)}`,
       'V1'
     ],
+    [
+      'an interval among other settings',
+      `Period\t :,T=1ms\nTime interval\t :,2.00uS\nUnits:(mV)\n\nindex,CH1\n${rows((volts, index) => `${index},${volts * 1000}`)}`,
+      'CH1'
+    ],
+    ...['timeMs', 'Time (ms) since trigger', 'Zeit in Millisekunden'].map((heading) => [
+      `the heading ${heading}`,
+      `${heading},light\n${rows((volts, index) => `${index * 0.002},${volts}`)}`,
+      'light'
+    ]),
     ['a footer', `t,v1\n${plain}\n\nEnd of data`, 'v1']
   ])('reads %s', async (_, text, name) => {
     const { channels, intervalS, timesS } = await read(text)
@@ -127,6 +137,39 @@ describe('layouts', () => {
     })
   })
 
+  it('leaves out copies of the time, and tells channels of one name apart', async () => {
+    const twice = rows((volts, index) => `${index * 2e-6},${volts},,${index * 2e-6},${2 * volts}`)
+    expect((await read(`TIME,Voltage,,TIME,Voltage\n${twice}`)).channels).toMatchObject([
+      { name: 'CH1', values: Float32Array.from(VOLTS) },
+      { name: 'CH2', values: Float32Array.from(VOLTS, (volts) => 2 * volts) }
+    ])
+  })
+
+  it("leaves out a logic analyser's unknown states", async () => {
+    const capture = await read(
+      `Time [s],D0,D1\n${rows((_, index) => `${index},${index < 2 ? 'X' : index % 2},1`)}`
+    )
+    expect(capture).toMatchObject({ startS: 2, notes: ['Left out: 2 incomplete rows.'] })
+  })
+
+  it('reads bare samples untimed if asked to, but not a table of something else', async () => {
+    expect(
+      await read(
+        rows((volts) => volts),
+        { untimed: true }
+      )
+    ).toMatchObject({
+      untimed: true,
+      channels: [{ values: Float32Array.from(VOLTS) }]
+    })
+    await expect(
+      read(
+        rows((volts) => `white,${volts}`),
+        { untimed: true }
+      )
+    ).rejects.toThrow(/no time base/)
+  })
+
   it('takes a given interval for bare samples', async () => {
     expect(
       await read(
@@ -145,6 +188,13 @@ describe('refusals', () => {
     [rows((volts) => volts), /no time base/],
     [`Sample,A\n${rows((volts, index) => `${index},${volts}`)}`, /no time base/],
     [`Time (fortnights),A\n${plain}`, /"fortnights", is not known/],
+    [`time_ticks,volts\n${plain}`, /"ticks", is not known/],
+    [`Time,A\n(ms),(V)\n${rows((_, index) => `${index},50,1,25`)}`, /commas both between columns/],
+    [`Time[s],A,Time[s],B\n${rows((_, index) => `${index},1,${2 * index},0`)}`, /different times/],
+    [
+      `Vertical Scale,0.5\nSampling Period,1e-3\nWaveform Data,\n${rows((volts) => `${8 * volts},`)}`,
+      /steps, and not volts/
+    ],
     [`Time (s),A\n${plain.replace('-1.5', '1.5x')}`, /row 4, column B: "1.5x" is not a number/],
     [`Time (ms),A\n${plain.replace('0.5', '#DIV/0!')}`, /row 2, column B/],
     [`Time (s),A\n${plain}\n${plain}`, /row 10: the time goes backwards/],

@@ -42,6 +42,8 @@ describe('numbers', () => {
 
 describe('readings tables', () => {
   it.each([
+    ['longer headings', 'Pattern,Luminance (Y),x (CIE),Colour y\nwhite,208.5,0.311,0.334'],
+    ['a signature', `${HEAD}white,,,208.5,0.311,0.334\n\nMeasured by,Kim,on,2026-01-02`],
     ['Lv and a title', 'Panel 7, white point\n\nPattern;Lv;x;y\n;;;\nWHITE;208,5;0,311;0,334'],
     ['capitals', 'PATTERN,LAYOUT,POINT,NITS,X,Y\nWHITE,13,7,208.5,0.311,0.334'],
     ['a unit for a heading', 'Colour\tx\ty\tcd/m²\nW\t0.311\t0.334\t208.5'],
@@ -109,6 +111,12 @@ describe('readings tables', () => {
     const quarter = { 'light/white/0.7500,0.2500': { luminanceCdM2: 202 } }
     expect(await lightsOf(`${HEAD}white,5,1,201\n,,2,202`)).toMatchObject(quarter)
     expect(await lightsOf('point,nits\n1,201\n2,202\n3,203\n4,204\n5,205')).toMatchObject(quarter)
+  })
+
+  it('does not guess at a unit that only the title names', async () => {
+    const table = (heading) => `All values in fL\npattern,${heading}\nwhite,60`
+    await expect(gather(table('luminance'))).rejects.toThrow(/title speaks of foot-lamberts/)
+    expect((await lightsOf(table('Lv (fL)')))[CENTRE].luminanceCdM2).toBeCloseTo(205.58, 2)
   })
 
   it('takes "<" as under the floor', async () => {
@@ -214,6 +222,12 @@ describe('.ti3 files', () => {
       [CENTRE]: { luminanceCdM2: 200, x: 95 / 304, y: 100 / 304 },
       'light/black/0.5000,0.5000': { luminanceCdM2: expect.closeTo(0.4, 9) }
     })
+  })
+
+  it('keeps the stated white where its repeats drift, and says so', async () => {
+    const { readings, notes } = await gather(ti3([...ROWS, '5 114 120 131 100 100 100']))
+    expect(readings[0].value.luminanceCdM2).toBeCloseTo(200, 6)
+    expect(notes).toEqual([expect.stringMatching(/repeats of white differ/)])
   })
 
   it('leaves absolute values as they are', async () => {
