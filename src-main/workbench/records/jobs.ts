@@ -20,6 +20,7 @@ import { mergeRecord } from '../../runs/store/merge'
 import { restore } from '../../runs/store/restore'
 import { RUN_FILE_ENDING, decodeRunFile, encodeRunFile } from '../../runs/store/run-file'
 import { safeFileName } from '../../support/files'
+import { importJobs } from '../imports/score-files'
 import type { Archive } from './archive'
 import { rescored, revise } from './revise'
 
@@ -63,6 +64,8 @@ const lotOf = async (archive: Archive, query: LotQuery) =>
 
 /** The work that can take long. The app runs it on worker threads, and the command line directly. */
 const jobs = {
+  ...importJobs,
+
   async view(archive: Archive, { runId, revision }: OneRun & { revision: number }) {
     const record = await archive.record(runId)
     const { spec, simulated } = record.run
