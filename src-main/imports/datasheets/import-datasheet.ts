@@ -35,8 +35,9 @@ function textOf(bytes: Uint8Array, fileName: string): string {
   if (bytes.length === 0) throw noDatasheet(fileName, 'it is empty')
   if (bytes.length > TEXT_LIMIT_MB * 1e6)
     throw noDatasheet(fileName, `it is no PDF, and is over ${TEXT_LIMIT_MB} MB`)
-  const text = decodeText(bytes)
-  if (text.slice(0, 4096).includes('\0'))
+  const decoded = decodeText(bytes)
+  const text = decoded.replaceAll('\0', '')
+  if (text.length < decoded.length * 0.998)
     throw noDatasheet(fileName, 'it is neither a PDF nor text')
   checkSubject(text, fileName)
   return text

@@ -67,7 +67,7 @@ function guessAt(cell: string): number | undefined {
     : tidy(Number(first) + (joint === '+' ? Number(second) : 0))
 }
 
-export interface RowValues {
+interface RowValues {
   range: Range
   /** A unit written beside the numbers themselves. */
   unit: string

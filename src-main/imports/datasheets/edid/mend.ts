@@ -8,7 +8,7 @@ interface Option {
   cost: number
 }
 
-export interface MendedBlock {
+interface MendedBlock {
   bytes: number[]
   /** The addresses whose values rest on the checksum and not on their own rows. */
   mended: number[]

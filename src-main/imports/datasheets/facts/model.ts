@@ -6,7 +6,7 @@ import type { Fact } from './fact'
 const COVER_LINES = 120
 /** Letters, the size in digits, then a code; perhaps a revision after a hyphen, dot or V. */
 const MODEL =
-  /(?<![\w-])[A-Z]{1,5}-?\d{2,6}[A-Z](?:[A-Z\d]+|(?=-))(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
+  /(?<![\w-])(?:(?!TFT|LC[DM])[A-Z]{2,3}-)?[A-Z]{1,5}-?\d{2,6}[A-Z](?:[A-Z\d]+|(?=-))(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
 const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
 
 const MAKERS: Record<string, RegExp> = {

@@ -69,7 +69,7 @@ function pinsBelow(lines: Line[]): Pin[] {
     if ((number === 1 && last > 1) || silence++ > (last ? LONGEST_SILENCE : 4)) break
     if (number <= last || number > last + LONGEST_JUMP || pins.has(number)) continue
     for (const pin of found) if (!pins.has(pin.pin)) pins.set(pin.pin, pin)
-    for (last = number; found.some(({ pin }) => pin === last + 1);) last++
+    for (last = number; pins.has(last + 1);) last++
     silence = 0
   }
   return [...pins.values()].sort((a, b) => a.pin - b.pin)

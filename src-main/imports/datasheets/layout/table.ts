@@ -9,7 +9,7 @@ import { boxAround, isWithin, middleOf, textOf } from './page'
 import type { Box, Rules } from './page'
 import { readValueRows } from './value-rows'
 
-export type LaidOutRow = Omit<Row, 'line' | 'table' | 'place'> & { y: number; box: Box }
+type LaidOutRow = Omit<Row, 'line' | 'table' | 'place'> & { y: number; box: Box }
 
 /** In ems of the header's type. */
 const WATERMARK_SIZE = 1.7

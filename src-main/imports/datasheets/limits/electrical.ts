@@ -66,6 +66,17 @@ function patternOf(entry: Entry, { lines }: Surroundings): string | undefined {
   return own ?? matching(PATTERNS, sentence ?? '')[0]
 }
 
+/** A table of the bare LEDs or lamp gives what they draw, which is not what a driver's rail does. */
+function isOfBareEmitters({ table }: Surroundings): boolean {
+  const isEmitter = ({ name }: Entry) => /light ?bar|forward|string|lamp/.test(name)
+  const isRail = (other: Entry) =>
+    !isEmitter(other) &&
+    isBacklight(other) &&
+    quantityOf(other) === 'voltage' &&
+    other.range.min !== undefined
+  return table.some(isEmitter) && !table.some(isRail)
+}
+
 function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
   const { label, name, range } = entry
   const quantity = quantityOf(entry)
@@ -78,6 +89,7 @@ function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
     return []
   if (quantity === 'voltage' && NOT_A_SUPPLY.test(name) && !LOGIC_SYMBOL.test(label)) return []
   const rail = railOf(entry)
+  if (rail === 'vled' && isOfBareEmitters(surroundings)) return []
   // "Input voltage" alone may be that of a signal.
   const isVague =
     rail === 'vdd' &&

@@ -36,7 +36,8 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
 
 function contrast(entry: Entry): Meaning[] {
   const { label, name, unit } = entry
-  const isNamed = /contrast/.test(name) || /^c\/?r\b(?! ?[^\w\s-])|\bc\/?r$/.test(label)
+  const isNamed =
+    /contrast(?! ?(ratio)? ?[>≥])/.test(name) || /^c\/?r\b(?! ?[^\w\s-])|\bc\/?r$/.test(label)
   const isRatio =
     !dimensionOf(unit) && !(sizeOf(entry) < 20) && !/variation|unif|dynamic|dcr/.test(label)
   return isNamed && isRatio ? [{ id: 'contrast' }] : []

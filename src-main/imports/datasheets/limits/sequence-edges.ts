@@ -102,7 +102,7 @@ function formOf(rangeOf: (number: number) => Range): Form {
   return isShort(3) && isLong(4) && isLong(5) ? SUPPLY_FIRST : {}
 }
 
-export interface Timed {
+interface Timed {
   title: string
   method: Method
   /** Set where the edges come from the form of the table, not from its words. */

@@ -11,7 +11,7 @@ import { mendFonts } from './fonts'
 import { openPdf } from './library'
 import { wordsOf } from './words'
 
-export const PAGE_LIMIT = 500
+const PAGE_LIMIT = 500
 /** A datasheet names its subject early, so a long manual is refused without reading it all. */
 const OPENING_PAGES = 12
 const FURNITURE_PAGES = 3
@@ -19,7 +19,7 @@ const MOST_STAMP_LINES = 3
 const MOST_FURNITURE_LINES = 12
 const RECOGNIZED = 'The page is a scan, and its text comes from character recognition.'
 
-export interface PdfWatcher {
+interface PdfWatcher {
   onPage(page: number, pages: number): void
   /** Throws if the text of the first pages is not that of a datasheet. */
   checkOpening(text: string): void

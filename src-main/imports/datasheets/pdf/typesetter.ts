@@ -2,7 +2,7 @@ import { IDENTITY, compose, moved } from './matrix'
 import type { Matrix } from './matrix'
 
 /** The Symbol font has Greek at Latin codes, and is addressed by those codes or by glyph numbers. */
-export type Face = 'text' | 'symbol' | 'symbol-glyphs'
+type Face = 'text' | 'symbol' | 'symbol-glyphs'
 
 export interface Glyph {
   text: string
