@@ -32,6 +32,11 @@ export const SECURITY_HEADERS = {
   'X-Content-Type-Options': 'nosniff'
 }
 
+/** A worker has a policy of its own. This one decodes scanned pages in WebAssembly. */
+const PDF_WORKER_POLICY = {
+  'Content-Security-Policy': "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'"
+}
+
 /** The build's own names. None has a separator or an escape, so none can leave the folder. */
 const ASSET_NAME = /^(index\.html|assets\/[\w-][\w.-]*)$/
 
@@ -44,5 +49,6 @@ export async function readAsset(
   const type = CONTENT_TYPES[extname(file)]
   if (!type || !ASSET_NAME.test(file)) return undefined
   const body = await readFile(join(folder, file)).catch(() => undefined)
-  return body && { body, headers: { ...SECURITY_HEADERS, 'Content-Type': type } }
+  const policy = file.startsWith('assets/pdf.worker-') && PDF_WORKER_POLICY
+  return body && { body, headers: { ...SECURITY_HEADERS, ...policy, 'Content-Type': type } }
 }

@@ -13,6 +13,7 @@ async function serve() {
   mkdirSync(join(rendererDir, 'assets'), { recursive: true })
   writeFileSync(join(rendererDir, 'index.html'), '<h1>page</h1>')
   writeFileSync(join(rendererDir, 'assets', 'app-1a.js'), 'script')
+  writeFileSync(join(rendererDir, 'assets', 'pdf.worker-1a.js'), 'worker')
   writeFileSync(join(dataDir, 'outside.js'), 'not for serving')
   const workbench = createWorkbench(dataDir)
   const server = await startServer(workbench, { rendererDir })
@@ -46,6 +47,14 @@ describe('the browser host', () => {
     expect(page.headers['content-security-policy']).toContain("default-src 'none'")
     expect(page.headers['content-security-policy']).not.toContain('unsafe')
     expect((await send(`${base}assets/app-1a.js`)).headers['content-type']).toContain('javascript')
+  })
+
+  it('allows WebAssembly in the PDF worker alone', async () => {
+    const { base, send } = await serve()
+    const policyOf = async (name) =>
+      (await send(`${base}assets/${name}`)).headers['content-security-policy']
+    expect(await policyOf('pdf.worker-1a.js')).toContain("'wasm-unsafe-eval'")
+    expect(await policyOf('app-1a.js')).not.toContain('unsafe')
   })
 
   it('serves nothing without the token of this start', async () => {
