@@ -38,14 +38,18 @@ function toMark(text: string) {
   const type = (['bright', 'dark', 'blemish'] as const).find((known) => known === name)
   if (!type || !y)
     throw new InputError(`"${text.trim()}" is not a mark. Type one as: bright 25 40.`)
-  return { type, position: { x: toNumber(x) / 100, y: toNumber(y) / 100 } }
+  const position = { x: toNumber(x) / 100, y: toNumber(y) / 100 }
+  if (Object.values(position).every((share) => share >= 0 && share <= 1)) return { type, position }
+  throw new InputError(`"${text.trim()}" is off the panel. Give its place in %, from 0 to 100.`)
 }
 
 function toAnswer(prompt: Prompt, line: string): Answer {
   const words = line.split(/\s+/).filter(Boolean)
   switch (prompt.kind) {
     case 'confirm':
-      return { kind: 'confirm' }
+      // A mistyped command, or a reading typed too early, must not confirm that the meter is aimed.
+      if (/^(y|yes|ok)?$/i.test(line)) return { kind: 'confirm' }
+      throw new InputError(`"${line}" is no answer here. Press Enter when it is done. ${KEYS}`)
     case 'numbers': {
       if (words.length > prompt.fields.length)
         throw new InputError(`Type at most ${prompt.fields.length} numbers.`)
@@ -64,7 +68,8 @@ function toAnswer(prompt: Prompt, line: string): Answer {
 function obey(runner: Runner, line: string): void {
   const { status, desk } = runner.parts
   const { prompt, wait, state } = status.shown
-  const [word, ...rest] = line.split(/\s+/)
+  const [first = '', ...rest] = line.split(/\s+/)
+  const word = first.toLowerCase()
   if (word === 'cancel') void runner.stop('cancelled')
   else if (word === 'retake') runner.retake()
   else if (word === 'end') wait?.end?.()
@@ -108,7 +113,9 @@ export async function attend(session: Session, runner: Runner): Promise<void> {
     said = `${prompt?.id}${text}`
 
     const asked = prompt !== undefined || paused
-    const line = asked || /^(end|cancel)$/.test(lines[0] ?? '') ? lines.shift() : undefined
+    // Piped lines wait for their questions. Typed ones are meant for the step that is under way.
+    const urgent = session.stdin.isTTY || /^(end|cancel)$/i.test(lines[0] ?? '')
+    const line = asked || urgent ? lines.shift() : undefined
     const changed = status.changed()
     try {
       if (line !== undefined) obey(runner, line)

@@ -124,6 +124,8 @@ export class Stage implements Operator {
     const obstacle = frame ? undefined : depthObstacle(this.bench, this.spec, name)
     if (obstacle) throw new Obstacle(obstacle)
     await this.put(name, frame ?? buildPattern(name, this.spec))
+    // A person's hand is slower than any panel.
+    if (!this.bench.output.capabilities.anyPicture) return
     await this.during('the picture to settle', DEVICE_DEADLINE_MS, () =>
       this.bench.clock.sleep(SETTLE_MS, this.desk.signal)
     )

@@ -220,3 +220,30 @@ test('a backlight that the output left turned down is turned up', async () => {
   await runner.done
   expect(resultOf(stored(), 'luminance.white').verdict).toBe('pass')
 })
+
+test('lost video puts out a backlight that the supply does not feed, so it is warmed again', async () => {
+  const { lease, confirm, nextPrompt, until, finish } = await attended({
+    panel: 'B164RW01 V0',
+    checks: ['warm-up', 'luminance']
+  })
+  const { usb, adapter } = lease.virtual
+  await confirm()
+  await nextPrompt()
+  usb.unplug(adapter)
+  await confirm()
+  await until(({ wait }) => /plugged in again/.test(wait?.text))
+  usb.plug(adapter)
+  await until(({ state }) => state === 'running')
+  const run = await finish()
+  expect(stepIds(run).filter((id) => id === 'warm-up')).toHaveLength(2)
+  expect(run.score).toMatchObject({ verdict: 'pass', deviations: [] })
+})
+
+test('without a scope the inrush is typed in, and a stray minus is refused', async () => {
+  const { lease, wizard, confirmUntil, finish } = await attended({ checks: ['supply'] })
+  lease.bench.scope = undefined
+  const { prompt } = await confirmUntil(/peak current/)
+  const answer = { kind: 'numbers', values: { 'supply.vdd.inrush': -2500 } }
+  expect(() => wizard.answer({ promptId: prompt.id, answer })).toThrow(/at least 0/)
+  expect((await finish()).score.verdict).toBe('pass')
+})

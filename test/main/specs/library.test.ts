@@ -120,3 +120,10 @@ describe('the plan library', () => {
     await expect(specs.savePlan({ name: 'a', checks: ['edid', 'edid'] })).rejects.toThrow(/once/)
   })
 })
+
+it("a listing has each bundled spec's EDID and rails, without the cost of its limits", async () => {
+  const listed = await new SpecLibrary(tempDir()).list()
+  const { limits, ...rest } = specOf('B160HW02')
+  expect(Object.keys(limits).length).toBeGreaterThan(100)
+  expect(listed).toContainEqual({ ...rest, limits: {} })
+})
