@@ -45,6 +45,7 @@ export const describeInstrument = (
 ): Instrument => ({
   role,
   ...identity,
+  calibratedOn: setup[role]?.calibratedOn,
   calibrationDue: setup[role]?.calibrationDue,
   accuracy: ACCURACY[role](setup) || undefined
 })

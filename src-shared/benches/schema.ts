@@ -12,11 +12,13 @@ const channel = z.number().int().min(1).max(8)
 // Expanded uncertainties (k = 2) from the maker or a certificate. Left out means unknown, not zero.
 const percent = z.number().positive().max(100)
 const accuracyXy = z.number().positive().max(0.1)
+const day = z.iso.date('Give the date as year-month-day, such as 2027-03-31.')
 
 const care = {
   /** The instrument that the figures below belong to. The bench refuses any other. */
   serial: name.optional(),
-  calibrationDue: z.iso.date('Give the date as year-month-day, such as 2027-03-31.').optional(),
+  calibratedOn: day.optional(),
+  calibrationDue: day.optional(),
   accuracyPercent: percent.optional()
 }
 

@@ -16,6 +16,7 @@ export const instrumentSchema = z.object({
   model: z.string(),
   serial: z.string().optional(),
   firmware: z.string().optional(),
+  calibratedOn: z.string().optional(),
   calibrationDue: z.string().optional(),
   /** The stated accuracy in words. Absent means unknown. */
   accuracy: z.string().optional()

@@ -86,6 +86,7 @@ export function runSheets(view: RunView, readings: Reading[], issue: Issue): [Sh
       model,
       serial,
       firmware,
+      calibrated_on: care.calibratedOn,
       calibration_due: care.calibrationDue,
       accuracy: care.accuracy
     })

@@ -96,12 +96,21 @@ export const textTable = (shares: Record<string, number>, rows: (Cell | string)[
 
 export const instrumentTable = (instruments: Instrument[]): Table =>
   textTable(
-    { Role: 8, Instrument: 26, 'Serial number': 17, 'Calibration due': 15, 'Stated accuracy': 34 },
-    instruments.map(({ role, model, serial, firmware, calibrationDue, accuracy }) => [
+    {
+      Role: 8,
+      Instrument: 22,
+      'Serial number': 17,
+      Calibrated: 13,
+      Due: 13,
+      'Stated accuracy': 27
+    },
+    instruments.map(({ role, model, serial, firmware, calibratedOn, calibrationDue, accuracy }) => [
       role,
       firmware ? `${model}, firmware ${firmware}` : model,
       serial ?? '',
-      calibrationDue ?? (role === 'output' ? '' : 'not recorded'),
+      ...[calibratedOn, calibrationDue].map(
+        (day) => day ?? (role === 'output' ? '' : 'not recorded')
+      ),
       accuracy ?? (role === 'output' ? '' : 'unknown')
     ])
   )

@@ -3,7 +3,12 @@ import FormField from '@renderer/components/FormField.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 
 defineProps<{ quantity: string }>()
-const stated = defineModel<{ serial?: string; calibrationDue?: string; accuracyPercent?: number }>({
+const stated = defineModel<{
+  serial?: string
+  calibratedOn?: string
+  calibrationDue?: string
+  accuracyPercent?: number
+}>({
   required: true
 })
 </script>
@@ -11,6 +16,9 @@ const stated = defineModel<{ serial?: string; calibrationDue?: string; accuracyP
 <template>
   <FormField label="Serial number" hint="No other instrument is accepted">
     <input v-model.trim="stated.serial" maxlength="200" placeholder="Any" />
+  </FormField>
+  <FormField label="Calibrated on">
+    <input v-model="stated.calibratedOn" type="date" max="2099-12-31" />
   </FormField>
   <FormField label="Calibration due">
     <input v-model="stated.calibrationDue" type="date" max="2099-12-31" />

@@ -9,11 +9,12 @@ const props = defineProps<{ view: RunView }>()
 
 const instruments = computed(() =>
   props.view.run.bench.instruments.map(
-    ({ role, model, serial, calibrationDue, accuracy }): Fact => {
+    ({ role, model, serial, calibratedOn, calibrationDue, accuracy }): Fact => {
       const care =
         role === 'output'
           ? []
           : [
+              `calibrated: ${calibratedOn ?? 'not recorded'}`,
               `calibration due: ${calibrationDue ?? 'not recorded'}`,
               `accuracy: ${accuracy ?? 'unknown'}`
             ]
