@@ -9,10 +9,13 @@ import { sequenceSignals } from '../imports/waveforms/readings'
 import { safeFileName } from '../support/files'
 import type { Context } from './context'
 import { blankTable } from './imports/blank-table'
-import { importJobs, scoreSources } from './imports/score-files'
+import { scoreSources } from './imports/score-files'
 import type { ScoreRequest } from './imports/score-files'
+import type { createRecordsService } from './records'
 
-export function createImportsService(context: Context) {
+type Records = Pick<ReturnType<typeof createRecordsService>, 'work'>
+
+export function createImportsService(context: Context, { work }: Records) {
   /** In one commit, so that a run is stored whole or not at all. */
   function keep(run: Run): Run {
     const store = context.store()
@@ -24,10 +27,10 @@ export function createImportsService(context: Context) {
     keep((await scoreSources(spec, sources, request)).run)
 
   const score = async (request: ImportRequest) =>
-    importJobs.scoreUploads(undefined, { spec: await context.specs.get(request.panel), request })
+    work('scoreUploads', { spec: await context.specs.get(request.panel), request })
 
   const handlers = {
-    capture: ({ file }) => importJobs.traceOfUpload(undefined, file),
+    capture: ({ file }) => work('traceOfUpload', file),
     async channels({ panel, file }) {
       const { channels } = await readCapture(payloadSource(file))
       return {

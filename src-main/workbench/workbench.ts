@@ -33,14 +33,15 @@ export function createWorkbench(dataDir: string, host: Host = {}) {
   context.onClose(() => store?.close())
   context.onClose(() => context.access.close())
 
+  const records = createRecordsService(context)
   const services = {
     app: createAppService(context),
     benches: createBenchesService(context),
     bringup: createBringupService(context),
     datasheets: createDatasheetsService(context),
     generator: createGeneratorService(context),
-    imports: createImportsService(context),
-    records: createRecordsService(context),
+    imports: createImportsService(context, records),
+    records,
     specs: createSpecsService(context),
     wizard: createWizardService(context)
   } satisfies ApiHandlers
