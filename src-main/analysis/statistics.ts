@@ -1,3 +1,4 @@
+import { extent, mean as average, sampleStandardDeviation } from 'simple-statistics'
 import type { Distribution } from '@shared/records/lot'
 
 interface Limits {
@@ -7,9 +8,6 @@ interface Limits {
 
 /** The mean range of two normal values, in standard deviations. */
 const D2 = 1.128
-
-const average = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length
 
 /** The distance from the mean to the nearer limit, in units of 3σ. */
 function capability(mean: number, sigma: number, { min, max }: Limits): number | undefined {
@@ -33,16 +31,14 @@ function histogramOf(values: number[], least: number, most: number): Distributio
 
 /** Describes one or more values, given in the order in which they were measured. */
 export function describe(values: number[], limits: Limits): Distribution {
-  const least = values.reduce((a, b) => Math.min(a, b))
-  const most = values.reduce((a, b) => Math.max(a, b))
+  const [least, most] = extent(values)
   const histogram = histogramOf(values, least, most)
   // With no spread there is nothing to divide by, and rounding must not invent some.
   if (least === most)
     return { mean: least, least, most, deviation: values.length > 1 ? 0 : undefined, histogram }
 
   const mean = average(values)
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0)
-  const deviation = Math.sqrt(squares / (values.length - 1))
+  const deviation = sampleStandardDeviation(values)
   const movingRanges = values.slice(1).map((value, index) => Math.abs(value - (values[index] ?? 0)))
   const within = average(movingRanges) / D2
   const [lower, upper] = [mean - 3 * within, mean + 3 * within]

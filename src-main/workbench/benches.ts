@@ -14,6 +14,7 @@ import { argyllHost } from '../devices/meters/spotread/program'
 import { listSerialPorts } from '../devices/transports/serial'
 import { safeFileName } from '../support/files'
 import { decodeText } from '../support/text'
+import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 
 export function createBenchesService({ benches, specs, access, dataDir, host }: Context) {
@@ -29,17 +30,15 @@ export function createBenchesService({ benches, specs, access, dataDir, host }: 
     save: ({ setup, replaces }) => benches.save(setup, replaces),
     remove: ({ name }) => benches.remove(name),
     readFile({ file }) {
-      const bytes = Buffer.from(file.base64, 'base64')
+      const bytes = bytesOf(file)
       if (bytes.length > BENCH_FILE_LIMIT_MB * 1e6)
         throw new InputError(
           `${file.name} is over ${BENCH_FILE_LIMIT_MB} MB, so it is no bench file.`
         )
       return parseBench(decodeText(bytes), file.name)
     },
-    exportFile: async ({ name }) => ({
-      name: `${safeFileName(name)}.yaml`,
-      base64: Buffer.from(formatBench(await benches.get(name))).toString('base64')
-    }),
+    exportFile: async ({ name }) =>
+      payloadOf(`${safeFileName(name)}.yaml`, formatBench(await benches.get(name))),
     attached: () => findAttached(machine),
     async test({ setup, role, read }) {
       // The generator may keep the output meanwhile, to show the pattern that a meter reads.
@@ -47,10 +46,7 @@ export function createBenchesService({ benches, specs, access, dataDir, host }: 
       return access.withInstruments(() => testConnection(setup, role, wires, { read, dataDir }))
     },
     trafficLogs: () => listTrafficLogs(dataDir),
-    trafficLog: async ({ name }) => ({
-      name,
-      base64: (await readTrafficLog(dataDir, name)).toString('base64')
-    }),
+    trafficLog: async ({ name }) => payloadOf(name, await readTrafficLog(dataDir, name)),
     doctor: () => diagnose(machine, benches)
   } satisfies Handlers<typeof benchesApi>
 }

@@ -1,5 +1,5 @@
 import type { bringupApi, FoundEdidHex } from '@shared/api/bringup'
-import type { FilePayload, Handlers } from '@shared/api/procedure'
+import type { Handlers } from '@shared/api/procedure'
 import { packFrame } from '@shared/bringup/packed-frame'
 import { provenTiming } from '@shared/bringup/proof'
 import { buildProbe } from '@shared/link/probes'
@@ -17,15 +17,11 @@ import { BenchHolder } from './bringup/holder'
 import { readAdapterEdid } from './bringup/session'
 import type { BringupSession } from './bringup/session'
 import { wiringOf } from './bringup/wiring'
+import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { encodePng } from './generator/picture-files'
 
 const inHex = ({ origin, bytes }: FoundEdid): FoundEdidHex => ({ origin, hex: toHex(bytes) })
-
-const payload = (name: string, bytes: Uint8Array): FilePayload => ({
-  name,
-  base64: Buffer.from(bytes).toString('base64')
-})
 
 export function createBringupService(context: Context) {
   const { specs } = context
@@ -68,8 +64,7 @@ export function createBringupService(context: Context) {
 
     readAdapterEdid: () => holder.use(async ({ lease }) => [inHex(await readAdapterEdid(lease))]),
     readSystemEdids: async () => (await systemEdids()).map(inHex),
-    readEdidFile: ({ file }) =>
-      edidsInFile(file.name, Buffer.from(file.base64, 'base64')).map(inHex),
+    readEdidFile: ({ file }) => edidsInFile(file.name, bytesOf(file)).map(inHex),
     examineEdid: async ({ origin, hex, panel }) =>
       reportOnEdid(
         context,
@@ -85,7 +80,7 @@ export function createBringupService(context: Context) {
     proveLink: ({ mapping }) => act((session) => session.proveLink(mapping)),
     async probeFile({ panel, probe }) {
       const spec = await specs.get(panel)
-      return payload(
+      return payloadOf(
         `${safeFileName(spec.model)}-${probe}.png`,
         await encodePng(buildProbe(probe, spec))
       )
@@ -97,7 +92,7 @@ export function createBringupService(context: Context) {
       const spec = await specs.get(panel)
       const configuration = { spec, timing, mapping, proof: await proofs.load(spec.model, bench) }
       const { fileName, text, bytes } = exportConfiguration(configuration, format)
-      return { text, file: payload(fileName, bytes), provenance: provenanceOf(configuration) }
+      return { text, file: payloadOf(fileName, bytes), provenance: provenanceOf(configuration) }
     }
   } satisfies Handlers<typeof bringupApi>
 }

@@ -7,6 +7,7 @@ import { FLASHING_WARNING, flashes, stillTimeline, timelineOf } from '@shared/pa
 import type { Spec } from '@shared/spec/schema'
 import { readPng } from '../imports/png'
 import { safeFileName } from '../support/files'
+import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { PatternGenerator } from './generator/pattern-generator'
 import type { Showing } from './generator/pattern-generator'
@@ -20,8 +21,8 @@ export async function prepare(
   { program, flashingSeconds }: Playing
 ): Promise<Omit<Showing, 'bench'>> {
   if (program.kind === 'image') {
-    const { name, base64 } = program.file
-    const frame = await readPng(Buffer.from(base64, 'base64'), name, spec)
+    const { name } = program.file
+    const frame = await readPng(bytesOf(program.file), name, spec)
     return { spec, timeline: stillTimeline({ name, frame }), named: false }
   }
   const flashing = flashes(program, spec)
@@ -68,7 +69,7 @@ export function createGeneratorService(context: Context) {
       const spec = await context.specs.get(model)
       const bytes = await encodePng(buildPattern(pattern, spec))
       const name = `${safeFileName(`${spec.model}-${pattern}`)}.png`
-      return { name, base64: bytes.toString('base64') }
+      return payloadOf(name, bytes)
     }
   } satisfies Handlers<typeof generatorApi>
 

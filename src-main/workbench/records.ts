@@ -1,4 +1,4 @@
-import type { FilePayload, Handlers } from '@shared/api/procedure'
+import type { Handlers } from '@shared/api/procedure'
 import type { recordsApi } from '@shared/api/records'
 import { InputError } from '@shared/errors'
 import { readLab, saveLab } from '../reports/lab'
@@ -6,16 +6,14 @@ import { saveConnection } from '../runs/publish/connection'
 import { listBackups } from '../runs/store/backup'
 import { isDamage } from '../runs/store/failures'
 import { backupPath } from '../runs/store/migrate'
+import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { Archive } from './records/archive'
 import type { JobInput, JobName, JobOutput, NamedBytes } from './records/jobs'
 import { Publisher } from './records/publisher'
 import { Workers } from './records/workers'
 
-const payloadOf = ({ name, bytes }: NamedBytes): FilePayload => ({
-  name,
-  base64: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')
-})
+const toScreen = ({ name, bytes }: NamedBytes) => payloadOf(name, bytes)
 
 export function createRecordsService(context: Context) {
   const { dataDir, store } = context
@@ -64,20 +62,19 @@ export function createRecordsService(context: Context) {
       return { runs: runs.slice(0, query.limit), more: runs.length > query.limit }
     },
     get: (input) => work('view', input),
-    report: (input) => work('report', input).then(payloadOf),
+    report: (input) => work('report', input).then(toScreen),
     addNote: (input) => work('addNote', input),
     addDetails: (input) => work('addDetails', input),
     rescore: async ({ panel, ...input }) =>
       work('rescore', { ...input, spec: await context.specs.get(panel) }),
-    exportRun: (input) => work('exportRun', input).then(payloadOf),
-    importRuns: ({ file }) =>
-      work('importRuns', { name: file.name, bytes: Buffer.from(file.base64, 'base64') }),
+    exportRun: (input) => work('exportRun', input).then(toScreen),
+    importRuns: ({ file }) => work('importRuns', { name: file.name, bytes: bytesOf(file) }),
     setGolden: (input) => work('setGolden', input),
     compare: (input) => work('compare', input),
-    comparisonReport: (input) => work('comparisonReport', input).then(payloadOf),
+    comparisonReport: (input) => work('comparisonReport', input).then(toScreen),
     lots: ({ scope }) => archive.lots(scope),
     lot: (input) => work('lot', input),
-    lotReport: (input) => work('lotReport', input).then(payloadOf),
+    lotReport: (input) => work('lotReport', input).then(toScreen),
     settings: async () => ({ lab: await readLab(dataDir), station: store().station }),
     async saveSettings({ lab, station }) {
       if (lab) await saveLab(dataDir, lab)

@@ -1,4 +1,4 @@
-import type { FilePayload, Handlers } from '@shared/api/procedure'
+import type { Handlers } from '@shared/api/procedure'
 import type { PanelSummary, specsApi } from '@shared/api/specs'
 import { InputError } from '@shared/errors'
 import { decodeEdid, readEdidFile } from '../edid'
@@ -10,6 +10,7 @@ import type { Entry } from '../specs/library'
 import { lintSpec } from '../specs/lint'
 import { safeFileName } from '../support/files'
 import { decodeText } from '../support/text'
+import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { createPlansService } from './plans'
 
@@ -18,11 +19,6 @@ function summaryOf({ spec, bundled }: Omit<Entry, 'path'>): PanelSummary {
   const confirmed = spec.imported?.confirmed ?? true
   return { model, maker, revision, width, height, depthBits, link, backlight, bundled, confirmed }
 }
-
-const textFile = (name: string, text: string): FilePayload => ({
-  name,
-  base64: Buffer.from(text).toString('base64')
-})
 
 export function createSpecsService(context: Context) {
   const library = context.specs
@@ -48,14 +44,13 @@ export function createSpecsService(context: Context) {
     },
     remove: ({ model }) => library.remove(model),
     readYaml({ file }) {
-      const bytes = Buffer.from(file.base64, 'base64')
+      const bytes = bytesOf(file)
       if (bytes.length > SPEC_LIMIT_MB * 1e6)
         throw new InputError(`${file.name} is over the limit of ${SPEC_LIMIT_MB} MB for a spec.`)
       return parseSpec(decodeText(bytes), file.name)
     },
-    writeYaml: ({ spec }) => textFile(`${safeFileName(spec.model)}.yaml`, formatSpec(spec)),
-    jsonSchema: () => textFile('spec.schema.json', JSON.stringify(specJsonSchema(), null, 2)),
-    fromEdid: ({ file }) =>
-      specFromEdid(decodeEdid(readEdidFile(Buffer.from(file.base64, 'base64'))), file.name)
+    writeYaml: ({ spec }) => payloadOf(`${safeFileName(spec.model)}.yaml`, formatSpec(spec)),
+    jsonSchema: () => payloadOf('spec.schema.json', JSON.stringify(specJsonSchema(), null, 2)),
+    fromEdid: ({ file }) => specFromEdid(decodeEdid(readEdidFile(bytesOf(file))), file.name)
   } satisfies Handlers<typeof specsApi>
 }
