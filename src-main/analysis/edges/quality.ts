@@ -67,8 +67,8 @@ export function judgeFit(fit: Fit, blind: number): Quality {
     ['undersampled', LEAST.samples - length, [0, 0]]
   ]
   const flags = doubts.filter(([, size, [raise]]) => size > raise).map(([flag]) => flag)
-  // The two together are a slow wander, such as mains hum, which shifts the levels themselves.
-  const wanders = flags.includes('unsettled') && flags.includes('noisy')
+  // Noise with another doubt is hum or what is left of ripple, which shifts the levels themselves.
+  const wanders = flags.includes('noisy') && flags.some((flag) => flag !== 'noisy')
   return {
     flags,
     usable: !wanders && doubts.every(([, size, [, withhold]]) => size <= withhold),

@@ -31,10 +31,11 @@ function stepsOf(values: Samples): { smallest: number; largest: number } {
 
 /** Whether the samples away from the extremes jitter by more than one converter step. */
 function jitters(values: Samples, min: number, max: number, quantum: number): boolean {
+  const extreme = (index: number) => values[index] === min || values[index] === max
   let [free, turns] = [0, 0]
   for (let index = 2; index < values.length; index++) {
     const here = values[index - 1] ?? 0
-    if (here === min || here === max) continue
+    if (extreme(index - 2) || extreme(index - 1) || extreme(index)) continue
     const [into, out] = [here - (values[index - 2] ?? 0), (values[index] ?? 0) - here]
     free++
     if (into * out < 0 && Math.max(Math.abs(into), Math.abs(out)) > 1.5 * quantum) turns++

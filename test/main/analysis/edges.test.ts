@@ -172,6 +172,13 @@ describe('backlight PWM', () => {
     expect(timesOf(findEdges(signal))).toEqual(near([12, 6], 0.3))
   })
 
+  it('does not take the dark gaps of noiseless PWM for clipping', () => {
+    const light = pwm(steps(0.02, [50, 1, 12]), 1000, 0.3, 0.01)
+    expect(findEdges(sampled(light, { intervalMs: 0.05 }))).toMatchObject([
+      { flags: ['pwm'], timing: { timeMs: expect.closeTo(12, 0) } }
+    ])
+  })
+
   it("declines PWM whose peaks come near a converter's full scale", () => {
     const light = pwm(steps(1, [40, 0.05, 8]), 1920, 0.5)
     const inCounts = (top) =>
