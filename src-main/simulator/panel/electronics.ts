@@ -3,7 +3,7 @@ import { mainRail } from '../../benches/sequence-gaps'
 import { limitFor } from './build'
 import type { Build } from './build'
 import type { Carrier } from './carrier'
-import { healthyValue } from './healthy'
+import { healthyValue, narrowest } from './healthy'
 
 const LOGIC_V = 3.3
 const INRUSH_MS = 1.5
@@ -13,20 +13,23 @@ const sine = (hz: number, timeMs: number) => Math.sin((2 * Math.PI * hz * timeMs
 /** From -1 to 1: the load's slow swing, with the converter's switching on top. */
 const ripple = (timeMs: number) => 0.85 * sine(240, timeMs) + 0.15 * sine(17_000, timeMs)
 
-/** The most that a rail draws in a mode, which is on black. */
-function fullLoadMa(build: Build, rail: string, volts: number): number {
+/** What a rail draws on black, where it draws most, and the least that its limits let it. */
+function loadMa(build: Build, rail: string, volts: number): { full: number; least: number } {
   const loads = limitsOf(build.spec, 'supply').filter(
     ({ method }) => method.rail === rail && ['current', 'power'].includes(method.quantity)
   )
   const inMode = loads.filter((limit) => limit.mode === build.mode)
-  const stated = (inMode.length > 0 ? inMode : loads).flatMap((limit) => {
-    const toMa = { current: 1, power: 1000 / volts }[limit.method.quantity as string]
-    return toMa ? [{ healthy: healthyValue(limit, NaN) * toMa, max: (limit.max ?? 0) * toMa }] : []
+  const stated = (inMode.length > 0 ? inMode : loads).map(({ min, typ, max, method }) => {
+    const toMa = (value?: number) =>
+      value && value * (method.quantity === 'power' ? 1000 / volts : 1)
+    return { min: toMa(min), typ: toMa(typ), max: toMa(max) }
   })
-  const healthy = Math.min(...stated.map((limit) => limit.healthy || Infinity))
-  const usualMa = Number.isFinite(healthy) ? healthy : 300
-  if (!build.has('overcurrent') || rail !== mainRail(build.spec)) return usualMa
-  return 1.35 * Math.max(usualMa, ...stated.map(({ max }) => max))
+  const range = narrowest(stated)
+  const lowest = Math.min(...stated.map((limit) => healthyValue(limit, NaN) || Infinity))
+  const usual = range?.min ? healthyValue(range, 0) : Number.isFinite(lowest) ? lowest : 300
+  const least = range?.min ? (range.min + usual) / 2 : 0
+  if (!build.has('overcurrent') || rail !== mainRail(build.spec)) return { full: usual, least }
+  return { full: 1.35 * Math.max(usual, ...stated.map(({ max = 0 }) => max)), least }
 }
 
 /** The currents that the panel draws, and the voltages on its pins. */
@@ -51,8 +54,10 @@ export function createElectronics(build: Build, carrier: Carrier) {
   const [lampHz, lampMa] = [lamp('frequency', 55) * 1000, lamp('current', 6)]
 
   /** `darkness` runs from 0 on white to 1 on black, which a normally white panel must drive hardest. */
-  const amps = (rail: string, volts: number, darkness: number): number =>
-    (spread * fullLoadMa(build, rail, volts) * (0.85 + 0.15 * darkness)) / 1000
+  function amps(rail: string, volts: number, darkness: number): number {
+    const { full, least } = loadMa(build, rail, volts)
+    return Math.max(least, spread * full * (0.85 + 0.15 * darkness)) / 1000
+  }
 
   /** A pin's voltage over time; for a name ending in `.current`, amps. */
   function signalOf(name: string, railVolts: (rail: string) => number): (timeMs: number) => number {
