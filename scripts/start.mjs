@@ -10,20 +10,22 @@ const root = join(import.meta.dirname, '..')
 const START_UP_MS = 10_000
 
 const args = process.argv.slice(2).filter((arg) => arg !== '--browser')
+let child
 let stopping = false
+
+// Passed on once only, since a repeated signal would cut the teardown short.
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.on(signal, () => {
+    // On Windows Ctrl+C reaches the child by itself, and a signal would kill it outright.
+    if (!stopping && process.platform !== 'win32') child?.kill()
+    stopping = true
+  })
 
 /** Runs a host to its end. It is left to shut the bench down before this script goes. */
 async function host(program, hostArgs) {
   // An editor's terminal may set this, and it turns Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
-  const child = spawn(program, hostArgs, { stdio: 'inherit', env })
-  // Passed on once only, since a repeated signal would cut the teardown short.
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.on(signal, () => {
-      // On Windows Ctrl+C reaches the child by itself, and a signal would kill it outright.
-      if (!stopping && process.platform !== 'win32') child.kill()
-      stopping = true
-    })
+  child = spawn(program, hostArgs, { stdio: 'inherit', env })
   const [code] = await once(child, 'exit').catch(() => [1])
   return code ?? 1
 }
@@ -41,7 +43,7 @@ async function tryDesktop() {
 }
 
 const reason = process.argv.includes('--browser') ? '--browser was given' : await tryDesktop()
-if (reason) {
+if (reason && !stopping) {
   console.log(`Opening Panelbench in the browser, because ${reason}.`)
   process.exitCode = await host(process.execPath, [
     join(root, 'out', 'main', 'cli.js'),
