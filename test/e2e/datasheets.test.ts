@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { cli } from '../support/cli'
 import { SAMPLE_VALUES, asMarkdown, drawSheet, pdfOf } from '../support/datasheets'
+import { hasSharedData, sharedPath } from '../support/needs'
 import { tempDir } from '../support/temp'
 import { chooseFile, dropFiles, expectAccessible, hasBrowser, openApp } from './support/app'
 
@@ -80,6 +81,21 @@ describe.skipIf(!hasBrowser())('the review screen', () => {
     await page.waitForURL(/panels\/XT101AB01-C2/)
     const saved = await call('specs.get', { model: 'XT101AB01-C2' })
     expect(saved).toMatchObject({ ...SAMPLE_VALUES, imported: { confirmed: true, review: [] } })
+  })
+
+  it.skipIf(!hasSharedData())('draws a scanned page, which is in JPEG 2000', async () => {
+    const { page } = await openApp('/specs/import')
+    await dropFiles(page, sharedPath('data', 'datasheets', 'lg-LP133WF1-SPA1.pdf'))
+    const drawing = page.getByRole('img', { name: /^Page 1 of/ })
+    await drawing.waitFor({ timeout: 60_000 })
+    await page.getByText('Only a picture: type its values in.').waitFor()
+    const hasInk = await drawing.evaluate((canvas) =>
+      canvas
+        .getContext('2d')
+        .getImageData(0, canvas.height / 4, canvas.width, canvas.height / 2)
+        .data.some((level) => level < 100)
+    )
+    expect(hasInk).toBe(true)
   })
 
   it('says why a file is refused, marks the line of a text, and guards an unsaved draft', async () => {

@@ -110,7 +110,8 @@ function askAboutEdges(limits: Limits, review: Review): void {
 /** Guesses about how a limit is measured, which leave its values as they are, make one point. */
 function askAboutMethods(limits: Limits, review: Review): void {
   for (const [id, { title, method, assumption, min, max }] of Object.entries(limits)) {
-    const isGuess = /^(luminance|response\.(rise|fall))/.test(id) && (min ?? max) !== undefined
+    const isGuess =
+      /^(luminance|supply|response\.(rise|fall))/.test(id) && (min ?? max) !== undefined
     if (!isGuess || !assumption) continue
     review.ask('methods', method.kind === 'response' ? assumption : `${title}: ${assumption}`)
     review.take({ place: review.places[id] }, 'methods')

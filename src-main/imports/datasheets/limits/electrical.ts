@@ -77,35 +77,35 @@ function isOfBareEmitters({ table }: Surroundings): boolean {
   return table.some(isEmitter) && !table.some(isRail)
 }
 
+function rankOf({ label, name, section }: Entry, id: string): number {
+  // "Input voltage" alone may be that of a signal.
+  const isVague =
+    id === 'supply.vdd.voltage' && !LOGIC_SYMBOL.test(label) && !/supply|power|drive/.test(name)
+  const isDoubtful = isVague || SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label)
+  return (isDoubtful ? -1 : 0) - (section.topic === 'other' ? 0.5 : 0)
+}
+
 function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
   const { label, name, range } = entry
   const quantity = quantityOf(entry)
-  if (
-    !quantity ||
-    NOT_A_SUPPLY.test(withoutConditions(label)) ||
-    LAMP.test(name) ||
-    /tot ?al/.test(label)
-  )
-    return []
+  if (!quantity || LAMP.test(name) || /tot ?al/.test(label)) return []
+  if (NOT_A_SUPPLY.test(withoutConditions(label))) return []
   if (quantity === 'voltage' && NOT_A_SUPPLY.test(name) && !LOGIC_SYMBOL.test(label)) return []
   const rail = railOf(entry)
   if (rail === 'vled' && isOfBareEmitters(surroundings)) return []
-  // "Input voltage" alone may be that of a signal.
-  const isVague =
-    rail === 'vdd' &&
-    quantity === 'voltage' &&
-    !LOGIC_SYMBOL.test(label) &&
-    !/supply|power|drive/.test(name)
+
+  const id = `supply.${rail}.${quantity}`
   const isLoad = quantity === 'current' || quantity === 'power'
-  const pattern = isLoad && rail !== 'vled' ? patternOf(entry, surroundings) : undefined
+  const needsPattern = isLoad && rail !== 'vled'
+  const pattern = needsPattern ? patternOf(entry, surroundings) : undefined
   return [
     {
-      id: `supply.${rail}.${quantity}`,
+      id,
       method: { kind: 'supply', rail, quantity, ...(pattern && { pattern }) },
+      assumption:
+        needsPattern && !pattern ? 'The pattern that it holds for was not found.' : undefined,
       ...scaleTo(entry.unit, ...UNITS[quantity]),
-      rank:
-        (isVague || SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label) ? -1 : 0) -
-        (entry.section.topic === 'other' ? 0.5 : 0),
+      rank: rankOf(entry, id),
       // A limit on the load is the one for the worst pattern.
       preference: isLoad ? (range.max ?? range.typ) : 0
     }

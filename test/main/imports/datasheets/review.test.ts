@@ -112,7 +112,7 @@ describe('methods', () => {
     )
     expect(told.spec.limits['response.rise'].method.edge).toBe('black-to-white')
     expect(told.spec.limits['response.fall'].method.edge).toBe('white-to-black')
-    expect(told.reviewOf('methods')).toBeUndefined()
+    expect(told.reviewOf('methods')).not.toMatch(/white to black/)
     expect((await withRows('Response time', rows)).reviewOf('methods')).toMatch(/white to black/)
   })
 
