@@ -1,10 +1,18 @@
-import type { Check } from '../check'
+import type { Check, Evidence } from '../check'
 import { anchorPoint, describePoint, lightStep } from '../light'
-import { lightStepId } from '../readings'
+import { Readings, lightStepId } from '../readings'
 
 const STEP = 'drift'
 /** Beyond this, points read minutes apart cannot be compared. It is ours, not a datasheet's. */
 const TOLERATED_PERCENT = 3
+
+/** A retake of that white after the second reading says nothing of the time between the two. */
+function firstWhite({ spec, readings }: Evidence) {
+  const again = readings.history.map(({ stepId }) => stepId).lastIndexOf(STEP)
+  const before = new Readings(readings.history.slice(0, Math.max(0, again)))
+  const stepId = lightStepId('white', anchorPoint(spec))
+  return before.value(stepId, 'light') ?? readings.value(stepId, 'light')
+}
 
 /** White is read again where it was first read, once the meter has been round all the points. */
 export const driftCheck: Check = {
@@ -17,9 +25,9 @@ export const driftCheck: Check = {
     const title = `White at ${describePoint(point)} again`
     return [first, { ...first, id: STEP, title, phase: 'drift', limitId: 'drift' }]
   },
-  results({ spec, readings }) {
-    const first = readings.value(lightStepId('white', anchorPoint(spec)), 'light')
-    const again = readings.value(STEP, 'light')
+  results(evidence) {
+    const first = firstWhite(evidence)
+    const again = evidence.readings.value(STEP, 'light')
     if (!first || !again) return []
     const value = 100 * (again.luminanceCdM2 / first.luminanceCdM2 - 1)
     const own = {

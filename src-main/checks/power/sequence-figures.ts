@@ -24,7 +24,7 @@ function spanOf(
 }
 
 /** A thinned trace has no samples where it is steady, so a line would stop short of the plot's sides. */
-function cropped(x: number[], y: number[], { min, max }: { min?: number; max?: number }) {
+function reachingSides(x: number[], y: number[], { min, max }: { min?: number; max?: number }) {
   if (min === undefined || max === undefined) return { x, y }
   const pointAt = (time: number) => {
     const next = x.findIndex((other) => other > time)
@@ -32,10 +32,13 @@ function cropped(x: number[], y: number[], { min, max }: { min?: number; max?: n
     if (x0 === undefined || x1 === undefined) return []
     return [{ time, value: y0 + ((y1 - y0) * (time - x0)) / (x1 - x0) }]
   }
-  const inside = x.flatMap((time, at) =>
-    time > min && time <= max ? [{ time, value: y[at] ?? 0 }] : []
-  )
-  const points = [...pointAt(min), ...inside, ...pointAt(max)]
+  // The samples outside stay, since they give a steady line its scale.
+  const points = [
+    ...x.map((time, at) => ({ time, value: y[at] ?? 0 })),
+    ...pointAt(min),
+    ...pointAt(max)
+  ]
+  points.sort((a, b) => a.time - b.time)
   return { x: points.map(({ time }) => time), y: points.map(({ value }) => value) }
 }
 
@@ -73,7 +76,7 @@ export function sequenceFigures(evidence: Evidence): Figure[] {
           y: { label: 'V' },
           series: trace.channels.map(({ name, values, logic }) => ({
             name,
-            ...cropped(
+            ...reachingSides(
               logic ? timesMs.flatMap((time) => [time, time]).slice(1) : timesMs,
               logic ? values.flatMap((value) => [value, value]).slice(0, -1) : values,
               range

@@ -225,3 +225,12 @@ describe('deviations', () => {
     ])
   })
 })
+
+test('retaking the first white afterwards does not hide a drift', () => {
+  const again = reading('drift', { kind: 'light', luminanceCdM2: 180 })
+  const readings = [light('white', CENTRE, 200), again, light('white', CENTRE, 180)]
+  expect(resultOf(scoreOf(five, ['drift'], readings), 'drift')).toMatchObject({
+    verdict: 'error',
+    reason: expect.stringMatching(/-10.0 %/)
+  })
+})
