@@ -1,6 +1,6 @@
+import { meanOf } from './signal'
 import { toUv } from './color'
 import type { Xy } from './color'
-import { mean } from './mean'
 
 export interface Gray extends Partial<Xy> {
   /** The code as a share of the top code. */
@@ -19,9 +19,9 @@ export function fitGamma(grays: Gray[], blackCdM2: number): number | undefined {
     .filter(({ drive, luminanceCdM2 }) => drive >= LEAST_DRIVE && luminanceCdM2 > blackCdM2)
     .map((gray) => ({ x: Math.log(gray.drive), y: Math.log(gray.luminanceCdM2 - blackCdM2) }))
   if (points.length < 3) return undefined
-  const middle = mean(points.map(({ x }) => x))
-  const spread = mean(points.map(({ x }) => (x - middle) ** 2))
-  return mean(points.map(({ x, y }) => (x - middle) * y)) / spread
+  const middle = meanOf(points.map(({ x }) => x))
+  const spread = meanOf(points.map(({ x }) => (x - middle) ** 2))
+  return meanOf(points.map(({ x, y }) => (x - middle) * y)) / spread
 }
 
 /** Each grey's distance from white in CIE 1976 u'v'. */

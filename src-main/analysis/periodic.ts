@@ -1,4 +1,4 @@
-import { mean } from './mean'
+import { meanOf, rangeOf } from './signal'
 
 export interface Periodic {
   frequencyHz: number
@@ -10,17 +10,12 @@ export interface Periodic {
   samplesPerCycle: number
 }
 
-export const extremes = (values: number[]): { least: number; most: number } => ({
-  least: values.reduce((a, b) => Math.min(a, b), Infinity),
-  most: values.reduce((a, b) => Math.max(a, b), -Infinity)
-})
-
 /** Cycles that differ more than this from their mean are noise or aliasing, not one signal. */
 const JITTER = 0.2
 
 /** Measures whole cycles of a steady repeating signal; undefined with under three of them. */
 export function measurePeriodic(values: number[], intervalS: number): Periodic | undefined {
-  const { least, most } = extremes(values)
+  const { min: least, max: most } = rangeOf(values)
   if (!(most > least)) return undefined
   const level = (share: number) => least + share * (most - least)
   const starts: number[] = []
@@ -38,9 +33,9 @@ export function measurePeriodic(values: number[], intervalS: number): Periodic |
   return {
     frequencyHz: 1 / (samplesPerCycle * intervalS),
     dutyPercent: (100 * whole.filter((value) => value > level(0.5)).length) / whole.length,
-    rms: Math.sqrt(mean(whole.map((value) => value * value))),
-    positivePeak: mean(cycles.map((cycle) => extremes(cycle).most)),
-    negativePeak: mean(cycles.map((cycle) => extremes(cycle).least)),
+    rms: Math.sqrt(meanOf(whole.map((value) => value * value))),
+    positivePeak: meanOf(cycles.map((cycle) => rangeOf(cycle).max)),
+    negativePeak: meanOf(cycles.map((cycle) => rangeOf(cycle).min)),
     samplesPerCycle
   }
 }

@@ -27,7 +27,7 @@ export function between(values: Samples, from: number, to: number): Samples {
   return values.subarray(first, Math.max(first + 1, Math.round(to)))
 }
 
-export function meanOf(values: Samples): number {
+export function meanOf(values: ArrayLike<number>): number {
   let sum = 0
   for (let index = 0; index < values.length; index++) sum += values[index] ?? 0
   return sum / values.length

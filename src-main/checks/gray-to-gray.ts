@@ -2,7 +2,7 @@ import type { Figure } from '@shared/charts/figure'
 import { topLevel } from '@shared/patterns/frame'
 import { doubtsOf } from '../analysis/edges/edge'
 import type { Edge, EdgeTiming } from '../analysis/edges/edge'
-import { mean } from '../analysis/mean'
+import { meanOf } from '../analysis/signal'
 import type { Check, Evidence, Outcome } from './check'
 import { capturesItself, edgeStep } from './photodiode/edge-step'
 import type { Transition } from './photodiode/edge-step'
@@ -30,7 +30,7 @@ const RESULTS = [
   {
     id: 'gray-to-gray.mean',
     own: { title: 'Grey to grey, mean', unit: 'ms', method: 'Mean 10 to 90 % time' },
-    of: (timings: EdgeTiming[]) => mean(timesMs(timings))
+    of: (timings: EdgeTiming[]) => meanOf(timesMs(timings))
   },
   {
     id: 'gray-to-gray.worst',

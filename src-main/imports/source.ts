@@ -6,6 +6,7 @@ import iconv from 'iconv-lite'
 import type { FilePayload } from '@shared/api/procedure'
 import { InputError } from '@shared/errors'
 import { fileError } from '../support/files'
+import { bytesOf } from '../support/payload'
 import { detectEncoding } from '../support/text'
 
 /** A user's file, which may be far too large to hold. Each call of `chunks` starts again. */
@@ -45,8 +46,7 @@ export function bytesSource(name: string, bytes: Buffer): Source {
   return { name, size: bytes.length, chunks }
 }
 
-export const payloadSource = ({ name, base64 }: FilePayload): Source =>
-  bytesSource(name, Buffer.from(base64, 'base64'))
+export const payloadSource = (file: FilePayload): Source => bytesSource(file.name, bytesOf(file))
 
 /** The first bytes, or all of a small file. */
 export async function headOf(source: Source, least = CHUNK_BYTES): Promise<Buffer> {

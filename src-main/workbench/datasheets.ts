@@ -8,6 +8,7 @@ import { importInWorker } from '../imports/datasheets/in-worker'
 import type { ImportOptions } from '../imports/datasheets/in-worker'
 import { readPdfResource } from '../imports/datasheets/pdf/resources'
 import { fileError, readUserFile } from '../support/files'
+import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 
 /** Windows that were closed during an import leave jobs behind, so the oldest give way. */
@@ -33,7 +34,7 @@ export function createDatasheetsService(context: Context) {
         state: { state: 'reading', page: 0, pages: 0 },
         abort: new AbortController()
       }
-      importInWorker(Buffer.from(file.base64, 'base64'), file.name, {
+      importInWorker(bytesOf(file), file.name, {
         signal: job.abort.signal,
         onProgress: (progress) => (job.state = { ...progress, state: 'reading' })
       }).then(
@@ -55,7 +56,7 @@ export function createDatasheetsService(context: Context) {
       const bytes = await readPdfResource(resource).catch((error: unknown) => {
         throw fileError('read', resource.name, error)
       })
-      return { name: resource.name, base64: bytes.toString('base64') }
+      return payloadOf(resource.name, bytes)
     }
   } satisfies Handlers<typeof datasheetsApi>
 

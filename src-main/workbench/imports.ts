@@ -7,6 +7,7 @@ import type { Source } from '../imports/source'
 import { readCapture } from '../imports/waveforms/read'
 import { sequenceSignals } from '../imports/waveforms/readings'
 import { safeFileName } from '../support/files'
+import { payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { blankTable } from './imports/blank-table'
 import { scoreSources } from './imports/score-files'
@@ -45,10 +46,10 @@ export function createImportsService(context: Context, { work }: Records) {
     evaluate: async (request) => ({ runId: keep((await score(request)).run).id }),
     async blankTable({ panel, format }) {
       const spec = await context.specs.get(panel)
-      return {
-        name: `${safeFileName(spec.model)}-readings.${format}`,
-        base64: (await blankTable(spec, format)).toString('base64')
-      }
+      return payloadOf(
+        `${safeFileName(spec.model)}-readings.${format}`,
+        await blankTable(spec, format)
+      )
     }
   } satisfies Handlers<typeof importsApi>
   return { ...handlers, evaluateSources }

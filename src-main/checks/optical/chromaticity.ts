@@ -2,9 +2,9 @@ import type { CieFigure, Figure } from '@shared/charts/figure'
 import type { Light } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Xy } from '../../analysis/color'
-import { mean } from '../../analysis/mean'
 import type { Check, Evidence, Unmeasured } from '../check'
 import { pointsOf } from '@shared/spec/sites'
+import { meanOf } from '../../analysis/signal'
 import { lightCheck, lightProcedure } from './light-check'
 import { largest } from './uncertainty'
 
@@ -14,8 +14,8 @@ export const NO_COLOR: Unmeasured = {
 }
 
 export function meanColor(lights: Light[]): Xy | undefined {
-  const x = mean(lights.map((light) => light.x ?? NaN))
-  const y = mean(lights.map((light) => light.y ?? NaN))
+  const x = meanOf(lights.map((light) => light.x ?? NaN))
+  const y = meanOf(lights.map((light) => light.y ?? NaN))
   return Number.isNaN(x + y) ? undefined : { x, y }
 }
 

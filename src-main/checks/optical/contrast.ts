@@ -1,5 +1,5 @@
-import { mean } from '../../analysis/mean'
 import { pointsOf } from '@shared/spec/sites'
+import { meanOf } from '../../analysis/signal'
 import { lightCheck, lightProcedure, unusable } from './light-check'
 import { inQuadrature, luminancePercent, percentOf } from './uncertainty'
 
@@ -12,7 +12,7 @@ export const contrast = lightProcedure({
   points: (spec, limit) => pointsOf(spec, limit.method.at),
   centreStandsIn: true,
   measure([whites = [], blacks = []]) {
-    const value = mean(
+    const value = meanOf(
       whites.map((white, index) => white.luminanceCdM2 / (blacks[index]?.luminanceCdM2 ?? NaN))
     )
     if (value < LEAST_CREDIBLE)

@@ -1,6 +1,6 @@
 import type { Light } from '@shared/runs/reading'
-import { mean } from '../../analysis/mean'
 import { pointsOf } from '@shared/spec/sites'
+import { meanOf } from '../../analysis/signal'
 import { lightCheck, lightProcedure } from './light-check'
 import { luminancePercent, percentOf } from './uncertainty'
 
@@ -13,7 +13,7 @@ export const luminance = lightProcedure({
   points: (spec, limit) => pointsOf(spec, limit.method.at),
   centreStandsIn: true,
   measure([whites = []]) {
-    const value = mean(luminancesOf(whites))
+    const value = meanOf(luminancesOf(whites))
     return { value, uncertainty: percentOf(value, luminancePercent(whites)) }
   }
 })

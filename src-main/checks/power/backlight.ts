@@ -2,8 +2,9 @@ import type { ReadingValue, Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import { extremes, measurePeriodic } from '../../analysis/periodic'
+import { measurePeriodic } from '../../analysis/periodic'
 import type { Periodic } from '../../analysis/periodic'
+import { rangeOf } from '../../analysis/signal'
 import type { Check, Evidence, Measured, StepContext, Unmeasured } from '../check'
 import { idInMode, modesOf, titleInMode } from '../in-mode'
 import { askValues, typedValue } from '../typed'
@@ -122,7 +123,7 @@ function measure(evidence: Evidence, limit: BacklightLimit): Measured | Unmeasur
       verdict: 'error',
       reason: "The trace left the scope's screen. Check the probe's gain."
     }
-  if (kind === 'pwm' && extremes(channel.values).least > LOGIC_HIGH_V) {
+  if (kind === 'pwm' && rangeOf(channel.values).min > LOGIC_HIGH_V) {
     if (quantity === 'duty') return { value: 100, uncertainty: 0 }
     const reason = 'The PWM line stays high at full brightness. Dim the backlight and retake.'
     return { verdict: 'not-measured', reason }

@@ -2,7 +2,7 @@ import type { ReadingValue, Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { sampleTimeS } from '@shared/waveform'
-import { extremes } from '../../analysis/periodic'
+import { rangeOf } from '../../analysis/signal'
 import { likelyVolts } from '../../benches/rails'
 import { mainRail } from '../../benches/sequence-gaps'
 import type { Step, StepContext } from '../check'
@@ -50,7 +50,7 @@ export function dropSteadySamples(trace: Trace): Trace {
   const count = trace.channels[0]?.values.length ?? 0
   const kept = new Set([0, count - 1])
   for (const { values } of trace.channels) {
-    const { least, most } = extremes(values)
+    const { min: least, max: most } = rangeOf(values)
     const deadband = Math.max(DEADBAND * (most - least), 0.1)
     let level = values[0] ?? 0
     values.forEach((value, index) => {

@@ -3,7 +3,7 @@ import type { ReadingValue, Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import { extremes } from '../../analysis/periodic'
+import { rangeOf } from '../../analysis/signal'
 import { edgeTimesS } from '../../analysis/switching'
 import { likelyVolts } from '../../benches/rails'
 import type { Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
@@ -99,7 +99,7 @@ function measure(evidence: Evidence, limit: SupplyLimit): Measured | Unmeasured 
   const trace = evidence.readings.value(stepIdOf(limit), 'trace')?.trace
   const channel = trace?.channels.at(-1)
   if (!trace || !channel) return typedValue(evidence, stepIdOf(limit), limit)
-  const { least, most } = extremes(channel.values)
+  const { min: least, max: most } = rangeOf(channel.values)
   const inrush = limit.method.quantity === 'inrush'
   // A current probe may be clipped on either way round.
   const value = inrush ? Math.max(most, -least) : most - least
@@ -117,7 +117,7 @@ export const transientResults = (evidence: Evidence): Outcome[] =>
 
 function limitRules({ max, unit, method }: SupplyLimit, values: number[]): PlotFigure['rules'] {
   if (max === undefined) return []
-  const { least, most } = extremes(values)
+  const { min: least, max: most } = rangeOf(values)
   const label = `max ${max} ${unit}`
   if (method.quantity === 'inrush') return [{ axis: 'y', at: most < -least ? -max : max, label }]
   const middle = (least + most) / 2

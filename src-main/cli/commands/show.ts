@@ -3,11 +3,17 @@ import type { Command } from 'commander'
 import type { ShowRequest } from '@shared/api/generator'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'
-import { FLASHING_LIMIT_SECONDS, FLASHING_WARNING, flashes } from '@shared/patterns/program'
-import { SHORTEST_STEP_SECONDS, programSchema } from '@shared/patterns/program'
+import {
+  FLASHING_LIMIT_SECONDS,
+  FLASHING_WARNING,
+  SHORTEST_STEP_SECONDS,
+  flashes,
+  programSchema
+} from '@shared/patterns/program'
 import { PNG_LIMIT_MB } from '../../imports/png'
 import { systemClock } from '../../support/clock'
 import { readUserFile } from '../../support/files'
+import { payloadOf } from '../../support/payload'
 import { prepare } from '../../workbench/generator'
 import { examples } from '../session'
 import type { Session } from '../session'
@@ -38,8 +44,7 @@ async function programOf(names: string[], options: ShowOptions): Promise<ShowReq
   }
   if (name === 'moving-box') return programSchema.parse({ kind: name })
   if (!isPngFile(name)) return { kind: 'still', pattern: name }
-  const base64 = (await readUserFile(name, PNG_LIMIT_MB)).toString('base64')
-  return { kind: 'image', file: { name, base64 } }
+  return { kind: 'image', file: payloadOf(name, await readUserFile(name, PNG_LIMIT_MB)) }
 }
 
 /** Waits out `--seconds` if given, and otherwise for as long as there is more to play. */

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
-import { mean } from '../../analysis/mean'
+import { meanOf } from '../../analysis/signal'
 import { lightStepId } from '../../checks/readings'
 import type { Imported } from '../imported'
 import type { LightRow } from './light-row'
@@ -25,7 +25,7 @@ function inWords({ source, light: { luminanceCdM2, x, y } }: LightRow): string {
 function combine(rows: LightRow[], title: string): { light: Light; note?: string } {
   const luminances = valuesOf(rows, 'luminanceCdM2')
   const [xs, ys] = [valuesOf(rows, 'x'), valuesOf(rows, 'y')]
-  const share = spreadOf(luminances) / mean(luminances)
+  const share = spreadOf(luminances) / meanOf(luminances)
   const colorSpread = rows[0]?.pattern === 'black' ? 0 : Math.max(spreadOf(xs), spreadOf(ys))
   const listed = rows.slice(0, 6).map(inWords).join('; ')
   if (share > REPEATABLE.share || colorSpread > REPEATABLE.xy)
@@ -34,8 +34,8 @@ function combine(rows: LightRow[], title: string): { light: Light; note?: string
     )
   return {
     light: {
-      luminanceCdM2: share === 0 ? (luminances[0] ?? 0) : mean(luminances),
-      ...(xs.length > 0 && { x: mean(xs), y: mean(ys) }),
+      luminanceCdM2: share === 0 ? (luminances[0] ?? 0) : meanOf(luminances),
+      ...(xs.length > 0 && { x: meanOf(xs), y: meanOf(ys) }),
       ...(rows.some(({ light }) => light.belowFloor) && { belowFloor: true })
     },
     note:

@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors'
 import { CENTRE } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
-import { mean } from '../../analysis/mean'
+import { meanOf } from '../../analysis/signal'
 import { BRIGHTEST_CD_M2, isVisible } from './light-cells'
 import type { LightFile, LightRow } from './light-row'
 import { patternOfByte } from './places'
@@ -78,7 +78,7 @@ function scaleOf(name: string, { keywords }: Table, whites: number[]): number {
   if (/^no$/i.test(keywords.get('NORMALIZED_TO_Y_100') ?? '')) return 1
   const whiteCdM2 = toNumber(keywords.get('LUMINANCE_XYZ_CDM2')?.trim().split(/\s+/)[1])
   const drifted = whites.some((white) => Math.abs(white / 100 - 1) <= WIDE_SPREAD)
-  if (whiteCdM2 > 0) return whiteCdM2 / (drifted ? mean(whites) : 100)
+  if (whiteCdM2 > 0) return whiteCdM2 / (drifted ? meanOf(whites) : 100)
   throw new InputError(
     `${name} has only relative values: it lacks LUMINANCE_XYZ_CDM2, the XYZ of white in cd/m². Add that line, or measure again with dispread.`
   )
@@ -133,7 +133,7 @@ export function readTi3(name: string, text: string, spec: Spec): LightFile {
   const notes = calibrationNotes(name, tables)
   const rows = [...patches].flatMap(([pattern, repeats]): LightRow[] => {
     const [bigX = 0, bigY = 0, bigZ = 0] = [0, 1, 2].map((axis) =>
-      mean(repeats.map(({ xyz }) => xyz[axis] ?? 0))
+      meanOf(repeats.map(({ xyz }) => xyz[axis] ?? 0))
     )
     const source = `${name}, row ${repeats[0]?.line}${repeats.length > 1 ? ` and ${repeats.length - 1} repeats, averaged` : ''}`
     const color = { x: bigX / (bigX + bigY + bigZ), y: bigY / (bigX + bigY + bigZ) }

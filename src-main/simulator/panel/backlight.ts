@@ -2,7 +2,7 @@ import { limitsOf } from '@shared/spec/limits'
 import { layoutPoints } from '@shared/spec/positions'
 import { pointsOf } from '@shared/spec/sites'
 import type { Position } from '@shared/spec/positions'
-import { mean } from '../../analysis/mean'
+import { meanOf } from '../../analysis/signal'
 import { toRatio } from '../../analysis/uniformity'
 import { limitsFor } from './build'
 import type { Build } from './build'
@@ -39,7 +39,7 @@ function shading(
 /** The brightest place's luminance that meets every limit, each of which has its own points. */
 function peakOf(build: Build, sound: (at: Position) => number, departure: number): number {
   const limits = limitsFor(build, 'luminance').map(({ min, typ, max, method }) => {
-    const share = mean(pointsOf(build.spec, method.at).map(sound))
+    const share = meanOf(pointsOf(build.spec, method.at).map(sound))
     const atPeak = (value?: number) => (value === undefined ? undefined : value / share)
     return { min: atPeak(min), typ: atPeak(typ), max: atPeak(max) }
   })

@@ -2,7 +2,7 @@ import type { Frame } from '@shared/patterns/frame'
 import { pixelAt, topLevel } from '@shared/patterns/frame'
 import type { Angle } from '@shared/runs/prompt'
 import type { Position } from '@shared/spec/positions'
-import { mean } from '../../analysis/mean'
+import { meanOf } from '../../analysis/signal'
 import { limitFor, limitsFor } from './build'
 import type { Build } from './build'
 import { healthyValue, variedValue } from './healthy'
@@ -60,9 +60,9 @@ export function createCrystal(build: Build) {
     const spot = Array.from({ length: SPOT_PX ** 2 }, (_, index) =>
       pixelAt(frame, left + (index % SPOT_PX), top + Math.floor(index / SPOT_PX))
     )
-    const own = mean(spot.map((pixel) => pixel[1]))
+    const own = meanOf(spot.map((pixel) => pixel[1]))
     const along = (pixelOf: (share: number) => number) =>
-      mean(
+      meanOf(
         Array.from({ length: LINE_SAMPLES }, (_, index) => pixelOf((index + 0.5) / LINE_SAMPLES))
       )
     const column = along((share) => pixelAt(frame, left, Math.floor(share * frame.height))[1])
@@ -71,7 +71,7 @@ export function createCrystal(build: Build) {
     const pull = (own - column + 0.6 * (own - row)) / 64
     const gain = 1 + (crosstalkPercent / 100) * pull
     return [0, 1, 2].map(
-      (channel) => gain * mean(spot.map((pixel) => transmit(pixel[channel] ?? 0)))
+      (channel) => gain * meanOf(spot.map((pixel) => transmit(pixel[channel] ?? 0)))
     )
   }
 

@@ -9,7 +9,7 @@ import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
 import { timingProblems } from '@shared/timing-rules'
 import type { Xyz } from '../../analysis/color'
-import { mean } from '../../analysis/mean'
+import { meanOf } from '../../analysis/signal'
 import type { Clock } from '../../support/clock'
 import type { VideoSink } from '../world'
 import { createBacklight } from './backlight'
@@ -136,6 +136,6 @@ export class VirtualPanel implements VideoSink {
       const [x, y] = [(index * 0.618) % 1, index / 61]
       return pixelAt(frame, Math.floor(x * frame.width), Math.floor(y * frame.height))[1]
     })
-    return this.parts.electronics.amps(rail, volts, 1 - mean(greens) / 255)
+    return this.parts.electronics.amps(rail, volts, 1 - meanOf(greens) / 255)
   }
 }
