@@ -146,6 +146,7 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
     await scan(page, 'C1')
     await continueButton(page).waitFor()
     await page.keyboard.press('Alt+3')
+    await page.waitForURL(/#\/runs$/)
     await page.reload()
     await page.getByRole('link', { name: /Run waits for you/ }).click()
     await continueButton(page).waitFor()
