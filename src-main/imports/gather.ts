@@ -7,7 +7,7 @@ import type { LightFile } from './readings/light-row'
 import { mergeLights } from './readings/merge'
 import { gridOfText, readTable } from './readings/table'
 import { isCgats, readTi3 } from './readings/ti3'
-import { bytesOf, firstLines, headOf } from './source'
+import { firstLines, headOf, readWhole } from './source'
 import type { Source } from './source'
 import { isWorkbook, readWorkbook } from './table/grid'
 import type { CaptureOptions } from './waveforms/capture'
@@ -44,7 +44,7 @@ async function readLights(
   const lines = await firstLines(source)
   const cgats = isCgats(lines)
   if (!cgats && !gridOfText(name, lines.join('\n'))) return undefined
-  const text = decodeText(await bytesOf(source, READINGS_LIMIT_MB, 'readings'))
+  const text = decodeText(await readWhole(source, READINGS_LIMIT_MB, 'readings'))
   if (cgats) return [readTi3(name, text, spec)]
   const grid = gridOfText(name, text)
   const table = grid && readTable(grid, spec, serial)

@@ -66,7 +66,7 @@ export function refuseOver(source: Source, limitMb: number, kind: string): void 
     )
 }
 
-export async function bytesOf(source: Source, limitMb: number, kind: string): Promise<Buffer> {
+export async function readWhole(source: Source, limitMb: number, kind: string): Promise<Buffer> {
   refuseOver(source, limitMb, kind)
   return headOf(source, Infinity)
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { InputError } from '@shared/errors'
-import { bytesOf } from '../source'
+import { readWhole } from '../source'
 import type { Source } from '../source'
 
 /** A number where a workbook holds one, and otherwise text as it was typed. */
@@ -46,7 +46,7 @@ export function isWorkbook(name: string, head: Buffer): boolean {
 }
 
 export async function readWorkbook(source: Source): Promise<Grid[]> {
-  const bytes = await bytesOf(source, WORKBOOK_LIMIT_MB, 'a workbook')
+  const bytes = await readWhole(source, WORKBOOK_LIMIT_MB, 'a workbook')
   const [{ default: readXlsxFile }, { unzipSync }] = await Promise.all([
     import('read-excel-file/node'),
     import('fflate')
