@@ -92,7 +92,7 @@ function checkBenches(benches: BenchSetup[], unreadable: string[]): Outcome {
   )
   if (problems.length || unreadable.length) return problem(...unreadable, ...problems)
   return benches.length
-    ? ok(`No calibration is overdue on ${benches.map(({ name }) => name).join(', ')}.`)
+    ? ok(`${benches.map(({ name }) => name).join(', ')}: no stated calibration date has passed.`)
     : ok('None is saved yet. The virtual bench needs no set-up.')
 }
 

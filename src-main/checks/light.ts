@@ -21,9 +21,15 @@ export const samePlace = (a: Position, b: Position): boolean =>
 export const anchorPoint = (spec: Spec): Point =>
   pointsOf(spec, limitsOf(spec, 'contrast')[0]?.method.at)[0] ?? CENTRE
 
+const SIDES: Record<string, string> = { up: 'top', down: 'bottom' }
+const TITLES: Record<string, string> = {
+  'crosstalk-a': 'Crosstalk A',
+  'crosstalk-b': 'Crosstalk B'
+}
+
 export function describePoint({ label, ...position }: Point): string {
   if (samePlace(position, CENTRE)) return 'the centre'
-  return /^\d+$/.test(label) ? `point ${label}` : `the "${label}" point`
+  return /^\d+$/.test(label) ? `point ${label}` : `the ${SIDES[label] ?? label}`
 }
 
 /** Layouts number one place differently, so steps use the numbers of the largest that has it. */
@@ -64,7 +70,7 @@ export function lightStep(
 ): Step {
   const { pattern, mode, limitId } = target
   const point = renumber(spec, target.point)
-  const name = pattern.charAt(0).toUpperCase() + pattern.slice(1)
+  const name = TITLES[pattern] ?? pattern.charAt(0).toUpperCase() + pattern.slice(1)
   return {
     id: lightStepId(pattern, point, mode),
     title: titleInMode(spec, `${name} at ${describePoint(point)}`, mode),

@@ -82,16 +82,16 @@ function layoutOf(method: Method): string | undefined {
 /** What the spec had to assume for the results that have a value. */
 export function assumptionsOf(spec: Spec, results: Result[]): string[] {
   const resultsByAssumption = new Map<string, string[]>()
-  for (const { id, value } of results) {
+  for (const { id, title, value } of results) {
     const limit = value === null ? undefined : spec.limits[id]
     if (!limit) continue
     const layout = spec.layouts[layoutOf(limit.method) ?? '']
     for (const text of distinct([limit.assumption, layout?.assumption]))
-      resultsByAssumption.set(text, [...(resultsByAssumption.get(text) ?? []), id])
+      resultsByAssumption.set(text, [...(resultsByAssumption.get(text) ?? []), title])
   }
   const [usual] = spec.timings
   return [
-    ...[...resultsByAssumption].map(([text, ids]) => `${text} (${ids.join(', ')})`),
+    ...[...resultsByAssumption].map(([text, titles]) => `${text} (${titles.join('; ')})`),
     ...(usual?.assumption ? [`${usual.assumption} (${usual.title})`] : [])
   ]
 }

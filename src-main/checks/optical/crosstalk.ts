@@ -1,4 +1,5 @@
 import { layoutPoints } from '@shared/spec/positions'
+import { describePoint } from '../light'
 import { lightCheck, lightProcedure } from './light-check'
 import { luminancesOf } from './luminance'
 import { likeRatioPercent, percentOf } from './uncertainty'
@@ -18,7 +19,7 @@ export const crosstalk = lightProcedure({
     return {
       value,
       uncertainty: percentOf(100 + value, likeRatioPercent([...plain, ...boxed], evidence)),
-      reason: `Worst point: ${worst?.label}.`
+      reason: worst && `The worst point is at ${describePoint(worst)}.`
     }
   }
 })

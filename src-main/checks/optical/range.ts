@@ -90,8 +90,9 @@ export const rangeCheck: Check = {
     const rows = evidence.readings.value(STEP, 'table')?.rows
     if (!rows) return []
     const own = {
-      title: 'Level range: distinct test levels',
-      unit: '',
+      title: 'Level range: test levels told apart',
+      unit: 'levels',
+      typ: rows.length,
       method: `${rows.length} grey levels must each give more light than the one before`
     }
     const reason = problemOf(evidence)

@@ -13,11 +13,13 @@ const NOT_GIVEN = 'not given'
 const inWords = (limit?: Limit): string =>
   limit && formatLimits(limit) ? `${formatLimits(limit)} ${limit.unit}` : NOT_GIVEN
 
-/** As in "Signal 2, 3", for each connector that has such pins. */
+/** As in "Signal pins 2, 3", for each connector that has such pins. */
 const pinsWhere = (spec: Spec, wanted: (pin: Pin) => boolean): string[] =>
   spec.connectors.flatMap(({ name, pins }) => {
     const numbers = pins.filter(wanted).map(({ pin }) => pin)
-    return numbers.length > 0 ? [`${name} ${numbers.join(', ')}`] : []
+    return numbers.length > 0
+      ? [`${name} ${numbers.length > 1 ? 'pins' : 'pin'} ${numbers.join(', ')}`]
+      : []
   })
 
 function settingOf(spec: Spec, rail: string): string {

@@ -132,7 +132,7 @@ test('crosstalk is the worst change, in either direction', () => {
   expect(resultOf(scoreOf(five, ['crosstalk'], readings), 'crosstalk')).toMatchObject({
     value: 5,
     verdict: 'fail',
-    reason: 'Worst point: left.'
+    reason: 'The worst point is at the left.'
   })
 })
 
