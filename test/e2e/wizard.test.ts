@@ -92,6 +92,12 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
       'A2',
       'A1'
     ])
+
+    await go('/plans')
+    await page.getByLabel('Count the limits of').selectOption('B164RW01 V0')
+    await go('/run')
+    await page.getByLabel('Serial number').waitFor()
+    await page.locator('option:checked', { hasText: 'B121EW09' }).waitFor({ state: 'attached' })
   })
 
   it('counts a held foot switch once, and pauses, retakes and skips', async () => {

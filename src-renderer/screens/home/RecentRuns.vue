@@ -16,7 +16,7 @@ defineProps<{ runs: RunSummary[] }>()
     <table>
       <thead>
         <tr>
-          <th>Serial</th>
+          <th>Serial number</th>
           <th>Panel</th>
           <th>Lot</th>
           <th>Started</th>
@@ -31,8 +31,15 @@ defineProps<{ runs: RunSummary[] }>()
           <td>{{ run.model }}</td>
           <td>{{ run.lot }}</td>
           <td>{{ formatTime(run.startedAt) }}</td>
-          <td class="row">
-            <VerdictBadge :verdict="run.verdict" /><SimulatedBadge v-if="run.simulated" />
+          <td>
+            <div class="row">
+              <VerdictBadge :verdict="run.verdict" /><SimulatedBadge v-if="run.simulated" /><span
+                v-if="run.stress"
+                class="tag"
+                :title="run.stress"
+                >AFTER STRESS</span
+              >
+            </div>
           </td>
         </tr>
       </tbody>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { ChartLine, FileDown } from '@lucide/vue'
 import { computed } from 'vue'
-import { countOf } from '@shared/format'
+import { tallyOf } from '@shared/records/wording'
 import type { RunProgress } from '@shared/runs/progress'
-import { isBounded } from '@shared/spec/limits'
 import { useActiveRun } from '../../active-run'
 import { api } from '../../api'
 import ErrorNotice from '../../components/ErrorNotice.vue'
@@ -24,14 +23,6 @@ const run = useActiveRun()
 const task = useTask()
 const interrupted = computed(() => progress.state === 'interrupted')
 
-const tally = computed(() => {
-  const limits = progress.results.filter(isBounded)
-  const count = (wanted: string): number =>
-    limits.filter(({ verdict }) => verdict === wanted).length
-  const unjudged = limits.length - count('pass') - count('fail')
-  return `${countOf(limits.length, 'limit')}: ${count('pass')} passed, ${count('fail')} failed, ${unjudged} not judged`
-})
-
 const savePdf = () =>
   task.busy ||
   task.run(async () => saveFile(await api.records.report({ runId: progress.runId, format: 'pdf' })))
@@ -46,7 +37,7 @@ useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
       <VerdictBadge :verdict="progress.verdict" large />
       <div class="grow" role="status">
         <h2>Run {{ progress.state }}</h2>
-        <p class="muted">{{ tally }}</p>
+        <p class="muted">{{ tallyOf(progress.results) }}</p>
       </div>
       <RouterLink class="button large" :to="`/runs/${progress.runId}`"
         ><ChartLine /> Results and plots</RouterLink

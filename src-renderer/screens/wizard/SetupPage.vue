@@ -27,15 +27,18 @@ const { initial, before = undefined } = defineProps<{
 }>()
 
 const DEFAULT_PLAN = 'optical'
+// The wizard's own: a panel picked on another screen must not change the limits of the next run.
 const last = reactive({
+  panel: remembered('run-panel'),
+  bench: remembered('run-bench'),
   plan: remembered('plan', DEFAULT_PLAN),
   lot: remembered('lot'),
   operator: remembered('operator'),
   decisionRule: remembered('decision-rule')
 })
 const fields = reactive({
-  panel: initial.panel ?? '',
-  bench: initial.bench ?? '',
+  panel: initial.panel ?? last.panel,
+  bench: initial.bench ?? last.bench,
   plan: initial.plan ?? last.plan,
   lot: initial.lot ?? last.lot,
   operator: initial.operator ?? last.operator,
@@ -63,8 +66,8 @@ watchEffect(() => {
 
 function completeSetup(): Setup | undefined {
   if (!form.value?.reportValidity()) return undefined
-  const { plan, lot, operator, decisionRule, ambient } = fields
-  Object.assign(last, { plan, lot, operator, decisionRule })
+  const { panel, bench, plan, lot, operator, decisionRule, ambient } = fields
+  Object.assign(last, { panel, bench, plan, lot, operator, decisionRule })
   return {
     ...fields,
     lot: lot || undefined,
