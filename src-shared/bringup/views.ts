@@ -9,7 +9,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 export interface RailFacts {
   id: string
   title: string
-  /** Each as in "Signal 2, 3". */
+  /** Each as in "Signal pins 2, 3". */
   pins: string[]
   operating: string
   rating: string

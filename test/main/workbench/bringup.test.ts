@@ -28,7 +28,7 @@ describe('bring-up', () => {
         rating: '-0.3 to 4 V',
         draw: '≤ 242 mA, inrush ≤ 2000 mA'
       },
-      { id: 'vled', pins: ['Signal 38, 39, 40'], operating: '6 to 21 V', rating: 'not given' }
+      { id: 'vled', pins: ['Signal pins 38, 39, 40'], operating: '6 to 21 V', rating: 'not given' }
     ])
   })
 
