@@ -22,6 +22,8 @@ jobs:
         with:
           node-version: 22
       - run: npm ci
+      # Electron and the UI's libraries ship too, though npm counts them as development dependencies.
+      - run: npm audit --audit-level=high
       - run: npm run demo
       # A deb must name a home page.
       - run: npx electron-builder --publish never "-c.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}"
