@@ -31,7 +31,7 @@ const TOPICS: [Topic, RegExp][] = [
   ['backlight', /back ?-?light|\bb\/?lu?\b|\bled\b|converter|inverter|\blamp\b/i],
   [
     'electrical',
-    /electr(ic|onic)|power (spec|supply|consum)|operati\w+ (condition|range)|\bdc char/i
+    /electr(ic|onic)|power (spec|supply|consum)|operati\w+ (condition|range)|\b(dc|model|module) char/i
   ],
   ['mechanical', /mechanical|outline|physical/i],
   [
@@ -40,7 +40,7 @@ const TOPICS: [Topic, RegExp][] = [
   ]
 ]
 
-const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)[.)]? ?(?=[A-Z])/
+const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)(?: ?[.)])? ?(?=[A-Z])/
 const UNNUMBERED =
   /^(\W*table ?[\d.-]+.*|\W*[\w/ -]{0,30}(characteristics?|specifications?|ratings?|sequence|history|revisions?)\W*)$/i
 

@@ -79,7 +79,7 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
   const review = new Review()
   const sections = sectionsOf(sheet.lines)
   const lines = sheet.lines.filter((_, index) => sections[index]?.topic !== 'revisions')
-  const model = review.take(readModel(lines), 'model') ?? ''
+  const model = review.take(readModel(lines, sheet.picturePages.includes(1)), 'model') ?? ''
   const edid = readEdid(lines)
   const edidTimings = timingsIn(edid.value)
   const { pixels, areaMm } = readGeometry(lines, edidTimings[0])

@@ -9,7 +9,7 @@ export interface Size {
 }
 
 const RESOLUTION =
-  /resolution|number of (pixel|dot)|pixels? (format|number|h ?x ?v)|dot (matrix|number|format)|display (format|pixels)|pixel count/i
+  /resolution|number of (pixel|dot)|pixels? (format|number|h ?x ?v)|dot (matrix|number|format)|display (format|pixels)|pixel count|^pixels?(?= \d)/i
 const ACTIVE_AREA = /(active|display|effective|viewing) (display )?(area|size)/i
 const PITCH = /(pixel|dot) (pitch|size)/i
 /** What stands between two figures: "(H) x", "x RGB x", " horiz. by ". */

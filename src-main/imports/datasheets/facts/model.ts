@@ -17,10 +17,12 @@ const MAKERS: Record<string, RegExp> = {
   HannStar: /hannstar/i,
   Innolux: /innolux|chi ?mei/i,
   IVO: /infovision|\bIVO\b/i,
+  JDI: /japan display/i,
   Kyocera: /kyocera/i,
   'LG Display': /LG[ .]?(Display|Philips)/i,
   Mitsubishi: /mitsubishi/i,
   NEC: /\bNEC\b|\bNLT\b/,
+  Panasonic: /panasonic liquid/i,
   Panda: /\bpanda\b/i,
   Samsung: /samsung/i,
   Sharp: /sharp corp|\bSHARP\b/,
@@ -60,12 +62,22 @@ function possibleTail(cover: Line[], model: string): string | undefined {
   const below = cover[index + 1]?.text ?? ''
   const found =
     /^[ _](?!TFT|LC[DM]|H\/W|HW)([A-Z][A-Z\d.]{0,4})(?![a-z])\b/.exec(after) ??
+    /^([-_/]\w{1,6}\b| ?\((?!TFT|L[CE][DM])[A-Z][A-Z\d]{1,3}\))/.exec(after) ??
     /^(?:- ?|model version\W*)([A-Z\d]{1,5})$/i.exec(below)
-  return found?.[1]
+  return found?.[1]?.trim()
+}
+
+/** Module makers' names take any shape. */
+function anyLabelled(cover: Line[]): Fact<string> {
+  const found = findNamed(cover, NAME, (text) => /\b[A-Z][A-Z-]*\d[A-Z\d.-]{3,}\b/.exec(text)?.[0])
+  const doubt = found.value
+    ? 'It is not of the usual form for a model. Check it.'
+    : 'No model name was found. Type it in.'
+  return { ...found, doubt }
 }
 
 /** The model as the cover names it. */
-export function readModel(lines: Line[]): Fact<string> {
+export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> {
   const cover = lines.slice(0, COVER_LINES)
   const common = commonest(lines)
   // Connectors have part numbers too, so a label on the model that is named most often comes first.
@@ -76,7 +88,7 @@ export function readModel(lines: Line[]): Fact<string> {
     ? namedAndCommon
     : findNamed(cover.slice(0, COVER_LINES / 2), NAME, modelIn)
   const { value, place } = named.value ? named : common
-  if (!value) return { doubt: 'No model name was found. Type it in.' }
+  if (!value) return anyLabelled(cover)
 
   const suffix = suffixOn(cover)
   const model = suffix && !value.endsWith(suffix) ? `${value}-${suffix}` : value
@@ -89,6 +101,7 @@ export function readModel(lines: Line[]): Fact<string> {
   const doubts = [
     rival && `The datasheet also names ${rival}. Check the model.`,
     tail && `Check whether "${tail}" is part of the model.`,
+    isCoverPicture ? 'The cover is a picture. Check the model against it.' : undefined,
     isBacked ? undefined : 'The cover does not label this as the model. Check it.'
   ]
   // A label such as "-A**" stands for a family, of which the cover names one member.

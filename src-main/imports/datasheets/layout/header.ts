@@ -1,4 +1,11 @@
-import { boundNamedBy, boundSets, isNameHeading, isUnitHeading, unitInHeading } from '../headers'
+import {
+  boundNamedBy,
+  boundSets,
+  inEnglish,
+  isNameHeading,
+  isUnitHeading,
+  unitInHeading
+} from '../headers'
 import type { Bound } from '../sheet'
 import type { WordLine } from './lines'
 import { isWithin, least, middleOf, textOf } from './page'
@@ -68,7 +75,9 @@ function isHeaderSet(set: Heading[], { words }: WordLine, band: Word[]): boolean
     )
   }
   const between = words.filter(({ left }) => left > first.left && left < last.left)
-  return between.every(({ text }) => boundNamedBy(text) || /^([([].*|\d?\)|\.|value)$/i.test(text))
+  return between.every(
+    ({ text }) => boundNamedBy(text) || /^([([].*|\d?\)|\.|value|)$/i.test(inEnglish(text))
+  )
 }
 
 function unitColumnOf(band: Word[], values: Span, rules: Rules): Span | undefined {

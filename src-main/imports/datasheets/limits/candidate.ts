@@ -21,6 +21,8 @@ export interface Meaning {
   id: string
   /** What the values must be multiplied by to be in the result's unit. */
   scale?: number
+  /** In place of the row's own values. */
+  range?: Range
   /** In place of the standard method of that id. */
   method?: Method
   /** Of several rows for one id, a lower rank gives way without a word. One under 0 is doubtful alone. */

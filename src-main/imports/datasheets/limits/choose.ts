@@ -57,6 +57,18 @@ function withPlainDashes(rows: Row[]): Row[] {
   }))
 }
 
+/** A timing table whose heading was lost lies in the section before it. Its clock gives it away. */
+function withOwnTopic(table: Entry[]): Entry[] {
+  const isTiming =
+    table.some(({ unit }) => /mhz/.test(unit)) &&
+    !table.some(({ name }) => /contrast|lumin|respon/.test(name))
+  return table.map((entry) =>
+    isTiming && entry.section.topic === 'optical'
+      ? { ...entry, section: { ...entry.section, topic: 'timing' } }
+      : entry
+  )
+}
+
 function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][] {
   const inequalities = lines.flatMap((line, index) => {
     const section = sections[index]
@@ -74,7 +86,7 @@ function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][] {
     const hasFigure = Object.values(row.values).some((text) => /\d|tbd/i.test(text ?? ''))
     if (hasFigure) tables.set(row.table, [...(tables.get(row.table) ?? []), entry])
   }
-  return [...tables.values()]
+  return [...tables.values()].map(withOwnTopic)
 }
 
 function candidatesOf(entry: Entry, surroundings: Surroundings): Candidate[] {
@@ -85,11 +97,8 @@ function candidatesOf(entry: Entry, surroundings: Surroundings): Candidate[] {
   return []
 }
 
-function rangeOf({ id, entry, scale = 1 }: Candidate): Range {
-  return mapRange(
-    entry.range,
-    (value) => (id.startsWith('viewing') ? Math.abs(value) : value) * scale
-  )
+function rangeOf({ id, entry, range = entry.range, scale = 1 }: Candidate): Range {
+  return mapRange(range, (value) => (id.startsWith('viewing') ? Math.abs(value) : value) * scale)
 }
 
 function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
@@ -106,7 +115,7 @@ function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
 }
 
 function choose(candidates: Candidate[]): Chosen[] {
-  const hasNumbers = (candidate: Candidate) => numbersOf(candidate.entry.range).length > 0
+  const hasNumbers = (candidate: Candidate) => numbersOf(rangeOf(candidate)).length > 0
   const [best, ...others] = [...candidates].sort(
     (a, b) =>
       Number(hasNumbers(b)) - Number(hasNumbers(a)) ||
@@ -125,7 +134,7 @@ function choose(candidates: Candidate[]): Chosen[] {
       : undefined)
   // Blanking is often bounded by a formula, which says no more than the total does.
   const own = best.entry.doubts.filter(
-    (doubt) => !(best.id.endsWith('.blank') && /"t\w* ?-/i.test(doubt))
+    (doubt) => !best.range && !(best.id.endsWith('.blank') && /"t\w* ?-/i.test(doubt))
   )
   const doubts = [...own, ...(doubt ? [doubt] : []), ...describeRivals(best, rivals)]
   return [{ ...best, range: rangeOf(best), doubts }]

@@ -14,7 +14,7 @@ const LOGIC_SYMBOL = /\b(d?v[ _]?(dd|cc|lcd|in|ci)|lcd_?v(cc|dd))(s|33|3v3|_?5v?
 const SUPPLY_WORDS =
   /(supply|input|logic|driv\w+|operating|digital|power|lcd|module) (supply )?volta?g|power supply|voltage of power/
 const NOT_A_SUPPLY =
-  /differential|thresh|\bhigh|\blow|common|signal|enable|_en\b|pwm|dimming|control|forward|gate|\bv ?g[hl]\b|vcom|edid|hpd|\bv ?[io][hl]\b|on\/off|output|touch|\btp\b|reset|gamma|leak|sleep|stand.?by|string|\b[vi] ?f\b|\bdip\b|aux|lvds|swing/
+  /differential|thresh|\bhigh|\blow|common|signal|enable|_en\b|pwm|dimming|control|forward|gate|\bv ?g[hl]\b|vcom|edid|hpd|\bv ?[io][hl]\b|on\/off|output|touch|\bc?tp\b|reset|gamma|leak|sleep|stand.?by|string|\b[vi] ?f\b|\bdip\b|aux|lvds|swing/
 const SECONDARY = /analog|avdd|vdda|\bi\/?o\b|iovcc|vddi/
 const PATTERNS = { black: /black/, white: /white/, mosaic: /mosaic|checker/, bars: /colou?r ?bar/ }
 
@@ -68,7 +68,8 @@ function patternOf(entry: Entry, { lines }: Surroundings): string | undefined {
 
 /** A table of the bare LEDs or lamp gives what they draw, which is not what a driver's rail does. */
 function isOfBareEmitters({ table }: Surroundings): boolean {
-  const isEmitter = ({ name }: Entry) => /light ?bar|forward|string|lamp/.test(name)
+  const isEmitter = ({ name }: Entry) =>
+    /light ?bar|forward|string|lamp|\b[vi]f\b/.test(withoutConditions(name))
   const isRail = (other: Entry) =>
     !isEmitter(other) &&
     isBacklight(other) &&
@@ -82,7 +83,14 @@ function rankOf({ label, name, section }: Entry, id: string): number {
   const isVague =
     id === 'supply.vdd.voltage' && !LOGIC_SYMBOL.test(label) && !/supply|power|drive/.test(name)
   const isDoubtful = isVague || SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label)
-  return (isDoubtful ? -1 : 0) - (section.topic === 'other' ? 0.5 : 0)
+  const rank = isDoubtful ? -1 : /analog/.test(name) ? -0.5 : 0
+  return rank - (section.topic === 'other' ? 0.5 : 0)
+}
+
+/** A table with the storage temperature and no typical value holds ratings, whatever its heading. */
+function doubtIfRating({ range }: Entry, { table }: Surroundings): Partial<Meaning> {
+  const isRating = range.typ === undefined && table.some(({ name }) => /storage/.test(name))
+  return isRating ? { rank: -2, doubt: 'Its table may be one of absolute ratings.' } : {}
 }
 
 function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
@@ -106,8 +114,9 @@ function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
         needsPattern && !pattern ? 'The pattern that it holds for was not found.' : undefined,
       ...scaleTo(entry.unit, ...UNITS[quantity]),
       rank: rankOf(entry, id),
+      ...doubtIfRating(entry, surroundings),
       // A limit on the load is the one for the worst pattern.
-      preference: isLoad ? (range.max ?? range.typ) : 0
+      preference: isLoad ? (range.max ?? range.typ) : Number(LOGIC_SYMBOL.test(label))
     }
   ]
 }

@@ -7,6 +7,9 @@ import { dimensionOf } from './units'
 import { viewingVocabulary } from './viewing'
 
 const NOTE_LINES = 160
+const NITS_A_FOOT_LAMBERT = 3.426
+/** Rows for the bare backlight, or for a mode that is not the usual one. */
+const OTHER_LIGHT = /^(back ?-?light|blu|b\/l) (lumin|bright)|reflect|boost|\bhdr|\bpeak/
 const MEAN_OF = /(?<![\d.])(5|9|13|160|five)[ -]?(?:p\b|point)/
 
 function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
@@ -31,7 +34,9 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
       ? undefined
       : `Taken as ${place}, which its row does not say.`
   const method = { kind: 'luminance', ...(layout && { at: { layout } }) } as const
-  return [{ id: 'luminance.white', method, assumption, preference: isCenter ? 1 : 0 }]
+  const scale = /^\W*f(oo)?t?[ -]?l/.test(unit) ? NITS_A_FOOT_LAMBERT : 1
+  const rank = OTHER_LIGHT.test(label) ? -1 : 0
+  return [{ id: 'luminance.white', method, assumption, scale, rank, preference: isCenter ? 1 : 0 }]
 }
 
 function contrast(entry: Entry): Meaning[] {
@@ -40,7 +45,7 @@ function contrast(entry: Entry): Meaning[] {
     /contrast(?! ?(ratio)? ?[>≥])/.test(name) || /^c\/?r\b(?! ?[^\w\s-])|\bc\/?r$/.test(label)
   const isRatio =
     !dimensionOf(unit) && !(sizeOf(entry) < 20) && !/variation|unif|dynamic|dcr/.test(label)
-  return isNamed && isRatio ? [{ id: 'contrast' }] : []
+  return isNamed && isRatio ? [{ id: 'contrast', rank: OTHER_LIGHT.test(label) ? -1 : 0 }] : []
 }
 
 function crosstalk({ label, name }: Entry): Meaning[] {

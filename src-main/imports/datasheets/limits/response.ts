@@ -8,7 +8,9 @@ const EDGES = {
   fall: /\bfall|decay|\bt[ _]?(f|d|off|r[fd])\b|τ ?[df]\b|\bturn.?off|\boff\b/
 }
 const SUM = /\+|total|on ?\/ ?off|\bt ?rt\b/
-const GRAY_TO_GRAY = /g ?(to|2|-) ?g|gr[ae]y|\bt ?g\b|mprt/
+const GRAY_TO_GRAY = /g[ -]?(to?|2|-)[ -]?g|gr[ae]y|\bt ?(g\b|γ)|mprt/
+/** An average or an overdriven time is usually between greys, and a named colour marks one edge. */
+const UNCLEAR = /black|white|\bt ?(bw|wb)\b|aver|av[eg]\b|\bod\b|over ?driv|drv/
 const DEFINITION = /(black|white)\W+to\W+(?:black|white)\W{0,4}(ra?is|fall|decay)/
 
 /** Some makers call white to black the rise, and others the fall. */
@@ -42,7 +44,7 @@ export const responseVocabulary: Vocabulary = (entry, { lines }) => {
         ...directionOf(edge, notesBelow(entry, lines, NOTE_LINES))
       }
     ]
-  const isClear = isNamed && !other && !GRAY_TO_GRAY.test(name) && !/black|white/.test(label)
+  const isClear = isNamed && !other && !GRAY_TO_GRAY.test(name) && !UNCLEAR.test(label)
   const doubt = isClear ? undefined : 'The row does not say that it is the sum of rise and fall.'
   return [{ id: 'response.total', ...common, doubt }]
 }

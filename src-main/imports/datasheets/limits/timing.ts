@@ -93,7 +93,7 @@ function frequency(entry: Entry): Meaning[] {
     /spread|modulat|deviat|\bssc|pwm|i2c|scl|spi|aux|link rate/.test(name)
   )
     return []
-  const isClock = /cl(oc)?k|dot|\bfc\b|1 ?\/ ?tc|main freq/.test(name)
+  const isClock = /cl(oc)?k|dot|\bfc\b|1 ?\/ ?tc|main freq|pixel rate/.test(name)
   if (unit ? unit.factor === 1e6 && (isClock || /freq/.test(name)) : isClock && /freq/.test(label))
     return [{ id: 'timing.clock', ...scaleTo(entry.unit, 'hertz', 1e6) }]
   const isRefresh = /frame|refresh|vertical|v.?sync|\bfv\b/.test(name)

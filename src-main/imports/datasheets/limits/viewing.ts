@@ -1,12 +1,17 @@
+import { BOUNDS } from '../sheet'
+import { numbersOf } from '../values'
+import type { Range } from '../values'
 import { matching, sizeOf } from './candidate'
 import type { Entry, Meaning, Vocabulary } from './candidate'
 import { dimensionOf } from './units'
 
+const USUAL_CONTRAST = 10
+
 const WORDS = {
   right: /right|\b3( ?o'?clock|:00)|^\W*φ ?= ?0(?!\d)/,
   left: /left|\b9( ?o'?clock|:00)|= ?180(?!\d)/,
-  up: /\bup(per|ward)?\b|\btop\b|\b12( ?o'?clock|:00)|= ?90(?!\d)/,
-  down: /down|\blow(er)?\b|bottom|\b6( ?o'?clock|:00)|= ?270(?!\d)/
+  up: /\bup(per|ward)?\b|\btop\b|\b12( ?o'?clock|:00)|= ?\+?90(?!\d)/,
+  down: /down|\blow(er)?\b|bottom|\b6( ?o'?clock|:00)|= ?(270|-90)(?!\d)/
 }
 type Direction = keyof typeof WORDS
 
@@ -28,6 +33,8 @@ function isAngle(entry: Entry): boolean {
   if (!(Math.abs(sizeOf(entry)) >= 5) || /half|1\/2|distrib|inversion|shift/.test(entry.name))
     return false
   if (dimension === 'degree') return entry.section.topic !== 'ratings'
+  if (!dimension && entry.section.topic === 'optical' && /^θ ?[xy] ?[-+]$/.test(entry.label))
+    return true
   if (dimension && !/view/.test(entry.name)) return false
   const name = `${entry.name} ${entry.row.subheading}`.replace(
     /normal (viewing )?angle|viewing normal/gi,
@@ -64,13 +71,51 @@ function threshold({ name, row }: Entry): number | undefined {
   return found ? Number(found[1]) : undefined
 }
 
+/** Some datasheets fix the angle, and limit the contrast that is seen from there. */
+function contrastFromAngle(entry: Entry, angles: Entry[]): Meaning[] {
+  const { label, name, unit, range } = entry
+  const angle = Number(/= ?([1-8]\d) ?°/.exec(label)?.[1])
+  const contrast = range.min
+  if (!angle || !contrast || dimensionOf(unit) || !/contrast/.test(name) || threshold(entry))
+    return []
+  return directionsOf(entry, angles).map((direction) => ({
+    id: `viewing.${direction}`,
+    method: { kind: 'viewing', direction, contrast },
+    range: { min: angle },
+    doubt: `The row was read as a contrast of at least ${contrast} at ${angle}°.`
+  }))
+}
+
+/** Cells such as "-65~70" or "40/-45" hold both sides of an axis. */
+function bothSides(entry: Entry): Meaning[] {
+  const axis = axisOf(entry)
+  if (!axis || !/view/.test(entry.name)) return []
+  const [positive, negative]: [Range, Range] = [{}, {}]
+  for (const bound of BOUNDS) {
+    const cell = entry.row.values[bound]?.replace(/[\s()]/g, '') ?? ''
+    const pair = /^([-+]?\d+)[~/]([-+]?\d+)$/.exec(cell)?.slice(1).map(Number) ?? []
+    if (Math.min(...pair) >= 0) continue
+    positive[bound] = Math.max(...pair)
+    negative[bound] = Math.min(...pair)
+  }
+  if (numbersOf(positive).length === 0) return []
+  return SIDES[axis].map((direction, index) => ({
+    id: `viewing.${direction}`,
+    method: { kind: 'viewing', direction, contrast: threshold(entry) || USUAL_CONTRAST },
+    range: index === 0 ? positive : negative,
+    doubt: 'Right and up were taken as the positive angles.'
+  }))
+}
+
 export const viewingVocabulary: Vocabulary = (entry, { table }) => {
-  if (!isAngle(entry)) return []
-  const contrast = threshold(entry) || 10
+  if (!isAngle(entry)) return bothSides(entry)
+  const fixed = contrastFromAngle(entry, table.filter(isAngle))
+  if (fixed.length > 0) return fixed
+  const contrast = threshold(entry) || USUAL_CONTRAST
   const toMeaning = (direction: Direction, rest: Partial<Meaning>): Meaning => ({
     id: `viewing.${direction}`,
     method: { kind: 'viewing', direction, contrast },
-    rank: contrast === 10 ? 0 : -1,
+    rank: contrast === USUAL_CONTRAST ? 0 : -1,
     ...rest
   })
   const directions = directionsOf(entry, table.filter(isAngle))

@@ -47,7 +47,7 @@ const isNumber = (text = ''): boolean => readValue(text).kind === 'number'
 function fit({ columns, first, last, unitIndex }: Header, cells: string[], shift: number): number {
   const texts = columns.map(({ index }) => cells[index + shift] ?? '')
   // A figure that is in its place, however damaged, shows that the row is.
-  if (shift !== 0 && /^\(?\d/.test(cells[shift > 0 ? first : last] ?? '')) return -Infinity
+  if (shift !== 0 && /^\(?[-+]?\d/.test(cells[shift > 0 ? first : last] ?? '')) return -Infinity
   const count = (...kinds: string[]) =>
     texts.filter((text) => kinds.includes(readValue(text).kind)).length
   const dashes = texts.filter((text) => /^-+$/.test(text)).length

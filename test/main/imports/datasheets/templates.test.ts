@@ -1,0 +1,164 @@
+import { describe, expect, it } from 'vitest'
+import { draftSpec } from '@main/imports/datasheets/draft/draft'
+import { readText } from '@main/imports/datasheets/text/read-text'
+import { SAMPLE_SHEET, asTabs } from '../../../support/datasheets'
+
+const HEADER = ['Item', 'Symbol', 'Min.', 'Typ.', 'Max.', 'Unit']
+const OPTICAL = '4. Optical Characteristics'
+const ELECTRICAL = '3. Electrical Characteristics'
+
+const draftOf = (...parts) => draftSpec(readText(asTabs(parts)), 'sheet')
+const reviewOf = (spec, id) => spec.imported.review.find((item) => item.id === id)?.message
+
+describe('headings', () => {
+  it('may be in two languages', () => {
+    const { limits } = draftOf(ELECTRICAL, [
+      ['Item 项目', 'Symbol', 'Min.最小', 'Typ.中间', 'Max.最大', 'Unit 单位'],
+      ['Supply current', 'IDD', '-', '0.15', '0.2', 'A']
+    ])
+    expect(limits['supply.vdd.current']).toMatchObject({ typ: 150, max: 200 })
+  })
+
+  it('may be lost above a timing table', () => {
+    const { limits } = draftOf(OPTICAL, [
+      HEADER,
+      ['Clock frequency', '1/Tc', '100', '141.4', '160', 'MHz'],
+      ['Frame period', 'Tv', '15', '16.7', '25', 'ms']
+    ])
+    expect(limits['timing.clock']).toMatchObject({ min: 100, typ: 141.4, max: 160 })
+    expect(limits['response.total']).toBeUndefined()
+  })
+
+  it('end the ratings at the characteristics of the module', () => {
+    const { limits } = draftOf('4.1 Absolute Maximum Ratings', '4.2 Module Characteristics', [
+      HEADER,
+      ['Operating current', 'IDD', '-', '2', '3', 'mA']
+    ])
+    expect(limits['supply.vdd.current']).toMatchObject({ typ: 2, max: 3 })
+  })
+})
+
+describe('optical rows', () => {
+  const withRow = (name, symbol, ...cells) => draftOf(OPTICAL, [HEADER, [name, symbol, ...cells]])
+
+  it.each(['TGTG', 'G-to-G', 'Tγ'])('take %s for grey to grey', (symbol) => {
+    const { limits } = withRow('Response time', symbol, '-', '8', '16', 'ms')
+    expect(Object.keys(limits)).toEqual(['response.gray'])
+  })
+
+  it.each([
+    ['response.total', 'Response time (average)', '-', '5', '8', 'ms'],
+    ['luminance.white', 'Backlight luminance', '3000', '3500', '-', 'cd/m2'],
+    ['contrast', 'Contrast ratio (reflective)', '100', '150', '-', '-']
+  ])('doubt %s from "%s"', (id, name, ...cells) => {
+    const spec = withRow(name, '', ...cells)
+    expect(spec.limits[id].typ).toBe(Number(cells[1]))
+    expect(reviewOf(spec, id)).toMatch(/row/)
+  })
+
+  it('convert foot-lamberts', () => {
+    const { limits } = withRow('Luminance', 'L', '-', '100', '-', 'fL')
+    expect(limits['luminance.white'].typ).toBe(342.6)
+  })
+})
+
+describe('a supply', () => {
+  it('is a rating under a loosely numbered heading', () => {
+    const { limits } = draftOf('2 .Absolute Maximum Ratings', [
+      HEADER,
+      ['Supply voltage', 'VCC', '2.8', '-', '3.3', 'V']
+    ])
+    expect(Object.keys(limits)).toEqual(['rating.vdd'])
+  })
+
+  it('is not that of the touch panel', () => {
+    const row = ['Supply voltage for CTP', 'VDD', '2.8', '3.3', '3.6', 'V']
+    expect(draftOf(ELECTRICAL, [HEADER, row]).limits).toEqual({})
+  })
+
+  it('is doubted beside the storage temperature', () => {
+    const spec = draftOf(ELECTRICAL, [
+      ['Item', 'Symbol', 'Min.', 'Max.', 'Unit'],
+      ['Power supply voltage', 'VCC', '2.8', '3.3', 'V'],
+      ['Storage temperature', 'Tstg', '-30', '80', '°C']
+    ])
+    expect(reviewOf(spec, 'supply.vdd.voltage')).toMatch(/absolute ratings/)
+  })
+
+  it('is the logic rail, and doubted, among several analogue ones', () => {
+    const spec = draftOf(ELECTRICAL, [
+      HEADER,
+      ['Analog supply voltage', 'AVDD', '4.5', '-', '6.3', 'V'],
+      ['Analog supply voltage', 'VCI', '2.5', '-', '3.7', 'V']
+    ])
+    expect(spec.limits['supply.vdd.voltage']).toMatchObject({ min: 2.5, max: 3.7 })
+    expect(reviewOf(spec, 'supply.vdd.voltage')).toMatch(/Not taken: .*AVDD/)
+  })
+
+  it('is not the voltage across bare LEDs', () => {
+    const { limits } = draftOf('8. LED Backlight', [
+      HEADER,
+      ['Supply voltage', '-', '-', '9.6', '-', 'V'],
+      ['Supply current', 'If', '-', '200', '-', 'mA']
+    ])
+    expect(limits).toEqual({})
+  })
+})
+
+describe('viewing angles', () => {
+  const anglesOf = (...rows) => draftOf(OPTICAL, [HEADER, ...rows]).limits
+
+  it('have signed azimuths', () => {
+    const limits = anglesOf(
+      ['Viewing angle', 'φ = +90°', '60', '-', '-', 'deg'],
+      ['Viewing angle', 'φ = -90°', '70', '-', '-', 'deg']
+    )
+    expect([limits['viewing.up'].min, limits['viewing.down'].min]).toEqual([60, 70])
+  })
+
+  it('are known by their symbols alone', () => {
+    expect(anglesOf(['', 'θY-', '75', '80', '-', ''])['viewing.down']).toMatchObject({ min: 75 })
+  })
+
+  it.each([
+    ['-50~60', '-65~70'],
+    ['60/-50', '70/-65']
+  ])('have both sides in cells such as %s', (min, typ) => {
+    const limits = anglesOf(['Viewing angle, vertical', 'θ', min, typ, '-', 'deg'])
+    expect(limits['viewing.up']).toMatchObject({ min: 60, typ: 70 })
+    expect(limits['viewing.down']).toMatchObject({ min: 50, typ: 65 })
+  })
+
+  it('may be fixed, with a limit on the contrast', () => {
+    const limits = anglesOf(['View angle (contrast ratio), left', 'θ=80°', '100', '-', '-', '-'])
+    expect(limits['viewing.left']).toMatchObject({ min: 80, method: { contrast: 100 } })
+  })
+})
+
+describe('the panel', () => {
+  it('has its model doubted where the cover is a picture', () => {
+    const withPictures = (picturePages) =>
+      draftSpec({ ...readText(asTabs(SAMPLE_SHEET)), picturePages }, 'sheet')
+    expect(reviewOf(withPictures([1]), 'model')).toMatch(/cover is a picture/)
+    expect(reviewOf(withPictures([2]), 'model')).toBeUndefined()
+  })
+
+  it.each(['XT156AB2 (TL)(A1)', 'XT156AB01-A0x', 'XT101ABC30_00'])(
+    'has the tail of %s doubted',
+    (name) => expect(reviewOf(draftOf(`Model No: ${name}`), 'model')).toMatch(/part of the model/)
+  )
+
+  it('may have a model of an unusual form', () => {
+    const spec = draftOf('Model No: XYZ700740')
+    expect(spec.model).toBe('XYZ700740')
+    expect(reviewOf(spec, 'model')).toMatch(/usual form/)
+  })
+
+  it('may name its pixels with one word', () => {
+    const spec = draftOf([
+      ['Display area', '304.128 (H) x 228.096 (V) mm'],
+      ['Pixel', '1,024 (H) x 768 (V)']
+    ])
+    expect([spec.width, spec.height, reviewOf(spec, 'width')]).toEqual([1024, 768, undefined])
+  })
+})
