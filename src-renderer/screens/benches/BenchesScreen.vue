@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { Download, FolderOpen, Plus, Save, Trash2 } from '@lucide/vue'
 import type { BenchSetup } from '@shared/benches/schema'
 import { api } from '@renderer/api'
+import ChoiceButton from '@renderer/components/ChoiceButton.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
 import ModalDialog from '@renderer/components/ModalDialog.vue'
@@ -103,15 +104,13 @@ const exportFile = (name: string) =>
       <div class="stack">
         <section class="card stack" aria-labelledby="saved-benches">
           <h2 id="saved-benches">Saved benches</h2>
-          <button
+          <ChoiceButton
             v-for="bench in benches.data"
             :key="bench.name"
-            class="bench"
-            :aria-pressed="bench.name === opened?.name"
+            :name="bench.name"
+            :chosen="bench.name === opened?.name"
             @click="open(bench)"
-          >
-            {{ bench.name }}
-          </button>
+          />
           <p v-if="!benches.data?.length" class="muted">
             None yet. Describe yours here and save it. The virtual bench needs no set-up.
           </p>
@@ -174,11 +173,5 @@ const exportFile = (name: string) =>
 }
 .notices:empty {
   display: none;
-}
-.bench {
-  justify-content: flex-start;
-  text-align: left;
-  white-space: normal;
-  overflow-wrap: anywhere;
 }
 </style>

@@ -14,7 +14,7 @@ const stated = defineModel<{
 </script>
 
 <template>
-  <FormField label="Serial number" hint="No other instrument is accepted">
+  <FormField label="Serial number" hint="If given, no other is accepted">
     <input v-model.trim="stated.serial" maxlength="200" placeholder="Any" />
   </FormField>
   <FormField label="Calibrated on">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { Plus, Trash2 } from '@lucide/vue'
+import { Plus, X } from '@lucide/vue'
+import IconButton from '@renderer/components/IconButton.vue'
 import NumberInput from '@renderer/components/NumberInput.vue'
 import type { BandDraft } from './draft'
 
@@ -45,14 +46,11 @@ const bands = defineModel<BandDraft[]>({ required: true })
           />
         </td>
         <td>
-          <button
-            type="button"
-            class="quiet small"
-            :aria-label="`Remove band ${index + 1}`"
+          <IconButton
+            :icon="X"
+            :label="`Remove band ${index + 1}`"
             @click="bands.splice(index, 1)"
-          >
-            <Trash2 />
-          </button>
+          />
         </td>
       </tr>
     </tbody>

@@ -2,6 +2,7 @@
 import { Plus, X } from '@lucide/vue'
 import { PATTERNS } from '@shared/patterns/patterns'
 import { SHORTEST_STEP_SECONDS } from '@shared/patterns/program'
+import IconButton from '@renderer/components/IconButton.vue'
 import NumberInput from '@renderer/components/NumberInput.vue'
 
 const steps = defineModel<{ pattern: string; seconds?: number }[]>({ required: true })
@@ -25,14 +26,12 @@ const repeat = defineModel<boolean>('repeat', { required: true })
         :aria-label="`Seconds of step ${index + 1}`"
       />
       s
-      <button
-        class="quiet small"
+      <IconButton
+        :icon="X"
         :disabled="steps.length === 1"
-        :aria-label="`Remove step ${index + 1}`"
+        :label="`Remove step ${index + 1}`"
         @click="steps.splice(index, 1)"
-      >
-        <X />
-      </button>
+      />
     </li>
   </ol>
   <datalist id="pattern-names">
@@ -44,7 +43,10 @@ const repeat = defineModel<boolean>('repeat', { required: true })
     </button>
     <label><input v-model="repeat" type="checkbox" /> Repeat</label>
   </div>
-  <small class="muted">Name each pattern as it stands under the drawing, such as gray:32.</small>
+  <small class="muted"
+    >Type a name, such as gray:32. The Patterns tab shows each pattern's name under its
+    preview.</small
+  >
 </template>
 
 <style scoped>

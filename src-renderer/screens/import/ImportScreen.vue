@@ -9,6 +9,7 @@ import { api } from '@renderer/api'
 import EmptyState from '@renderer/components/EmptyState.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
+import IconButton from '@renderer/components/IconButton.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import PanelPicker from '@renderer/components/PanelPicker.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
@@ -119,9 +120,7 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
               {{ file.name }}
               <small class="muted">{{ preview.data?.files[index]?.summary }}</small>
             </div>
-            <button class="quiet small" :aria-label="`Remove ${file.name}`" @click="remove(file)">
-              <X />
-            </button>
+            <IconButton :icon="X" :label="`Remove ${file.name}`" @click="remove(file)" />
           </div>
           <button @click="choose"><FolderOpen /> Choose files</button>
           <button @click="pasting = true"><ClipboardPaste /> Paste cells</button>

@@ -3,6 +3,7 @@ import { computed, nextTick } from 'vue'
 import { ArrowDown, ArrowUp, Plus, X } from '@lucide/vue'
 import type { CheckSummary } from '@shared/api/specs'
 import { countOf } from '@shared/format'
+import IconButton from '@renderer/components/IconButton.vue'
 
 const props = defineProps<{ checks: CheckSummary[] }>()
 const chosen = defineModel<string[]>({ required: true })
@@ -50,35 +51,26 @@ function moved(from: number, by: number): string[] {
           <span class="grow"
             >{{ check.title }} <small class="muted">{{ limitsOf(check) }}</small></span
           >
-          <button
-            type="button"
-            class="quiet small"
-            :aria-label="`Move ${check.title} up`"
+          <IconButton
+            :icon="ArrowUp"
+            :label="`Move ${check.title} up`"
             @click="change(moved(index, -1), $event)"
-          >
-            <ArrowUp />
-          </button>
-          <button
-            type="button"
-            class="quiet small"
-            :aria-label="`Move ${check.title} down`"
+          />
+          <IconButton
+            :icon="ArrowDown"
+            :label="`Move ${check.title} down`"
             @click="change(moved(index, 1), $event)"
-          >
-            <ArrowDown />
-          </button>
-          <button
-            type="button"
-            class="quiet small"
-            :aria-label="`Remove ${check.title}`"
+          />
+          <IconButton
+            :icon="X"
+            :label="`Remove ${check.title}`"
             @click="
               change(
                 chosen.filter((id) => id !== check.id),
                 $event
               )
             "
-          >
-            <X />
-          </button>
+          />
         </li>
       </ol>
       <p v-if="!rows.length" class="muted">Add at least one check.</p>
@@ -90,14 +82,11 @@ function moved(from: number, by: number): string[] {
           <span class="grow"
             >{{ check.title }} <small class="muted">{{ limitsOf(check) }}</small></span
           >
-          <button
-            type="button"
-            class="quiet small"
-            :aria-label="`Add ${check.title}`"
+          <IconButton
+            :icon="Plus"
+            :label="`Add ${check.title}`"
             @click="change([...chosen, check.id], $event)"
-          >
-            <Plus />
-          </button>
+          />
         </li>
       </ul>
       <p v-if="!others.length" class="muted">Every check is in the plan.</p>

@@ -4,6 +4,7 @@ import { Play, Plus, Save, Trash2 } from '@lucide/vue'
 import { countOf } from '@shared/format'
 import type { Plan } from '@shared/runs/run'
 import { api } from '@renderer/api'
+import ChoiceButton from '@renderer/components/ChoiceButton.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
 import ModalDialog from '@renderer/components/ModalDialog.vue'
@@ -88,18 +89,14 @@ async function remove(): Promise<void> {
     <div class="split">
       <div class="stack">
         <div class="stack tight" role="group" aria-label="Plans">
-          <button
+          <ChoiceButton
             v-for="plan in plans.data"
             :key="plan.name"
-            class="plan"
-            :aria-pressed="plan.name === opened?.name"
+            :name="plan.name"
+            :chosen="plan.name === opened?.name"
+            :detail="`${countOf(plan.checks.length, 'check')}${plan.builtIn ? ', built in' : ''}`"
             @click="open(plan)"
-          >
-            {{ plan.name }}
-            <small class="muted">
-              {{ countOf(plan.checks.length, 'check') }}{{ plan.builtIn ? ', built in' : '' }}
-            </small>
-          </button>
+          />
         </div>
         <PanelPicker v-model="model" label="Count the limits of" />
       </div>
@@ -131,7 +128,7 @@ async function remove(): Promise<void> {
         <ErrorNotice :error="task.error" />
         <template v-if="checks.data">
           <p class="muted">
-            {{ coverage }} A run judges only those. Whatever the order, the warm-up comes before any
+            {{ coverage }} A run judges no others. Whatever the order, the warm-up comes before any
             light reading, and readings at one point are taken together.
           </p>
           <PlanEditor v-model="chosen" :checks="checks.data" />
@@ -155,14 +152,5 @@ async function remove(): Promise<void> {
 <style scoped>
 .split {
   grid-template-columns: 230px minmax(0, 1fr);
-}
-.plan {
-  justify-content: space-between;
-  text-align: left;
-  white-space: normal;
-  overflow-wrap: anywhere;
-}
-.plan > small {
-  flex: none;
 }
 </style>

@@ -2,6 +2,7 @@
 import { toRaw } from 'vue'
 import { Plus, X } from '@lucide/vue'
 import type { FieldPath } from '@shared/spec/validate'
+import IconButton from '@renderer/components/IconButton.vue'
 import { setValueAt, useMessages, valueAt } from './field'
 import type { Field } from './field'
 import FieldInput from './FieldInput.vue'
@@ -52,14 +53,11 @@ const problemOf = (index: number) => messages.problemAt([...props.at, index])
             />
           </td>
           <td>
-            <button
-              type="button"
-              class="quiet small"
-              :aria-label="`Remove ${noun} ${index + 1}`"
+            <IconButton
+              :icon="X"
+              :label="`Remove ${noun} ${index + 1}`"
               @click="rows = rows.filter((each) => each !== row)"
-            >
-              <X />
-            </button>
+            />
           </td>
         </tr>
         <tr v-if="problemOf(index)">
