@@ -55,7 +55,9 @@ function drawLanes(figure: PlotFigure, { box, x }: Area, theme: Theme): Shape[] 
   const height = box.height / figure.series.length
   return figure.series.flatMap((series, index) => {
     const lane = { ...box, y: box.y + index * height, height }
-    const y = scaleOf({}, reachOf(figure, 'y', [series]), [lane.y + height - 8, lane.y + 8])
+    // From zero, or the ripple on a steady rail would fill its lane and look like an edge.
+    const reach = extent([0, ...reachOf(figure, 'y', [series])])
+    const y = scaleOf({}, reach, [lane.y + height - 8, lane.y + 8])
     const color = seriesColor(theme, index)
     return [
       across(lane, lane.y, { stroke: theme.grid }),

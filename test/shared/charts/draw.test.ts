@@ -141,3 +141,10 @@ it.each([DARK, PRINT])('keeps text at the WCAG contrast of 4.5 on every map colo
     expect(Math.max(ratio, 1 / ratio)).toBeGreaterThanOrEqual(4.5)
   }
 })
+
+it('draws a steady rail flat in its lane, however it ripples', () => {
+  const rail = { name: 'vdd', x: [0, 1, 2, 3], y: [3.3, 3.33, 3.27, 3.3] }
+  const [curve] = curves(draw(plot([rail], { stacked: true })))
+  const heights = curve.map(([, y]) => y)
+  expect(Math.max(...heights) - Math.min(...heights)).toBeLessThan(3)
+})
