@@ -1,14 +1,7 @@
-import {
-  formatLimits,
-  formatSigned,
-  formatTime,
-  formatValue,
-  formatVerdict,
-  withUnit
-} from '@shared/format'
+import { formatLimits, formatTime, formatValue, formatVerdict, withUnit } from '@shared/format'
 import type { RunSummary } from '@shared/records/history'
 import type { Comparison } from '@shared/records/view'
-import { formatPercentChange } from '@shared/records/wording'
+import { formatChange, formatPercentChange } from '@shared/records/wording'
 import type { Result } from '@shared/runs/result'
 import {
   REPORT_FORMAT_VERSION,
@@ -51,7 +44,7 @@ export function comparisonTable(
         formatLimits(subject ?? reference ?? {}),
         ...side(reference),
         ...side(subject),
-        formatSigned(change),
+        formatChange({ change, changePercent }),
         formatPercentChange(changePercent)
       ]
     }))

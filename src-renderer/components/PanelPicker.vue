@@ -5,8 +5,15 @@ import { useQuery } from '../composables/task'
 import { remembered } from '../preferences'
 import FormField from './FormField.vue'
 
-/** With `none`, that text is offered as a choice, and its value is empty. */
-const { label = 'Panel', none = undefined } = defineProps<{ label?: string; none?: string }>()
+/**
+ * With `none`, that text is offered as a choice, and its value is empty.
+ * An `incidental` choice, as for a filter, does not become the panel that other screens start on.
+ */
+const {
+  label = 'Panel',
+  none = undefined,
+  incidental
+} = defineProps<{ label?: string; none?: string; incidental?: boolean }>()
 const model = defineModel<string>({ required: true })
 const last = remembered('panel')
 const panels = useQuery(() => api.specs.list())
@@ -14,7 +21,7 @@ const panels = useQuery(() => api.specs.list())
 watchEffect(() => {
   const models = panels.data?.map((panel) => panel.model)
   if (!models) return
-  if (models.includes(model.value)) last.value = model.value
+  if (models.includes(model.value) && !incidental) last.value = model.value
   else if (!model.value && !none)
     model.value = models.includes(last.value) ? last.value : (models[0] ?? '')
 })

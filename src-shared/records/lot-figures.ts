@@ -41,7 +41,7 @@ export function controlChartOf(result: ResultStatistics): Figure {
     id: `${result.id}/control`,
     title: `${result.title}: control chart`,
     caption: control
-      ? `${countOf(control.beyond, 'panel')} beyond the control limits.`
+      ? `${result.failed} failed the spec; ${control.beyond} beyond the control limits.`
       : 'Control limits need two different values.',
     kind: 'plot',
     // The room on the right is for the labels of the limits.

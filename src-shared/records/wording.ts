@@ -1,4 +1,4 @@
-import { countOf, formatNumber, formatTime, withUnit } from '../format'
+import { countOf, formatNumber, formatSigned, formatTime, withUnit } from '../format'
 import type { Result } from '../runs/result'
 import type { DecisionRule } from '../runs/run'
 import { isBounded } from '../spec/limits'
@@ -8,7 +8,7 @@ import type { Lot } from './lot'
 import { DETAIL_TITLES } from './record'
 import type { Details } from './record'
 import type { RestoreOutcome } from './settings'
-import type { RunView } from './view'
+import type { ComparedResult, RunView } from './view'
 
 export type Fact = [label: string, value: string]
 
@@ -39,10 +39,24 @@ export function tallyOf(results: Result[]): string {
   const parts = [
     `${passed} of ${countOf(passed + failed + unjudged, 'limit')} met`,
     failed && `${failed} failed`,
-    unjudged && `${unjudged} not judged`,
-    marginal && `${marginal} marginal`
+    unjudged && `${unjudged} not judged`
   ]
-  return `${parts.filter(Boolean).join(', ')}.`
+  const close = marginal ? ` Of these, ${marginal} ${marginal > 1 ? 'are' : 'is'} marginal.` : ''
+  return `${parts.filter(Boolean).join(', ')}.${close}`
+}
+
+/** What the verdict leaves out, so that a plan's PASS is not taken for the whole datasheet's. */
+export function coverageOf({ run, score }: Pick<RunView, 'run' | 'score'>): string {
+  const others = Object.entries(run.spec.limits).filter(
+    ([id, limit]) => isBounded(limit) && !score.results.some((result) => result.id === id)
+  )
+  const untestable = others.filter(([id]) => score.untestable.some((one) => one.id === id)).length
+  const unplanned = others.length - untestable
+  const parts = [
+    unplanned && `${countOf(unplanned, 'more limit')} outside the ${run.plan.name} plan`,
+    untestable && `${countOf(untestable, 'more limit')} that cannot be tested`
+  ].filter(Boolean)
+  return parts.length ? `The verdict leaves out ${parts.join(', and ')}.` : ''
 }
 
 /** What qualifies a value, in words. */
@@ -117,10 +131,20 @@ export const lotTallyOf = ({ panels, passed, failed, incomplete }: Lot): string 
   `${countOf(panels.length, 'panel')}: ${passed} passed, ${failed} failed, ${incomplete} incomplete.`
 
 export const CAPABILITY_METHOD =
-  'Cpk and the control limits (mean ± 3σ) take σ from the mean moving range over 1.128, in the order tested. Ppk takes the sample standard deviation. Both assume a normal distribution. Bounds and stand-ins are left out.'
+  'Cpk and Ppk are the distance from the mean to the nearer limit, in units of 3σ: under 1, expect failures. Cpk and the control limits (mean ± 3σ) take σ from the mean moving range over 1.128, in the order tested. Ppk takes the sample standard deviation. Both assume a normal distribution. Bounds and stand-ins are left out.'
 
-export const formatPercentChange = (percent: number | undefined): string =>
-  percent === undefined ? '' : `${percent > 0 ? '+' : ''}${percent.toFixed(1)} %`
+/** A change too small to show in the four digits of a value is none. */
+export const formatChange = ({
+  change,
+  changePercent = 100
+}: Pick<ComparedResult, 'change' | 'changePercent'>): string =>
+  formatSigned(Math.abs(changePercent) < 0.005 ? 0 : change)
+
+export function formatPercentChange(percent: number | undefined): string {
+  if (percent === undefined) return ''
+  const rounded = Number(percent.toFixed(1))
+  return `${rounded > 0 ? '+' : ''}${rounded.toFixed(1)} %`
+}
 
 export const IMPORT_OUTCOMES = {
   added: 'imported',

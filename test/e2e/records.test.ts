@@ -25,7 +25,7 @@ describe.skipIf(!hasBrowser())('records', () => {
   it("shows a run's results and figures, revises it, and saves its report", async () => {
     const workbench = openWorkbench()
     await virtualRun({ workbench, faults: ['dim'] })
-    const { page } = await openApp('/runs/latest', { dataDir: workbench.context.dataDir })
+    const { page, call } = await openApp('/runs/latest', { dataDir: workbench.context.dataDir })
     const firstRow = page.getByRole('table', { name: 'Results' }).getByRole('row').nth(1)
     expect(await firstRow.textContent()).toMatch(/White luminance.*≥ 170.*FAIL/)
     await page.getByRole('img', { name: /CIE 1931/ }).waitFor()
@@ -46,6 +46,9 @@ describe.skipIf(!hasBrowser())('records', () => {
     await page.getByLabel('Decision rule').selectOption('guarded')
     await button(page, 'Add the revision').click()
     await page.getByText('Revision 2: the same readings, scored again').waitFor()
+
+    // An import must not start on a spec that was only picked to re-score with.
+    expect((await call('app.info')).preferences.remembered.panel).toBeUndefined()
 
     const { name, bytes } = await savedFile(page, () => page.keyboard.press('p'))
     expect(name).toMatch(/^SIMULATED_.*T001.*revision-2\.pdf$/)

@@ -30,7 +30,7 @@ function statisticsTable(results: ResultStatistics[]): Table {
     Limit: 14,
     Panels: 7.5,
     Mean: 14,
-    s: 10,
+    'Std dev': 10,
     Least: 9,
     Most: 9,
     Cpk: 7,
@@ -98,10 +98,6 @@ export function lotDocument(lot: Lot, issue: Issue): Document {
         textTable({ Result: 60, Panels: 20, 'Of the lot': 20 }, causeRows)
       ),
       ...section('Statistics', statisticsTable(results), smallPrint(CAPABILITY_METHOD)),
-      ...section('The results of most concern', {
-        kind: 'figures',
-        figures: charted.flatMap((result) => [histogramOf(result), controlChartOf(result)])
-      }),
       ...section(
         'Panels that did not pass',
         textTable(
@@ -117,6 +113,10 @@ export function lotDocument(lot: Lot, issue: Issue): Document {
       ...(passed.length
         ? [heading('Panels that passed'), smallPrint(passed.map(({ serial }) => serial).join(', '))]
         : []),
+      ...section('The results of most concern', {
+        kind: 'figures',
+        figures: charted.flatMap((result) => [histogramOf(result), controlChartOf(result)])
+      }),
       heading('Sign-off'),
       {
         kind: 'signatures',

@@ -4,6 +4,7 @@ import type { RunView } from '@shared/records/view'
 import {
   DECISION_RULES,
   conditionFacts,
+  coverageOf,
   isUnjudged,
   runFacts,
   tallyOf
@@ -108,7 +109,7 @@ function evidenceBlocks(view: RunView): Block[] {
 export function runDocument(view: RunView, issue: Issue): Document {
   const { run, score, revision, revisions } = view
   const remarks = [
-    `The verdict covers the limits of the ${run.plan.name} plan.`,
+    coverageOf(view),
     score.deviations.length > 0 &&
       `${countOf(score.deviations.length, 'deviation')} from the method ${score.deviations.length > 1 ? 'are' : 'is'} listed below.`
   ]

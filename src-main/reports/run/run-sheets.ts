@@ -1,5 +1,11 @@
 import type { RunView } from '@shared/records/view'
-import { DECISION_RULES, conditionFacts, runFacts, tallyOf } from '@shared/records/wording'
+import {
+  DECISION_RULES,
+  conditionFacts,
+  coverageOf,
+  runFacts,
+  tallyOf
+} from '@shared/records/wording'
 import type { Reading } from '@shared/runs/reading'
 import { comparisonSheet } from '../comparison'
 import { originOf, sheetOf } from '../document'
@@ -44,7 +50,10 @@ function summarySheet(view: RunView, { lab, issuedAt }: Issue): Sheet {
   const each = (name: string, texts: string[]) => texts.map((text) => [name, text])
   const rows = [
     ['Run', run.id],
-    ['Verdict', `${score.verdict.toUpperCase()}. ${tallyOf(score.results)}`],
+    [
+      'Verdict',
+      `${score.verdict.toUpperCase()}. ${tallyOf(score.results)} ${coverageOf(view)}`.trim()
+    ],
     ...each('Caution', view.cautions),
     ...runFacts(view),
     ...conditionFacts(view),

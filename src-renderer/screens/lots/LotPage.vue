@@ -52,9 +52,9 @@ const report = (format: ReportFormat) => api.records.lotReport({ ...choice.value
     />
     <template v-if="query.data">
       <div class="card row">
-        <strong class="big">{{ formatYield(query.data.yieldPercent) }}</strong>
+        <strong class="big yield">Yield {{ formatYield(query.data.yieldPercent) }}</strong>
         <div class="grow">
-          <strong>Yield. {{ lotTallyOf(query.data) }}</strong>
+          <strong>{{ lotTallyOf(query.data) }}</strong>
           <p class="muted">
             First-pass yield {{ formatYield(query.data.firstPassYieldPercent) }} · tested on
             {{ query.data.stations.join(', ') }}
@@ -81,3 +81,9 @@ const report = (format: ReportFormat) => api.records.lotReport({ ...choice.value
     </template>
   </PageLayout>
 </template>
+
+<style scoped>
+.yield {
+  margin-right: var(--gap);
+}
+</style>

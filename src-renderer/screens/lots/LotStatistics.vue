@@ -22,7 +22,7 @@ const chosen = computed(
           <tr>
             <th>Result</th>
             <th
-              v-for="title in ['Limit', 'Mean', 's', 'Cpk', 'Ppk', 'Failed']"
+              v-for="title in ['Limit', 'Mean', 'Std dev', 'Cpk', 'Ppk', 'Failed']"
               :key="title"
               class="num"
             >

@@ -58,7 +58,12 @@ const save = (format: ReportFormat) =>
       <button @click="save('xlsx')">As XLSX</button>
     </template>
     <p v-if="goldenId === run.id" class="push">This is the golden unit for {{ run.spec.model }}.</p>
-    <button v-else-if="run.state === 'finished'" class="push" @click="makeGolden">
+    <button
+      v-else-if="run.state === 'finished'"
+      class="push"
+      title="The reference that other runs of this model are compared with"
+      @click="makeGolden"
+    >
       <Award /> Make this the golden unit
     </button>
   </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { formatLimits, formatSigned, formatValue, withUnit } from '@shared/format'
+import { formatLimits, formatValue, withUnit } from '@shared/format'
 import type { Comparison } from '@shared/records/view'
-import { formatPercentChange } from '@shared/records/wording'
+import { formatChange, formatPercentChange } from '@shared/records/wording'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
 import { runRoute } from '../runs/routes'
 import CautionList from './CautionList.vue'
@@ -43,7 +43,7 @@ const SIDES = ['reference', 'subject'] as const
               <VerdictBadge v-if="result" :verdict="result.verdict" :marginal="result.marginal" />
             </td>
           </template>
-          <td class="num">{{ formatSigned(row.change) }}</td>
+          <td class="num">{{ formatChange(row) }}</td>
           <td class="num">{{ formatPercentChange(row.changePercent) }}</td>
         </tr>
       </tbody>

@@ -22,14 +22,17 @@ const instruments = computed(() =>
     }
   )
 )
-const lists = computed(() => {
+const lists = computed((): Record<string, string[]> => {
   const { deviations, assumptions, untestable } = props.view.score
   return {
     'Deviations from the method': deviations,
     Assumptions: assumptions,
-    'Limits that this plan cannot test': untestable.map(
-      ({ title, reason }) => `${title}: ${reason}`
-    )
+    // "None" would suggest that the plan tests the whole spec.
+    ...(untestable.length > 0 && {
+      'Limits that this plan cannot test': untestable.map(
+        ({ title, reason }) => `${title}: ${reason}`
+      )
+    })
   }
 })
 </script>

@@ -14,7 +14,7 @@ defineProps<{ readings: ReadingLine[] }>()
           <th>Step</th>
           <th>Reading</th>
           <th>Source</th>
-          <th>Counts</th>
+          <th>Used</th>
         </tr>
       </thead>
       <tbody>

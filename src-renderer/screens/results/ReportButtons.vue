@@ -15,11 +15,12 @@ function save(format: ReportFormat): void {
   if (!props.task.busy) void props.task.run(async () => saveFile(await props.make(format)))
 }
 
-useShortcuts([{ keys: 'p', label: 'Save the PDF report', run: () => save('pdf') }])
+useShortcuts([{ keys: ['Ctrl+s', 'p'], label: 'Save the PDF report', run: () => save('pdf') }])
 </script>
 
 <template>
   <div class="row tight" role="group" aria-label="Save the report">
+    <span class="muted">Save as</span>
     <button
       v-for="format in others"
       :key="format"

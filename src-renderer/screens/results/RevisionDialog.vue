@@ -3,6 +3,7 @@ import { reactive, ref } from 'vue'
 import { DETAIL_TITLES } from '@shared/records/record'
 import type { Revision } from '@shared/records/record'
 import type { RunView } from '@shared/records/view'
+import { DECISION_RULES } from '@shared/records/wording'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
@@ -52,8 +53,8 @@ async function add(): Promise<void> {
       </FormField>
     </div>
     <template v-else>
-      <PanelPicker v-model="panel" label="Spec, as it is in the library now" />
-      <FormField label="Decision rule">
+      <PanelPicker v-model="panel" label="Spec, as it is in the library now" incidental />
+      <FormField label="Decision rule" :hint="DECISION_RULES[decisionRule]">
         <select v-model="decisionRule">
           <option value="simple">Simple acceptance</option>
           <option value="guarded">Guarded acceptance</option>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { countOf, formatTime } from '@shared/format'
 import type { RunView } from '@shared/records/view'
-import { tallyOf } from '@shared/records/wording'
+import { coverageOf, tallyOf } from '@shared/records/wording'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
 import { lotRoute } from '../runs/routes'
 
@@ -10,12 +10,14 @@ const emit = defineEmits<{ export: []; deviations: []; original: [] }>()
 </script>
 
 <template>
-  <div class="card row">
+  <div class="card row headline">
     <VerdictBadge :verdict="view.score.verdict" large />
     <div class="grow">
       <strong>{{ tallyOf(view.score.results) }}</strong>
+      <p>{{ coverageOf(view) }}</p>
       <p class="muted">
         {{ view.run.plan.name }} plan · {{ formatTime(view.run.startedAt) }}
+        <template v-if="view.run.stress">· after stress: {{ view.run.stress.title }}</template>
         <template v-if="view.run.lot">
           · lot
           <RouterLink
@@ -59,3 +61,9 @@ const emit = defineEmits<{ export: []; deviations: []; original: [] }>()
     </template>
   </div>
 </template>
+
+<style scoped>
+.headline > .grow {
+  margin-left: var(--gap-s);
+}
+</style>

@@ -22,7 +22,7 @@ useShortcuts([{ keys: '/', label: 'Search', run: () => search.value?.select() }]
         placeholder="Serial, lot, operator, id"
       />
     </FormField>
-    <PanelPicker v-model="filters.model" none="Any" />
+    <PanelPicker v-model="filters.model" none="Any" incidental />
     <FormField label="Verdict">
       <select v-model="filters.verdict">
         <option value="">Any</option>

@@ -51,6 +51,7 @@ describe.skipIf(!hasProgram('pdftotext'))('a report', () => {
     const run = await virtualRun({ workbench, faults: ['dim'], ambient: { temperatureC: 23.5 } })
     const pages = pdfPages(await write(workbench.context, 'pdf'))
     expect(pages[0]).toMatch(/FAIL[^]*Failures[^]*White luminance.*≥ 170.*FAIL[^]*Margins/)
+    expect(pages[0]).toMatch(/leaves out \d+ more limits outside the optical plan/)
     pages.forEach((page, index) => {
       for (const text of ['SIMULATED', run.id, `Page ${index + 1} of ${pages.length}`])
         expect(page).toContain(text)
