@@ -64,7 +64,7 @@ describe.skipIf(!hasBrowser())('specs and plans', () => {
 
     await page.keyboard.press('Control+s')
     await tab(page, 'Compare')
-    await page.getByRole('row', { name: 'contrast > min 400 450.5 tighter' }).waitFor()
+    await page.getByRole('row', { name: 'Contrast ratio, min 400 450.5 tighter' }).waitFor()
     const { limits } = await call('specs.get', { model: 'B116XW03 V0 Acme' })
     expect(limits['luminance.white']).toMatchObject({
       min: 177.5,

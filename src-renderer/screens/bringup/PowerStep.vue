@@ -16,7 +16,7 @@ import VirtualGlass from './VirtualGlass.vue'
 const emit = defineEmits<{ go: [step: StepId] }>()
 const bringup = useBringup()
 
-const PICTURES = ['bars', 'white', 'black', 'ruler']
+const PICTURES = { bars: 'Colour bars', white: 'White', black: 'Black', ruler: 'Ruler' }
 const fault = ref('')
 const unticked = computed(() => bringup.wiring.checklist.length - bringup.checked.length)
 
@@ -47,7 +47,7 @@ const powerOn = () =>
   <section class="card stack">
     <h2>First power</h2>
     <p class="muted">
-      The limits are set first. Then come the logic rails, the video at
+      The supply's current limits are set first. Then come the logic rails, the video at
       {{ bringup.timing.pixelClockKHz / 1000 }} MHz and
       {{ refreshHz(bringup.timing).toFixed(1) }} Hz, and the backlight, with the datasheet's waits
       between them. Switch a rail that is not on the bench's supply by hand, in that order. Leaving
@@ -89,12 +89,12 @@ const powerOn = () =>
       <NoticeBox tone="success">Powered, with video from {{ bringup.live.output }}.</NoticeBox>
       <div v-if="bringup.live.anyPicture" class="row" role="group" aria-label="Pattern">
         <button
-          v-for="picture in PICTURES"
+          v-for="(title, picture) in PICTURES"
           :key="picture"
           :aria-pressed="bringup.live.picture === picture"
           @click="bringup.act(() => api.bringup.show({ picture }))"
         >
-          {{ picture }}
+          {{ title }}
         </button>
         <span class="muted"
           >Bars look right under a wrong mapping too: the Link step settles that.</span

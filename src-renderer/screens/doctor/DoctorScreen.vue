@@ -27,6 +27,8 @@ const summary = computed(() => {
 /** The commands that a fix names, to be shown again where they are easy to copy. */
 const commandsIn = (message: string): Set<string> =>
   new Set(message.match(/(sudo (cp|usermod|apt)|brew) .*?(?=, then|[;)])/g))
+const proseOf = (message: string): string =>
+  message.replace(/Run: sudo cp .*?, then/, 'Run the command below, then')
 </script>
 
 <template>
@@ -48,7 +50,7 @@ const commandsIn = (message: string): Set<string> =>
         <h2>
           {{ each.title }} <span class="tag">{{ LOOKS[each.status].word }}</span>
         </h2>
-        <p class="message">{{ each.message }}</p>
+        <p class="message">{{ proseOf(each.message) }}</p>
         <pre v-for="command in commandsIn(each.message)" :key="command">{{ command }}</pre>
       </NoticeBox>
     </template>

@@ -162,6 +162,7 @@ useShortcuts([
             :alt="file.name"
           />
         </div>
+        <small class="muted">The preview is dimmed, to keep the room dark.</small>
         <div v-if="stillName" class="row">
           <code class="grow">{{ stillName }}</code>
           <button class="small" @click="savePng"><Download /> Save as PNG</button>

@@ -1,7 +1,17 @@
 <script setup lang="ts">
-import type { Change } from '@shared/spec/compare'
+import { computed } from 'vue'
+import { compareSpecs } from '@shared/spec/compare'
+import type { Spec } from '@shared/spec/schema'
 
-defineProps<{ changes: Change[]; before: string; after: string }>()
+const props = defineProps<{ from: Spec; to: Spec; before: string; after: string }>()
+const changes = computed(() => compareSpecs(props.from, props.to))
+
+/** "limits > contrast > min" reads as "Contrast ratio, min". */
+function titleOf(field: string): string {
+  const [top, id = '', ...rest] = field.split(' > ')
+  const limit = top === 'limits' ? (props.to.limits[id] ?? props.from.limits[id]) : undefined
+  return (limit ? [limit.title || id, ...rest] : field.split(' > ')).join(', ')
+}
 </script>
 
 <template>
@@ -15,7 +25,7 @@ defineProps<{ changes: Change[]; before: string; after: string }>()
     </thead>
     <tbody>
       <tr v-for="change in changes" :key="change.field">
-        <td>{{ change.field.replace(/^limits > /, '') }}</td>
+        <td>{{ titleOf(change.field) }}</td>
         <td class="muted">{{ change.before || '–' }}</td>
         <td>
           {{ change.after || '–' }}

@@ -2,7 +2,6 @@
 import { computed, ref, watchEffect } from 'vue'
 import type { PanelSummary } from '@shared/api/specs'
 import { formatTime } from '@shared/format'
-import { compareSpecs } from '@shared/spec/compare'
 import type { Spec } from '@shared/spec/schema'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
@@ -50,7 +49,8 @@ const other = useQuery(
   <ErrorNotice :error="history.error || other.error" />
   <ChangeTable
     v-if="other.data"
-    :changes="compareSpecs(other.data, spec)"
+    :from="other.data"
+    :to="spec"
     :before="chosen"
     :after="spec.model"
   />

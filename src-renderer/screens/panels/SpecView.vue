@@ -85,7 +85,7 @@ async function remove(): Promise<void> {
   <section class="card stack" :aria-label="spec.model">
     <div class="row">
       <h2 class="grow">{{ spec.model }}</h2>
-      <button v-if="isOwn" class="danger" @click="removing = true"><Trash2 /> Remove</button>
+      <button v-if="isOwn" class="danger" @click="removing = true"><Trash2 /> Delete</button>
       <button @click="exportYaml"><Download /> Export YAML</button>
       <RouterLink class="button" :to="editor({ copy: 'yes' })"><Copy /> Edit a copy</RouterLink>
       <RouterLink v-if="isOwn" class="button" :to="editor({})"><Pencil /> Edit</RouterLink>
@@ -112,8 +112,8 @@ async function remove(): Promise<void> {
     <CompareTab v-else :spec="spec" :panels="panels" />
     <ModalDialog
       v-if="removing"
-      :title="`Remove ${spec.model}?`"
-      action="Remove"
+      :title="`Delete ${spec.model}?`"
+      action="Delete"
       danger
       @close="removing = false"
       @submit="task.run(remove)"

@@ -78,7 +78,7 @@ function show(id: string): void {
         <h2 class="grow" aria-live="polite">
           {{
             open.length
-              ? `${countOf(open.length, 'point')} to check and tick`
+              ? `${countOf(open.length, 'item')} to check and tick`
               : 'Nothing left to check'
           }}
         </h2>

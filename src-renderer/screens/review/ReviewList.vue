@@ -8,7 +8,7 @@ defineEmits<{ show: [id: string] }>()
 </script>
 
 <template>
-  <ul class="points scroll" aria-label="Points to review">
+  <ul class="points scroll" aria-label="Items to review">
     <li
       v-for="({ ids, message }, index) in points"
       :key="index"

@@ -30,8 +30,8 @@ const start = shallowRef<{ spec: Spec; title: string; editing?: string; turn: nu
 const spec = shallowRef(blankSpec())
 let turn = 0
 
-const changes = computed(() => (start.value ? compareSpecs(start.value.spec, spec.value) : []))
-const { answer, mayDiscard } = useUnsavedGuard(() => changes.value.length > 0)
+const isEdited = () => compareSpecs(start.value?.spec ?? spec.value, spec.value).length > 0
+const { answer, mayDiscard } = useUnsavedGuard(isEdited)
 
 const wellFormed = computed(() => validateSpec(spec.value).spec)
 const lint = useQuery(
@@ -81,7 +81,7 @@ function exportYaml(): void {
   if (!numbersAreReadable()) return
   void task.run(async () => {
     if (validateSpec(spec.value).problems.length > 0)
-      throw new Error('Mend what the form lists first; the file could not be read back.')
+      throw new Error('Fix what the form lists first; the file could not be read back.')
     await saveFile(await api.specs.writeYaml({ spec: spec.value }))
   })
 }
@@ -128,7 +128,7 @@ async function afterSave(model: string): Promise<void> {
           <h2>Findings</h2>
           <FindingList v-if="lint.data" v-slot="{ finding }" :findings="lint.data">
             <a href="#" @click.prevent="form?.reveal(finding.ids[0] ?? '')"
-              >Go to {{ finding.ids[0] }}</a
+              >Go to {{ spec.limits[finding.ids[0] ?? '']?.title ?? finding.ids[0] }}</a
             >
           </FindingList>
           <p v-else class="muted">
@@ -137,7 +137,7 @@ async function afterSave(model: string): Promise<void> {
         </section>
         <section class="card stack">
           <h2>Your changes</h2>
-          <ChangeTable :changes="changes" before="Before" after="Now" />
+          <ChangeTable :from="start.spec" :to="spec" before="Before" after="Now" />
         </section>
         <small class="muted">
           For editing YAML by hand, there is a

@@ -60,7 +60,6 @@ const candidates = computed(() => {
   gap: 2px;
   height: auto;
   padding: 4px 6px 6px;
-  text-align: left;
   white-space: normal;
 }
 </style>

@@ -18,10 +18,10 @@ const FIELDS = [
   ]),
   number('activeAreaMm.width', 'Active width (mm)'),
   number('activeAreaMm.height', 'Active height (mm)'),
-  select('normallyWhite', 'Undriven, it is', [
+  select('normallyWhite', 'Normally white or black', [
     [undefined, 'Not stated'],
-    [true, 'White'],
-    [false, 'Black']
+    [true, 'Normally white'],
+    [false, 'Normally black']
   ]),
   select('link.type', 'Link', [
     ['lvds', 'LVDS'],

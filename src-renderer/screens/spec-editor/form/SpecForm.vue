@@ -111,7 +111,7 @@ function onFocus({ target }: FocusEvent): void {
     <NotesSection v-else-if="tab === 'notes'" :model-value="draft" />
     <FieldGrid v-else :target="draft" :at="[]" :fields="[EDID]" />
     <NoticeBox v-if="problems.length" tone="warning" class="problems">
-      <strong>To mend before saving</strong>
+      <strong>To fix before saving</strong>
       <div v-for="({ path, message }, index) in problems.slice(0, PROBLEMS_SHOWN)" :key="index">
         <a href="#" @click.prevent="revealPath(path)">{{ fieldName(path) }}</a>: {{ message }}
       </div>
