@@ -1,4 +1,4 @@
-import { UPLOAD_LIMIT_MB } from '@shared/api/procedure'
+import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
 import type { FilePayload } from '@shared/api/procedure'
 import { desktop, unwrap } from './api'
 import { toast } from './toasts'

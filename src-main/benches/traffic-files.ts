@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { UPLOAD_LIMIT_MB } from '@shared/api/procedure'
+import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
 import { InputError } from '@shared/errors'
 import { readUserFile, safeFileName } from '../support/files'
 

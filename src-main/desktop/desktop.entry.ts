@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { join, resolve } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { app, dialog, nativeTheme } from 'electron'
 import { messageOf } from '@shared/errors'
@@ -11,6 +13,8 @@ import { installMenu } from './menu'
 import { RunGuard } from './run-guard'
 import { lockDown, serveUi } from './security'
 import { openWindow, rememberWindow } from './window'
+
+const PAGE_START_MS = 2000
 
 // Not strict, since Chromium's own switches stand on the same command line.
 const { data } = parseArgs({
@@ -33,10 +37,13 @@ async function start(): Promise<void> {
 
   serveUi()
   const window = openWindow(dataDir)
-  // Most of the program is loaded only now, while the page's own process is starting.
-  const backend: Promise<Backend> = import('./backend').then(({ openBackend }) =>
-    openBackend(window, dataDir, { displays, onRunActive: (active) => guard.setRunActive(active) })
-  )
+  // Most of the program loads while the page parses its script. Any sooner, it holds the page up.
+  const pageStarted = Promise.race([once(window.webContents, 'did-navigate'), delay(PAGE_START_MS)])
+  const backend: Promise<Backend> = pageStarted.then(async () => {
+    const { openBackend } = await import('./backend')
+    const onRunActive = (active: boolean) => guard.setRunActive(active)
+    return openBackend(window, dataDir, { displays, onRunActive })
+  })
   const guard = new RunGuard(window, async () => {
     await (await backend).close().catch(logError)
     await rememberWindow(dataDir, window).catch(logError)

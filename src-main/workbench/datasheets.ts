@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
 import type { ImportState, datasheetsApi } from '@shared/api/datasheets'
-import { UPLOAD_LIMIT_MB } from '@shared/api/procedure'
+import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
 import type { Handlers } from '@shared/api/procedure'
 import { InputError, messageOf } from '@shared/errors'
 import { importInWorker } from '../imports/datasheets/in-worker'

@@ -17,4 +17,6 @@ export interface DesktopBridge {
   onMenu(listener: (command: MenuCommand) => void): void
 }
 
+export const UPLOAD_LIMIT_MB = 100
+
 export const CHANNELS = { call: 'call', saveFile: 'save-file', menu: 'menu' } as const

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { UPLOAD_LIMIT_MB } from './bridge'
 
 /** One call of the API: a schema that every input must meet, and the type of its answer. */
 export interface Procedure<Input extends z.ZodType = z.ZodType, Output = unknown> {
@@ -25,8 +26,6 @@ export type Handlers<A extends Area> = {
 export type Client<A extends Area> = {
   [Name in keyof A]: (input: z.input<A[Name]['input']>) => Promise<OutputOf<A[Name]>>
 }
-
-export const UPLOAD_LIMIT_MB = 100
 
 /** A file on its way to or from a screen. The API carries JSON only, hence base64. */
 export const fileSchema = z.object({

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue'
 import { useRouter } from 'vue-router'
-import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { useActiveRun } from '../../active-run'
 import { api } from '../../api'
 import ErrorNotice from '../../components/ErrorNotice.vue'
@@ -17,7 +16,8 @@ const start = () =>
   task.busy ||
   task.run(async () => {
     const [first] = await api.specs.list()
-    await run.start({ panel: first?.model ?? '', serial: 'TRIAL-001', bench: VIRTUAL_BENCH })
+    // With no bench named, it is the virtual one.
+    await run.start({ panel: first?.model ?? '', serial: 'TRIAL-001' })
     await router.push('/run')
   })
 </script>
