@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { appRoot } from '../support/paths'
 
-export const RENDERER_DIR = join(appRoot, 'out', 'renderer')
+const RENDERER_DIR = join(appRoot, 'out', 'renderer')
 
 const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

@@ -52,12 +52,7 @@ export function sampleScore(results = [sampleResult()]) {
   return { verdict, results, deviations: [], assumptions: [], untestable: [] }
 }
 
-export function sampleRun({
-  results,
-  readings = [sampleReading()],
-  state = 'finished',
-  ...changes
-} = {}) {
+function sampleRun({ results, readings = [sampleReading()], state = 'finished', ...changes } = {}) {
   const header = sampleHeader(changes)
   const end = state === 'open' ? {} : { finishedAt: header.startedAt, score: sampleScore(results) }
   return { ...header, state, readings, ...end }

@@ -2,7 +2,7 @@ import { PRINT } from '@shared/charts/theme'
 import { lineHeight } from './pen'
 import type { Pen, Style } from './pen'
 
-export const MARGIN = { side: 46, top: 50, bottom: 52 }
+const MARGIN = { side: 46, top: 50, bottom: 52 }
 export const BODY: Style = { size: 8.6 }
 export const SMALL: Style = { size: 7.2, color: PRINT.muted }
 

@@ -39,9 +39,6 @@ export const middleOf = ({ left, right }: Pick<Box, 'left' | 'right'>): number =
 export const isWithin = (span: Pick<Box, 'left' | 'right'>, x: number): boolean =>
   x >= span.left && x < span.right
 
-export const contains = (box: Box, word: Word): boolean =>
-  isWithin(box, middleOf(word)) && word.y > box.top && word.y < box.bottom
-
 export const textOf = (words: Word[]): string => words.map(({ text }) => text).join(' ')
 
 export const boxAround = (words: Word[]): Box => ({
