@@ -3,7 +3,7 @@ import type { Device } from '../devices/device'
 import type { Meter } from '../devices/meters/meter'
 import type { Scope } from '../devices/scopes/scope'
 import type { Supply } from '../devices/supplies/supply'
-import { oneAtATime } from '../devices/transports/turns'
+import { oneAtATime } from '../support/turns'
 
 const isUnplug = (error: unknown): boolean =>
   error instanceof BenchError && error.fault === 'disconnected'

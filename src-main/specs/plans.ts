@@ -5,7 +5,9 @@ import { InputError } from '@shared/errors'
 import { planSchema } from '@shared/runs/run'
 import type { Plan } from '@shared/runs/run'
 import { readUserFile, writeFileAtomic } from '../support/files'
+import { parseJson } from '../support/json'
 import { decodeText } from '../support/text'
+import { oneAtATime } from '../support/turns'
 
 const FORMAT_VERSION = 1
 const LIMIT_MB = 2
@@ -16,18 +18,10 @@ const fileSchema = versionSchema.extend({ plans: z.array(planSchema) })
 export const isNamed = (name: string) => (plan: Plan) =>
   plan.name.toLowerCase() === name.trim().toLowerCase()
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
-
 /** The user's plans, in `plans.json` in the data folder. */
 export class PlanLibrary {
   private readonly path: string
-  private changing = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   constructor(readonly dataDir: string) {
     this.path = join(dataDir, 'plans.json')
@@ -58,12 +52,10 @@ export class PlanLibrary {
 
   /** Changes take turns, so that two saves at once both stay. */
   private change(edit: (plans: Plan[]) => Plan[]): Promise<void> {
-    const changed = this.changing.then(async () => {
+    return this.inTurn(async () => {
       const plans = edit(await this.list()).sort((a, b) => a.name.localeCompare(b.name))
       const text = JSON.stringify({ formatVersion: FORMAT_VERSION, plans }, null, 2)
       await writeFileAtomic(this.path, `${text}\n`)
     })
-    this.changing = changed.catch(() => undefined)
-    return changed
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { writeFileAtomic } from './files'
+import { oneAtATime } from './turns'
 
 const FORMAT_VERSION = 1
 
@@ -8,7 +9,7 @@ const FORMAT_VERSION = 1
  * app, so it reads as empty, and one from a newer version is neither read nor overwritten.
  */
 export class StateFile {
-  private writing = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   constructor(private readonly path: string) {}
 
@@ -32,10 +33,8 @@ export class StateFile {
   /** Writes take turns, so that the last one asked for is the one that stays. */
   write(state: object): Promise<void> {
     const text = JSON.stringify({ formatVersion: FORMAT_VERSION, ...state }, null, 2)
-    const written = this.writing.then(async () => {
+    return this.inTurn(async () => {
       if (!this.isNewer) await writeFileAtomic(this.path, text)
     })
-    this.writing = written.catch(() => undefined)
-    return written
   }
 }

@@ -6,6 +6,7 @@ import { PROOF_FORMAT_VERSION, proofSchema } from '@shared/bringup/proof'
 import type { Proof } from '@shared/bringup/proof'
 import { InputError } from '@shared/errors'
 import { readUserFile, safeFileName, writeFileAtomic } from '../support/files'
+import { parseJson } from '../support/json'
 import { decodeText } from '../support/text'
 
 const PROOF_LIMIT_MB = 5
@@ -17,14 +18,6 @@ export const emptyProof = (model: string, bench: string): Proof => ({
   simulated: bench === VIRTUAL_BENCH,
   trials: []
 })
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
 
 export function parseProof(text: string, path: string): Proof {
   const document = parseJson(text)

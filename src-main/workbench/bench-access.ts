@@ -13,6 +13,7 @@ import { systemWires } from '../benches/wires'
 import type { DisplayHost } from '../devices/outputs/display/host'
 import { createVirtualBench } from '../simulator/virtual-bench'
 import type { VirtualBench } from '../simulator/virtual-bench'
+import { oneAtATime } from '../support/turns'
 
 export interface BenchRequest {
   /** `sim`, a saved bench's name, or a set-up itself. */
@@ -42,7 +43,7 @@ export interface BenchLease {
 /** Lends the hardware to one holder at a time. */
 export class BenchAccess {
   private held?: { request: BenchRequest; lease: BenchLease }
-  private turn: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   constructor(
     private readonly benches: BenchLibrary,
@@ -62,12 +63,6 @@ export class BenchAccess {
     })
   }
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.turn.then(work)
-    this.turn = done.catch(() => undefined)
-    return done
-  }
-
   /** Frees the devices for a connection test or a new holder, unless a run has them. */
   async free(): Promise<void> {
     const { held } = this
@@ -77,9 +72,8 @@ export class BenchAccess {
     await held?.lease.release()
   }
 
-  async close(): Promise<void> {
-    await this.turn
-    await this.held?.lease.release()
+  close(): Promise<void> {
+    return this.inTurn(async () => this.held?.lease.release())
   }
 
   private async lend(request: BenchRequest): Promise<BenchLease> {

@@ -12,6 +12,7 @@ import { signalOf } from '../../analysis/signal'
 import type { Signal } from '../../analysis/signal'
 import type { Bench } from '../../benches/bench'
 import type { Step, StepContext } from '../check'
+import { titleInMode } from '../in-mode'
 import { edgeStepId } from '../readings'
 import { assertSeen, captureLight, findLevel, photodiodeChannel, widen } from './capture'
 import type { Level, VoltSpan } from './capture'
@@ -121,7 +122,7 @@ export function edgeStep(spec: Spec, transition: Transition): Step {
   const shown = [from, to].find((level) => level !== 0 && level !== topLevel(spec)) ?? from
   return {
     id: edgeStepId(from, to, mode),
-    title: mode ? `${title}, ${spec.modes[mode]?.title}` : title,
+    title: titleInMode(spec, title, mode),
     phase: 'bench',
     mode,
     aim: { sensor: 'photodiode', point: CENTRE },

@@ -1,7 +1,7 @@
 import { BenchError } from '@shared/errors'
 import type { Channel, Waveform } from '@shared/waveform'
+import { oneAtATime } from '../../support/turns'
 import type { Scpi } from '../transports/scpi'
-import { oneAtATime } from '../transports/turns'
 import { indexesIn } from './dialect'
 import type { Samples, ScopeDialect, ScopeState, Trigger, Window } from './dialect'
 import type { CaptureSetup, Scope } from './scope'

@@ -1,6 +1,6 @@
 import { BenchError } from '@shared/errors'
+import { oneAtATime } from '../../support/turns'
 import type { Line } from './line'
-import { oneAtATime } from './turns'
 
 /** A harmless question whose answer cannot be mistaken for any other: the instrument's identity. */
 export interface Marker {

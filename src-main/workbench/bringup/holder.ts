@@ -3,6 +3,7 @@ import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import type { Timing } from '@shared/timing'
 import { timingOf } from '../../benches/timing'
+import { oneAtATime } from '../../support/turns'
 import { emptyProof } from '../../timing/proof-store'
 import type { ProofStore } from '../../timing/proof-store'
 import type { Context } from '../context'
@@ -25,7 +26,7 @@ interface PowerRequest {
 export class BenchHolder {
   readonly instructions = new Instructions()
   session?: BringupSession
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = oneAtATime()
   private working: Promise<unknown> = Promise.resolve()
   private silence?: NodeJS.Timeout
 
@@ -124,11 +125,5 @@ export class BenchHolder {
     const lease = this.session?.lease
     this.session = undefined
     await lease?.release()
-  }
-
-  private inTurn<Value>(action: () => Promise<Value>): Promise<Value> {
-    const result = this.queue.then(action)
-    this.queue = result.catch(() => undefined)
-    return result
   }
 }

@@ -7,6 +7,7 @@ import { timingOf } from '../../benches/timing'
 import { modeObstacle } from '../../devices/outputs/output'
 import type { Output } from '../../devices/outputs/output'
 import { systemClock } from '../../support/clock'
+import { oneAtATime } from '../../support/turns'
 import type { BenchAccess, BenchLease, BenchRequest } from '../bench-access'
 import { Player } from './player'
 
@@ -25,7 +26,7 @@ export class PatternGenerator {
   private notice?: string
   private error?: string
   private latest = 0
-  private turns = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   constructor(private readonly access: Pick<BenchAccess, 'acquire'>) {}
 
@@ -88,12 +89,6 @@ export class PatternGenerator {
       secondsLeft: player.secondsLeft,
       notice: notices.filter(Boolean).join(' ') || undefined
     }
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.turns.then(work)
-    this.turns = done.catch(() => undefined)
-    return done
   }
 
   private async start(showing: Showing): Promise<void> {

@@ -4,6 +4,7 @@ import { readConnection } from '../../runs/publish/connection'
 import { outboxStatus } from '../../runs/publish/outbox'
 import { keepTrying } from '../../runs/publish/retry'
 import { writeLog } from '../../support/log'
+import { oneAtATime } from '../../support/turns'
 import type { Context } from '../context'
 import type { JobOutput } from './jobs'
 
@@ -12,7 +13,7 @@ export class Publisher {
   private problem: string | undefined
   /** The database last reached. Another one is contacted even when the outbox is empty. */
   private reached: string | undefined
-  private turn: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = oneAtATime()
 
   constructor(
     private readonly context: Pick<Context, 'dataDir' | 'store'>,
@@ -25,9 +26,7 @@ export class Publisher {
   }
 
   async publish(all: boolean): Promise<PublishStatus & { published: number }> {
-    const attempt = this.turn.then(() => this.deliver(all))
-    this.turn = attempt.catch(() => undefined)
-    const { published, problem } = await attempt
+    const { published, problem } = await this.inTurn(() => this.deliver(all))
     this.note(problem)
     const status = await this.status()
     this.reached = problem ? undefined : status.database
