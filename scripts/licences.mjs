@@ -5,7 +5,7 @@ import { join } from 'node:path'
 const root = join(import.meta.dirname, '..')
 const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'))
 
-/** Development dependencies whose code or fonts the build copies into the UI. */
+/** Development dependencies whose code or fonts the build copies into the app. */
 const BUNDLED = [
   'vue',
   '@vue/reactivity',
@@ -14,6 +14,7 @@ const BUNDLED = [
   '@vue/shared',
   'vue-router',
   'pinia',
+  'es-toolkit',
   '@lucide/vue',
   '@fontsource-variable/inter',
   'electron'

@@ -1,0 +1,64 @@
+import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import type { Document } from 'yaml'
+import { InputError, messageOf } from '@shared/errors'
+
+export interface YamlFields {
+  /** Fields that hold text even when it looks like a number, as section 2.10 or serial 00123 does. */
+  text: readonly string[]
+  /** Sees each field that has a single value, and gives the value to keep, or undefined to drop it. */
+  tidy(field: string, value: unknown): unknown
+}
+
+export interface YamlFile {
+  value: unknown
+  /** Where a field stands, as "lab.yaml, line 12". A missing one is placed at the field around it. */
+  placeOf(path: readonly PropertyKey[]): string
+}
+
+/** Undoes what pasting from a web page adds: a code fence, and no-break spaces in the layout. */
+const unpasted = (text: string): string =>
+  text
+    .replace(/^```\w*$/gm, '')
+    .replace(/^[\u00a0 -]*\w[\w.@-]*:[\u00a0 ]*/gm, (start) => start.replaceAll('\u00a0', ' '))
+
+function tidyFields(document: Document, { text, tidy }: YamlFields): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (!isScalar(key) || !isScalar(value)) return undefined
+      const field = String(key.value)
+      const isText = typeof value.value === 'number' && text.includes(field)
+      value.value = tidy(field, isText ? value.source : value.value)
+      return value.value === undefined ? visit.REMOVE : undefined
+    }
+  })
+}
+
+function offsetOf(node: unknown, [part, ...rest]: readonly PropertyKey[], fallback = 0): number {
+  if (isSeq(node) && typeof part === 'number') {
+    const item = node.items[part]
+    return isNode(item) ? offsetOf(item, rest, item.range?.[0]) : fallback
+  }
+  const pair = isMap(node) && node.items.find(({ key }) => String(key) === part)
+  return pair && isNode(pair.key) ? offsetOf(pair.value, rest, pair.key.range?.[0]) : fallback
+}
+
+/** Reads YAML, and so JSON too, as people type and paste it. The caller validates the value. */
+export function readYaml(text: string, fileName: string, fields: YamlFields): YamlFile {
+  const lineCounter = new LineCounter()
+  const document = parseDocument(unpasted(text), {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error'
+  })
+  const placeAt = (offset: number) => `${fileName}, line ${lineCounter.linePos(offset).line}`
+  const [syntax] = document.errors
+  if (syntax) throw new InputError(`${placeAt(syntax.pos[0])}: not valid YAML. ${syntax.message}.`)
+
+  tidyFields(document, fields)
+  try {
+    return { value: document.toJS(), placeOf: (path) => placeAt(offsetOf(document.contents, path)) }
+  } catch (error) {
+    // An alias that names no anchor is only found here.
+    throw new InputError(`${fileName} is not valid YAML: ${messageOf(error)}`)
+  }
+}
