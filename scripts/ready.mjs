@@ -2,7 +2,6 @@
 // All output goes to stderr: `npm pack` runs this too, and its stdout names the package.
 import { spawnSync } from 'node:child_process'
 import {
-  cpSync,
   existsSync,
   mkdirSync,
   readFileSync,
@@ -25,12 +24,12 @@ const BUILT_MARK = inRoot('out', 'renderer', 'index.html')
 const OUTER_SETTING =
   /^npm_config_(global|location|prefix|local_prefix|dry_run|json|omit|workspaces?)$/i
 
-function run(what, args, cwd = root) {
+function run(what, args) {
   console.error(`${what}...`)
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !OUTER_SETTING.test(name))
   )
-  const { status } = spawnSync(process.execPath, args, { cwd, env, stdio: ['ignore', 2, 2] })
+  const { status } = spawnSync(process.execPath, args, { cwd: root, env, stdio: ['ignore', 2, 2] })
   if (status === 0) return
   console.error(`${what} failed. The lines above say why.`)
   process.exit(status ?? 1)
@@ -59,40 +58,36 @@ function isBuilt() {
     .every((file) => statSync(inRoot(file)).mtimeMs <= builtMs)
 }
 
-function install(folder, which) {
+function install() {
   // npm is run as the script that it is: Windows cannot start npm.cmd without a shell.
   const npm = process.env.npm_execpath
   if (!npm) throw new Error('Run this through npm, as in: npm start')
   // Every native package ships prebuilt, so no install script is needed.
-  run(
-    'Installing packages',
-    [npm, 'ci', which, '--ignore-scripts', '--no-audit', '--no-fund'],
-    folder
-  )
+  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']
+  run('Installing packages', [npm, 'ci', ...flags])
 }
 
-/**
- * In `npm install -g git+...`, npm prepares its temporary clone with -g still set, and so replaces
- * the folder that it is filling by a link to that clone, which it then deletes. This puts it back.
- */
-function mendGlobalInstall() {
-  const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global_prefix: prefix = '' } = process.env
-  const folder = join(
-    prefix,
-    process.platform === 'win32' ? '' : 'lib',
-    'node_modules',
-    'panelbench'
-  )
-  if (!fromGit || !existsSync(folder) || realpathSync(folder) !== realpathSync(root)) return
-  unlinkSync(folder)
-  mkdirSync(folder)
-  for (const file of ['package.json', 'package-lock.json']) cpSync(inRoot(file), join(folder, file))
-  install(folder, '--omit=dev')
-}
-
-if (!isInstalled()) install(root, '--include=dev')
-if (!isBuilt()) {
+function build() {
   const builder = inRoot('node_modules', 'electron-vite', 'bin', 'electron-vite.js')
   run('Building', [builder, 'build', '--logLevel', 'warn'])
 }
+
+/**
+ * In `npm install -g git+...`, npm 11 prepares its temporary clone with -g still set, and so replaces
+ * the folder that it is filling by a link to that clone, which it then deletes. This puts it back.
+ *
+ * Nothing may be unpacking into that folder meanwhile. That is what `bundleDependencies` in
+ * package.json is for: npm unpacks a package that bundles anything before its other dependencies.
+ */
+function mendGlobalInstall() {
+  const { _PACOTE_NO_PREPARE_: fromGit, npm_config_global_prefix: prefix = '' } = process.env
+  const lib = process.platform === 'win32' ? '' : 'lib'
+  const folder = join(prefix, lib, 'node_modules', 'panelbench')
+  if (!fromGit || !existsSync(folder) || realpathSync(folder) !== realpathSync(root)) return
+  unlinkSync(folder)
+  mkdirSync(folder)
+}
+
 mendGlobalInstall()
+if (!isInstalled()) install()
+if (!isBuilt()) build()

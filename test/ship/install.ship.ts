@@ -33,8 +33,8 @@ const env = {
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false'
 }
-const run = async (cwd, program, ...args) =>
-  (await promisify(execFile)(program, args, { cwd, env })).stdout
+const execute = promisify(execFile)
+const run = async (cwd, program, ...args) => (await execute(program, args, { cwd, env })).stdout
 
 /** Runs a panel, writes its report and fetches the UI, with an installed `panelbench`. */
 async function expectWorking(program) {
@@ -107,16 +107,10 @@ describe.skipIf(!hasProgram('git') || !hasProgram('pdftotext'))('outside the che
 
   it('works when installed globally from a git URL', async () => {
     const prefix = join(scratch, 'from git, global')
-    await run(
-      scratch,
-      'npm',
-      'install',
-      '--global',
-      '--loglevel=error',
-      '--prefix',
-      prefix,
-      `git+${pathToFileURL(clone)}`
-    )
+    const args = ['install', '--global', '--prefix', prefix, `git+${pathToFileURL(clone)}`]
+    const { stderr } = await execute('npm', args, { cwd: scratch, env })
+    // npm warns so when it unpacks while the clone is being prepared: see scripts/ready.mjs.
+    expect(stderr).not.toContain('TAR_ENTRY_ERROR')
     await expectWorking(join(prefix, 'bin', 'panelbench'))
   })
 })
