@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises'
+import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
 
@@ -36,12 +36,11 @@ export async function readUserFile(path: string, limitMb: number): Promise<Buffe
   }
 }
 
-/** Leaves either the old file or the whole new one, whatever happens in between. */
-export async function writeFileAtomic(path: string, data: Uint8Array | string): Promise<void> {
+async function replaceFile(path: string, data: Uint8Array | string): Promise<void> {
   const draft = join(dirname(path), `.${basename(path).slice(0, 60)}.${randomUUID()}.tmp`)
+  await mkdir(dirname(path), { recursive: true })
+  const file = await open(draft, 'wx')
   try {
-    await mkdir(dirname(path), { recursive: true })
-    const file = await open(draft, 'wx')
     try {
       await file.writeFile(data)
       await file.sync()
@@ -51,6 +50,21 @@ export async function writeFileAtomic(path: string, data: Uint8Array | string): 
     await rename(draft, path)
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined)
+    throw error
+  }
+}
+
+/**
+ * Leaves either the old file or the whole new one, whatever happens in between.
+ * The write-file-atomic package would not do: it takes a short write on a full disk for success.
+ */
+export async function writeFileAtomic(path: string, data: Uint8Array | string): Promise<void> {
+  try {
+    const old = await stat(path).catch(() => undefined)
+    // A device or a pipe, such as /dev/stdout, is written to, and a link keeps pointing at its file.
+    if (old && !old.isFile()) await writeFile(path, data)
+    else await replaceFile(old ? await realpath(path) : path, data)
+  } catch (error) {
     throw fileError('write', path, error)
   }
 }

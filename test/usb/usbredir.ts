@@ -49,8 +49,10 @@ export class RedirectedPort {
   plug(device) {
     this.device = device
     const { vendorId, productId, interfaces } = device.description
+    // A count, then a column of 32 bytes each for number, class, subclass and protocol.
     const interfaceList = Buffer.alloc(132)
     interfaceList.writeUInt32LE(interfaces.length)
+    // Columns of 32 for type (255 is none, 2 is bulk), interval, interface and 16-bit packet size.
     const endpointList = Buffer.alloc(160).fill(255, 1, 16).fill(255, 17, 32)
     interfaces.forEach(({ number, classCode, subclass, protocol, endpoints }, index) => {
       for (const [column, value] of [number, classCode, subclass, protocol].entries())
