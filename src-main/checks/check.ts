@@ -3,13 +3,13 @@ import type { Frame } from '@shared/patterns/frame'
 import type { LiveValue } from '@shared/runs/progress'
 import type { Operator } from '@shared/runs/prompt'
 import type { ReadingValue } from '@shared/runs/reading'
-import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { MethodKind } from '@shared/spec/method'
 import type { Point } from '@shared/spec/positions'
-import type { Limit, Spec } from '@shared/spec/schema'
+import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
 import type { PowerCycle } from '../benches/power'
+import type { Outcome } from './outcome'
 import type { Readings } from './readings'
 
 /** One procedure. Steps only take readings; results and figures only read what was recorded. */
@@ -97,20 +97,4 @@ export interface StepContext extends Operator {
   /** Runs an instrument's work, saying what it is, under a deadline. */
   during<T>(text: string, deadlineMs: number, work: () => Promise<T>): Promise<T>
   live(value: LiveValue, figure?: Figure): void
-}
-
-/** A result before it is judged. */
-export type Outcome = {
-  id: string
-  /** For a result with no entry in the spec. Where the spec has one, the spec's is used. */
-  own?: Pick<Limit, 'title' | 'unit' | 'min' | 'typ' | 'max'> & { method: string }
-} & (Measured | Unmeasured)
-
-export interface Measured extends Pick<Result, 'uncertainty' | 'bound' | 'standIn' | 'reason'> {
-  value: number
-}
-
-export interface Unmeasured {
-  verdict: 'not-measured' | 'error'
-  reason: string
 }

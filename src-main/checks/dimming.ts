@@ -1,7 +1,8 @@
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import type { Check, Evidence, Outcome, Step, StepContext } from './check'
+import type { Check, Evidence, Step, StepContext } from './check'
+import type { Outcome } from './outcome'
 import { READING_MS, anchorPoint, readMeter } from './light'
 
 const STEP = 'dimming'

@@ -3,7 +3,8 @@ import { messageOf } from '@shared/errors'
 import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, isSoundBlock, toHex } from '../edid/bytes'
 import { compareEdids } from '../edid/compare'
 import { decodeEdid } from '../edid/decode'
-import type { Check, Measured, Outcome, Step, Unmeasured } from './check'
+import type { Check, Step } from './check'
+import type { Measured, Outcome, Unmeasured } from './outcome'
 
 const STEP_ID = 'edid'
 const READ_DEADLINE_MS = 15_000

@@ -1,6 +1,6 @@
 import type { Reading, ReadingValue } from '@shared/runs/reading'
 import type { Position } from '@shared/spec/positions'
-import type { Unmeasured } from './check'
+import type { Unmeasured } from './outcome'
 import { idInMode } from './in-mode'
 
 type ValueOf<Kind> = Extract<ReadingValue, { kind: Kind }>

@@ -1,9 +1,10 @@
+import { isUnjudged } from '@shared/runs/result'
 import type { Result, RunVerdict } from '@shared/runs/result'
 import type { DecisionRule } from '@shared/runs/run'
 import { isBounded } from '@shared/spec/limits'
 import { marginOf } from '../analysis/margin'
 import type { Bounds } from '../analysis/margin'
-import type { Measured } from '../checks/check'
+import type { Measured } from '../checks/outcome'
 
 type Judgement = Pick<Result, 'verdict' | 'margin' | 'marginal' | 'reason'>
 
@@ -48,9 +49,6 @@ export function judge(measured: Measured, limit: Bounds, rule: DecisionRule): Ju
 /** A pass needs every limit judged, no error anywhere, and at least one limit met. */
 export function runVerdict(results: Result[]): RunVerdict {
   if (results.some(({ verdict }) => verdict === 'fail')) return 'fail'
-  const open = results.some(
-    (result) =>
-      result.verdict === 'error' || (result.verdict === 'not-measured' && isBounded(result))
-  )
-  return open || !results.some(({ verdict }) => verdict === 'pass') ? 'incomplete' : 'pass'
+  const anyMet = results.some(({ verdict }) => verdict === 'pass')
+  return anyMet && !results.some(isUnjudged) ? 'pass' : 'incomplete'
 }

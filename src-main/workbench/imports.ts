@@ -1,5 +1,6 @@
 import type { ImportRequest, importsApi } from '@shared/api/imports'
 import type { Handlers } from '@shared/api/procedure'
+import { coverageOf } from '@shared/records/wording'
 import type { Run } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import { payloadSource } from '../imports/source'
@@ -41,7 +42,7 @@ export function createImportsService(context: Context, { work }: Records) {
     },
     async preview(request) {
       const scored = await score(request)
-      return { files: scored.files, score: scored.score }
+      return { files: scored.files, score: scored.score, coverage: coverageOf(scored) }
     },
     evaluate: async (request) => ({ runId: keep((await score(request)).run).id }),
     async blankTable({ panel, format }) {

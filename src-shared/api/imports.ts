@@ -36,6 +36,8 @@ export type ImportRequest = z.infer<typeof requestSchema>
 export interface ImportPreview {
   files: { name: string; summary: string }[]
   score: Score
+  /** What the verdict leaves out of the datasheet; empty if nothing. */
+  coverage: string
 }
 
 export const importsApi = {

@@ -53,4 +53,6 @@ export interface RunProgress {
   timeLeftMs: number
   results: Result[]
   verdict: RunVerdict
+  /** What the verdict leaves out of the datasheet; empty if nothing. */
+  coverage: string
 }

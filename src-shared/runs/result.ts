@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { isBounded } from '../spec/limits'
 
 export const resultSchema = z.object({
   id: z.string(),
@@ -28,6 +29,10 @@ export const resultSchema = z.object({
 })
 export type Result = z.infer<typeof resultSchema>
 export type Verdict = Result['verdict']
+
+/** An error, or a limit without a verdict: either keeps a run from passing. */
+export const isUnjudged = (result: Pick<Result, 'verdict' | 'min' | 'max'>): boolean =>
+  result.verdict === 'error' || (result.verdict === 'not-measured' && isBounded(result))
 
 export const scoreSchema = z.object({
   verdict: z.enum(['pass', 'fail', 'incomplete']),

@@ -1,7 +1,8 @@
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
-import type { Check, Evidence, Outcome, Step, StepContext } from '../check'
+import type { Check, Evidence, Step, StepContext } from '../check'
+import type { Outcome } from '../outcome'
 import { askYesNo } from '../yes-no'
 
 type StickingLimit = LimitOf<'sticking'>

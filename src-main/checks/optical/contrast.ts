@@ -1,6 +1,7 @@
 import { pointsOf } from '@shared/spec/sites'
 import { meanOf } from '../../analysis/signal'
-import { lightCheck, lightProcedure, unusable } from './light-check'
+import { unusable } from '../outcome'
+import { lightCheck, lightProcedure } from './light-check'
 import { inQuadrature, luminancePercent, percentOf } from './uncertainty'
 
 /** No working panel is this poor: the picture did not change between the two readings. */

@@ -5,7 +5,9 @@ import type { MethodKind } from '@shared/spec/method'
 import { CENTRE } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
-import type { Check, Evidence, Measured, Outcome, Step, Unmeasured } from '../check'
+import type { Check, Evidence, Step } from '../check'
+import { unusable } from '../outcome'
+import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { describePoint, lightStep, noLight } from '../light'
 import { lightStepId } from '../readings'
 
@@ -27,8 +29,6 @@ export interface LightProcedure {
   results(evidence: Evidence, modes: Modes): Outcome[]
 }
 type Modes = NonNullable<Check['modes']>
-
-export const unusable = (reason: string): Unmeasured => ({ verdict: 'error', reason })
 
 function flaw(light: Light, pattern: string, where: string): Unmeasured | undefined {
   const dark = noLight(light, pattern, where)

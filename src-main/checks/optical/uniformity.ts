@@ -5,7 +5,8 @@ import { fromRatio, spreadRatio, worstNeighborRatio } from '../../analysis/unifo
 import type { Check, Evidence } from '../check'
 import { idInMode, titleInMode } from '../in-mode'
 import { lightStepId } from '../readings'
-import { lightCheck, lightProcedure, unusable } from './light-check'
+import { unusable } from '../outcome'
+import { lightCheck, lightProcedure } from './light-check'
 import { luminancesOf } from './luminance'
 import { likeRatioPercent, percentOf } from './uncertainty'
 

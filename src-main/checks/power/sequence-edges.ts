@@ -7,7 +7,8 @@ import { marginOf } from '../../analysis/margin'
 import { edgeTimesS, pairEdges } from '../../analysis/switching'
 import type { Interval, Line } from '../../analysis/switching'
 import { mainRail } from '../../benches/sequence-gaps'
-import type { Evidence, Unmeasured } from '../check'
+import type { Evidence } from '../check'
+import type { Unmeasured } from '../outcome'
 
 export type IntervalLimit = LimitOf<'interval'>
 

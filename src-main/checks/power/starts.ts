@@ -1,6 +1,7 @@
 import { BenchError } from '@shared/errors'
 import type { ReadingValue } from '@shared/runs/reading'
-import type { Check, Evidence, Measured, StepContext, Unmeasured } from '../check'
+import type { Check, Evidence, StepContext } from '../check'
+import type { Measured, Unmeasured } from '../outcome'
 import { READING_MS, anchorPoint, readMeter } from '../light'
 import { askYesNo } from '../yes-no'
 

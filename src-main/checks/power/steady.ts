@@ -3,7 +3,8 @@ import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
-import type { Evidence, Measured, Outcome, Step, StepContext, Unmeasured } from '../check'
+import type { Evidence, Step, StepContext } from '../check'
+import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { idInMode, titleInMode } from '../in-mode'
 
 type SupplyLimit = LimitOf<'supply'>

@@ -1,4 +1,5 @@
 import { formatValue, withUnit } from '@shared/format'
+import { coverageOf } from '@shared/records/wording'
 import type { LiveValue, RunProgress, StepProgress } from '@shared/runs/progress'
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Result, Score } from '@shared/runs/result'
@@ -94,6 +95,7 @@ export function watchProgress(runner: Runner): () => RunProgress {
       readings: history.length,
       timeLeftMs: Math.max(0, estimateMs(queue) + correctionMs),
       results,
+      coverage: coverageOf({ run, score: scored.score }),
       verdict: verdict === 'pass' && shown.state !== 'finished' ? 'incomplete' : verdict
     }
   }

@@ -1,3 +1,4 @@
+import { NO_SERIAL } from '@shared/records/history'
 import { CENTRE } from '@shared/spec/positions'
 import type { Reading } from '@shared/runs/reading'
 import type { Plan, RunHeader } from '@shared/runs/run'
@@ -9,7 +10,6 @@ import { newRunId } from '../../runs/id'
 
 export type RunDetails = Pick<RunHeader, 'lot' | 'operator' | 'decisionRule'> & { serial?: string }
 
-const NO_SERIAL = 'unknown'
 const CENTRE_GRAY = new RegExp(`^${lightStepId('(gray|code):\\d+', CENTRE)}$`)
 
 /** For each check beyond the optical plan: the steps that feed it, and how many it needs. */
