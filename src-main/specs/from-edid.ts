@@ -56,6 +56,7 @@ export function specFromEdid(edid: Edid, source: string): Spec {
     activeAreaMm: sized ? 'The EDID rounds the size.' : 'The EDID gives no size; this is a guess.',
     link: `The EDID does not give the ${isEdp ? 'number of lanes' : 'link'}; this is a guess.`,
     backlight: 'The EDID does not give the backlight; this is a guess.',
+    warmUpMinutes: 'The EDID does not give the warm-up; this is the usual one.',
     ...(edid.depthBits === 6 || edid.depthBits === 8
       ? {}
       : { depthBits: 'The EDID gives neither 6 nor 8 bits; this is a guess.' })

@@ -6,19 +6,20 @@ import type { Spec } from '@shared/spec/schema'
 import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../support/files'
 import { resourcePath } from '../support/paths'
 import { decodeText } from '../support/text'
+import { oneAtATime } from '../support/turns'
 import { formatSpec, parseSpec } from './format'
 
 export const SPEC_LIMIT_MB = 2
 const SPEC_FILE = /\.(ya?ml|json)$/i
 
-export interface Entry {
+export interface LibraryEntry {
   spec: Spec
   path: string
   bundled: boolean
 }
 
-export interface Shelf {
-  entries: Entry[]
+interface Shelf {
+  entries: LibraryEntry[]
   /** Why each file that cannot be used cannot. One bad file never hides the others. */
   problems: string[]
 }
@@ -28,6 +29,9 @@ const keyOf = (model: string): string => model.toLowerCase().replace(/[\s_-]+/g,
 /** What is left of a name however YAML quotes or folds it. */
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z\d]+/g, '')
 const withoutVersion = (model: string): string => model.replace(/^([^\s.-]+)[\s.-]+\S+$/, '$1')
+
+const withoutLimits = (text: string): string =>
+  text.replace(/^limits:\n(?: .*\n|\n)*/m, 'limits: {}\n')
 
 async function specFilesIn(folder: string): Promise<string[]> {
   if (!existsSync(folder)) return []
@@ -46,7 +50,9 @@ const readText = async (path: string): Promise<string> =>
 /** The bundled specs and the user's own, which are the files in the data folder's `specs`. */
 export class SpecLibrary {
   private readonly folder: string
+  /** By the file's text, so that an edit made outside the app is never missed. */
   private readonly parsed = new Map<string, Spec>()
+  private readonly inTurn = oneAtATime()
 
   constructor(readonly dataDir: string) {
     this.folder = join(dataDir, 'specs')
@@ -75,9 +81,7 @@ export class SpecLibrary {
 
   /** For listing by name and size. The bundled specs, known to be sound, come without their limits. */
   overview(): Promise<Shelf> {
-    return this.shelf('', (text) =>
-      text.replace(/^limits:\r?\n(?: .*\r?\n|\r?\n)*/m, 'limits: {}\n')
-    )
+    return this.shelf('', withoutLimits)
   }
 
   /** Parsing is the slow part, so a search skips the files that do not mention the model. */
@@ -103,14 +107,20 @@ export class SpecLibrary {
   }
 
   /** The entry of exactly this model, if there is one. */
-  async existing(model: string): Promise<Entry | undefined> {
+  async existing(model: string): Promise<LibraryEntry | undefined> {
     const { entries } = await this.shelf(model)
     return entries.find(({ spec }) => keyOf(spec.model) === keyOf(model))
   }
 
   /** Adds a spec or replaces the user's own of that model, whose last text is kept. Gives the path. */
-  async save(spec: Spec): Promise<string> {
+  save(spec: Spec): Promise<string> {
+    // Two saves at once could otherwise both find the same file name free.
+    return this.inTurn(() => this.write(spec))
+  }
+
+  private async write(spec: Spec): Promise<string> {
     const text = formatSpec(spec)
+    // Nothing is saved that could not be read back.
     parseSpec(text, spec.model)
     const previous = await this.existing(spec.model)
     if (previous?.bundled)
@@ -145,19 +155,27 @@ export class SpecLibrary {
     return states.flatMap((state) => (state.status === 'fulfilled' ? [state.value] : []))
   }
 
-  private async match(model: string): Promise<Entry | undefined> {
-    const { entries } = await this.shelf(model)
+  private async match(model: string): Promise<LibraryEntry | undefined> {
+    const { entries, problems } = await this.shelf(model)
     const exact = entries.filter(({ spec }) => keyOf(spec.model) === keyOf(model))
     if (exact.length > 1)
       throw new InputError(
         `${exact.map(({ path }) => path).join(' and ')} are both called ${model}. Change the model in one of them.`
       )
+    if (exact[0]) return exact[0]
     const loose = entries.filter(({ spec }) => keyOf(withoutVersion(spec.model)) === keyOf(model))
-    if (exact.length === 0 && loose.length > 1)
+    const models = loose.map(({ spec }) => spec.model).join(' or ')
+    if (loose.length > 1)
+      throw new InputError(`"${model}" could be ${models}. Give the version too.`)
+    // The damaged file may be the one that is meant, and its limits may be tighter.
+    if (loose.length > 0 && problems.length > 0)
       throw new InputError(
-        `"${model}" could be ${loose.map(({ spec }) => spec.model).join(' or ')}. Give the version too.`
+        [
+          `"${model}" could be ${models}, or a spec that cannot be read. Give the version too, or mend that file.`,
+          ...problems
+        ].join('\n')
       )
-    return exact[0] ?? loose[0]
+    return loose[0]
   }
 
   private async notFound(model: string): Promise<InputError> {
@@ -177,7 +195,7 @@ export class SpecLibrary {
     return join(this.folder, 'history', safeFileName(keyOf(model)))
   }
 
-  private async keep({ spec, path }: Entry): Promise<void> {
+  private async keep({ spec, path }: LibraryEntry): Promise<void> {
     const name = `${new Date().toISOString().replaceAll(':', '_')}.yaml`
     await writeFileAtomic(join(this.historyFolder(spec.model), name), await readText(path))
   }

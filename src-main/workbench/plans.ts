@@ -15,7 +15,7 @@ function summaryOf(check: Check, spec: Spec): CheckSummary {
   return { id: check.id, title: check.title, limitIds: limits.map(([id]) => id) }
 }
 
-function refuseFaults({ name, checks: chosen }: Plan): void {
+function refuseBadPlan({ name, checks: chosen }: Plan): void {
   if (builtInPlans.some(isNamed(name)))
     throw new InputError(`"${name}" is a built-in plan. Give yours another name.`)
   const known = checks.map(({ id }) => id)
@@ -37,7 +37,7 @@ export function createPlansService({ plans, specs }: Context) {
       return checks.map((check) => summaryOf(check, spec))
     },
     async savePlan(plan) {
-      refuseFaults(plan)
+      refuseBadPlan(plan)
       await plans.save(plan)
     },
     removePlan: ({ name }) => plans.remove(name)

@@ -6,7 +6,7 @@ import { formatSpec, parseSpec } from '../specs/format'
 import { specFromEdid } from '../specs/from-edid'
 import { specJsonSchema } from '../specs/json-schema'
 import { SPEC_LIMIT_MB } from '../specs/library'
-import type { Entry } from '../specs/library'
+import type { LibraryEntry } from '../specs/library'
 import { lintSpec } from '../specs/lint'
 import { safeFileName } from '../support/files'
 import { decodeText } from '../support/text'
@@ -14,7 +14,7 @@ import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { createPlansService } from './plans'
 
-function summaryOf({ spec, bundled }: Omit<Entry, 'path'>): PanelSummary {
+function summaryOf({ spec, bundled }: Omit<LibraryEntry, 'path'>): PanelSummary {
   const { model, maker, revision, width, height, depthBits, link, backlight } = spec
   const confirmed = spec.imported?.confirmed ?? true
   return { model, maker, revision, width, height, depthBits, link, backlight, bundled, confirmed }

@@ -1,13 +1,14 @@
+import { upperFirst } from 'es-toolkit'
 import type { Method, MethodOf } from './method'
 import type { Coordinate, Layout, Limit } from './schema'
 import { unitOf } from './units'
 
-export type StandardLimit = Pick<Limit, 'title' | 'unit' | 'method'>
+type StandardLimit = Pick<Limit, 'title' | 'unit' | 'method'>
 
-type Place = [Coordinate, Coordinate]
-const row = (y: Coordinate, ...xs: Coordinate[]): Place[] => xs.map((x) => [x, y])
-const edgeRow = (y: Coordinate): Place[] => row(y, '10mm', 0.5, '-10mm')
-const inner = (y: Coordinate): Place[] => row(y, 0.25, 0.75)
+type Spot = [Coordinate, Coordinate]
+const row = (y: Coordinate, ...xs: Coordinate[]): Spot[] => xs.map((x) => [x, y])
+const edgeRow = (y: Coordinate): Spot[] => row(y, '10mm', 0.5, '-10mm')
+const inner = (y: Coordinate): Spot[] => row(y, 0.25, 0.75)
 
 /** The usual measuring points, numbered in reading order. */
 export const STANDARD_LAYOUTS = {
@@ -22,6 +23,7 @@ export const STANDARD_LAYOUTS = {
       ...edgeRow('-10mm')
     ]
   },
+  '15': { columns: 5, rows: 3 },
   // The centre, the ring of eight around it, then the eight near the edge.
   '17': {
     points: [
@@ -34,6 +36,7 @@ export const STANDARD_LAYOUTS = {
       ...edgeRow('-10mm')
     ]
   },
+  '25': { columns: 5, rows: 5 },
   '160': { columns: 16, rows: 10 }
 } satisfies Record<string, Layout>
 
@@ -56,7 +59,6 @@ export const TIMING_TITLES: Record<MethodOf<'timing'>['quantity'], string> = {
 export const DEFAULT_TIMING_ID = 'typical'
 
 type Entry = [id: string, title: string, method: Method, unit?: string]
-const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
 const dimension = (name: string, instruction: string, unit = 'mm'): Entry => [
   `dimension.${name}`,
@@ -76,7 +78,7 @@ const railEntries = (rail: string): Entry[] => [
 
 const ENTRIES: Entry[] = [
   ['luminance.white', 'White luminance', { kind: 'luminance' }],
-  ...['5', '9', '13', '17', '160'].map((layout): Entry => [
+  ...Object.keys(STANDARD_LAYOUTS).map((layout): Entry => [
     `uniformity.${layout}`,
     `Uniformity, ${layout} points`,
     { kind: 'uniformity', layout, formula: 'max/min' }
@@ -91,7 +93,7 @@ const ENTRIES: Entry[] = [
   ...(['red', 'green', 'blue', 'white'] as const).flatMap((pattern) =>
     (['x', 'y'] as const).map((axis): Entry => [
       `color.${pattern}.${axis}`,
-      `${capital(pattern)} ${axis}`,
+      `${upperFirst(pattern)} ${axis}`,
       { kind: 'chromaticity', pattern, axis }
     ])
   ),

@@ -1,4 +1,5 @@
-import { STANDARD_LAYOUTS, standardLimit } from './catalog'
+import { DEFAULT_TIMING_ID, STANDARD_LAYOUTS, standardLimit } from './catalog'
+import { withoutDust } from './limits'
 import type { Method, MethodKind, MethodOf } from './method'
 import type { Layout, Limit, Spec } from './schema'
 import { unitOf } from './units'
@@ -15,6 +16,7 @@ export function startingMethod(kind: MethodKind, spec: Spec): Method {
   const layout = Object.keys(spec.layouts)[0] ?? '5'
   const rail = spec.rails[0]?.id ?? 'vdd'
   const edge = (percent: number) => ({ signal: rail, direction: 'rising' as const, percent })
+  const midGray = `gray:${2 ** (spec.depthBits - 1) - 1}`
   const settings: { [Kind in MethodKind]: Omit<MethodOf<Kind>, 'kind'> } = {
     luminance: {},
     uniformity: { layout, formula: 'max/min' },
@@ -30,11 +32,11 @@ export function startingMethod(kind: MethodKind, spec: Spec): Method {
     pwm: { quantity: 'frequency' },
     lamp: { quantity: 'current' },
     interval: { from: edge(10), to: edge(90) },
-    timing: { timing: spec.timings[0]?.id ?? 'typical', quantity: 'clock' },
+    timing: { timing: spec.timings[0]?.id ?? DEFAULT_TIMING_ID, quantity: 'clock' },
     sticking: {
       agingHours: 1,
       agingPattern: 'mosaic',
-      inspections: [{ afterMinutes: 0, pattern: 'gray:31', question: 'Is a ghost visible?' }]
+      inspections: [{ afterMinutes: 0, pattern: midGray, question: 'Is a ghost visible?' }]
     },
     defects: { type: 'bright' },
     typed: { instruction: '' },
@@ -72,8 +74,7 @@ export function addLimit(draft: Spec, id: string): void {
 export function tightened(limit: Limit, percent: number): Limit {
   const { min, typ, max } = limit
   if (typ === undefined) return limit
-  const moved = (bound: number): number =>
-    Number((bound + ((typ - bound) * percent) / 100).toPrecision(10))
+  const moved = (bound: number): number => withoutDust(bound + ((typ - bound) * percent) / 100)
   return {
     ...limit,
     ...(min !== undefined && min < typ && { min: moved(min) }),

@@ -25,6 +25,11 @@ export const isBounded = (limit: { min?: number; max?: number }): boolean =>
   limit.min !== undefined || limit.max !== undefined
 
 export const BOUNDS = ['min', 'typ', 'max'] as const
+export type Bound = (typeof BOUNDS)[number]
+export type Range = Pick<Limit, Bound>
+
+/** Drops the dust that binary fractions leave in a sum or a product of printed values. */
+export const withoutDust = (value: number): number => Number(value.toPrecision(10))
 
 export const LINK_NAMES = { lvds: 'LVDS', edp: 'eDP', other: 'another link' }
 

@@ -10,7 +10,8 @@ export interface Point extends Position {
   label: string
 }
 
-export const CENTRE: Point = { label: 'centre', x: 0.5, y: 0.5 }
+export const CENTER: Point = { label: 'centre', x: 0.5, y: 0.5 }
+export const CENTRE = CENTER
 
 const CROSSTALK_POINTS: Point[] = [
   { label: 'up', x: 1 / 2, y: 1 / 8 },

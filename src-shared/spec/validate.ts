@@ -1,3 +1,4 @@
+import { isEqual } from 'es-toolkit'
 import type { z } from 'zod'
 import { messageOf } from '../errors'
 import { parsePattern } from '../patterns/patterns'
@@ -87,7 +88,7 @@ function methodProblems(spec: Spec, method: Method): Problem[] {
         ...edgeProblems(spec, 'from', method.from),
         ...edgeProblems(spec, 'to', method.to),
         ...problemIf(
-          JSON.stringify(method.from) === JSON.stringify(method.to),
+          isEqual(method.from, method.to),
           ['to'],
           'is the same edge as "from", so the interval is always 0'
         )

@@ -1,11 +1,13 @@
 import type { Command } from 'commander'
+import type { PanelSummary } from '@shared/api/specs'
 import { countOf } from '@shared/format'
 import { compareSpecs } from '@shared/spec/compare'
 import { LINK_NAMES } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import { formatSpec, summarizeSpec } from '../../specs/format'
+import { formatSpec } from '../../specs/format'
 import { specJsonSchema } from '../../specs/json-schema'
 import { lintSpec } from '../../specs/lint'
+import { summarizeSpec } from '../../specs/summary'
 import { writeFileAtomic } from '../../support/files'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
@@ -15,6 +17,11 @@ const PANEL = 'a model, with or without its version, or a spec file'
 
 const find = (session: Session, panel: string): Promise<Spec> =>
   session.workbench.context.specs.find(panel)
+
+function originOf({ bundled, confirmed }: PanelSummary): string {
+  if (bundled) return 'bundled'
+  return confirmed ? 'yours' : 'yours, unconfirmed'
+}
 
 async function listPanels(session: Session): Promise<void> {
   const { specs } = session.workbench
@@ -26,7 +33,7 @@ async function listPanels(session: Session): Promise<void> {
     `${panel.width}x${panel.height}`,
     panel.depthBits,
     `${LINK_NAMES[panel.link.type]} x${panel.link.channels}`,
-    panel.bundled ? 'bundled' : panel.confirmed ? 'yours' : 'yours, unconfirmed'
+    originOf(panel)
   ])
   session.print(
     panels,

@@ -1,3 +1,4 @@
+import { minBy } from 'es-toolkit'
 import type { Edid } from '@shared/edid'
 import { messageOf } from '@shared/errors'
 import type { Finding } from '@shared/finding'
@@ -78,11 +79,10 @@ const colors = (spec: Spec, edid: Edid): Finding[] =>
 /** A timing that the datasheet labels must fit that mode; any other must fit some mode. */
 function timingFindings(spec: Spec, timing: Timing, number: number): Finding[] {
   const titleOf = (id: string) => spec.timings.find((each) => each.id === id)?.title ?? id
-  const [nearest] = timingIds(spec)
-    .map((id) => ({ id, ...strays(spec, id, timing) }))
-    .sort((a, b) => a.ids.length - b.ids.length)
-  const labelled = spec.timings.find(({ edidTiming }) => edidTiming === number)
-  const held = labelled ? { id: labelled.id, ...strays(spec, labelled.id, timing) } : nearest
+  const byMode = timingIds(spec).map((id) => ({ id, ...strays(spec, id, timing) }))
+  const nearest = minBy(byMode, ({ ids }) => ids.length)
+  const labeled = spec.timings.find(({ edidTiming }) => edidTiming === number)
+  const held = labeled ? { id: labeled.id, ...strays(spec, labeled.id, timing) } : nearest
   if (!held?.ids.length) return []
   const instead = nearest?.ids.length === 0 ? ` It fits "${titleOf(nearest.id)}" instead.` : ''
   const message = `The EDID's timing ${number} (${Math.round(refreshHz(timing))} Hz) leaves the ranges of "${titleOf(held.id)}". ${held.text}${instead}`

@@ -1,10 +1,9 @@
 import type { Finding } from '@shared/finding'
 import { formatLimit, formatLimits, formatNumber, withUnit } from '@shared/format'
 import { BOUNDS, isBounded, limitsOf } from '@shared/spec/limits'
+import type { Range } from '@shared/spec/limits'
 import type { Method } from '@shared/spec/method'
-import type { Limit, Spec } from '@shared/spec/schema'
-
-type Range = Pick<Limit, 'min' | 'typ' | 'max'>
+import type { Spec } from '@shared/spec/schema'
 
 /** Datasheets round their derived figures, so those may differ by this share. */
 const ROUNDING = 0.1
@@ -39,7 +38,8 @@ export const restatements = (spec: Spec): Finding[] =>
   Object.entries(spec.limits).flatMap(([id, limit]) =>
     (limit.elsewhere ?? []).flatMap((other) => {
       const differing = BOUNDS.filter(
-        (bound) => (other[bound] ?? limit[bound]) !== (limit[bound] ?? other[bound])
+        (bound) =>
+          limit[bound] !== undefined && other[bound] !== undefined && limit[bound] !== other[bound]
       )
       const merged = Object.fromEntries(
         BOUNDS.map((bound) => [bound, limit[bound] ?? other[bound]])

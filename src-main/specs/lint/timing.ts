@@ -29,7 +29,7 @@ export const strays = (spec: Spec, timingId: string, timing: Timing) => ({
   text: modeProblems(spec, timingId, timing).join(' ')
 })
 
-function blankingOf(spec: Spec, timingId: string): Finding[] {
+function blankingFindings(spec: Spec, timingId: string): Finding[] {
   const row = tableOf(spec, timingId)
   return AXES.flatMap(({ axis, size, unit }) => {
     const [total, blank] = [row(`${axis}.total`), row(`${axis}.blank`)]
@@ -44,7 +44,7 @@ function blankingOf(spec: Spec, timingId: string): Finding[] {
   })
 }
 
-function porchesOf(spec: Spec, timingId: string): Finding[] {
+function porchFindings(spec: Spec, timingId: string): Finding[] {
   const row = tableOf(spec, timingId)
   return AXES.flatMap(({ axis, size, unit }) => {
     const [front, sync, back] = [row(`${axis}.front`), row(`${axis}.sync`), row(`${axis}.back`)]
@@ -60,7 +60,7 @@ function porchesOf(spec: Spec, timingId: string): Finding[] {
   })
 }
 
-function frameRateOf(spec: Spec, timingId: string): Finding[] {
+function frameRateFindings(spec: Spec, timingId: string): Finding[] {
   const row = tableOf(spec, timingId)
   const [clock, line, frame, refresh] = (['clock', 'h.total', 'v.total', 'refresh'] as const).map(
     row
@@ -75,7 +75,7 @@ function frameRateOf(spec: Spec, timingId: string): Finding[] {
 
 export const timingTables = (spec: Spec): Finding[] =>
   timingIds(spec).flatMap((id) =>
-    [blankingOf, porchesOf, frameRateOf].flatMap((rule) => rule(spec, id))
+    [blankingFindings, porchFindings, frameRateFindings].flatMap((rule) => rule(spec, id))
   )
 
 export const drivenTimings = (spec: Spec): Finding[] =>

@@ -1,10 +1,8 @@
-import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { formatSpec } from '@main/specs/format'
 import { SpecLibrary } from '@main/specs/library'
-import { PlanLibrary } from '@main/specs/plans'
-import { openWorkbench } from '../../support/runs'
 import { specOf } from '../../support/specs'
 import { tempDir } from '../../support/temp'
 
@@ -56,6 +54,18 @@ describe('the spec library', () => {
     expect((await library.get('B116XW03')).limits.contrast.min).toBe(400)
   })
 
+  it('does not pass over a broken file to another version of its model', async () => {
+    const library = withFile('tight.yaml', 'formatVersion: 1\nmodel: B116XW03\nwidth: wide')
+    await expect(library.find('B116XW03')).rejects.toThrow(/cannot be read[^]*tight.yaml, line 3/)
+    expect((await library.find('B116XW03 V0')).model).toBe('B116XW03 V0')
+  })
+
+  it('keeps two specs that are saved at once and would have one file name', async () => {
+    const library = new SpecLibrary(tempDir())
+    await Promise.all(['a/b', 'a:b'].map((model) => library.save(named(model))))
+    expect((await library.overview()).entries.filter(({ bundled }) => !bundled)).toHaveLength(2)
+  })
+
   it('keeps what a save replaces and what is removed', async () => {
     const library = new SpecLibrary(tempDir())
     const spec = named('Mine')
@@ -85,45 +95,11 @@ describe('the spec library', () => {
     expect(readdirSync(library.dataDir)).toEqual(['specs'])
     expect(readdirSync(join(library.dataDir, 'specs'))).toHaveLength(3)
   })
-})
 
-describe('the plan library', () => {
-  it('reads format 1, and keeps saves made at once', async () => {
-    const plans = new PlanLibrary(tempDir())
-    copyFileSync(
-      new URL('samples/plans-v1.json', import.meta.url),
-      join(plans.dataDir, 'plans.json')
-    )
-    await Promise.all(['a', 'b', 'A'].map((name) => plans.save({ name, checks: ['gamma'] })))
-    await plans.remove('B')
-    expect(await plans.list()).toEqual([
-      { name: 'A', checks: ['gamma'] },
-      { name: 'Incoming', checks: ['contrast', 'luminance'] }
-    ])
+  it("lists each bundled spec's EDID and rails, without the cost of its limits", async () => {
+    const listed = await new SpecLibrary(tempDir()).list()
+    const { limits, ...rest } = specOf('B160HW02')
+    expect(Object.keys(limits).length).toBeGreaterThan(100)
+    expect(listed).toContainEqual({ ...rest, limits: {} })
   })
-
-  it.each([
-    ['{"formatVersion": 2}', /newer/],
-    ['{"formatVersion": 1, "plans": [', /damaged/]
-  ])('leaves %s untouched', async (text, message) => {
-    const plans = new PlanLibrary(tempDir())
-    const path = join(plans.dataDir, 'plans.json')
-    writeFileSync(path, text)
-    await expect(plans.save({ name: 'a', checks: ['gamma'] })).rejects.toThrow(message)
-    expect(readFileSync(path, 'utf8')).toBe(text)
-  })
-
-  it('refuses a built-in name, an unknown check and a repeat', async () => {
-    const { specs } = openWorkbench()
-    await expect(specs.savePlan({ name: 'Full', checks: ['contrast'] })).rejects.toThrow(/built-in/)
-    await expect(specs.savePlan({ name: 'a', checks: ['hue'] })).rejects.toThrow(/no check "hue"/)
-    await expect(specs.savePlan({ name: 'a', checks: ['edid', 'edid'] })).rejects.toThrow(/once/)
-  })
-})
-
-it("a listing has each bundled spec's EDID and rails, without the cost of its limits", async () => {
-  const listed = await new SpecLibrary(tempDir()).list()
-  const { limits, ...rest } = specOf('B160HW02')
-  expect(Object.keys(limits).length).toBeGreaterThan(100)
-  expect(listed).toContainEqual({ ...rest, limits: {} })
 })

@@ -1,33 +1,17 @@
+import { maxBy } from 'es-toolkit'
+import { MAKERS } from '../../../specs/makers'
 import { joinText } from '../sheet'
 import type { Line } from '../sheet'
 import { countIn, findNamed } from './fact'
 import type { Fact } from './fact'
 
 const COVER_LINES = 120
+/** The model is among the first part numbers that a datasheet names. */
+const FIRST_MENTIONS = 20
 /** Letters, the size in digits, then a code; perhaps a revision after a hyphen, dot or V. */
 const MODEL =
   /(?<![\w-])(?:(?!TFT|LC[DM])[A-Z]{2,3}-)?[A-Z]{1,5}-?\d{2,6}[A-Z](?:[A-Z\d]+|(?=-))(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
 const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
-
-const MAKERS: Record<string, RegExp> = {
-  AUO: /AU ?Optronics|\bAUO\b/i,
-  'BOE Hydis': /hydis/i,
-  BOE: /\bBOE\b(?! hydis)/i,
-  CPT: /chunghwa|\bCPT\b/i,
-  HannStar: /hannstar/i,
-  Innolux: /innolux|chi ?mei/i,
-  IVO: /infovision|\bIVO\b/i,
-  JDI: /japan display/i,
-  Kyocera: /kyocera/i,
-  'LG Display': /LG[ .]?(Display|Philips)/i,
-  Mitsubishi: /mitsubishi/i,
-  NEC: /\bNEC\b|\bNLT\b/,
-  Panasonic: /panasonic liquid/i,
-  Panda: /\bpanda\b/i,
-  Samsung: /samsung/i,
-  Sharp: /sharp corp|\bSHARP\b/,
-  Tianma: /tianma/i
-}
 
 const modelIn = (text: string): string | undefined =>
   MODEL.exec(text)?.[0].replace(/ ?- ?/g, '-').replace(' V.', ' V')
@@ -41,7 +25,7 @@ function commonest(lines: Line[]): Fact<string> {
   })
   const timesNamed = (model: string) =>
     found.filter(({ value }) => stemOf(value) === stemOf(model)).length
-  return found.slice(0, 20).sort((a, b) => timesNamed(b.value) - timesNamed(a.value))[0] ?? {}
+  return maxBy(found.slice(0, FIRST_MENTIONS), ({ value }) => timesNamed(value)) ?? {}
 }
 
 /** The suffix that some makers print in a cell, or on a line, of its own. */
@@ -68,7 +52,7 @@ function possibleTail(cover: Line[], model: string): string | undefined {
 }
 
 /** Module makers' names take any shape. */
-function anyLabelled(cover: Line[]): Fact<string> {
+function anyLabeled(cover: Line[]): Fact<string> {
   const found = findNamed(cover, NAME, (text) => /\b[A-Z][A-Z-]*\d[A-Z\d.-]{3,}\b/.exec(text)?.[0])
   const doubt = found.value
     ? 'It is not of the usual form for a model. Check it.'
@@ -88,7 +72,7 @@ export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> 
     ? namedAndCommon
     : findNamed(cover.slice(0, COVER_LINES / 2), NAME, modelIn)
   const { value, place } = named.value ? named : common
-  if (!value) return anyLabelled(cover)
+  if (!value) return anyLabeled(cover)
 
   const suffix = suffixOn(cover)
   const model = suffix && !value.endsWith(suffix) ? `${value}-${suffix}` : value
@@ -110,10 +94,6 @@ export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> 
 }
 
 export function readMaker(lines: Line[]): string | undefined {
-  const counts = Object.entries(MAKERS).map(([maker, name]) => ({
-    maker,
-    count: countIn(lines, name)
-  }))
-  const [best] = counts.sort((a, b) => b.count - a.count)
-  return best?.count ? best.maker : undefined
+  const named = MAKERS.filter(({ written }) => countIn(lines, written) > 0)
+  return maxBy(named, ({ written }) => countIn(lines, written))?.name
 }
