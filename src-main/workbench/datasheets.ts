@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
+import { dropRight } from 'es-toolkit'
 import type { ImportState, datasheetsApi } from '@shared/api/datasheets'
 import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
 import type { Handlers } from '@shared/api/procedure'
@@ -29,7 +30,7 @@ export function createDatasheetsService(context: Context) {
 
   const handlers = {
     start({ file }) {
-      ;[...jobs.keys()].slice(0, 1 - MOST_JOBS).forEach(forget)
+      dropRight([...jobs.keys()], MOST_JOBS - 1).forEach(forget)
       const job: Job = {
         state: { state: 'reading', page: 0, pages: 0 },
         abort: new AbortController()

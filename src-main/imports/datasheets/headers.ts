@@ -1,4 +1,4 @@
-import type { Bound } from './sheet'
+import type { Bound } from '@shared/spec/limits'
 
 const BOUND_WORD =
   /^[([]?(?:\d+ ?hz[_ ]?)?(min|typ|nom|max)(?:imum|ical|inal|e)?[.,]?[)\]]?\.? ?(?:value ?)?(?:[([].*|\*?\d\)?)?$/i

@@ -1,7 +1,5 @@
+import type { Bound } from '@shared/spec/limits'
 import type { Place } from '@shared/spec/schema'
-
-export const BOUNDS = ['min', 'typ', 'max'] as const
-export type Bound = (typeof BOUNDS)[number]
 
 export interface Cell {
   text: string

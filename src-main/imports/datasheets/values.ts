@@ -1,7 +1,6 @@
-import { BOUNDS } from './sheet'
-import type { Bound, Row } from './sheet'
-
-export type Range = Partial<Record<Bound, number>>
+import { BOUNDS, withoutDust } from '@shared/spec/limits'
+import type { Bound, Range } from '@shared/spec/limits'
+import type { Row } from './sheet'
 
 export type Value =
   | { kind: 'empty' | 'undecided' | 'unreadable' }
@@ -18,9 +17,6 @@ const RELATIVE = pattern(String.raw`typ(?:ical)?\.?[^\d×x*%]?(${NUMBER})`)
 const SPREAD = pattern(`(${NUMBER})±(${NUMBER})${UNIT}?`)
 const TWO_NUMBERS = pattern(`(${NUMBER})([|+/])(${NUMBER})`)
 const INTERVAL = pattern(`(${NUMBER})(?:~|to)(${NUMBER})${UNIT}?`)
-
-/** Drops the dust that binary fractions leave in sums and products. */
-export const tidy = (number: number): number => Number(number.toPrecision(10))
 
 function compact(text: string): string {
   return text
@@ -44,13 +40,16 @@ export function readValue(cell: string): Value {
     const number = Number(digits) * (sign === '-' ? -1 : 1) * (thousands ? 1000 : 1)
     const isOffset = /[-+±]/.test(sign ?? '') && /^0?\.0\d/.test(digits)
     if (isOffset) return { kind: 'tolerance', number: Math.abs(number) }
-    return { kind: 'number', number: tidy(number), unit }
+    return { kind: 'number', number: withoutDust(number), unit }
   }
   const relative = RELATIVE.exec(text)
   if (relative) return { kind: 'tolerance', number: Number(relative[1]) }
   const [, typ, spread] = SPREAD.exec(text)?.map(Number) ?? []
   if (typ !== undefined && spread !== undefined)
-    return { kind: 'range', range: { min: tidy(typ - spread), typ, max: tidy(typ + spread) } }
+    return {
+      kind: 'range',
+      range: { min: withoutDust(typ - spread), typ, max: withoutDust(typ + spread) }
+    }
   const [, min, max] = INTERVAL.exec(text)?.map(Number) ?? []
   return max === undefined ? { kind: 'unreadable' } : { kind: 'range', range: { min, max } }
 }
@@ -64,7 +63,7 @@ function guessAt(cell: string): number | undefined {
   const [, first, joint, second] = TWO_NUMBERS.exec(compact(cell)) ?? []
   return first === undefined
     ? undefined
-    : tidy(Number(first) + (joint === '+' ? Number(second) : 0))
+    : withoutDust(Number(first) + (joint === '+' ? Number(second) : 0))
 }
 
 interface RowValues {
@@ -89,7 +88,7 @@ export function readValues({ values }: Pick<Row, 'values'>): RowValues {
     } else if (value.kind === 'range') Object.assign(range, value.range)
     else if (value.kind === 'tolerance' && bound !== 'typ') {
       const offset = bound === 'min' ? -value.number : value.number
-      if (range.typ !== undefined) range[bound] = Math.max(0, tidy(range.typ + offset))
+      if (range.typ !== undefined) range[bound] = Math.max(0, withoutDust(range.typ + offset))
     } else if (value.kind === 'undecided') doubts.push(`The datasheet leaves ${bound} as TBD.`)
     else if (value.kind !== 'empty') {
       const guess = guessAt(text)
@@ -107,7 +106,7 @@ export const numbersOf = (range: Range): number[] => BOUNDS.flatMap((bound) => r
 export const mapRange = (range: Range, change: (value: number) => number): Range =>
   Object.fromEntries(
     BOUNDS.flatMap((bound) =>
-      range[bound] === undefined ? [] : [[bound, tidy(change(range[bound]))]]
+      range[bound] === undefined ? [] : [[bound, withoutDust(change(range[bound]))]]
     )
   )
 

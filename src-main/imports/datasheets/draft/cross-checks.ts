@@ -1,4 +1,5 @@
 import type { Limit, Spec } from '@shared/spec/schema'
+import { sharesOf } from '@shared/timing-rules/ranges'
 import { lintSpec } from '../../../specs/lint'
 import { COLOR_REGIONS } from '../limits/color'
 import { describeRange, numbersOf } from '../values'
@@ -67,12 +68,13 @@ function checkLimit(id: string, limit: Limit, spec: Spec, review: Review): void 
 }
 
 /** With no frame rate in the table, the clock and the totals must still give a usual one. */
-function checkFrameRate({ limits, link }: Spec, review: Review): void {
+function checkFrameRate(spec: Spec, review: Review): void {
+  const { limits } = spec
   const ids = ['timing.clock', 'timing.h.total', 'timing.v.total']
   const [clockMHz, line, frame] = ids.map((id) => limits[id]?.typ)
   if (!clockMHz || !line || !frame || nominal(limits['timing.refresh'])) return
-  const share = (what: 'clock' | 'line') => (link.perChannel.includes(what) ? link.channels : 1)
-  const rateHz = (clockMHz * 1e6 * share('clock')) / (line * share('line') * frame)
+  const rateHz =
+    (clockMHz * 1e6 * sharesOf(spec, 'clock')) / (line * sharesOf(spec, 'h.total') * frame)
   if (USUAL_RATES_HZ.some((usual) => Math.abs(rateHz / usual - 1) < RATE_TOLERANCE)) return
   for (const id of ids)
     review.ask(id, `The typical clock and totals give ${rateHz.toFixed(1)} frames a second.`)

@@ -1,11 +1,12 @@
 import { STANDARD_IDS, standardLimit } from '@shared/spec/catalog'
 import type { Limit } from '@shared/spec/schema'
 import { unitOf } from '@shared/spec/units'
+import { BOUNDS, withoutDust } from '@shared/spec/limits'
 import type { Summary } from '../facts/summary'
 import type { Chosen } from '../limits/choose'
 import { intervalOf } from '../limits/sequence-edges'
-import { BOUNDS, describePlace } from '../sheet'
-import { describeRange, numbersOf, tidy } from '../values'
+import { describePlace } from '../sheet'
+import { describeRange, numbersOf } from '../values'
 import type { Review } from './review'
 
 export type Limits = Record<string, Limit>
@@ -53,7 +54,7 @@ function addTotalResponse(limits: Limits, review: Review): void {
   }
   for (const bound of BOUNDS)
     if (rise[bound] !== undefined && fall[bound] !== undefined)
-      total[bound] = tidy(rise[bound] + fall[bound])
+      total[bound] = withoutDust(rise[bound] + fall[bound])
   limits['response.total'] = total
   const isDoubtful = review.has('response.rise') || review.has('response.fall')
   const doubt = isDoubtful ? 'It is the sum of rise and fall, which are in doubt.' : undefined
@@ -119,10 +120,10 @@ function askAboutMethods(limits: Limits, review: Review): void {
 }
 
 function inUsualOrder(limits: Limits): Limits {
-  const rank = (id: string) => STANDARD_IDS.indexOf(id.split('@')[0] ?? '') + 1 || Infinity
-  const byRank = (a: string, b: string) =>
-    rank(a) - rank(b) || a.localeCompare(b, 'en', { numeric: true })
-  return Object.fromEntries(Object.entries(limits).sort(([a], [b]) => byRank(a, b)))
+  const orderOf = (id: string) => STANDARD_IDS.indexOf(id.split('@')[0] ?? '') + 1 || Infinity
+  const compare = (a: string, b: string) =>
+    orderOf(a) - orderOf(b) || a.localeCompare(b, 'en', { numeric: true })
+  return Object.fromEntries(Object.entries(limits).sort(([a], [b]) => compare(a, b)))
 }
 
 export function buildLimits(

@@ -1,13 +1,10 @@
+import { STANDARD_IDS } from '@shared/spec/catalog'
 import type { Spec } from '@shared/spec/schema'
 import type { Section, Topic } from '../sections'
 import type { Sheet } from '../sheet'
 import type { Review } from './review'
 
-const COLORS = ['red', 'green', 'blue', 'white'].flatMap((color) => [
-  `color.${color}.x`,
-  `color.${color}.y`
-])
-const SIDES = ['right', 'left', 'up', 'down'].map((side) => `viewing.${side}`)
+const COLORS_AND_ANGLES = STANDARD_IDS.filter((id) => /^(color|viewing)\./.test(id))
 
 interface Expected {
   ids: string[]
@@ -19,7 +16,7 @@ interface Expected {
 }
 
 const EXPECTED: Expected[] = [
-  { ids: ['luminance.white', 'contrast', ...COLORS, ...SIDES], topic: 'optical' },
+  { ids: ['luminance.white', 'contrast', ...COLORS_AND_ANGLES], topic: 'optical' },
   { ids: ['response.total'], topic: 'optical', or: /^response\.gray/ },
   { ids: ['crosstalk'], topic: 'optical', words: /cross.?talk/i },
   { ids: ['uniformity.5'], topic: 'optical', words: /uniformity|variation/i, or: /^uniformity/ },
@@ -46,10 +43,9 @@ export function askForMissing(
     )
     const title = titles.find(({ line }) => sections[line + 3]?.line === line) ?? titles.at(-1)
     const place = title && sheet.lines[title.line]?.place
-    const doubt =
-      sheet.lines.length > 0 && place
-        ? 'Not found. If its table is a picture, type it in from the page.'
-        : 'Not found. Type it in if the datasheet gives it.'
+    const doubt = place
+      ? 'Not found. If its table is a picture, type it in from the page.'
+      : 'Not found. Type it in if the datasheet gives it.'
     for (const id of ids) if (!limits[id] && !review.has(id)) review.take({ place, doubt }, id)
   }
 }

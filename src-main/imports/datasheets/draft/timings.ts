@@ -1,8 +1,9 @@
+import { sum } from 'es-toolkit'
 import { DEFAULT_TIMING_ID } from '@shared/spec/catalog'
 import type { Limit, Spec } from '@shared/spec/schema'
 import { timingSchema } from '@shared/timing'
 import type { Timing } from '@shared/timing'
-import { modeProblems } from '@shared/timing-rules/ranges'
+import { modeProblems, sharesOf } from '@shared/timing-rules/ranges'
 import type { Review } from './review'
 
 const USUAL_REFRESH_HZ = 60
@@ -50,20 +51,20 @@ function porchesOf({ limits }: Spec, axis: 'h' | 'v', blank: number, share: numb
   const quarter = Math.max(share, Math.floor(blank / 4 / share) * share)
   const parts =
     front && sync && front > 0 && front + sync < blank ? [front, sync] : [quarter, quarter]
-  return [...parts, blank - parts.reduce((sum, part) => sum + part)]
+  return [...parts, blank - sum(parts)]
 }
 
 function timingFromTable(spec: Spec): Timing | undefined {
-  const { width, height, link, limits } = spec
-  const shareOf = (what: 'clock' | 'line') => (link.perChannel.includes(what) ? link.channels : 1)
-  const line = (totalOf(spec, 'h', width / shareOf('line')) ?? NaN) * shareOf('line')
+  const { width, height, limits } = spec
+  const lineShares = sharesOf(spec, 'h.total')
+  const line = (totalOf(spec, 'h', width / lineShares) ?? NaN) * lineShares
   const frame = totalOf(spec, 'v', height) ?? NaN
-  const [hFront, hSync, hBack] = porchesOf(spec, 'h', line - width, shareOf('line'))
+  const [hFront, hSync, hBack] = porchesOf(spec, 'h', line - width, lineShares)
   const [vFront, vSync, vBack] = porchesOf(spec, 'v', frame - height, 1)
   const clockMHz = limits['timing.clock']?.typ
   const refreshHz = limits['timing.refresh']?.typ ?? USUAL_REFRESH_HZ
   const pixelClockKHz = Math.round(
-    clockMHz ? clockMHz * 1000 * shareOf('clock') : (line * frame * refreshHz) / 1000
+    clockMHz ? clockMHz * 1000 * sharesOf(spec, 'clock') : (line * frame * refreshHz) / 1000
   )
   return timingSchema.safeParse({
     width,

@@ -10,6 +10,8 @@ export type Votes = Map<number, number>
 
 /** The weight of votes from which a value is beyond doubt. */
 export const CERTAIN = 2.5
+/** Eight bits are never anything else. A figure outside its column may be part of a name. */
+const WEIGHTS = { binary: 2, inColumn: 1.5, loneHexDigit: 1, strayHexPair: 0.6, stray: 0.4 }
 const SAME_COLUMN = 0.95
 
 function readAs(base: Base, cell: string): number | undefined {
@@ -52,13 +54,12 @@ export function votesOf(cells: Cell[], columns: Columns): Votes {
       (base) => Math.abs(at - (columns[base] ?? NaN)) < SAME_COLUMN
     )
   const weigh = (base: Base, { text, at }: Cell): number => {
-    if (base === 'binary') return 2
-    if (baseAt(at) === base) return base === 'hex' && text.length === 1 ? 1 : 1.5
-    return columns[base] === undefined || baseAt(at)
-      ? 0
-      : base === 'hex' && text.length === 2
-        ? 0.6
-        : 0.4
+    if (base === 'binary') return WEIGHTS.binary
+    const column = baseAt(at)
+    if (column === base)
+      return base === 'hex' && text.length === 1 ? WEIGHTS.loneHexDigit : WEIGHTS.inColumn
+    if (column || columns[base] === undefined) return 0
+    return base === 'hex' && text.length === 2 ? WEIGHTS.strayHexPair : WEIGHTS.stray
   }
   for (const base of ['hex', 'decimal', 'binary'] as const) {
     const best: Votes = new Map()

@@ -1,3 +1,4 @@
+import { maxBy, range, sum } from 'es-toolkit'
 import { BLOCK_BYTES, HEADER } from '../../../edid/bytes'
 import { CERTAIN } from './evidence'
 import type { EdidTable } from './table'
@@ -18,8 +19,6 @@ const BLANK_COST = 0.3
 const GUESS_COST = 4
 const DEAREST_MEND = 6
 const MOST_STRAYS = 12
-
-const sumOf = (bytes: number[]): number => bytes.reduce((sum, byte) => sum + byte, 0)
 
 function* subsequences(values: number[], length: number): Generator<number[]> {
   if (length === 0) yield []
@@ -42,11 +41,11 @@ function gapOptions({ strays }: EdidTable, start: number, length: number): Optio
     offset <= length ? (strays.get(start + offset) ?? []) : []
   )
   const fromStrays = near.length <= MOST_STRAYS ? [...subsequences(near, length)] : []
-  const any = length === 1 ? Array.from({ length: 256 }, (_, byte) => [byte]) : []
+  const any = length === 1 ? range(256).map((byte) => [byte]) : []
   return [
     { bytes: Array<number>(length).fill(0), cost: BLANK_COST },
     ...fromStrays
-      .filter((bytes) => sumOf(bytes) > 0)
+      .filter((bytes) => sum(bytes) > 0)
       .map((bytes) => ({ bytes, cost: BLANK_COST * 2 })),
     ...any.map((bytes) => ({ bytes, cost: GUESS_COST }))
   ]
@@ -74,9 +73,9 @@ export function mendBlock(table: EdidTable, block: number): MendedBlock | undefi
   let bySum = new Map<number, Option>([[0, { bytes: [], cost: 0 }]])
   for (const options of slotsOf(table, block)) {
     const next = new Map<number, Option>()
-    for (const [sum, path] of bySum)
+    for (const [sumSoFar, path] of bySum)
       for (const option of options) {
-        const [total, cost] = [(sum + sumOf(option.bytes)) % 256, path.cost + option.cost]
+        const [total, cost] = [(sumSoFar + sum(option.bytes)) % 256, path.cost + option.cost]
         if (cost < (next.get(total)?.cost ?? DEAREST_MEND))
           next.set(total, { bytes: [...path.bytes, ...option.bytes], cost })
       }
@@ -93,6 +92,7 @@ export function mendBlock(table: EdidTable, block: number): MendedBlock | undefi
 export function printedBlock({ votes }: EdidTable, block: number): (number | undefined)[] {
   return Array.from({ length: BLOCK_BYTES }, (_, index) => {
     const address = block * BLOCK_BYTES + index
-    return HEADER[address] ?? [...(votes.get(address) ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0]
+    const [likeliest] = maxBy([...(votes.get(address) ?? [])], ([, weight]) => weight) ?? []
+    return HEADER[address] ?? likeliest
   })
 }

@@ -1,3 +1,4 @@
+import { BLOCK_BYTES } from '../../../edid/bytes'
 import type { Cell, Line } from '../sheet'
 import { CERTAIN, columnsOf, decimalIn, readAddress, votesOf } from './evidence'
 import type { Columns, Votes } from './evidence'
@@ -101,6 +102,6 @@ export function readEdidTable(lines: Line[]): EdidTable | undefined {
     walk(lines, start, 'decimal', columns)
   ]
   const inBaseBlock = ({ votes }: EdidTable) =>
-    [...votes.keys()].filter((address) => address < 128).length
+    [...votes.keys()].filter((address) => address < BLOCK_BYTES).length
   return inBaseBlock(hex) > inBaseBlock(decimal) ? hex : decimal
 }

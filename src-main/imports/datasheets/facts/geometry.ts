@@ -1,5 +1,5 @@
+import { withoutDust } from '@shared/spec/limits'
 import type { Line } from '../sheet'
-import { tidy } from '../values'
 import { findNamed } from './fact'
 import type { Fact } from './fact'
 
@@ -107,7 +107,10 @@ function areaFromPitch(lines: Line[], pixels: Size): Fact<Size> {
   const agrees = inches === undefined || isAlike(printedMm, impliedMm, 0.03)
   const pitchMm = agrees ? printedMm : Number(impliedMm.toFixed(4))
   return {
-    value: { width: tidy(pitchMm * pixels.width), height: tidy(pitchMm * pixels.height) },
+    value: {
+      width: withoutDust(pitchMm * pixels.width),
+      height: withoutDust(pitchMm * pixels.height)
+    },
     place,
     doubt: agrees
       ? undefined

@@ -5,6 +5,7 @@ import type { Fact } from './fact'
 
 type Link = Pick<Spec['link'], 'type' | 'channels'>
 
+const FEWEST_MENTIONS = 2
 const COUNT_WORDS: Record<string, number> = { single: 1, one: 1, dual: 2, two: 2, four: 4, quad: 4 }
 
 function countBefore(lines: Line[], noun: string): Fact<number> {
@@ -31,18 +32,18 @@ export function readLink(lines: Line[], pins: Connector['pins'] = []): Fact<Link
   if (lvds > edp && clockPins >= 2)
     return { value: { type: 'lvds', channels: Math.min(Math.floor(clockPins / 2), 8) } }
 
-  const type = Math.max(edp, lvds) < 2 ? 'other' : edp > lvds ? 'edp' : 'lvds'
-  const { value, place } = countBefore(
-    lines,
-    type === 'edp' ? 'lane' : String.raw`(ch\b|channel|port|link)`
-  )
-  const doubt =
-    type === 'other'
-      ? 'The link is neither LVDS nor eDP, as far as the text shows.'
-      : value
-        ? undefined
-        : 'The number of channels or lanes was not found, and 1 was assumed.'
-  return { value: { type, channels: type === 'other' ? 1 : (value ?? 1) }, place, doubt }
+  if (Math.max(edp, lvds) < FEWEST_MENTIONS)
+    return {
+      value: { type: 'other', channels: 1 },
+      doubt: 'The link is neither LVDS nor eDP, as far as the text shows.'
+    }
+  const type = edp > lvds ? 'edp' : 'lvds'
+  const noun = type === 'edp' ? 'lane' : String.raw`ch\b|channel|port|link`
+  const { value, place } = countBefore(lines, noun)
+  const doubt = value
+    ? undefined
+    : 'The number of channels or lanes was not found, and 1 was assumed.'
+  return { value: { type, channels: value ?? 1 }, place, doubt }
 }
 
 function depthIn(text: string): number | undefined {

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit'
 import type { Connector } from '@shared/spec/schema'
 import type { Cell, Line } from '../sheet'
 import type { Fact } from './fact'
@@ -6,6 +7,7 @@ type Pin = Connector['pins'][number]
 
 const FEWEST_PINS = 10
 const LONGEST_SILENCE = 30
+const LONGEST_TABLE = 300
 const LONGEST_JUMP = 4
 const HEADER = /\b(pin|no\b|terminal).*(symbol|signal|name|description|function)/i
 const PIN_NUMBERS = /^(\d{1,2})(?: ?([-~,]) ?(\d{1,2}))?$/
@@ -79,10 +81,11 @@ function pinsBelow(lines: Line[]): Pin[] {
 export function readPinout(lines: Line[]): Fact<Pin[]> {
   for (const [index, { text, cells, place }] of lines.entries()) {
     if (cells.length < 2 || !HEADER.test(text)) continue
-    const pins = pinsBelow(lines.slice(index + 1, index + 300))
+    const pins = pinsBelow(lines.slice(index + 1, index + LONGEST_TABLE))
     if (pins.length < FEWEST_PINS || !pins.some(({ role }) => role === 'ground')) continue
-    const all = Array.from({ length: pins.at(-1)?.pin ?? 0 }, (_, offset) => offset + 1)
-    const lost = all.filter((number) => !pins.some(({ pin }) => pin === number))
+    const lost = range(1, pins.at(-1)?.pin ?? 1).filter(
+      (number) => !pins.some(({ pin }) => pin === number)
+    )
     return {
       value: pins,
       place,

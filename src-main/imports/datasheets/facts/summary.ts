@@ -1,9 +1,8 @@
 import type { Place } from '@shared/spec/schema'
+import type { Bound, Range } from '@shared/spec/limits'
 import type { Section } from '../sections'
 import type { Line } from '../sheet'
-import type { Bound } from '../sheet'
 import { readValue } from '../values'
-import type { Range } from '../values'
 
 export interface Summary {
   range: Range

@@ -1,3 +1,5 @@
+import { minBy } from 'es-toolkit'
+import type { Bound } from '@shared/spec/limits'
 import {
   boundNamedBy,
   boundSets,
@@ -6,9 +8,8 @@ import {
   isUnitHeading,
   unitInHeading
 } from '../headers'
-import type { Bound } from '../sheet'
 import type { WordLine } from './lines'
-import { isWithin, least, middleOf, textOf } from './page'
+import { isWithin, middleOf, textOf } from './page'
 import type { Page, Rules, Word } from './page'
 import { cellAt } from './rules'
 
@@ -82,7 +83,7 @@ function isHeaderSet(set: Heading[], { words }: WordLine, band: Word[]): boolean
 
 function unitColumnOf(band: Word[], values: Span, rules: Rules): Span | undefined {
   const headings = band.filter(({ text }) => isUnitHeading(text))
-  const heading = least(headings, ({ left }) => Math.abs(left - values.right))
+  const heading = minBy(headings, ({ left }) => Math.abs(left - values.right))
   if (!heading) return undefined
   const cell = cellAt(rules, middleOf(heading), heading.y)
   if (cell && cell.right - cell.left < heading.size * 10) return cell

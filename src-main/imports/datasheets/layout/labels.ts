@@ -1,8 +1,9 @@
+import { minBy } from 'es-toolkit'
 import type { Row } from '../sheet'
 import type { Header, Span } from './header'
 import { phrasesOf } from './lines'
 import type { WordLine } from './lines'
-import { boxAround, isWithin, least, middleOf, textOf } from './page'
+import { boxAround, isWithin, middleOf, textOf } from './page'
 import type { Box, Rules, Word } from './page'
 import { cellAt } from './rules'
 import type { ValueRow } from './value-rows'
@@ -31,7 +32,7 @@ function attach(words: Word[], y: number, rows: ValueRow[], size: number, rules:
   const cell = cellAt(rules, middleOf(box), y)
   const inCell = rows.filter((row) => !cell || (row.y > cell.top && row.y < cell.bottom))
   const distance = (row: ValueRow) => Math.abs(row.y - y) / size
-  const nearest = least(inCell, distance)
+  const nearest = minBy(inCell, distance)
   const phrase = { words, box, y, cell }
   const beside = rows.filter((row) => row.cell && y > row.cell.top && y < row.cell.bottom)
   if (cell && inCell.length === 0 && beside.length === 1)
@@ -65,7 +66,7 @@ function unruledGroup(row: ValueRow, own: Phrase[], names: Phrase[]): Phrase[] {
   if (own.some(({ cell }) => cell)) return []
   const start = Math.min(...own.map(({ box }) => box.left))
   const outer = names.filter(({ box, cell }) => !cell && box.right < start)
-  const nearest = least(outer, ({ y }) => (y < row.y ? row.y - y : (y - row.y) * 1.5))
+  const nearest = minBy(outer, ({ y }) => (y < row.y ? row.y - y : (y - row.y) * 1.5))
   return nearest ? [...unruledGroup(row, [nearest], names), nearest] : []
 }
 
@@ -84,7 +85,7 @@ function unitOf(
       ? unit.sharers.includes(row)
       : distance(unit) < size * UNIT_REACH && (unit.owner ? [unit.owner] : unit.sharers).some(isKin)
   )
-  const nearest = least(reachable, distance)
+  const nearest = minBy(reachable, distance)
   return nearest ? [nearest] : []
 }
 

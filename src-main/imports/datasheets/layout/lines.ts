@@ -1,4 +1,4 @@
-import { least } from './page'
+import { minBy } from 'es-toolkit'
 import type { Page, Rules, Word } from './page'
 import { isRuledBetween } from './rules'
 
@@ -14,7 +14,7 @@ export interface WordLine {
 }
 
 /** Drops words that are drawn twice, and joins those that are drawn in pieces. */
-function tidy(words: Word[], rules: Rules): Word[] {
+function withoutRepeats(words: Word[], rules: Rules): Word[] {
   const tidied: Word[] = []
   for (const word of words.sort((a, b) => a.left - b.left)) {
     const last = tidied.at(-1)
@@ -36,7 +36,7 @@ export function linesOf({ words, rules }: Page): WordLine[] {
       const [small, large] = [Math.min(line.size, word.size), Math.max(line.size, word.size)]
       return distance(line) < large * SAME_LINE && large < small * 2
     })
-    const line = least(level, distance)
+    const line = minBy(level, distance)
     if (!line) lines.push({ y: word.y, size: word.size, words: [word] })
     else {
       line.y += (word.y - line.y) / line.words.push(word)
@@ -45,7 +45,7 @@ export function linesOf({ words, rules }: Page): WordLine[] {
   }
   return lines
     .filter((line) => line.words.some(({ text }) => /[^\ufffd]/.test(text)))
-    .map((line) => ({ y: line.y, words: tidy(line.words, rules) }))
+    .map((line) => ({ y: line.y, words: withoutRepeats(line.words, rules) }))
 }
 
 /** Splits a line where a rule or a wide gap parts two words. */

@@ -47,10 +47,3 @@ export const boxAround = (words: Word[]): Box => ({
   right: Math.max(...words.map(({ right }) => right)),
   bottom: Math.max(...words.map(({ y, size }) => y + size * 0.6))
 })
-
-/** The item with the lowest `measure`; the first of those that tie. */
-export function least<Item>(items: Item[], measure: (item: Item) => number): Item | undefined {
-  let best: Item | undefined
-  for (const item of items) if (best === undefined || measure(item) < measure(best)) best = item
-  return best
-}

@@ -1,4 +1,4 @@
-import { least } from './page'
+import { minBy } from 'es-toolkit'
 import type { Box, Rule, Rules, Word } from './page'
 
 const SAME_LINE_PT = 1.2
@@ -34,7 +34,7 @@ export const joinRules = ({ horizontal, vertical }: Rules): Rules => ({
 const covers = ({ from, to }: Rule, position: number): boolean => from <= position && position <= to
 
 function rulesAround(rules: Rule[], position: number): [number, number] | undefined {
-  const nearest = (side: Rule[]) => least(side, ({ at }) => Math.abs(at - position))?.at
+  const nearest = (side: Rule[]) => minBy(side, ({ at }) => Math.abs(at - position))?.at
   const before = nearest(rules.filter(({ at }) => at < position))
   const after = nearest(rules.filter(({ at }) => at >= position))
   return before === undefined || after === undefined ? undefined : [before, after]

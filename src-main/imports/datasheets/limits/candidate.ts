@@ -1,7 +1,7 @@
 import type { Method } from '@shared/spec/method'
+import type { Range } from '@shared/spec/limits'
 import type { Section } from '../sections'
 import type { Line, Row } from '../sheet'
-import type { Range } from '../values'
 
 /** A row with its numbers read, and its words in lower case for the vocabulary. */
 export interface Entry {

@@ -83,8 +83,9 @@ function rankOf({ label, name, section }: Entry, id: string): number {
   const isVague =
     id === 'supply.vdd.voltage' && !LOGIC_SYMBOL.test(label) && !/supply|power|drive/.test(name)
   const isDoubtful = isVague || SECONDARY.test(label) || /^current\W*$|light ?bar/.test(label)
-  const rank = isDoubtful ? -1 : /analog/.test(name) ? -0.5 : 0
-  return rank - (section.topic === 'other' ? 0.5 : 0)
+  const penalty = section.topic === 'other' ? 0.5 : 0
+  if (isDoubtful) return -1 - penalty
+  return (/analog/.test(name) ? -0.5 : 0) - penalty
 }
 
 /** A table with the storage temperature and no typical value holds ratings, whatever its heading. */
@@ -135,26 +136,22 @@ function backlightDrive({ name, unit }: Entry): Meaning[] {
     : []
 }
 
+function climateRating({ name, label }: Entry, quantity: string): Meaning[] {
+  if (/surface|\btsur/.test(label)) return []
+  if (/storage|non.?operat/.test(label)) return [{ id: `rating.${quantity}.storage` }]
+  return /operat/.test(name) ? [{ id: `rating.${quantity}.operating` }] : []
+}
+
 function rating(entry: Entry): Meaning[] {
-  const { name } = entry
-  const quantity = /temp/.test(name) ? 'temperature' : /humid/.test(name) ? 'humidity' : undefined
-  const state = /storage|non.?operat/.test(entry.label)
-    ? 'storage'
-    : /operat/.test(name)
-      ? 'operating'
-      : undefined
-  if (quantity)
-    return state && !/surface|\btsur/.test(entry.label)
-      ? [{ id: `rating.${quantity}.${state}` }]
-      : []
-  const isSupply = quantityOf(entry) === 'voltage' && !NOT_A_SUPPLY.test(name) && !LAMP.test(name)
-  const rank =
-    (entry.range.min ?? 0) > 0 || SECONDARY.test(name) || /logic (input|signal)/.test(name)
-      ? -1
-      : /\bvin\b/.test(name)
-        ? -0.5
-        : 0
-  return isSupply ? [{ id: `rating.${railOf(entry)}`, rank }] : []
+  const { name, range } = entry
+  const [climate] = matching({ temperature: /temp/, humidity: /humid/ }, name)
+  if (climate) return climateRating(entry, climate)
+  if (quantityOf(entry) !== 'voltage' || NOT_A_SUPPLY.test(name) || LAMP.test(name)) return []
+  const id = `rating.${railOf(entry)}`
+  // A range that starts above 0 V is more likely the operating one.
+  if ((range.min ?? 0) > 0 || SECONDARY.test(name) || /logic (input|signal)/.test(name))
+    return [{ id, rank: -1 }]
+  return [{ id, rank: /\bvin\b/.test(name) ? -0.5 : 0 }]
 }
 
 const doubtful = (meanings: Meaning[]): Meaning[] =>

@@ -80,17 +80,19 @@ const VOCABULARIES: Vocabulary[] = [
   contrast
 ]
 
+/** The summary on the first pages may have Min and Max columns too, but it has no colours. */
+function penaltyOf({ section }: Entry, { table }: Surroundings): number {
+  if (section.topic === 'optical') return 0
+  return table.some(({ name }) => /chroma|colou?r coord|\bw ?x\b/.test(name)) ? 0.5 : 3
+}
+
 export const opticalVocabulary: Vocabulary = (entry, surroundings) => {
   const meanings =
     VOCABULARIES.map((vocabulary) => vocabulary(entry, surroundings)).find(
       ({ length }) => length > 0
     ) ?? []
   const suffix = /\b3d\b/.test(entry.label) ? '@3d' : ''
-  // The summary on the first pages may have Min and Max columns too.
-  const isDetailed = surroundings.table.some(({ name }) =>
-    /chroma|colou?r coord|\bw ?x\b/.test(name)
-  )
-  const penalty = entry.section.topic === 'optical' ? 0 : isDetailed ? 0.5 : 3
+  const penalty = penaltyOf(entry, surroundings)
   return meanings.map((meaning) => ({
     ...meaning,
     id: meaning.id + suffix,

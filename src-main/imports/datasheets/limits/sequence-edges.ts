@@ -1,5 +1,5 @@
+import type { Range } from '@shared/spec/limits'
 import type { Edge, Method } from '@shared/spec/method'
-import type { Range } from '../values'
 
 interface Interval {
   title: string

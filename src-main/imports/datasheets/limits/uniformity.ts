@@ -1,4 +1,5 @@
 import type { MethodOf } from '@shared/spec/method'
+import { joinText } from '../sheet'
 import { numbersOf } from '../values'
 import { notesBelow } from './candidate'
 import type { Entry, Meaning, Vocabulary } from './candidate'
@@ -43,6 +44,12 @@ function formulaOf({ range }: Entry, definition: string): Formula {
   return { formula: 'spread', doubt: isSpread ? other : asks('100 (Lmax - Lmin) / Lmax') }
 }
 
+function doubtAboutPoints(label: string, points: string | undefined): string | undefined {
+  const named = new Set([...label.matchAll(new RegExp(POINTS, 'g'))].map(([, count]) => count))
+  if (named.size > 1) return 'The row names two sets of points.'
+  return points ? undefined : `The number of points is not stated, and ${USUAL_POINTS} was assumed.`
+}
+
 export const uniformityVocabulary: Vocabulary = (entry, { lines }) => {
   const { label, name } = entry
   if (/\bwnu\b|neighbo|adjacent/.test(label) && entry.section.topic === 'optical') {
@@ -61,19 +68,12 @@ export const uniformityVocabulary: Vocabulary = (entry, { lines }) => {
     pointsIn(label) ?? pointsIn(`${name} ${entry.row.remark.toLowerCase()}`) ?? pointsIn(definition)
   const layout = points ?? USUAL_POINTS
   const { formula, scale, doubt } = formulaOf(entry, definition)
-  const isTwofold =
-    new Set([...label.matchAll(new RegExp(POINTS, 'g'))].map((found) => found[1])).size > 1
-  const unknown = isTwofold
-    ? 'The row names two sets of points.'
-    : points
-      ? undefined
-      : `The number of points is not stated, and ${layout} was assumed.`
   return [
     {
       id: `uniformity.${layout}`,
       method: { kind: 'uniformity', layout, formula },
       scale,
-      doubt: [unknown, doubt].filter(Boolean).join(' ') || undefined
+      doubt: joinText([doubtAboutPoints(label, points), doubt]) || undefined
     }
   ]
 }

@@ -1,6 +1,6 @@
-import { BOUNDS } from '../sheet'
+import { BOUNDS } from '@shared/spec/limits'
+import type { Range } from '@shared/spec/limits'
 import { numbersOf } from '../values'
-import type { Range } from '../values'
 import { matching, sizeOf } from './candidate'
 import type { Entry, Meaning, Vocabulary } from './candidate'
 import { dimensionOf } from './units'

@@ -1,6 +1,8 @@
+import { maxBy } from 'es-toolkit'
+import type { Bound } from '@shared/spec/limits'
 import { SEVERAL_MODES, boundNamedBy, boundSets, isUnitHeading, unitInHeading } from '../headers'
 import { joinText } from '../sheet'
-import type { Bound, Row } from '../sheet'
+import type { Row } from '../sheet'
 import { isChromaticity, isTolerance, readValue } from '../values'
 
 export interface GridLine {
@@ -44,6 +46,7 @@ function headerAt(grid: GridLine[], line: number): Header | undefined {
 
 const isNumber = (text = ''): boolean => readValue(text).kind === 'number'
 
+/** How well a row's cells suit the header's columns when moved by `shift`. */
 function fit({ columns, first, last, unitIndex }: Header, cells: string[], shift: number): number {
   const texts = columns.map(({ index }) => cells[index + shift] ?? '')
   // A figure that is in its place, however damaged, shows that the row is.
@@ -72,9 +75,7 @@ class GridTable {
 
   read({ cells, number, inherited }: GridLine, line: number): Row | undefined {
     const { header } = this
-    const shift = SHIFTS.reduce((best, other) =>
-      fit(header, cells, other) > fit(header, cells, best) ? other : best
-    )
+    const shift = maxBy(SHIFTS, (each) => fit(header, cells, each)) ?? 0
     const unitIndex = header.unitIndex > header.first ? header.unitIndex + shift : header.unitIndex
     const withoutUnit = cells.map((text, index) => (index === unitIndex ? '' : text))
     const names = withoutUnit.slice(0, Math.max(header.first + shift, 0))
@@ -120,6 +121,12 @@ class GridTable {
   }
 }
 
+/** Prose ends a table. An empty line does too, unless the rows around it have as many cells. */
+function endsTable(grid: GridLine[], line: number): boolean {
+  const [before, own = [], after] = [-1, 0, 1].map((offset) => grid[line + offset]?.cells)
+  return own.length < 2 && (Boolean(own[0]) || before?.length !== after?.length)
+}
+
 /** The rows of every table that has Min, Typ or Max columns. */
 export function readGrids(grid: GridLine[]): Row[] {
   const rows: Row[] = []
@@ -127,12 +134,7 @@ export function readGrids(grid: GridLine[]): Row[] {
   grid.forEach((gridLine, line) => {
     const header = headerAt(grid, line)
     if (header) table = new GridTable(header)
-    else if (gridLine.cells.length < 2 && gridLine.cells[0]) table = undefined
-    else if (
-      gridLine.cells.length < 2 &&
-      grid[line + 1]?.cells.length !== grid[line - 1]?.cells.length
-    )
-      table = undefined
+    else if (endsTable(grid, line)) table = undefined
     else {
       const row = table?.read(gridLine, line)
       if (row) rows.push(row)
