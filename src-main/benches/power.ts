@@ -1,9 +1,11 @@
 import { BenchError } from '@shared/errors'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
+import { oneAtATime } from '../support/turns'
 import type { Bench } from './bench'
 import { railSetting } from './rails'
-import { falling, gapMs, mainRail, rising } from './sequence-gaps'
+import { powerGaps } from './sequence-gaps'
+import type { PowerGaps } from './sequence-gaps'
 
 export interface PowerCycle {
   /** Voltages by rail id, in place of the typical ones. */
@@ -11,6 +13,8 @@ export interface PowerCycle {
   /** Raises the current limit above the datasheet's inrush maximum. */
   inrush?: boolean
 }
+
+type RailRole = Spec['rails'][number]['role']
 
 /** A lamp takes about this long to strike. */
 const STRIKE_MS = 1000
@@ -24,11 +28,16 @@ export class PanelPower {
   private live = false
   /** Aborted by `off`, so that a power-up under way switches nothing more on. */
   private poweringUp = new AbortController()
+  /** Switching a rail on takes several messages, and a switch-off must not come between them. */
+  private readonly switchInTurn = oneAtATime()
+  private readonly gaps: PowerGaps
 
   constructor(
     private readonly bench: Bench,
     private readonly spec: Spec
-  ) {}
+  ) {
+    this.gaps = powerGaps(spec)
+  }
 
   /** The spec's rails that the bench's supply feeds, in power-up order. */
   get rails() {
@@ -54,33 +63,17 @@ export class PanelPower {
     }
 
     this.poweringUp.abort()
-    const { signal } = (this.poweringUp = new AbortController())
-    const switchOn = async (role: 'logic' | 'backlight') => {
-      for (const { channel } of this.railsOf(role)) {
-        signal.throwIfAborted()
-        await supply.setOutput(channel, true)
-      }
-    }
-
+    this.poweringUp = new AbortController()
+    const { signal } = this.poweringUp
     // The supply may have been left on by someone else, so the first power-up starts with off too.
     if (this.live || this.offSinceMs === undefined) await this.powerDown()
-    const vdd = mainRail(this.spec)
     for (const { channel, setting } of settings) await supply.configure(channel, setting)
-    const offMs = gapMs(this.spec, falling(vdd), rising(vdd), 1000)
-    await clock.sleep(Math.max(0, (this.offSinceMs ?? 0) + offMs - clock.nowMs()))
+    await clock.sleep(Math.max(0, (this.offSinceMs ?? 0) + this.gaps.offMs - clock.nowMs()))
 
     signal.throwIfAborted()
     this.live = true
     try {
-      await switchOn('logic')
-      await clock.sleep(gapMs(this.spec, rising(vdd), rising('video'), 20))
-      signal.throwIfAborted()
-      await output.setMode(timing)
-      await clock.sleep(gapMs(this.spec, rising('video'), rising('backlight'), 300))
-      await this.refuseOverload('logic')
-      await switchOn('backlight')
-      await clock.sleep(STRIKE_MS)
-      await this.refuseOverload('backlight')
+      await this.powerUp(timing, signal)
       signal.throwIfAborted()
     } catch (error) {
       if (!signal.aborted) await this.off().catch(() => undefined)
@@ -99,34 +92,58 @@ export class PanelPower {
     if (this.railsOf('backlight').length === 0) this.litSinceMs = undefined
   }
 
+  private async powerUp(timing: Timing, signal: AbortSignal): Promise<void> {
+    const { output, clock } = this.bench
+    await this.switchOn('logic', signal)
+    await clock.sleep(this.gaps.logicToVideoMs)
+    signal.throwIfAborted()
+    await output.setMode(timing)
+    await clock.sleep(this.gaps.videoToBacklightMs)
+    // No sooner: a measurement takes longer than most panels may wait for their video.
+    await this.refuseOverload('logic')
+    await this.switchOn('backlight', signal)
+    await clock.sleep(STRIKE_MS)
+    await this.refuseOverload('backlight')
+  }
+
   /** Every action is tried even if one before it fails; the first failure is reported. */
   private async powerDown(): Promise<void> {
-    const { supply, output, clock } = this.bench
+    const { output, clock } = this.bench
     const failures: unknown[] = []
-    const attempt = (action?: Promise<void>) => action?.catch((error) => void failures.push(error))
-    const switchOff = async (role: 'logic' | 'backlight', afterMs: number) => {
-      if (this.rails.length === 0) return
-      await clock.sleep(afterMs)
+    const attempt = (action: Promise<void>) => action.catch((error) => void failures.push(error))
+    const switchOff = async (role: RailRole) => {
       for (const { channel } of this.railsOf(role).reverse())
-        await attempt(supply?.setOutput(channel, false))
+        await attempt(this.switchInTurn(async () => this.bench.supply?.setOutput(channel, false)))
     }
     this.litSinceMs = undefined
-    await switchOff('backlight', 0)
-    if (this.rails.length > 0)
-      await clock.sleep(gapMs(this.spec, falling('backlight'), falling('video'), 300))
-    // With no rail to protect, a person need not be sent to a generator.
-    if (this.rails.length > 0 || output.capabilities.anyPicture) await attempt(output.stopVideo())
-    await switchOff('logic', gapMs(this.spec, falling('video'), falling(mainRail(this.spec)), 10))
+    if (this.rails.length > 0) {
+      await switchOff('backlight')
+      await clock.sleep(this.gaps.backlightToVideoMs)
+      await attempt(output.stopVideo())
+      await clock.sleep(this.gaps.videoToLogicMs)
+      await switchOff('logic')
+    } else if (output.capabilities.anyPicture) {
+      // With no rail to protect, a person need not be sent to a generator.
+      await attempt(output.stopVideo())
+    }
     this.offSinceMs = clock.nowMs()
     this.live = failures.length > 0
     if (failures.length > 0) throw failures[0]
   }
 
-  private railsOf(role: 'logic' | 'backlight') {
+  private async switchOn(role: RailRole, signal: AbortSignal): Promise<void> {
+    for (const { channel } of this.railsOf(role))
+      await this.switchInTurn(async () => {
+        signal.throwIfAborted()
+        await this.bench.supply?.setOutput(channel, true)
+      })
+  }
+
+  private railsOf(role: RailRole) {
     return this.rails.filter((rail) => rail.role === role)
   }
 
-  private async refuseOverload(role: 'logic' | 'backlight'): Promise<void> {
+  private async refuseOverload(role: RailRole): Promise<void> {
     for (const { channel, title } of this.railsOf(role)) {
       const reading = await this.bench.supply?.measure(channel)
       if (reading?.limiting)

@@ -4,11 +4,14 @@ import type { MethodOf } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import type { ChannelSetting } from '../devices/supplies/supply'
 
-/** The most that every supported supply channel gives. */
+/** The main channel of every supported supply gives this much. A weaker one refuses the setting. */
 const MOST_AMPS = 3
 const UNSTATED_AMPS = 1
 /** Room above the datasheet's maximum, so that a panel that draws too much is measured, not starved. */
 const HEADROOM = 1.5
+const INRUSH_HEADROOM = 1.2
+/** Over-voltage protection trips this far above the operating range. */
+const PROTECTION_MARGIN = 1.05
 
 export const railLimits = (spec: Spec, rail: string, quantity: MethodOf<'supply'>['quantity']) =>
   limitsOf(spec, 'supply').filter(
@@ -33,7 +36,7 @@ function limitAmps(spec: Spec, rail: string, volts: number, inrush: boolean): nu
     Math.max(0, ...railLimits(spec, rail, quantity).map(({ max, typ }) => max ?? typ ?? 0))
   const steadyAmps = HEADROOM * Math.max(most('current') / 1000, most('power') / volts)
   // A limit below the inrush maximum would clip the very peak that is being judged.
-  const inrushAmps = inrush ? (1.2 * most('inrush')) / 1000 : 0
+  const inrushAmps = inrush ? (INRUSH_HEADROOM * most('inrush')) / 1000 : 0
   return Math.min(MOST_AMPS, Math.max(steadyAmps || UNSTATED_AMPS, inrushAmps))
 }
 
@@ -60,6 +63,6 @@ export function railSetting(
   return {
     volts,
     limitAmps: limitAmps(spec, rail, volts, asked.inrush ?? false),
-    protectVolts: Math.min(max * 1.05, rating?.max ?? Infinity)
+    protectVolts: Math.min(max * PROTECTION_MARGIN, rating?.max ?? Infinity)
   }
 }

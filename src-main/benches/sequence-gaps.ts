@@ -1,8 +1,8 @@
-import { limitsOf } from '@shared/spec/limits'
+import { isBounded, limitsOf } from '@shared/spec/limits'
 import type { Edge } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 
-type Event = Pick<Edge, 'signal' | 'direction'>
+type Transition = Pick<Edge, 'signal' | 'direction'>
 
 /** A time that keeps clear of both ends of an interval's limit, and is no longer than needed. */
 export function safeGapMs({ min, max }: { min?: number; max?: number }): number {
@@ -10,18 +10,36 @@ export function safeGapMs({ min, max }: { min?: number; max?: number }): number 
   return Math.min(least * 1.25 + 10, least + 0.3 * ((max ?? Infinity) - least))
 }
 
-/** The time to leave between two events, or the fallback if the spec has no limit on it. */
-export function gapMs(spec: Spec, from: Event, to: Event, fallbackMs: number): number {
-  const same = (a: Event, b: Event) => a.signal === b.signal && a.direction === b.direction
-  const limit = limitsOf(spec, 'interval').find(
+/** The time to leave between two transitions: within all the spec's limits on it, if it has any. */
+export function gapMs(spec: Spec, from: Transition, to: Transition, fallbackMs: number): number {
+  const same = (a: Transition, b: Transition) =>
+    a.signal === b.signal && a.direction === b.direction
+  const limits = limitsOf(spec, 'interval').filter(
     ({ method }) => same(method.from, from) && same(method.to, to)
   )
-  return limit ? safeGapMs(limit) : fallbackMs
+  if (!limits.some(isBounded)) return limits[0]?.typ ?? fallbackMs
+  return safeGapMs({
+    min: Math.max(...limits.map(({ min = 0 }) => min)),
+    max: Math.min(...limits.map(({ max = Infinity }) => max))
+  })
 }
 
-export const rising = (signal: string): Event => ({ signal, direction: 'rising' })
-export const falling = (signal: string): Event => ({ signal, direction: 'falling' })
+export const rising = (signal: string): Transition => ({ signal, direction: 'rising' })
+export const falling = (signal: string): Transition => ({ signal, direction: 'falling' })
 
 /** The rail that power sequences are timed from. */
 export const mainRail = (spec: Spec): string =>
   spec.rails.find((rail) => rail.role === 'logic')?.id ?? 'vdd'
+
+/** The waits of a power cycle, in order. The fallbacks lie within the limits of usual datasheets. */
+export function powerGaps(spec: Spec) {
+  const logic = mainRail(spec)
+  return {
+    offMs: gapMs(spec, falling(logic), rising(logic), 1000),
+    logicToVideoMs: gapMs(spec, rising(logic), rising('video'), 20),
+    videoToBacklightMs: gapMs(spec, rising('video'), rising('backlight'), 300),
+    backlightToVideoMs: gapMs(spec, falling('backlight'), falling('video'), 300),
+    videoToLogicMs: gapMs(spec, falling('video'), falling(logic), 10)
+  }
+}
+export type PowerGaps = ReturnType<typeof powerGaps>

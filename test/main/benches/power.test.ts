@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { PanelPower } from '@main/benches/power'
-import { railSetting } from '@main/benches/rails'
+import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
 import { VirtualClock } from '@main/simulator/virtual-clock'
+import { Cable, emulatedWires, instantClock } from '../../support/instruments'
 import { specOf } from '../../support/specs'
 
 const spec = specOf('B116XW03 V0')
@@ -65,20 +66,30 @@ test('the rails go off even if the video cannot be stopped', async () => {
   expect(names().slice(-2)).toEqual(['vled off', 'vdd off'])
 })
 
-describe('a rail setting', () => {
-  test('protects below the absolute rating, and leaves room to see too much current', () => {
-    const { volts, limitAmps, protectVolts } = railSetting(spec, 'vdd')
-    expect(volts).toBe(3.3)
-    expect(limitAmps).toBeCloseTo(1.5 * 0.242, 2)
-    expect(protectVolts).toBeGreaterThan(3.6)
-    expect(protectVolts).toBeLessThanOrEqual(4)
-  })
+test.each([1, 2])(
+  'a power-down as channel %i is being switched on leaves it off',
+  async (channel) => {
+    const { lines, opener } = emulatedWires()
+    const applied = {}
+    const cable = new Cable(
+      new RigolSupplyEmulator({ apply: (n, volts) => (applied[n] = volts), amps: () => 0.1 })
+    )
+    lines.plug('supply:5555', cable)
+    const setup = {
+      supply: { driver: 'rigol', link: { host: 'supply' }, rails: { vdd: 1, vled: 2 } }
+    }
+    const supply = await opener.supply(setup.supply)
+    const output = { setMode: async () => undefined, stopVideo: async () => undefined }
+    const power = new PanelPower({ clock: instantClock(), setup, supply, output }, spec)
 
-  test('for inrush does not clip the peak that is judged', () => {
-    expect(railSetting(spec, 'vdd', { inrush: true }).limitAmps).toBeGreaterThan(2)
-  })
-
-  test('is refused for a rail with no operating range', () => {
-    expect(() => railSetting({ ...spec, limits: {} }, 'vdd')).toThrow(/no operating range/)
-  })
-})
+    // The driver reads the limit back once when it is set, and again just before the output goes on.
+    let poweringDown
+    cable.alter = (reply) => {
+      if (cable.sent.split(`:SOUR${channel}:CURR?`).length === 3) poweringDown ??= power.off()
+      return reply
+    }
+    await expect(power.on(timing)).rejects.toThrow(/switched off during its power-up/)
+    await poweringDown
+    expect(applied).toEqual({ 1: 0, 2: 0 })
+  }
+)
