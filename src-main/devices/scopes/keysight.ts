@@ -54,6 +54,8 @@ function keysightDialect(scpi: Scpi): ScopeDialect {
     async prepare(channels) {
       await scpi.write('*CLS', ':TIM:MODE MAIN', ':ACQ:TYPE NORM', ':TRIG:SWE NORM')
       await showChannels(scpi, channelCount, channels)
+      // A 50 Ω input would burn out on a supply rail.
+      for (const { channel } of channels) await scpi.write(`:CHAN${channel}:IMP ONEM`)
     },
     setVertical: (channel, vertical) => setVertical(scpi, channel, vertical, 1),
     async setHorizontal({ startS, endS }) {

@@ -44,7 +44,7 @@ export class KeysightScopeEmulator extends ScpiEmulator {
       [/^WAV:PRE\?$/, () => this.preamble()],
       [/^WAV:DATA\?$/, () => toBlock(this.data(), 8)],
       [
-        /^(WAV:(FORM WORD|UNS ON|POIN:MODE RAW)|TIM:REF CENT|TRIG:(SWE NORM|EDGE:COUP DC))$/,
+        /^(WAV:(FORM WORD|UNS ON|POIN:MODE RAW)|CHAN\d:IMP ONEM|TIM:REF CENT|TRIG:(SWE NORM|EDGE:COUP DC))$/,
         () => undefined
       ]
     ]

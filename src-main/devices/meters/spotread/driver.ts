@@ -23,6 +23,8 @@ interface Prompt {
 class Session {
   /** Undefined while spotread is at work. */
   private waitingAt?: Prompt
+  /** It outlasts an interrupted question: a meter left capped would read a perfect black. */
+  private offPanel = false
 
   constructor(
     private readonly line: Line,
@@ -42,21 +44,21 @@ class Session {
 
   /** Whatever is printed on the way, such as the result of a reading that timed out, is dropped. */
   async getReady(): Promise<void> {
-    let moved = false
     let prompt = await this.prompt()
     for (let count = 0; prompt.kind !== 'ready'; count++) {
       if (count === MOST_PROMPTS) throw failureOf(prompt.output)
       if (prompt.kind === 'calibrate') {
+        this.offPanel = true
         await this.operator.ask({ kind: 'confirm', text: calibrationTask(prompt.output) })
-        moved = true
       }
       prompt = await this.pressKey()
     }
-    if (moved)
+    if (this.offPanel)
       await this.operator.ask({
         kind: 'confirm',
         text: 'The meter is calibrated. Set it to measure, and put it back where it was on the panel.'
       })
+    this.offPanel = false
   }
 
   async read(mayCalibrate = true): Promise<Light> {

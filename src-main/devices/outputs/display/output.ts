@@ -2,6 +2,7 @@ import { BenchError } from '@shared/errors'
 import { BLACK, solidFrame } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import type { Timing } from '@shared/timing'
+import { oneAtATime } from '../../../support/turns'
 import type { Identity } from '../../device'
 import { modeObstacle } from '../output'
 import type { Output, OutputCapabilities } from '../output'
@@ -20,7 +21,8 @@ export class DisplayOutput implements Output {
   private preloaded?: readonly [Frame, Frame]
   /** What each of the window's two buffers holds. */
   private loaded: [Frame?, Frame?] = []
-  private buffer: 0 | 1 = 0
+  private shownBuffer: 0 | 1 = 0
+  private readonly inTurn = oneAtATime()
 
   constructor(
     private readonly host: DisplayHost,
@@ -54,7 +56,7 @@ export class DisplayOutput implements Output {
     requireSize(second, this.frame)
     await this.show(first)
     this.preloaded = [first, second]
-    await this.use((window) => this.load(window, this.buffer ? 0 : 1, second))
+    await this.use((window) => this.load(window, this.hiddenBuffer, second))
   }
 
   async flip(index: 0 | 1): Promise<void> {
@@ -88,6 +90,10 @@ export class DisplayOutput implements Output {
     this.dropWindow()
   }
 
+  private get hiddenBuffer(): 0 | 1 {
+    return this.shownBuffer === 0 ? 1 : 0
+  }
+
   private dropWindow(): void {
     this.window?.close()
     this.window = undefined
@@ -98,10 +104,10 @@ export class DisplayOutput implements Output {
     this.frame = wanted
     const frame = this.stopped ? this.black : wanted
     return this.use(async (window) => {
-      if (this.loaded[this.buffer] !== frame && this.loaded.includes(frame))
-        this.buffer = this.buffer ? 0 : 1
-      await this.load(window, this.buffer, frame)
-      await window.present(this.buffer)
+      if (this.loaded[this.shownBuffer] !== frame && this.loaded[this.hiddenBuffer] === frame)
+        this.shownBuffer = this.hiddenBuffer
+      await this.load(window, this.shownBuffer, frame)
+      await window.present(this.shownBuffer)
     })
   }
 
@@ -110,14 +116,16 @@ export class DisplayOutput implements Output {
     this.loaded[buffer] = frame
   }
 
-  private async use(work: (window: PatternWindow) => Promise<void>): Promise<void> {
-    try {
-      if (!this.closed) this.window ??= await this.host.open(this.monitor)
-      if (this.closed || !this.window) throw new Error(`${this.identity.model} is closed.`)
-      await work(this.window)
-    } catch (error) {
-      this.dropWindow()
-      throw error
-    }
+  private use(work: (window: PatternWindow) => Promise<void>): Promise<void> {
+    return this.inTurn(async () => {
+      try {
+        if (!this.closed) this.window ??= await this.host.open(this.monitor)
+        if (this.closed || !this.window) throw new Error(`${this.identity.model} is closed.`)
+        await work(this.window)
+      } catch (error) {
+        this.dropWindow()
+        throw error
+      }
+    })
   }
 }

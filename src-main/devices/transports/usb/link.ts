@@ -14,6 +14,7 @@ const ignore = (): void => undefined
  */
 export class UsbLink {
   private closed = false
+  private readonly inFlight = new Set<Promise<unknown>>()
 
   constructor(
     readonly device: UsbDevice,
@@ -22,29 +23,31 @@ export class UsbLink {
   ) {}
 
   controlIn(setup: ControlSetup, length: number, timeoutMs = DEFAULT_TIMEOUT_MS) {
-    return this.explained(() => this.handle.controlIn(setup, length, timeoutMs))
+    return this.transfer(() => this.handle.controlIn(setup, length, timeoutMs))
   }
 
   controlOut(setup: ControlSetup, data: Uint8Array = NO_DATA, timeoutMs = DEFAULT_TIMEOUT_MS) {
-    return this.explained(() => this.handle.controlOut(setup, data, timeoutMs))
+    return this.transfer(() => this.handle.controlOut(setup, data, timeoutMs))
   }
 
   bulkIn(length: number, timeoutMs = DEFAULT_TIMEOUT_MS) {
-    return this.explained(() => this.handle.transferIn(this.endpoint('in'), length, timeoutMs))
+    return this.transfer(() => this.handle.transferIn(this.endpoint('in'), length, timeoutMs))
   }
 
   bulkOut(data: Uint8Array, timeoutMs = DEFAULT_TIMEOUT_MS) {
-    return this.explained(() => this.handle.transferOut(this.endpoint('out'), data, timeoutMs))
+    return this.transfer(() => this.handle.transferOut(this.endpoint('out'), data, timeoutMs))
   }
 
   clearHalt(direction: 'in' | 'out') {
-    return this.explained(() => this.handle.clearHalt(direction, this.endpoint(direction)))
+    return this.transfer(() => this.handle.clearHalt(direction, this.endpoint(direction)))
   }
 
   /** Hands the device back to the system's driver, if there is one. It never rejects. */
   async close({ handBack = true } = {}): Promise<void> {
     if (this.closed) return
     this.closed = true
+    // The package refuses a release during a transfer. Each ends by its own time-out at the latest.
+    await Promise.allSettled(this.inFlight)
     // Closing alone would leave the interface claimed.
     await this.handle.releaseInterface(this.claimed.number).catch(ignore)
     if (handBack) await this.handle.attachKernelDriver(this.claimed.number).catch(ignore)
@@ -60,11 +63,16 @@ export class UsbLink {
     )
   }
 
-  private async explained<T>(work: () => Promise<T>): Promise<T> {
+  private async transfer<T>(start: () => Promise<T>): Promise<T> {
+    if (this.closed) throw new BenchError('disconnected', `${usbName(this.device)} was closed.`)
+    const transfer = start()
+    this.inFlight.add(transfer)
     try {
-      return await work()
+      return await transfer
     } catch (error) {
       throw usbFailure(this.device, error)
+    } finally {
+      this.inFlight.delete(transfer)
     }
   }
 }

@@ -34,6 +34,7 @@ export function meterOnBench(driver, { unit, setup } = {}) {
     cable,
     emulator,
     asked,
+    operator,
     shine: (luminanceCdM2) => (xyz = d65(luminanceCdM2)),
     open: () => opener.meter({ driver, port: 'meter', ...setup }, operator)
   }

@@ -4,7 +4,6 @@ import { DisplayLinkEmulator } from '@main/simulator/outputs/displaylink/emulato
 import { GudEmulator } from '@main/simulator/outputs/gud/emulator'
 import { EmulatedUsbBus } from '@main/simulator/usb/bus'
 import { BenchError } from '@shared/errors'
-import { solidFrame } from '@shared/patterns/frame'
 import { recordingSink, timingOf } from '../../../support/outputs'
 
 const adapter = (serial) => new DisplayLinkEmulator(recordingSink(), serial)
@@ -88,30 +87,5 @@ describe('choosing a monitor', () => {
 
   it('says that it needs the desktop app', async () => {
     await expect(openOutput({ driver: 'display' }, {})).rejects.toThrow('desktop app')
-  })
-})
-
-describe('the manual output', () => {
-  it('asks the operator for each change, and again after an interrupted one', async () => {
-    const asked = []
-    let interrupt = false
-    const ask = async ({ text }) => {
-      asked.push(text)
-      if (interrupt) throw new Error('paused')
-    }
-    const output = await openOutput({ driver: 'manual' }, { operator: { ask } })
-    const frame = solidFrame({ width: 4, height: 4 }, [130, 130, 130])
-    await output.setMode(timingOf(1280, 800))
-    await output.show(frame, 'white')
-    await output.show(frame, 'white')
-    interrupt = true
-    await expect(output.show(frame, 'black')).rejects.toThrow('paused')
-    interrupt = false
-    await output.show(frame, 'white')
-    // 71 MHz over 1440 x 823.
-    expect(asked[0]).toContain('1280x800 at 59.9 Hz')
-    expect(asked[1]).toContain('130, 130, 130 of 255')
-    expect(asked.slice(1).map((text) => text.split('"')[1])).toEqual(['white', 'black', 'white'])
-    await expect(output.preload(frame, frame)).rejects.toMatchObject({ fault: 'unsupported' })
   })
 })

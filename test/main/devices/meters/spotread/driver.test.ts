@@ -19,6 +19,18 @@ it('has the operator calibrate the meter and put it back, at the start and in mi
   expect(asked).toEqual([...steps, ...steps])
 })
 
+it('asks again to put the meter back if that question was interrupted', async () => {
+  const { open, asked, operator } = meterOnBench('spotread')
+  const meter = await open()
+  const { ask } = operator
+  operator.ask = (prompt) =>
+    prompt.text.includes('put it back') ? Promise.reject(new Error('paused')) : ask(prompt)
+  await expect(meter.read()).rejects.toThrow('paused')
+  operator.ask = ask
+  await meter.read()
+  expect(asked.at(-1)).toContain('put it back')
+})
+
 it("passes on spotread's warnings, and its words for a failure", async () => {
   const { open, cable } = meterOnBench('spotread')
   const meter = await open()

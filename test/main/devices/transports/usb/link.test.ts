@@ -19,3 +19,15 @@ it('finds a wrong driver on Windows, and takes our own claim for no problem', as
     Object.assign(await bus.open(id), { claimInterface: () => Promise.reject(refusal) })
   expect(await problemOn({ open })).toContain('pick 1209:0001 and replace its driver with WinUSB')
 })
+
+it('frees the interface when it is closed in the middle of a transfer', async () => {
+  const bus = new EmulatedUsbBus()
+  const port = bus.plug(obedientDevice(), { kernelDriver: true })
+  const [device] = await bus.list()
+  const link = await openLink(bus, device, device.interfaces[0])
+  const unanswered = link.bulkIn(512, 20).catch((error) => error)
+  await link.close()
+  expect(port.holders.get(0)).toBe('kernel')
+  expect(await unanswered).toMatchObject({ fault: 'timeout' })
+  await expect(link.bulkIn(512)).rejects.toMatchObject({ fault: 'disconnected' })
+})
