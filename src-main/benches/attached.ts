@@ -1,6 +1,6 @@
 import { constants } from 'node:fs'
 import { access } from 'node:fs/promises'
-import type { Attached, AttachedDevice } from '@shared/benches/devices'
+import type { Attached, AttachedDevice } from '@shared/api/devices'
 import { messageOf } from '@shared/errors'
 import { findSpotread } from '../devices/meters/spotread/program'
 import type { ArgyllHost } from '../devices/meters/spotread/program'

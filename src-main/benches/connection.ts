@@ -1,4 +1,4 @@
-import type { Connection } from '@shared/benches/devices'
+import type { Connection } from '@shared/api/devices'
 import type { BenchSetup, InstrumentRole } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'
 import type { Operator } from '@shared/runs/prompt'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { AttachedDevice, Diagnosis } from '@shared/benches/devices'
+import type { AttachedDevice, Diagnosis } from '@shared/api/devices'
 import { INSTRUMENT_ROLES } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
 import { messageOf } from '@shared/errors'
@@ -10,7 +10,7 @@ import { writeFileAtomic } from '../support/files'
 import { findAttached, findSerialPorts, spotreadProblem } from './attached'
 import type { Machine } from './attached'
 import type { BenchLibrary } from './library'
-import { overdue } from './remarks'
+import { overdueRemark } from './remarks'
 
 type Outcome = Pick<Diagnosis, 'status' | 'message'>
 
@@ -86,7 +86,7 @@ function checkArgyll(machine: Machine, needed: boolean): Outcome {
 
 function checkBenches(benches: BenchSetup[], unreadable: string[]): Outcome {
   const problems = benches.flatMap((setup) =>
-    INSTRUMENT_ROLES.flatMap((role) => overdue(role, setup, new Date()) ?? []).map(
+    INSTRUMENT_ROLES.flatMap((role) => overdueRemark(role, setup, new Date()) ?? []).map(
       (text) => `${setup.name}: ${text}`
     )
   )

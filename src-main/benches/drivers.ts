@@ -1,4 +1,4 @@
-import type { DriverChoices } from '@shared/benches/devices'
+import type { DriverChoices } from '@shared/api/devices'
 import type { InstrumentRole } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import { meterDrivers } from '../devices/meters'

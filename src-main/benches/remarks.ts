@@ -1,9 +1,16 @@
 import type { BenchSetup, InstrumentRole } from '@shared/benches/schema'
 
-/** An instrument may be used on its due date itself. */
-export function overdue(role: InstrumentRole, setup: BenchSetup, now: Date): string | undefined {
+/** An instrument may be used until its due date ends, in the lab's own time zone. */
+export const isOverdue = (due: string | undefined, at: Date): boolean =>
+  due !== undefined && at > new Date(`${due}T23:59:59.999`)
+
+export function overdueRemark(
+  role: InstrumentRole,
+  setup: BenchSetup,
+  now: Date
+): string | undefined {
   const due = setup[role]?.calibrationDue
-  if (!due || now <= new Date(`${due}T23:59:59.999`)) return undefined
+  if (!isOverdue(due, now)) return undefined
   return `The ${role}'s calibration was due on ${due}. Have it calibrated, and enter the new date.`
 }
 
@@ -11,7 +18,7 @@ export function overdue(role: InstrumentRole, setup: BenchSetup, now: Date): str
 export function remarksOn(role: InstrumentRole, setup: BenchSetup, now: Date): string[] {
   const stated = setup[role]
   return [
-    overdue(role, setup, now),
+    overdueRemark(role, setup, now),
     !stated?.calibrationDue && 'No calibration due date is stated.',
     stated?.accuracyPercent === undefined &&
       'No accuracy is stated, so uncertainties are unknown and guarded acceptance cannot pass.',

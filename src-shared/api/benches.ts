@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Attached, Connection, Diagnosis, DriverChoices } from '../benches/devices'
+import type { Attached, Connection, Diagnosis, DriverChoices } from './devices'
 import { benchSchema, INSTRUMENT_ROLES } from '../benches/schema'
 import type { BenchSetup } from '../benches/schema'
 import { fileSchema, takes } from './procedure'

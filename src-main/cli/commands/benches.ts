@@ -1,5 +1,5 @@
-import { describeConnection } from '@shared/benches/devices'
-import type { Attached, Connection, Diagnosis } from '@shared/benches/devices'
+import { describeConnection } from '@shared/api/devices'
+import type { Attached, Connection, Diagnosis } from '@shared/api/devices'
 import { INSTRUMENT_ROLES, VIRTUAL_BENCH } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'

@@ -5,7 +5,7 @@ import { BenchError } from '@shared/errors'
 import { findAttached } from '@main/benches/attached'
 import { diagnose } from '@main/benches/doctor'
 import { BenchLibrary } from '@main/benches/library'
-import { overdue } from '@main/benches/remarks'
+import { isOverdue } from '@main/benches/remarks'
 import { tempDir } from '../../support/temp'
 
 const TMC = [{ classCode: 0xfe, subclass: 3, endpoints: [] }]
@@ -106,9 +106,9 @@ it('will not have spotread run on Linux without a USB bus', async () => {
 
 it('reports a calibration from the day after it is due', async () => {
   const meter = { driver: 'typed', calibrationDue: '2020-06-30' }
-  expect(overdue('meter', { meter }, new Date(2020, 5, 30, 23, 0))).toBeUndefined()
-  expect(overdue('meter', { meter }, new Date(2020, 6, 1))).toMatch(/due on 2020-06-30/)
+  expect(isOverdue('2020-06-30', new Date(2020, 5, 30, 23, 0))).toBe(false)
+  expect(isOverdue('2020-06-30', new Date(2020, 6, 1))).toBe(true)
   expect((await examine({}, { meter })).benches).toMatch(
-    /^problem: Line 1: The meter's calibration/
+    /^problem: Line 1: The meter's calibration was due on 2020-06-30/
   )
 })
