@@ -315,6 +315,7 @@ limits:
     unit: Hz
     method: { kind: pwm, quantity: frequency }
     section: "5.2"
+    assumption: The backlight table is applied. The pin table allows only 200 Hz to 1 kHz at the connector.
     elsewhere:
       - { min: 200, max: 1000, section: "6.3" }
   backlight.pwm.duty:
@@ -324,6 +325,7 @@ limits:
     unit: "%"
     method: { kind: pwm, quantity: duty }
     section: "5.2"
+    assumption: The backlight table is applied. The pin table allows only 10 to 100 % at the connector.
     elsewhere:
       - { min: 10, max: 100, section: "6.3" }
   backlight.led.voltage:

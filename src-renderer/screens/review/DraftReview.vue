@@ -22,6 +22,8 @@ const FIELD_TITLES: Record<string, string> = {
   depthBits: 'Colour depth',
   activeAreaMm: 'Active area',
   link: 'Link',
+  backlight: 'Backlight',
+  limits: 'Other limits',
   warmUpMinutes: 'Warm-up',
   layouts: 'Measuring points',
   timings: 'Mode to drive',

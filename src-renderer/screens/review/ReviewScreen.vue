@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { ref, shallowRef } from 'vue'
-import { onBeforeRouteLeave, useRouter } from 'vue-router'
+import { shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
 import { FileUp } from '@lucide/vue'
 import type { Draft } from '@shared/api/datasheets'
 import type { FilePayload } from '@shared/api/procedure'
@@ -13,6 +13,7 @@ import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useTask } from '@renderer/composables/task'
 import { pickFile } from '@renderer/files'
+import { useUnsavedGuard } from '../spec-editor/unsaved'
 import DraftReview from './DraftReview.vue'
 import { useImport } from './use-import'
 
@@ -22,15 +23,7 @@ const router = useRouter()
 const task = useTask()
 const { progress, read, cancel } = useImport()
 const opened = shallowRef<{ file: FilePayload; draft: Draft; key: symbol }>()
-/** Set while the user is asked whether to give up the open draft. */
-const answer = ref<(discard: boolean) => void>()
-
-async function mayDiscard(): Promise<boolean> {
-  if (!opened.value) return true
-  const discard = await new Promise<boolean>((resolve) => (answer.value = resolve))
-  answer.value = undefined
-  return discard
-}
+const { answer, mayDiscard } = useUnsavedGuard(() => opened.value !== undefined)
 
 async function importFile(file: FilePayload | undefined): Promise<void> {
   if (!file || !(await mayDiscard())) return
@@ -46,7 +39,6 @@ function showSaved(model: string): void {
 }
 
 useDroppedFiles('datasheet', ([file]) => task.run(() => importFile(file)))
-onBeforeRouteLeave(mayDiscard)
 </script>
 
 <template>

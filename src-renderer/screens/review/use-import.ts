@@ -1,3 +1,4 @@
+import { delay } from 'es-toolkit'
 import { onUnmounted, ref } from 'vue'
 import type { Draft, ImportProgress } from '@shared/api/datasheets'
 import type { FilePayload } from '@shared/api/procedure'
@@ -5,37 +6,50 @@ import { api } from '@renderer/api'
 
 const POLL_MS = 150
 
+interface Attempt {
+  job?: string
+}
+
+/** The workbench drops old jobs by itself, so a failure here loses nothing. */
+function endJob({ job }: Attempt): void {
+  if (job) api.datasheets.cancel({ job }).catch(() => undefined)
+}
+
 /** Runs one import at a time, with its progress. */
 export function useImport() {
   const progress = ref<ImportProgress & { fileName: string }>()
-  let current: { job?: string } | undefined
+  let current: Attempt | undefined
 
   function cancel(): void {
-    // The workbench drops a job that nobody asks about, so a failure here loses nothing.
-    if (current?.job) api.datasheets.cancel({ job: current.job }).catch(() => undefined)
+    if (current) endJob(current)
     current = undefined
     progress.value = undefined
+  }
+
+  async function follow(mine: Attempt, file: FilePayload): Promise<Draft | undefined> {
+    const { job } = await api.datasheets.start({ file })
+    mine.job = job
+    while (current === mine) {
+      const state = await api.datasheets.progress({ job })
+      if (current !== mine) break
+      if (state.state === 'failed') throw new Error(state.message)
+      if (state.state === 'done') return state.draft
+      progress.value = { ...state, fileName: file.name }
+      await delay(POLL_MS)
+    }
+    // It may have been cancelled while its file was still being sent, before it had a job.
+    endJob(mine)
+    return undefined
   }
 
   /** Gives the draft, or undefined if the import was cancelled. */
   async function read(file: FilePayload): Promise<Draft | undefined> {
     cancel()
-    const mine: { job?: string } = (current = {})
+    const mine: Attempt = {}
+    current = mine
     progress.value = { fileName: file.name, page: 0, pages: 0 }
     try {
-      const { job } = await api.datasheets.start({ file })
-      for (
-        mine.job = job;
-        current === mine;
-        await new Promise((wake) => setTimeout(wake, POLL_MS))
-      ) {
-        const state = await api.datasheets.progress({ job })
-        if (current !== mine) break
-        if (state.state === 'failed') throw new Error(state.message)
-        if (state.state === 'done') return state.draft
-        progress.value = { ...state, fileName: file.name }
-      }
-      return undefined
+      return await follow(mine, file)
     } catch (error) {
       if (current === mine) throw error
       return undefined

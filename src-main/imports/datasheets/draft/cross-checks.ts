@@ -31,7 +31,17 @@ const USUAL_RATES_HZ = [30, 40, 48, 50, 60, 75, 90, 100, 120, 144, 165, 240]
 const RATE_TOLERANCE = 0.04
 
 /** The findings of lint that a misread value could cause. The rest are for the spec's own page. */
-const TELLING_FINDINGS = /order|sum|blanking|porches|frame-rate|rating|timing-range/
+const TELLING_FINDINGS = new Set([
+  'order',
+  'one-sided',
+  'response-sum',
+  'rating',
+  'power',
+  'blanking',
+  'porches',
+  'frame-rate',
+  'timing-range'
+])
 
 function plausibleSpan(id: string, { method }: Limit, { width, height }: Spec): Span | undefined {
   if (method.kind === 'chromaticity') {
@@ -44,27 +54,20 @@ function plausibleSpan(id: string, { method }: Limit, { width, height }: Spec): 
   return PLAUSIBLE.find(([ids]) => ids.test(id))?.[1]
 }
 
-/** A lone bound on the side that lets every panel pass has usually slipped a column. */
-function isOnWrongSide({ method, min, max }: Limit): boolean {
-  if (['luminance', 'contrast', 'viewing', 'gamut'].includes(method.kind))
-    return min === undefined && max !== undefined
-  if (['response', 'crosstalk'].includes(method.kind)) return max === undefined && min !== undefined
-  const isBox =
-    method.kind === 'chromaticity' ||
-    (method.kind === 'supply' && method.quantity === 'voltage' && method.rail !== 'vled')
-  return isBox && (min === undefined) !== (max === undefined)
+function checkPlausible(id: string, limit: Limit, spec: Spec, review: Review): void {
+  const [low, high] = plausibleSpan(id, limit, spec) ?? [-Infinity, Infinity]
+  if (numbersOf(limit).some((value) => value < low || value > high))
+    review.ask(id, `${describeRange(limit)} is unusual for an LCD panel.`)
 }
 
-function checkLimit(id: string, limit: Limit, spec: Spec, review: Review): void {
-  const values = numbersOf(limit)
-  const [low, high] = plausibleSpan(id, limit, spec) ?? [-Infinity, Infinity]
-  const shown = describeRange(limit)
-  if (values.some((value, index) => value < (values[index - 1] ?? value)))
-    review.ask(id, `Min, typ and max are out of order (${shown}).`)
-  else if (values.some((value) => value < low || value > high))
-    review.ask(id, `${shown} is unusual for an LCD panel.`)
-  else if (isOnWrongSide(limit))
-    review.ask(id, `It is bounded on one side only (${shown}). Check the columns.`)
+/** A bench would feed such a rail from a voltage source, which can burn out bare LEDs. */
+function checkBacklightRail({ limits, backlight }: Spec, review: Review): void {
+  if (backlight !== 'led-strings') return
+  for (const id of Object.keys(limits).filter((id) => id.startsWith('supply.vled.')))
+    review.ask(
+      id,
+      'The backlight seems to have no driver. If this is what its bare LEDs draw, remove it.'
+    )
 }
 
 /** With no frame rate in the table, the clock and the totals must still give a usual one. */
@@ -82,9 +85,11 @@ function checkFrameRate(spec: Spec, review: Review): void {
 
 /** Sends to review each value that the rest of the datasheet, or physics, speaks against. */
 export function crossCheck(spec: Spec, review: Review): void {
-  for (const [id, limit] of Object.entries(spec.limits)) checkLimit(id, limit, spec, review)
+  for (const [id, limit] of Object.entries(spec.limits)) checkPlausible(id, limit, spec, review)
   checkFrameRate(spec, review)
+  checkBacklightRail(spec, review)
   for (const { code, ids, message } of lintSpec(spec))
-    if (TELLING_FINDINGS.test(code))
-      for (const id of ids) if (!review.has(id)) review.ask(id, message)
+    if (TELLING_FINDINGS.has(code))
+      // A finding on several values adds nothing to one that is already in doubt.
+      for (const id of ids) if (ids.length === 1 || !review.has(id)) review.ask(id, message)
 }

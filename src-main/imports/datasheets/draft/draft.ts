@@ -1,5 +1,6 @@
 import type { ImportedSpec } from '@shared/api/datasheets'
 import { DEFAULT_TIMING_ID } from '@shared/spec/catalog'
+import type { Method } from '@shared/spec/method'
 import { SPEC_FORMAT_VERSION } from '@shared/spec/schema'
 import type { Connector, Spec } from '@shared/spec/schema'
 import { validateSpec } from '@shared/spec/validate'
@@ -8,14 +9,9 @@ import type { Timing } from '@shared/timing'
 import { decodeEdid } from '../../../edid'
 import { fromHex } from '../../../edid/bytes'
 import { readEdid } from '../edid/read-edid'
+import { readBacklight } from '../facts/backlight'
 import { readGeometry } from '../facts/geometry'
-import {
-  readBacklight,
-  readDepth,
-  readLink,
-  readNormallyWhite,
-  readWarmUp
-} from '../facts/interface'
+import { readDepth, readLink, readNormallyWhite, readWarmUp } from '../facts/interface'
 import { readMaker, readModel } from '../facts/model'
 import { readPinout } from '../facts/pinout'
 import { readSummary } from '../facts/summary'
@@ -26,11 +22,10 @@ import { crossCheck } from './cross-checks'
 import { layoutsFor } from './layouts'
 import { buildLimits } from './limits'
 import type { Limits } from './limits'
-import { askForMissing } from './missing'
+import { askAboutUnread, askForMissing } from './missing'
 import { Review } from './review'
-import { channelsOf, perChannelOf, timingsFor } from './timings'
+import { askAboutOtherModes, channelsOf, perChannelOf, timingsFor } from './timings'
 
-const USUAL_WARM_UP_MINUTES = 30
 const UNKNOWN_SIZE = { width: 0, height: 0 }
 
 const RAILS: Spec['rails'] = [
@@ -46,11 +41,18 @@ function timingsIn(edid: string | undefined): Timing[] {
   )
 }
 
+function railNamedBy(method: Method): string | undefined {
+  if (method.kind === 'interval') return method.from.signal
+  return 'rail' in method ? method.rail : undefined
+}
+
 function railsOf(limits: Limits, pins: Connector['pins'] = []): Spec['rails'] {
-  const named = [...Object.values(limits).map(({ method }) => method), ...pins]
-  return RAILS.filter(
-    ({ id }) => id === 'vdd' || named.some((user) => 'rail' in user && user.rail === id)
-  )
+  const named = [
+    'vdd',
+    ...Object.values(limits).map(({ method }) => railNamedBy(method)),
+    ...pins.map(({ rail }) => rail)
+  ]
+  return RAILS.filter(({ id }) => named.includes(id))
 }
 
 function modesOf(limits: Limits, review: Review): Spec['modes'] {
@@ -85,26 +87,25 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
   const { pixels, areaMm } = readGeometry(lines, edidTimings[0])
   const { width, height } = review.take(pixels, 'width', 'height') ?? UNKNOWN_SIZE
   const activeAreaMm = review.take(areaMm, 'activeAreaMm') ?? UNKNOWN_SIZE
-  const depthBits = review.take(readDepth(lines), 'depthBits') ?? 8
+  const depthBits = review.take(readDepth(lines), 'depthBits')
   const pinout = readPinout(lines)
-  const link = review.take(readLink(lines, pinout.value), 'link') ?? { type: 'other', channels: 1 }
-  const rows = chooseRows(sheet, sections, pixels.value ?? {})
+  const link = review.take(readLink(lines, pinout.value), 'link')
+  const { rows, unread } = chooseRows(sheet, sections, pixels.value ?? {})
   const limits = buildLimits(rows, readSummary(sheet.lines, sections), review)
   const pins = review.take(pinout, 'connectors')
-  const warmUp = readWarmUp(lines)
-  if (warmUp.value === undefined)
-    review.ask(
-      'warmUpMinutes',
-      `No warm-up time was found, and ${USUAL_WARM_UP_MINUTES} minutes were assumed.`
-    )
 
   const spec: Spec = {
     formatVersion: SPEC_FORMAT_VERSION,
-    ...{ model, maker: readMaker(lines), width, height, depthBits, activeAreaMm },
+    model,
+    maker: readMaker(lines),
+    width,
+    height,
+    depthBits,
+    activeAreaMm,
     normallyWhite: readNormallyWhite(lines),
     link: { ...link, perChannel: [] },
-    backlight: readBacklight(lines, 'supply.vled.voltage' in limits),
-    warmUpMinutes: review.take(warmUp, 'warmUpMinutes') ?? USUAL_WARM_UP_MINUTES,
+    backlight: review.take(readBacklight(lines, limits, pins), 'backlight'),
+    warmUpMinutes: review.take(readWarmUp(lines), 'warmUpMinutes'),
     modes: modesOf(limits, review),
     layouts: layoutsFor(limits, review),
     timings: [],
@@ -118,8 +119,10 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
   spec.link.channels = channelsOf(spec, review)
   spec.link.perChannel = perChannelOf(spec)
   spec.timings = timingsFor(spec, edidTimings, review)
+  askAboutOtherModes(spec, rows, edidTimings, review)
   crossCheck(spec, review)
   askForMissing(spec, sheet, sections, review)
+  askAboutUnread(unread, review)
   askAboutProblems(spec, review)
   return {
     ...spec,

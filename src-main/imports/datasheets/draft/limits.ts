@@ -1,7 +1,8 @@
+import { groupReview } from '@shared/review'
 import { STANDARD_IDS, standardLimit } from '@shared/spec/catalog'
 import type { Limit } from '@shared/spec/schema'
 import { unitOf } from '@shared/spec/units'
-import { BOUNDS, withoutDust } from '@shared/spec/limits'
+import { BOUNDS, isBounded, withoutDust } from '@shared/spec/limits'
 import type { Summary } from '../facts/summary'
 import type { Chosen } from '../limits/choose'
 import { intervalOf } from '../limits/sequence-edges'
@@ -110,12 +111,15 @@ function askAboutEdges(limits: Limits, review: Review): void {
 
 /** Guesses about how a limit is measured, which leave its values as they are, make one point. */
 function askAboutMethods(limits: Limits, review: Review): void {
-  for (const [id, { title, method, assumption, min, max }] of Object.entries(limits)) {
-    const isGuess =
-      /^(luminance|supply|response\.(rise|fall))/.test(id) && (min ?? max) !== undefined
-    if (!isGuess || !assumption) continue
-    review.ask('methods', method.kind === 'response' ? assumption : `${title}: ${assumption}`)
-    review.take({ place: review.places[id] }, 'methods')
+  const guesses = Object.entries(limits).flatMap(([id, limit]) =>
+    // Edges and formulas are asked about under their own ids, and a sum is no guess.
+    limit.assumption && isBounded(limit) && !/^(sequence|uniformity|response\.total)/.test(id)
+      ? [{ id, message: limit.assumption }]
+      : []
+  )
+  for (const { ids, message } of groupReview(guesses)) {
+    const titles = ids.map((id) => limits[id]?.title).join('; ')
+    review.take({ place: review.places[ids[0] ?? ''], doubt: `${titles}: ${message}` }, 'methods')
   }
 }
 

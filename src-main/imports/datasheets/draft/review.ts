@@ -1,6 +1,9 @@
 import type { Place } from '@shared/spec/schema'
 import type { Fact } from '../facts/fact'
 
+/** That of the spec format. */
+const LONGEST_MESSAGE = 2000
+
 /** Collects where each value stands, and all that a person must confirm. */
 export class Review {
   readonly places: Record<string, Place> = {}
@@ -15,7 +18,10 @@ export class Review {
   }
 
   /** Records a fact under the fields that it fills, and gives its value. */
-  take<Value>({ value, place, doubt }: Fact<Value>, ...ids: string[]): Value | undefined {
+  take<Taken extends Fact<unknown>>(
+    { value, place, doubt }: Taken,
+    ...ids: string[]
+  ): Taken['value'] {
     for (const id of ids) {
       if (place) this.places[id] = place
       if (doubt) this.ask(id, doubt)
@@ -27,7 +33,7 @@ export class Review {
   items(): { id: string; message: string }[] {
     return [...this.doubts].map(([id, messages]) => ({
       id,
-      message: [...messages].join(' ').slice(0, 2000)
+      message: [...messages].join(' ').slice(0, LONGEST_MESSAGE)
     }))
   }
 }

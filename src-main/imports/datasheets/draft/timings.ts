@@ -1,9 +1,10 @@
-import { sum } from 'es-toolkit'
+import { isEqual, sum, uniqWith } from 'es-toolkit'
 import { DEFAULT_TIMING_ID } from '@shared/spec/catalog'
 import type { Limit, Spec } from '@shared/spec/schema'
 import { timingSchema } from '@shared/timing'
 import type { Timing } from '@shared/timing'
 import { modeProblems, sharesOf } from '@shared/timing-rules/ranges'
+import type { Chosen } from '../limits/choose'
 import type { Review } from './review'
 
 const USUAL_REFRESH_HZ = 60
@@ -79,12 +80,13 @@ function timingFromTable(spec: Spec): Timing | undefined {
   }).data
 }
 
+const nativeTo = (spec: Spec, timings: Timing[]): Timing[] =>
+  timings.filter(({ width, height }) => width === spec.width && height === spec.height)
+
 /** The mode to drive: the EDID's if the table allows it, or else one made from the table's totals. */
 export function timingsFor(spec: Spec, edidTimings: Timing[], review: Review): Spec['timings'] {
   const id = DEFAULT_TIMING_ID
-  const native = edidTimings.filter(
-    ({ width, height }) => width === spec.width && height === spec.height
-  )
+  const native = nativeTo(spec, edidTimings)
   const allowed = native.find((timing) => modeProblems(spec, id, timing).length === 0)
   const fromTable = allowed ? undefined : timingFromTable(spec)
   const place = review.places['timing.h.total'] ?? review.places['timing.clock']
@@ -105,4 +107,23 @@ export function timingsFor(spec: Spec, edidTimings: Timing[], review: Review): S
     'timings'
   )
   return []
+}
+
+/** A draft has one mode, so a datasheet with more must say so. */
+export function askAboutOtherModes(
+  spec: Spec,
+  rows: Map<string, Chosen>,
+  edidTimings: Timing[],
+  review: Review
+): void {
+  const contested = ['timing.clock', 'timing.h.total', 'timing.v.total'].find(
+    (id) => rows.get(id)?.isContested
+  )
+  const edidModes = uniqWith(nativeTo(spec, edidTimings), isEqual).length
+  if (!contested && edidModes < 2) return
+  const evidence = contested
+    ? 'The datasheet seems to give several modes'
+    : `The EDID has ${edidModes} modes`
+  const doubt = `${evidence}, and only one was imported. Add any other that you drive.`
+  review.take({ place: review.places[contested ?? 'edid'], doubt }, 'timings')
 }

@@ -1,11 +1,11 @@
 import { EXTENSION_COUNT_OFFSET, hexLabel, toHex } from '../../../edid/bytes'
 import type { Fact } from '../facts/fact'
+import { joinText } from '../sheet'
 import type { Line } from '../sheet'
 import { mendBlock, printedBlock } from './mend'
 import { readEdidTable } from './table'
 import type { EdidTable } from './table'
 
-const MOST_BLOCKS = 2
 const MOST_LOST_ROWS = 24
 const ADDRESSES_SHOWN = 8
 
@@ -54,11 +54,13 @@ export function readEdid(lines: Line[]): Fact<string> {
     }
   }
   const base = readBlock(table, 0)
-  const count = Math.min(1 + (base.bytes?.[EXTENSION_COUNT_OFFSET] ?? 0), MOST_BLOCKS)
-  const blocks = count > 1 ? [base, readBlock(table, 1)] : [base]
+  const extensions = base.bytes?.[EXTENSION_COUNT_OFFSET] ?? 0
+  const blocks = extensions > 0 ? [base, readBlock(table, 1)] : [base]
+  const cut =
+    extensions > 1 ? `Only the first of its ${extensions} extension blocks was read.` : undefined
   return {
     value: base.bytes && toHex(Uint8Array.from(blocks.flatMap(({ bytes = [] }) => bytes))),
     place: lines[table.line]?.place,
-    doubt: blocks.flatMap(({ doubt }) => doubt ?? []).join(' ') || undefined
+    doubt: joinText([...blocks.map(({ doubt }) => doubt), cut]) || undefined
   }
 }

@@ -8,6 +8,9 @@ export interface Fact<Value> {
   doubt?: string
 }
 
+/** A fact that always has a value, if only an assumed one. */
+export type Settled<Value> = Fact<Value> & { value: Value }
+
 /** Reads the line that a name is on, or the one next to it: a name is often centred on two lines. */
 export function findNamed<Value>(
   lines: Line[],

@@ -10,7 +10,9 @@ export interface Size {
 
 const RESOLUTION =
   /resolution|number of (pixel|dot)|pixels? (format|number|h ?x ?v)|dot (matrix|number|format)|display (format|pixels)|pixel count|^pixels?(?= \d)/i
-const ACTIVE_AREA = /(active|display|effective|viewing) (display )?(area|size)/i
+const ACTIVE_AREA = /(active|display|effective) (display )?(area|size)/i
+/** Module makers give this name to the opening in the bezel, which is a little larger. */
+const VIEWING_AREA = /viewing (display )?(area|size)/i
 const PITCH = /(pixel|dot) (pitch|size)/i
 /** What stands between two figures: "(H) x", "x RGB x", " horiz. by ". */
 const BY = String.raw`[^\d\n]{0,22}?(?:[x×*\ufffdÝ]|by)[^\d\n]{0,14}`
@@ -118,21 +120,28 @@ function areaFromPitch(lines: Line[], pixels: Size): Fact<Size> {
   }
 }
 
+function statedArea(lines: Line[]): Fact<Size> {
+  const read = (text: string) =>
+    /pixel|dots|resolution|outline|dimension|bezel/i.test(text)
+      ? undefined
+      : lengthsIn(text, isPanelLength)
+  const active = findNamed(lines, ACTIVE_AREA, read)
+  if (active.value) return active
+  const doubt = 'Only a viewing area is given, which may be larger than the active area.'
+  return { ...findNamed(lines, VIEWING_AREA, read), doubt }
+}
+
 /** The pixels and the active area, each checked against the other and against the EDID. */
 export function readGeometry(
   lines: Line[],
   fromEdid?: Size
 ): { pixels: Fact<Size>; areaMm: Fact<Size> } {
-  const stated = findNamed(lines, ACTIVE_AREA, (text) =>
-    /pixel|dots|resolution|outline|dimension|bezel/i.test(text)
-      ? undefined
-      : lengthsIn(text, isPanelLength)
-  )
+  const stated = statedArea(lines)
   const pixels = readPixels(lines, stated.value, fromEdid)
   if (!pixels.value) return { pixels, areaMm: stated.value ? stated : NO_AREA }
   if (!stated.value) return { pixels, areaMm: areaFromPitch(lines, pixels.value) }
   const pitchMm = stated.value.width / pixels.value.width
   const fits = isRoughlyAlike(stated.value, pixels.value) && pitchMm > 0.02 && pitchMm < 0.95
-  const doubt = fits ? undefined : 'The active area does not fit the number of pixels.'
+  const doubt = fits ? stated.doubt : 'The active area does not fit the number of pixels.'
   return { pixels, areaMm: { ...stated, doubt } }
 }

@@ -1,10 +1,11 @@
 import type { Connector, Spec } from '@shared/spec/schema'
 import type { Line } from '../sheet'
 import { countIn, findNamed } from './fact'
-import type { Fact } from './fact'
+import type { Fact, Settled } from './fact'
 
 type Link = Pick<Spec['link'], 'type' | 'channels'>
 
+const USUAL_WARM_UP_MINUTES = 30
 const FEWEST_MENTIONS = 2
 const COUNT_WORDS: Record<string, number> = { single: 1, one: 1, dual: 2, two: 2, four: 4, quad: 4 }
 
@@ -20,7 +21,7 @@ function countBefore(lines: Line[], noun: string): Fact<number> {
 }
 
 /** The pins are the better witness, since prose is often copied from another model's datasheet. */
-export function readLink(lines: Line[], pins: Connector['pins'] = []): Fact<Link> {
+export function readLink(lines: Line[], pins: Connector['pins'] = []): Settled<Link> {
   const signals = pins.filter(({ role }) => role === 'link').map(({ signal }) => signal)
   const lanes = new Set(
     signals.flatMap((signal) => /(?:lane|ml)\D{0,2}(\d)/i.exec(signal)?.[1] ?? [])
@@ -52,7 +53,7 @@ function depthIn(text: string): number | undefined {
   return /262[,.]?(144| ?k)|\b(6|18)[ -]?bit/i.test(text) ? 6 : undefined
 }
 
-export function readDepth(lines: Line[]): Fact<6 | 8> {
+export function readDepth(lines: Line[]): Settled<6 | 8> {
   const name = /(display|support\w*|number of|pixel) colou?rs?|colou?r (depth|number|support)/i
   const named = findNamed(lines, name, depthIn)
   const { value, place } = named.value
@@ -67,11 +68,6 @@ export function readDepth(lines: Line[]): Fact<6 | 8> {
   return { value: 8, place, doubt }
 }
 
-export function readBacklight(lines: Line[], hasSupply: boolean): Spec['backlight'] {
-  if (countIn(lines, /CCFL|\blamp\b/i) > countIn(lines, /LED/)) return 'ccfl'
-  return hasSupply && countIn(lines, /PWM/) > 0 ? 'led-driver' : 'led-strings'
-}
-
 export function readNormallyWhite(lines: Line[]): boolean | undefined {
   return findNamed(lines, /normally/i, (text) => {
     const color = /normally[ -](white|black)/i.exec(text)?.[1]
@@ -79,9 +75,13 @@ export function readNormallyWhite(lines: Line[]): boolean | undefined {
   }).value
 }
 
-export function readWarmUp(lines: Line[]): Fact<number> {
-  return findNamed(lines, /^(?=.*(warm|stabl|stabili|after lighting|prior to))/i, (text) => {
-    const minutes = /\b(\d{1,2}) ?min/i.exec(text)?.[1]
+export function readWarmUp(lines: Line[]): Settled<number> {
+  const name = /^(?=.*(warm|\bstabl|stabili|after lighting|prior to))/i
+  const { value, place } = findNamed(lines, name, (text) => {
+    const minutes = /(?<![\d.])(\d{1,2}) ?min/i.exec(text)?.[1]
     return minutes === undefined ? undefined : Number(minutes)
   })
+  if (value !== undefined) return { value, place }
+  const doubt = `No warm-up time was found, and ${USUAL_WARM_UP_MINUTES} minutes were assumed.`
+  return { value: USUAL_WARM_UP_MINUTES, doubt }
 }

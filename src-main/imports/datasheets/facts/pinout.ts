@@ -22,16 +22,38 @@ const ROLES: [Pin['role'], RegExp][] = [
   ['link', /rx|lane|aux|ml\d|clk|[+-]$|^[rgb]\d$|sync|^de$|in\d|\d_?[np]$/i]
 ]
 
+/** The two ends of bare LEDs, whatever their signals are called. */
+const LED_END = /anode|cathode|^v?led_?[-+ak]\d?$/i
+/** The first that fits a power pin is its rail. Analogue and I/O supplies have none in a draft. */
+const RAILS: [rail: string | undefined, RegExp][] = [
+  ['vled', /led|bl/i],
+  [undefined, /avdd|vdda|iovcc|vddio/i],
+  ['vdd5', /v(dd|cc)_?5v?$/i],
+  ['vdd', /./]
+]
+
+function roleOf(signal: string, description: string): Pin['role'] {
+  if (LED_END.test(signal) || LED_END.test(description)) return 'lamp'
+  return ROLES.find(([, name]) => name.test(signal))?.[0] ?? 'control'
+}
+
 function toPin(pin: number, signal: string, description: string): Pin {
-  const role = ROLES.find(([, name]) => name.test(signal))?.[0] ?? 'control'
-  const rail = /led|bl/i.test(signal) ? 'vled' : 'vdd'
+  const role = roleOf(signal, description)
+  const rail = role === 'power' ? RAILS.find(([, name]) => name.test(signal))?.[0] : undefined
   return {
     pin,
     signal: signal.slice(0, 120),
     role,
-    ...(role === 'power' && { rail }),
+    ...(rail && { rail }),
     ...(description && { description: description.slice(0, 200) })
   }
+}
+
+/** "31-33" is three pins, and "31, 33" two. */
+function numbersIn(cell: string): number[] {
+  const [, first, joint, last = first] = PIN_NUMBERS.exec(cell) ?? []
+  const [from, to] = [Number(first), Math.max(Number(first), Number(last))]
+  return joint === ',' ? [from, to] : range(from, to + 1)
 }
 
 /** The pins on one line: one, a run such as "31-33", or one from each of two tables side by side. */
@@ -43,12 +65,8 @@ function pinsOn(cells: Cell[]): Pin[] {
   if (starts[0] !== 0) return []
   return starts.flatMap((start, order) => {
     const [numbers = '', signal = '', ...rest] = texts.slice(start, starts[order + 1])
-    const [, first, , last = first] = PIN_NUMBERS.exec(numbers) ?? []
     const description = rest.find((text) => text.length > 3) ?? ''
-    const count = Math.max(1, Number(last) - Number(first) + 1)
-    return Array.from({ length: count }, (_, offset) =>
-      toPin(Number(first) + offset, signal, description)
-    )
+    return numbersIn(numbers).map((pin) => toPin(pin, signal, description))
   })
 }
 

@@ -51,6 +51,8 @@ export interface Surroundings {
 
 export type Vocabulary = (entry: Entry, surroundings: Surroundings) => Meaning[]
 
+export const OTHER_POINTS = 'Taken at the centre, though the notes seem to name other points.'
+
 /** The value that tells what kind of quantity a row holds. */
 export const sizeOf = ({ range }: Entry): number => range.typ ?? range.min ?? range.max ?? NaN
 

@@ -1,4 +1,7 @@
+import { groupBy } from 'es-toolkit'
+import { isBounded } from '@shared/spec/limits'
 import type { Range } from '@shared/spec/limits'
+import { SEVERAL_MODES } from '../headers'
 import type { Section } from '../sections'
 import { describePlace, joinText } from '../sheet'
 import type { Row, Sheet } from '../sheet'
@@ -16,6 +19,8 @@ export interface Chosen extends Candidate {
   /** In the result's unit. */
   range: Range
   doubts: string[]
+  /** Other rows or columns give other values for it. */
+  isContested: boolean
 }
 
 const VOCABULARIES: Vocabulary[] = [
@@ -114,6 +119,9 @@ function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
   return [`Several rows fit. Taken: ${describe(chosen)}. Not taken: ${others}.`]
 }
 
+const isRival = (other: Candidate, best?: Candidate): boolean =>
+  (other.rank ?? 0) > (best?.rank ?? 0) - 1
+
 function choose(candidates: Candidate[]): Chosen[] {
   const hasNumbers = (candidate: Candidate) => numbersOf(rangeOf(candidate)).length > 0
   const [best, ...others] = [...candidates].sort(
@@ -123,9 +131,7 @@ function choose(candidates: Candidate[]): Chosen[] {
       (b.preference ?? 0) - (a.preference ?? 0)
   )
   if (!best) return []
-  const rivals = others.filter(
-    (other) => hasNumbers(other) && (other.rank ?? 0) > (best.rank ?? 0) - 1
-  )
+  const rivals = others.filter((other) => hasNumbers(other) && isRival(other, best))
   const isWeak = (best.rank ?? 0) <= -1
   const doubt =
     best.doubt ??
@@ -136,8 +142,17 @@ function choose(candidates: Candidate[]): Chosen[] {
   const own = best.entry.doubts.filter(
     (doubt) => !best.range && !(best.id.endsWith('.blank') && /"t\w* ?-/i.test(doubt))
   )
-  const doubts = [...own, ...(doubt ? [doubt] : []), ...describeRivals(best, rivals)]
-  return [{ ...best, range: rangeOf(best), doubts }]
+  const rivalry = describeRivals(best, rivals)
+  const doubts = [...own, ...(doubt ? [doubt] : []), ...rivalry]
+  const isContested = rivalry.length > 0 || own.includes(SEVERAL_MODES)
+  return [{ ...best, range: rangeOf(best), doubts, isContested }]
+}
+
+interface Choice {
+  /** By result id. */
+  rows: Map<string, Chosen>
+  /** The rows of the optical table that have a min or a max, and are neither taken nor rivals. */
+  unread: Entry[]
 }
 
 /** Finds what each row of the sheet means, and takes one row for each result id. */
@@ -145,12 +160,18 @@ export function chooseRows(
   sheet: Sheet,
   sections: Section[],
   size: Pick<Surroundings, 'width' | 'height'>
-): Map<string, Chosen> {
-  const byId = new Map<string, Candidate[]>()
+): Choice {
   const tables = tablesOf(sheet, sections)
-  for (const table of tables)
-    for (const entry of table)
-      for (const candidate of candidatesOf(entry, { ...size, lines: sheet.lines, table, tables }))
-        byId.set(candidate.id, [...(byId.get(candidate.id) ?? []), candidate])
-  return new Map([...byId.values()].flatMap(choose).map((chosen) => [chosen.id, chosen]))
+  const candidates = tables.flatMap((table) =>
+    table.flatMap((entry) => candidatesOf(entry, { ...size, lines: sheet.lines, table, tables }))
+  )
+  const chosen = Object.values(groupBy(candidates, ({ id }) => id)).flatMap(choose)
+  const rows = new Map(chosen.map((row) => [row.id, row]))
+  const weighed = new Set(
+    candidates.filter((other) => isRival(other, rows.get(other.id))).map(({ entry }) => entry)
+  )
+  const isUnread = (entry: Entry) =>
+    entry.section.topic === 'optical' && isBounded(entry.range) && !weighed.has(entry)
+  const used = tables.filter((table) => table.some((entry) => weighed.has(entry)))
+  return { rows, unread: used.flat().filter(isUnread) }
 }

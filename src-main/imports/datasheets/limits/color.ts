@@ -1,7 +1,8 @@
 import { isChromaticity } from '../values'
-import { matching, sizeOf } from './candidate'
+import { OTHER_POINTS, matching, notesBelow, sizeOf } from './candidate'
 import type { Entry, Vocabulary } from './candidate'
 
+const NOTE_LINES = 160
 const COLORS = { red: /\bred\b/, green: /\bgreen\b/, blue: /\bblue\b/, white: /\bwhite\b/ }
 type Color = keyof typeof COLORS
 const colorOf = (initial = ''): Color | undefined =>
@@ -50,7 +51,7 @@ function byPosition(entry: Entry, table: Entry[]): string | undefined {
   return color && coordinates.length % 2 === 0 ? `color.${color}.${'xy'[index % 2]}` : undefined
 }
 
-export const colorVocabulary: Vocabulary = (entry, { table }) => {
+export const colorVocabulary: Vocabulary = (entry, { table, lines }) => {
   if (
     !isCoordinate(entry) ||
     /\b[rgbw]?[uv]'|\b[rgbw][uv]\b|[δΔ]|unif|variation|shift/.test(entry.label)
@@ -62,9 +63,18 @@ export const colorVocabulary: Vocabulary = (entry, { table }) => {
     table.some(({ name }) => /chroma|colou?r|cie|contrast/.test(name))
   if (!isColorRow) return []
   const [color, axis] = named(withoutConditions(entry.label), entry.name)
-  if (color && axis) return [{ id: `color.${color}.${axis}` }]
+  const isMean = /chromaticity[^\n]{0,50}average/.test(notesBelow(entry, lines, NOTE_LINES))
+  const assumption = isMean ? OTHER_POINTS : undefined
+  if (color && axis) return [{ id: `color.${color}.${axis}`, assumption }]
   const id = byPosition(entry, table)
   return id
-    ? [{ id, rank: -1, doubt: 'The row was recognised by its values, not by its name.' }]
+    ? [
+        {
+          id,
+          assumption,
+          rank: -1,
+          doubt: 'The row was recognised by its values, not by its name.'
+        }
+      ]
     : []
 }

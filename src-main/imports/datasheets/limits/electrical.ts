@@ -58,12 +58,21 @@ function railOf(entry: Entry): string {
   return /\b[vi] ?(dd|cc)_?5v?\b/.test(entry.label) ? 'vdd5' : 'vdd'
 }
 
+/** The pattern that a load's maximum is stated on, if the row or its notes name just one. */
 function patternOf(entry: Entry, { lines }: Surroundings): string | undefined {
   const [own] = matching(PATTERNS, `${entry.label} ${entry.row.remark.toLowerCase()}`)
-  const sentence = notesBelow(entry, lines, NOTE_LINES)
-    .split('\n')
-    .find((line) => /pattern/.test(line) && matching(PATTERNS, line).length > 0)
-  return own ?? matching(PATTERNS, sentence ?? '')[0]
+  if (own) return own
+  const clauses = notesBelow(entry, lines, NOTE_LINES)
+    .split(/[\n;]/)
+    .filter((clause) => /pattern/.test(clause) && !/\btyp/.test(clause))
+  const ofMaximum = clauses.filter((clause) => /\bmax/.test(clause))
+  const named = matching(PATTERNS, (ofMaximum.length > 0 ? ofMaximum : clauses).join(' '))
+  return named.length === 1 ? named[0] : undefined
+}
+
+function assumptionOf(quantity: Quantity, lacksPattern: boolean): string | undefined {
+  if (quantity === 'inrush') return 'The rail is taken to rise in 0.5 ms.'
+  return lacksPattern ? 'The pattern was not found, so white is used.' : undefined
 }
 
 /** A table of the bare LEDs or lamp gives what they draw, which is not what a driver's rail does. */
@@ -94,8 +103,12 @@ function doubtIfRating({ range }: Entry, { table }: Surroundings): Partial<Meani
   return isRating ? { rank: -2, doubt: 'Its table may be one of absolute ratings.' } : {}
 }
 
+/** A limit on the load is the one for the worst pattern, in the usual mode. */
+const loadOf = ({ label, range }: Entry): number =>
+  /\b3d\b|\bpeak/.test(label) ? 0 : (range.max ?? range.typ ?? 0)
+
 function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
-  const { label, name, range } = entry
+  const { label, name } = entry
   const quantity = quantityOf(entry)
   if (!quantity || LAMP.test(name) || /tot ?al/.test(label)) return []
   if (NOT_A_SUPPLY.test(withoutConditions(label))) return []
@@ -111,13 +124,11 @@ function supply(entry: Entry, surroundings: Surroundings): Meaning[] {
     {
       id,
       method: { kind: 'supply', rail, quantity, ...(pattern && { pattern }) },
-      assumption:
-        needsPattern && !pattern ? 'The pattern that it holds for was not found.' : undefined,
+      assumption: assumptionOf(quantity, needsPattern && !pattern),
       ...scaleTo(entry.unit, ...UNITS[quantity]),
       rank: rankOf(entry, id),
       ...doubtIfRating(entry, surroundings),
-      // A limit on the load is the one for the worst pattern.
-      preference: isLoad ? (range.max ?? range.typ) : Number(LOGIC_SYMBOL.test(label))
+      preference: isLoad ? loadOf(entry) : Number(LOGIC_SYMBOL.test(label))
     }
   ]
 }

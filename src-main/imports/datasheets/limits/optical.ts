@@ -1,4 +1,4 @@
-import { notesBelow, sizeOf } from './candidate'
+import { OTHER_POINTS, notesBelow, sizeOf } from './candidate'
 import type { Entry, Meaning, Surroundings, Vocabulary } from './candidate'
 import { colorVocabulary } from './color'
 import { responseVocabulary } from './response'
@@ -11,6 +11,10 @@ const NITS_A_FOOT_LAMBERT = 3.426
 /** Rows for the bare backlight, or for a mode that is not the usual one. */
 const OTHER_LIGHT = /^(back ?-?light|blu|b\/l) (lumin|bright)|reflect|boost|\bhdr|\bpeak/
 const MEAN_OF = /(?<![\d.])(5|9|13|160|five)[ -]?(?:p\b|point)/
+const CONTRAST_AT_POINTS =
+  /\bcr ?\(\d+\) ?\+|(brightness|luminance) (of|at) point \d\d|contrast[^\n]{0,50}average/
+
+const meanIn = (label: string): string | undefined => MEAN_OF.exec(label)?.[1]?.replace('five', '5')
 
 function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
   const { name, label, unit } = entry
@@ -26,7 +30,7 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
   const meanInNotes = /(average|mean)[^\n]{0,50}\b(5|five) ?(point|location)|\] ?\/ ?5\b/.test(
     notes
   )
-  const stated = MEAN_OF.exec(label)?.[1]?.replace('five', '5')
+  const stated = meanIn(label)
   const layout = isCenter ? undefined : (stated ?? (isMean || meanInNotes ? '5' : undefined))
   const place = layout ? `the mean of ${layout} points` : 'the centre'
   const assumption =
@@ -39,20 +43,32 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
   return [{ id: 'luminance.white', method, assumption, scale, rank, preference: isCenter ? 1 : 0 }]
 }
 
-function contrast(entry: Entry): Meaning[] {
+function contrast(entry: Entry, { lines }: Surroundings): Meaning[] {
   const { label, name, unit } = entry
   const isNamed =
     /contrast(?! ?(ratio)? ?[>≥])/.test(name) || /^c\/?r\b(?! ?[^\w\s-])|\bc\/?r$/.test(label)
   const isRatio =
     !dimensionOf(unit) && !(sizeOf(entry) < 20) && !/variation|unif|dynamic|dcr/.test(label)
-  return isNamed && isRatio ? [{ id: 'contrast', rank: OTHER_LIGHT.test(label) ? -1 : 0 }] : []
+  if (!isNamed || !isRatio) return []
+  const layout = meanIn(label)
+  const isElsewhere = !layout && CONTRAST_AT_POINTS.test(notesBelow(entry, lines, NOTE_LINES))
+  return [
+    {
+      id: 'contrast',
+      method: { kind: 'contrast', ...(layout && { at: { layout } }) },
+      assumption: isElsewhere ? OTHER_POINTS : undefined,
+      rank: OTHER_LIGHT.test(label) ? -1 : 0
+    }
+  ]
 }
 
 function crosstalk({ label, name }: Entry): Meaning[] {
-  return /cross.?talk/.test(label || name) ||
+  const isNamed =
+    /cross.?talk/.test(label || name) ||
     (/cross.?talk/.test(name) && /\bct\b|dsha|hor|ver/.test(label))
-    ? [{ id: 'crosstalk' }]
-    : []
+  const assumption =
+    'The usual patterns and points, since the datasheet shows its own only in a figure.'
+  return isNamed ? [{ id: 'crosstalk', assumption }] : []
 }
 
 function gamut(entry: Entry): Meaning[] {

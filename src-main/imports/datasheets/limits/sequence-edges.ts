@@ -12,7 +12,20 @@ interface Interval {
 const rising = (signal: string, percent = 50): Edge => ({ signal, direction: 'rising', percent })
 const falling = (signal: string, percent = 50): Edge => ({ signal, direction: 'falling', percent })
 
+/** The first that fits a description is its interval, so the backlight's rail comes before VDD. */
 const INTERVALS = {
+  ledRise: {
+    title: 'VLED rise',
+    from: rising('vled', 10),
+    to: rising('vled', 90),
+    words: /(led|backlight|\bb\/?l)[ _](power( rail)?|v\w+) ris(e|ing) time/
+  },
+  ledFall: {
+    title: 'VLED fall',
+    from: falling('vled', 90),
+    to: falling('vled', 10),
+    words: /(led|backlight|\bb\/?l)[ _](power( rail)?|v\w+) fall(ing)? time/
+  },
   rise: {
     title: 'VDD rise',
     from: rising('vdd', 10),

@@ -36,7 +36,8 @@ export function inequalityRows({ text, place }: Line, line: number, table: numbe
     const minUnit = lowUnit ?? atLeastUnit ?? ''
     if (min === undefined && max === undefined) return []
     const values = { min: min && min + minUnit, max: max && max + (maxUnit ?? '') }
-    const unit = minUnit || maxUnit ? '' : 'ms'
+    // Zero is the same in any unit.
+    const unit = Number(min) === 0 && max === undefined ? 'ms' : ''
     const isCut = /^ ?\S \(?\d/.test(text.slice(found.index + found[0].length))
     const doubts = isCut ? ['A sign in its line could not be read, so a bound may be missing.'] : []
     return [

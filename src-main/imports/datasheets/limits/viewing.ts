@@ -1,10 +1,11 @@
 import { BOUNDS } from '@shared/spec/limits'
 import type { Range } from '@shared/spec/limits'
 import { numbersOf } from '../values'
-import { matching, sizeOf } from './candidate'
+import { matching, notesBelow, sizeOf } from './candidate'
 import type { Entry, Meaning, Vocabulary } from './candidate'
 import { dimensionOf } from './units'
 
+const NOTE_LINES = 160
 const USUAL_CONTRAST = 10
 
 const WORDS = {
@@ -71,6 +72,12 @@ function threshold({ name, row }: Entry): number | undefined {
   return found ? Number(found[1]) : undefined
 }
 
+/** Many datasheets give the contrast only in the note that defines the viewing angle. */
+function thresholdIn(notes: string): number | undefined {
+  const found = /(?:\bc\/?r|contrast(?: ratio)?) ?(?:[≥>]|is greater than) ?(\d+)\b/.exec(notes)
+  return found ? Number(found[1]) : undefined
+}
+
 /** Some datasheets fix the angle, and limit the contrast that is seen from there. */
 function contrastFromAngle(entry: Entry, angles: Entry[]): Meaning[] {
   const { label, name, unit, range } = entry
@@ -107,14 +114,17 @@ function bothSides(entry: Entry): Meaning[] {
   }))
 }
 
-export const viewingVocabulary: Vocabulary = (entry, { table }) => {
+export const viewingVocabulary: Vocabulary = (entry, { table, lines }) => {
   if (!isAngle(entry)) return bothSides(entry)
   const fixed = contrastFromAngle(entry, table.filter(isAngle))
   if (fixed.length > 0) return fixed
-  const contrast = threshold(entry) || USUAL_CONTRAST
+  const stated = threshold(entry) || thresholdIn(notesBelow(entry, lines, NOTE_LINES))
+  const contrast = stated || USUAL_CONTRAST
+  const assumption = stated ? undefined : `The contrast at the angle is taken as ${USUAL_CONTRAST}.`
   const toMeaning = (direction: Direction, rest: Partial<Meaning>): Meaning => ({
     id: `viewing.${direction}`,
     method: { kind: 'viewing', direction, contrast },
+    assumption,
     rank: contrast === USUAL_CONTRAST ? 0 : -1,
     ...rest
   })

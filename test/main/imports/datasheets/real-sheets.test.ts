@@ -74,6 +74,12 @@ describe.skipIf(!hasSharedData())('the five founding texts', () => {
     expect(t3('B164RW01-V0.txt').to).toMatchObject({ signal: 'vdd', direction: 'falling' })
   })
 
+  it('says where the table or the EDID has further timing modes', () => {
+    expect(reviewOf(sheets['B160HW02-V0.txt'], 'timings')).toMatch(/several modes/)
+    expect(reviewOf(sheets['B121EW09-V4.txt'], 'timings')).toMatch(/EDID has 2 modes/)
+    expect(reviewOf(sheets['B116XW03-V0.txt'], 'timings')).toBeUndefined()
+  })
+
   it('asks about a summary that contradicts its table', () => {
     expect(reviewOf(sheets['B154PW04-V6.txt'], 'response.total')).toMatch(/16.*31/)
   })

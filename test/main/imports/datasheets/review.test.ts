@@ -1,23 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import { importDatasheet } from '@main/imports/datasheets/import-datasheet'
-import { SAMPLE_SHEET, asTabs } from '../../../support/datasheets'
-
-/** Imports the sample with one row, named by its first cell, replaced by others. */
-async function withRows(name, rows, ...more) {
-  const sheet = SAMPLE_SHEET.map((part) =>
-    Array.isArray(part) ? part.flatMap((row) => (row[0] === name ? rows : [row])) : part
-  )
-  const { spec } = await importDatasheet(Buffer.from(asTabs([...sheet, ...more])), 'sheet')
-  return { spec, reviewOf: (id) => spec.imported.review.find((item) => item.id === id)?.message }
-}
+import { withRows } from './altered-sheet'
 
 describe('the review', () => {
   it.each([
-    ['values out of order', ['900', '800', '-'], /out of order/],
+    ['values out of order', ['900', '800', '-'], /not in rising order/],
     ['an implausible value', ['600', '80000', '-'], /unusual/],
-    ['a lone value on the wrong side', ['', '', '600'], /one side only/],
+    ['a lone value on the wrong side', ['', '', '600'], /a maximum but no minimum/],
     ['a TBD', ['TBD', '800', '-'], /min as TBD/],
     ['a cell that is no number', ['6OO', '800', '-'], /"6OO", is not a number/],
+    ['a min in the typical column', ['', '≥ 600', ''], /sign of a min/],
+    ['a spread in percent', ['', '800 ± 10%', ''], /read as 720 to 880/],
     ['two numbers in a cell', ['600 (500)', '800', '-'], /was read as 600\./]
   ])('has %s', async (_, values, message) => {
     const { reviewOf } = await withRows('Contrast ratio', [
@@ -59,6 +51,53 @@ describe('the review', () => {
     expect(reviewOf('width')).toMatch(/active area/)
   })
 
+  it('has the optical rows with a limit that were not imported', async () => {
+    const { reviewOf } = await withRows('Cross talk', [
+      ['Flicker', '', '-', '-', '30', '%'],
+      ['Colour temperature', '', '-', '6500', '-', 'K'],
+      ['Viewing angle, left', 'CR ≥ 10', '60', '-', '-', 'deg'],
+      ['Viewing angle, left', 'CR ≥ 100', '30', '-', '-', 'deg']
+    ])
+    expect(reviewOf('limits').match(/"[^"]+"/g)).toEqual([
+      '"Flicker"',
+      '"Viewing angle, left CR ≥ 100"'
+    ])
+    expect((await withRows('', [])).reviewOf('limits')).toBeUndefined()
+  })
+
+  it('has a second timing mode, beside the first or in a table of its own', async () => {
+    const bounds = ['Min.', 'Typ.', 'Max.']
+    const second = await withRows('', [], '5. Power Saving Timing', [
+      ['Item', ...bounds, 'Unit'],
+      ['Clock frequency', '45', '47.4', '50', 'MHz'],
+      ['Vertical period', '815', '823', '840', 'line']
+    ])
+    const beside = await withRows('Clock frequency', [
+      ['Item', 'Symbol', ...bounds, ...bounds, 'Unit'],
+      ['Clock frequency', 'fCLK', '68', '71.1', '74', '45', '47.4', '50', 'MHz']
+    ])
+    for (const { spec, reviewOf } of [second, beside]) {
+      expect(spec.limits['timing.clock'].typ).toBe(71.1)
+      expect(reviewOf('timings')).toMatch(/several modes, and only one was imported/)
+    }
+    expect((await withRows('', [])).reviewOf('timings')).not.toMatch(/modes/)
+  })
+
+  it('has a backlight that nothing bears out, and a supply that may be bare LEDs', async () => {
+    const { spec, reviewOf } = await withRows('Power supply current', [
+      ['Voltage for LED backlight', 'VBL', '9', '9.6', '10.2', 'V']
+    ])
+    expect(spec.backlight).toBe('led-strings')
+    expect(reviewOf('backlight')).toMatch(/a guess/)
+    expect(reviewOf('supply.vled.voltage')).toMatch(/bare LEDs/)
+  })
+
+  it('has an interval with no unit, unless it is zero', async () => {
+    const { reviewOf } = await withRows('', [], '5. Power Sequence', '0 ≤ T2', '1 ≤ T3')
+    expect(reviewOf('sequence.t3')).toMatch(/unit could not be read/)
+    expect(reviewOf('sequence.t2')).not.toMatch(/unit/)
+  })
+
   it('never takes an absolute rating for the operating range', async () => {
     const ratings = [
       ['Item', 'Symbol', 'Min.', 'Max.', 'Unit'],
@@ -72,70 +111,5 @@ describe('the review', () => {
     )
     expect(spec.limits['rating.vdd']).toMatchObject({ min: -0.3, max: 4 })
     expect(reviewOf('supply.vdd.voltage')).toMatch(/Not found/)
-  })
-})
-
-describe('methods', () => {
-  it.each([
-    [['-', '-', '1.25'], 'max/min', { max: 1.25 }, false],
-    [['75', '80', '-'], 'min/max', { min: 75 }, false],
-    [['0.75', '-', '-'], 'min/max', { min: 75 }, true],
-    [['-', '-', '25'], 'spread', { max: 25 }, true]
-  ])('reads a uniformity of %j as %s', async (values, formula, range, asks) => {
-    const { spec, reviewOf } = await withRows('Uniformity, 9 points', [
-      ['Uniformity, 9 points', '', ...values, '%']
-    ])
-    expect(spec.limits['uniformity.9']).toMatchObject({
-      ...range,
-      method: { formula, layout: '9' }
-    })
-    expect(reviewOf('uniformity.9') !== undefined).toBe(asks)
-  })
-
-  it('sums rise and fall where there is no total', async () => {
-    const { spec } = await withRows('Response time', [
-      ['Response time', 'Tr', '-', '3', '8', 'ms'],
-      ['', 'Tf', '-', '7', '12', '']
-    ])
-    expect(spec.limits['response.total']).toMatchObject({ typ: 10, max: 20 })
-  })
-
-  it('takes which edge is the rise from the notes, or asks', async () => {
-    const rows = [
-      ['Response time', 'Tr', '-', '3', '8', 'ms'],
-      ['', 'Tf', '-', '7', '12', '']
-    ]
-    const told = await withRows(
-      'Response time',
-      rows,
-      'It is timed from black to white (rise time).'
-    )
-    expect(told.spec.limits['response.rise'].method.edge).toBe('black-to-white')
-    expect(told.spec.limits['response.fall'].method.edge).toBe('white-to-black')
-    expect(told.reviewOf('methods')).not.toMatch(/white to black/)
-    expect((await withRows('Response time', rows)).reviewOf('methods')).toMatch(/white to black/)
-  })
-
-  it('makes a mode to drive from the typical totals', async () => {
-    const { spec, reviewOf } = await withRows('', [])
-    const { hFront, hSync, hBack, vFront, vSync, vBack, pixelClockKHz } = spec.timings[0].timing
-    expect([hFront + hSync + hBack, vFront + vSync + vBack, pixelClockKHz]).toEqual([
-      160, 23, 71_100
-    ])
-    expect(reviewOf('timings')).toMatch(/typical totals/)
-  })
-
-  it('reads a power sequence from inequalities and their legend', async () => {
-    const lines = ['5. Power Sequence', '0.5 ms ≤ T1 ≤ 10 ms', '1 s ≤ T2', 'T2 : Vdd off time']
-    const { spec } = await withRows('', [], ...lines)
-    expect(spec.limits['sequence.t1']).toMatchObject({
-      min: 0.5,
-      max: 10,
-      method: { kind: 'typed' }
-    })
-    expect(spec.limits['sequence.t2']).toMatchObject({
-      min: 1000,
-      method: { to: { nextCycle: true } }
-    })
   })
 })

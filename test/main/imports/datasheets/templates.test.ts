@@ -154,6 +154,32 @@ describe('the panel', () => {
     expect(reviewOf(spec, 'model')).toMatch(/usual form/)
   })
 
+  it('has its active area, not the viewing area above it', () => {
+    const viewing = ['Viewing area', '157.0 x 89.0 mm']
+    const pixels = ['Resolution', '800 x 480']
+    const spec = draftOf([viewing, pixels, ['Active area', '154.08 x 85.92 mm']])
+    expect(spec.activeAreaMm).toEqual({ width: 154.08, height: 85.92 })
+    expect(reviewOf(draftOf([viewing, pixels]), 'activeAreaMm')).toMatch(/Only a viewing area/)
+  })
+
+  it('has no rail on bare LEDs or an analogue supply, and the right one on each other pin', () => {
+    const spec = draftOf([
+      ['Pin', 'Symbol', 'Function'],
+      ['1', 'VLED+', 'Backlight anode'],
+      ['2', 'LED-', 'Backlight return'],
+      ['3', 'AVDD', 'Analogue supply'],
+      ['4', 'VDD5', 'Logic supply'],
+      ['5-6', 'VDD', 'Logic supply'],
+      ['7, 9', 'GND', 'Ground'],
+      ['8', 'NC', 'Not connected'],
+      ['10', 'GND', 'Ground']
+    ])
+    expect(spec.connectors[0].pins.map(({ role, rail }) => rail ?? role).join(' ')).toBe(
+      'lamp lamp power vdd5 vdd vdd ground none ground ground'
+    )
+    expect([spec.backlight, reviewOf(spec, 'backlight')]).toEqual(['led-strings', undefined])
+  })
+
   it('may name its pixels with one word', () => {
     const spec = draftOf([
       ['Display area', '304.128 (H) x 228.096 (V) mm'],

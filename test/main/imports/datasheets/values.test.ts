@@ -32,6 +32,16 @@ describe('a cell', () => {
     })
   })
 
+  it.each([
+    [{ typ: '≥500' }, { min: 500 }],
+    [{ typ: '<25' }, { max: 25 }],
+    [{ typ: '350±10%' }, { min: 315, typ: 350, max: 385 }],
+    [{ typ: '72%±5%' }, { min: 67, typ: 72, max: 77 }]
+  ])('reads %j as bounds, with a doubt', (values, range) => {
+    expect(readValues({ values })).toMatchObject({ doubts: [expect.any(String)] })
+    expect(readValues({ values }).range).toEqual(range)
+  })
+
   it('gives back any number, bracketed or not', () => {
     fc.assert(
       fc.property(fc.nat(9_999_999), fc.boolean(), (thousandths, bracketed) => {
