@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue'
-import { parseTypedNumber } from '../numbers'
+import { numberAdvice, parseTypedNumber } from '@shared/typed-number'
 
 const props = defineProps<{ min?: number; max?: number; integer?: boolean }>()
 /** Undefined while the field is empty or holds no usable number. */
@@ -14,7 +14,7 @@ const typed = computed(() => parseTypedNumber(text.value))
 const problem = computed(() => {
   const value = typed.value
   if (value === undefined) return ''
-  if (Number.isNaN(value)) return 'Type a number, such as 12.5 or 12,5.'
+  if (Number.isNaN(value)) return numberAdvice(text.value)
   if (props.integer && !Number.isInteger(value)) return 'Type a whole number.'
   if (props.min !== undefined && value < props.min) return `The least is ${props.min}.`
   if (props.max !== undefined && value > props.max) return `The most is ${props.max}.`

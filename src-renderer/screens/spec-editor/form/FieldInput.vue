@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { parseTypedNumber } from '@shared/typed-number'
 import NumberInput from '@renderer/components/NumberInput.vue'
 import type { Field } from './field'
 
@@ -14,10 +15,12 @@ const choices = computed(() => {
   return isListed ? listed : [[model.value, String(model.value ?? '')] as const, ...listed]
 })
 
-/** What cannot be read stays text, for the spec's own validation to name. */
+/** A number or a fraction. Anything else stays text, for the spec's own validation to name. */
 function asNumber(word: string): number | string {
-  const [top = NaN, bottom = 1] = word.split('/').map(Number)
-  return word !== '' && Number.isFinite(top / bottom) ? top / bottom : word
+  const [top = NaN, bottom = 1, ...more] = word
+    .split('/')
+    .map((part) => parseTypedNumber(part) ?? NaN)
+  return more.length === 0 && Number.isFinite(top / bottom) ? top / bottom : word
 }
 
 function read(typed: string): unknown {

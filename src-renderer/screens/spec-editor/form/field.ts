@@ -16,7 +16,7 @@ export interface Field {
   hint?: string
 }
 
-const maker =
+const fieldOfType =
   (type: Field['type']) =>
   (path: string, label: string, more: Partial<Field> = {}): Field => ({
     path,
@@ -25,11 +25,11 @@ const maker =
     ...more
   })
 
-export const text = maker('text')
-export const prose = maker('prose')
-export const number = maker('number')
+export const text = fieldOfType('text')
+export const prose = fieldOfType('prose')
+export const number = fieldOfType('number')
 export const select = (path: string, label: string, choices: Choice[]): Field =>
-  maker('select')(path, label, { choices })
+  fieldOfType('select')(path, label, { choices })
 export const OPTIONAL = { optional: true }
 
 type Tree = Record<string, unknown>
