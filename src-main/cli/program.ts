@@ -1,8 +1,10 @@
 import { resolve } from 'node:path'
 import { Command, CommanderError } from 'commander'
-import { z } from 'zod'
-import { BenchError, InputError, messageOf } from '@shared/errors'
+import { stackOf } from '@shared/api/stack'
 import { version } from '../../package.json'
+import { describeFailure } from '../server/failure'
+import type { Failure } from '../server/failure'
+import { writeLog } from '../support/log'
 import { defaultDataDir } from '../support/paths'
 import { createWorkbench } from '../workbench/workbench'
 import type { Workbench } from '../workbench/workbench'
@@ -53,15 +55,14 @@ function createProgram(streams: Streams): Command {
     )
 }
 
-function describeFailure(error: unknown): { exitCode: number; kind: string; message: string } {
-  if (error instanceof z.ZodError)
-    return { exitCode: EXIT.usage, kind: 'input', message: z.prettifyError(error) }
-  const message = messageOf(error)
-  if (error instanceof InputError || error instanceof CommanderError)
-    return { exitCode: EXIT.usage, kind: 'input', message }
-  // Never exit code 1, which a line script would read as a failed panel.
-  const kind = error instanceof BenchError ? 'bench' : 'internal'
-  return { exitCode: EXIT.incomplete, kind, message }
+function reportFailure(error: unknown, session: Session): Failure {
+  // Commander has printed its own already.
+  if (error instanceof CommanderError) return { kind: 'input', message: error.message }
+  const failure = describeFailure(error)
+  if (failure.kind === 'internal')
+    writeLog(session.workbench.context.dataDir, 'error', stackOf(error))
+  session.stderr(`panelbench: ${printable(failure.message)}\n`)
+  return failure
 }
 
 /** Runs one command line and gives its exit code. */
@@ -99,9 +100,9 @@ export async function runCli(
     return session.exitCode
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done
-    const { exitCode, kind, message } = describeFailure(error)
-    if (!(error instanceof CommanderError)) streams.stderr(`panelbench: ${printable(message)}\n`)
-    if (session.json && !printed) session.print({ error: { kind, message } }, '')
-    return exitCode
+    const failure = reportFailure(error, session)
+    if (session.json && !printed) session.print({ error: failure }, '')
+    // Never exit code 1, which a line script would read as a failed panel.
+    return failure.kind === 'input' ? EXIT.usage : EXIT.incomplete
   }
 }

@@ -1,22 +1,21 @@
 import type { BrowserWindow } from 'electron'
 import { fileSchema } from '@shared/api/procedure'
 import { spawnUsbProcessWith } from '../devices/transports/usb/native'
-import { dispatch, replyTo } from '../server/dispatch'
+import { createDispatch, replyTo } from '../server/dispatch'
+import { createContext } from '../workbench/context'
 import type { Host } from '../workbench/context'
-import { createWorkbench } from '../workbench/workbench'
 import { saveAs } from './save-dialog'
 import { spawnUsbUtility } from './usb-process'
 
 /** The workbench, as the window uses it. */
 export function openBackend(window: BrowserWindow, dataDir: string, host: Host) {
   spawnUsbProcessWith(spawnUsbUtility)
-  const workbench = createWorkbench(dataDir, host)
-  workbench.records.startBackground()
+  const context = createContext(dataDir, host)
   return {
-    call: (name: string, inputJson: string) => dispatch(workbench, name, inputJson),
+    call: createDispatch(context),
     saveFile: (file: unknown) =>
       replyTo(dataDir, 'save', () => saveAs(window, fileSchema.parse(file))),
-    close: workbench.close
+    close: context.close
   }
 }
 export type Backend = ReturnType<typeof openBackend>

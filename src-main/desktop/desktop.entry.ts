@@ -4,13 +4,14 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { app, dialog, nativeTheme } from 'electron'
 import { messageOf } from '@shared/errors'
+import { stackOf } from '@shared/api/stack'
 import { writeLog } from '../support/log'
 import { defaultDataDir } from '../support/paths'
 import type { Backend } from './backend'
 import { createDisplayHost } from './display/host'
 import { serveApi } from './ipc'
 import { installMenu } from './menu'
-import { RunGuard } from './run-guard'
+import { QuitGuard } from './quit-guard'
 import { lockDown, serveUi } from './security'
 import { openWindow, rememberWindow } from './window'
 
@@ -24,8 +25,7 @@ const { data } = parseArgs({
 }).values
 const dataDir = resolve(typeof data === 'string' ? data : defaultDataDir())
 
-const logError = (error: unknown): void =>
-  writeLog(dataDir, 'error', (error instanceof Error && error.stack) || messageOf(error))
+const logError = (error: unknown): void => writeLog(dataDir, 'error', stackOf(error))
 
 async function start(): Promise<void> {
   nativeTheme.themeSource = 'dark'
@@ -37,14 +37,17 @@ async function start(): Promise<void> {
 
   serveUi()
   const window = openWindow(dataDir)
-  // Most of the program loads while the page parses its script. Any sooner, it holds the page up.
+  // The workbench loads while the page parses its script. Any sooner, it holds the page up.
   const pageStarted = Promise.race([once(window.webContents, 'did-navigate'), delay(PAGE_START_MS)])
   const backend: Promise<Backend> = pageStarted.then(async () => {
     const { openBackend } = await import('./backend')
-    const onRunActive = (active: boolean) => guard.setRunActive(active)
-    return openBackend(window, dataDir, { displays, onRunActive })
+    return openBackend(window, dataDir, {
+      displays,
+      onRunActive: (active) => guard.setRunActive(active),
+      onUnsaved: (unsaved) => (guard.hasUnsavedEdits = unsaved)
+    })
   })
-  const guard = new RunGuard(window, async () => {
+  const guard = new QuitGuard(window, async () => {
     await (await backend).close().catch(logError)
     await rememberWindow(dataDir, window).catch(logError)
     writeLog(dataDir, 'info', 'The desktop app closed.')

@@ -3,6 +3,7 @@ import { app, dialog } from 'electron'
 import type { BrowserWindow } from 'electron'
 import type { FilePayload } from '@shared/api/procedure'
 import { safeFileName, writeFileAtomic } from '../support/files'
+import { bytesOf } from '../support/payload'
 
 let lastFolder: string | undefined
 
@@ -16,7 +17,7 @@ export async function saveAs(window: BrowserWindow, file: FilePayload): Promise<
     properties: ['createDirectory', 'showOverwriteConfirmation']
   })
   if (canceled || !filePath) return null
-  await writeFileAtomic(filePath, Buffer.from(file.base64, 'base64'))
+  await writeFileAtomic(filePath, bytesOf(file))
   lastFolder = dirname(filePath)
   return filePath
 }

@@ -1,10 +1,15 @@
-import { z } from 'zod'
-import type { FailureKind, Reply } from '@shared/api/bridge'
+import type { Reply } from '@shared/api/bridge'
 import { contract } from '@shared/api/contract'
 import type { Area } from '@shared/api/procedure'
-import { BenchError, InputError, messageOf } from '@shared/errors'
+import { InputError } from '@shared/errors'
+import { stackOf } from '@shared/api/stack'
 import { writeLog } from '../support/log'
-import type { Workbench } from '../workbench/workbench'
+import type { Context } from '../workbench/context'
+import { servicesOnDemand } from '../workbench/on-demand'
+import { describeFailure } from './failure'
+
+/** Answers the call `area.method` with a `Reply` as JSON. It never rejects. */
+export type Dispatch = (name: string, inputJson: string) => Promise<string>
 
 type Service = Record<string, (input: unknown) => unknown>
 
@@ -18,24 +23,12 @@ const PROCEDURES = new Map(
   )
 )
 
-function parseJson(text: string): unknown {
+function parseInput(text: string): unknown {
   try {
     return text === '' ? undefined : JSON.parse(text)
   } catch {
     throw new InputError('The request is not JSON.')
   }
-}
-
-const describeIssue = ({ path, message }: z.core.$ZodIssue): string =>
-  // A message that ends as a sentence was written for the user, and names its own field.
-  message.endsWith('.') || !path.length ? message : `${path.join('.')}: ${message}`
-
-function describeFailure(error: unknown): { kind: FailureKind; message: string } {
-  if (error instanceof z.ZodError)
-    return { kind: 'input', message: error.issues.slice(0, 5).map(describeIssue).join('\n') }
-  const message = messageOf(error)
-  if (error instanceof InputError) return { kind: 'input', message }
-  return { kind: error instanceof BenchError ? 'bench' : 'internal', message }
 }
 
 /** Does the work and gives its `Reply` as JSON. A failure is logged, and never thrown. */
@@ -44,24 +37,23 @@ export async function replyTo(dataDir: string, name: string, work: () => unknown
     return JSON.stringify({ ok: true, value: await work() } satisfies Reply)
   } catch (error) {
     const failure = describeFailure(error)
-    const stack = failure.kind === 'internal' && error instanceof Error ? error.stack : undefined
-    writeLog(
-      dataDir,
-      failure.kind === 'input' ? 'info' : 'error',
-      `${name}: ${stack ?? failure.message}`
-    )
+    const detail = failure.kind === 'internal' ? stackOf(error) : failure.message
+    writeLog(dataDir, failure.kind === 'input' ? 'info' : 'error', `${name}: ${detail}`)
     return JSON.stringify({ ok: false, ...failure } satisfies Reply)
   }
 }
 
 /** The one way from a screen into the workbench, over HTTP and over Electron's IPC alike. */
-export const dispatch = (workbench: Workbench, name: string, inputJson: string): Promise<string> =>
-  replyTo(workbench.context.dataDir, name, () => {
-    const procedure = PROCEDURES.get(name)
-    if (!procedure) throw new InputError(`The API has no call named ${name}.`)
-    const service = workbench[procedure.area] as unknown as Service
-    const input = procedure.input.parse(parseJson(inputJson))
-    const handler = service[procedure.method]
-    if (!handler) throw new Error(`The workbench does not implement ${name}.`)
-    return handler.call(service, input)
-  })
+export function createDispatch(context: Context): Dispatch {
+  const services = servicesOnDemand(context)
+  return (name, inputJson) =>
+    replyTo(context.dataDir, name, async () => {
+      const procedure = PROCEDURES.get(name)
+      if (!procedure) throw new InputError(`The API has no call named ${name}.`)
+      const input = procedure.input.parse(parseInput(inputJson))
+      const service = (await services[procedure.area]()) as unknown as Service
+      const handler = service[procedure.method]
+      if (!handler) throw new Error(`The workbench does not implement ${name}.`)
+      return handler.call(service, input)
+    })
+}

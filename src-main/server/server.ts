@@ -3,11 +3,11 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { text as readText } from 'node:stream/consumers'
 import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
 import { InputError, messageOf } from '@shared/errors'
-import type { Workbench } from '../workbench/workbench'
 import { SECURITY_HEADERS, readAsset } from './assets'
-import { dispatch } from './dispatch'
+import type { Dispatch } from './dispatch'
 
 const LOOPBACK = '127.0.0.1'
 /** The largest upload as base64, with room for the rest of the request. */
@@ -52,9 +52,7 @@ async function readBody(request: IncomingMessage): Promise<string> {
       413,
       `The request is over the limit of ${UPLOAD_LIMIT_MB} MB. Send less at once.`
     )
-  const chunks: Buffer[] = []
-  for await (const chunk of request) chunks.push(chunk as Buffer)
-  return Buffer.concat(chunks).toString()
+  return readText(request)
 }
 
 function send(response: ServerResponse, status: number, type: string, text: string): void {
@@ -64,7 +62,7 @@ function send(response: ServerResponse, status: number, type: string, text: stri
 
 /** Serves the UI and its API to this PC alone. Port 0 takes any free one. */
 export async function startServer(
-  workbench: Workbench,
+  dispatch: Dispatch,
   { port = 0, rendererDir }: { port?: number; rendererDir?: string } = {}
 ): Promise<{ url: string; close(): Promise<void> }> {
   const token = randomBytes(16).toString('hex')
@@ -73,7 +71,7 @@ export async function startServer(
     checkSender(request)
     const path = pathAfterToken(request, token)
     if (request.method === 'POST' && path.startsWith('api/')) {
-      const reply = await dispatch(workbench, path.slice('api/'.length), await readBody(request))
+      const reply = await dispatch(path.slice('api/'.length), await readBody(request))
       return send(response, 200, 'application/json', reply)
     }
     const asset = request.method === 'GET' ? await readAsset(path, rendererDir) : undefined

@@ -1,9 +1,9 @@
-import type { BenchLibrary } from '../benches/library'
+import { BenchLibrary } from '../benches/library'
 import type { DisplayHost } from '../devices/outputs/display/host'
-import type { PlanLibrary } from '../specs/plans'
-import type { SpecLibrary } from '../specs/library'
-import type { RunStore } from '../runs/store/store'
-import type { BenchAccess } from './bench-access'
+import { RunStore } from '../runs/store/store'
+import { SpecLibrary } from '../specs/library'
+import { PlanLibrary } from '../specs/plans'
+import { BenchAccess } from './bench-access'
 
 /** What only some hosts can do. */
 export interface Host {
@@ -11,7 +11,11 @@ export interface Host {
   displays?: DisplayHost
   /** Called as a run starts and ends, to keep the PC awake and guard quitting. */
   onRunActive?(active: boolean): void
+  /** Called as a screen comes to hold edits that are not saved, and as it ceases to. */
+  onUnsaved?(unsaved: boolean): void
 }
+
+type CleanUp = () => void | Promise<void>
 
 /** What the services share. */
 export interface Context {
@@ -23,6 +27,38 @@ export interface Context {
   access: BenchAccess
   /** Opened on first use, so that a command that needs no runs touches no database. */
   store(): RunStore
-  /** Registers work for when the workbench closes; the last registered runs first. */
-  onClose(cleanUp: () => void | Promise<void>): void
+  /** Registers work for `close`; the last registered runs first. */
+  onClose(cleanUp: CleanUp): void
+  close(): Promise<void>
+}
+
+/** One failure must not keep the panel powered or the store open, so all of them run. */
+async function runAll(cleanUps: CleanUp[]): Promise<void> {
+  const failures: unknown[] = []
+  for (const cleanUp of cleanUps) {
+    try {
+      await cleanUp()
+    } catch (error) {
+      failures.push(error)
+    }
+  }
+  if (failures.length) throw failures[0]
+}
+
+export function createContext(dataDir: string, host: Host = {}): Context {
+  let store: RunStore | undefined
+  const benches = new BenchLibrary(dataDir)
+  const access = new BenchAccess(benches, host.displays)
+  const cleanUps: CleanUp[] = [() => access.close(), () => store?.close()]
+  return {
+    dataDir,
+    host,
+    specs: new SpecLibrary(dataDir),
+    plans: new PlanLibrary(dataDir),
+    benches,
+    access,
+    store: () => (store ??= new RunStore(dataDir)),
+    onClose: (cleanUp) => cleanUps.unshift(cleanUp),
+    close: () => runAll(cleanUps.splice(0))
+  }
 }

@@ -15,8 +15,12 @@ export const appApi = {
     dataDir: string
     logFile: string
     preferences: Preferences
+    /** A page that is loaded in mid-run has a run to rejoin. */
+    runUnderWay: boolean
   }>(),
   savePreferences: takes(preferencesSchema).gives(),
+  /** Says whether a screen holds edits that quitting would lose. */
+  setUnsaved: takes(z.object({ unsaved: z.boolean() })).gives(),
   /** Puts a screen's unexpected error in the log file. */
   logError: takes(z.object({ message: z.string().max(10_000) })).gives()
 }

@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { createDispatch } from '@main/server/dispatch'
 import { startServer } from '@main/server/server'
-import { createWorkbench } from '@main/workbench/workbench'
+import { createContext } from '@main/workbench/context'
 import { cli } from '../../support/cli'
 import { tempDir } from '../../support/temp'
 
@@ -15,9 +16,9 @@ async function serve() {
   writeFileSync(join(rendererDir, 'assets', 'app-1a.js'), 'script')
   writeFileSync(join(rendererDir, 'assets', 'pdf.worker-1a.js'), 'worker')
   writeFileSync(join(dataDir, 'outside.js'), 'not for serving')
-  const workbench = createWorkbench(dataDir)
-  const server = await startServer(workbench, { rendererDir })
-  onTestFinished(() => server.close().then(workbench.close))
+  const context = createContext(dataDir)
+  const server = await startServer(createDispatch(context), { rendererDir })
+  onTestFinished(() => server.close().then(context.close))
   const { hostname, port, pathname: base, origin } = new URL(server.url)
 
   // Not fetch, which would tidy the path and fix the Host header.
@@ -35,8 +36,7 @@ async function serve() {
       headers: { 'Content-Type': 'application/json', ...headers },
       body
     })
-  const reply = async (name, body) => JSON.parse((await post(name, body)).text)
-  return { dataDir, hostname, port, base, origin, send, post, reply, workbench }
+  return { hostname, port, base, origin, send, post }
 }
 
 describe('the browser host', () => {
@@ -98,38 +98,5 @@ describe('the browser host', () => {
     const taken = await cli('ui', '--no-open', '--port', port)
     expect([taken.code, taken.stderr]).toEqual([2, expect.stringContaining('Choose another')])
     expect((await cli('ui', '--no-open', '--port', '70000')).code).toBe(2)
-  })
-})
-
-describe('the dispatcher', () => {
-  it('calls only what the contract lists', async () => {
-    const { reply } = await serve()
-    for (const name of ['records.writeReport', 'context.store', 'app.constructor', '__proto__', ''])
-      expect(await reply(name), name).toMatchObject({
-        ok: false,
-        message: expect.stringContaining('no call named')
-      })
-  })
-
-  it('validates the input before the service sees it', async () => {
-    const { reply } = await serve()
-    expect(await reply('app.logError', '{"message":5}')).toMatchObject({ ok: false, kind: 'input' })
-    expect((await reply('app.logError', '{')).message).toBe('The request is not JSON.')
-    expect((await reply('wizard.skip', '{"reason":" "}')).message).toBe(
-      'Give a reason for skipping.'
-    )
-  })
-
-  it('logs the stack of a fault, without passwords, and keeps it from the screen', async () => {
-    const { reply, workbench, dataDir } = await serve()
-    workbench.app.info = () => {
-      throw new TypeError('cannot reach postgres://lab:s3c@ret@db/runs password=hunter2')
-    }
-    const failure = await reply('app.info')
-    expect(failure.kind).toBe('internal')
-    expect(failure.message).not.toContain('server.test.ts')
-    const log = readFileSync(join(dataDir, 'logs', 'panelbench.log'), 'utf8')
-    expect(log).toContain('server.test.ts')
-    expect(log).not.toMatch(/s3c|ret@|hunter2/)
   })
 })

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { createAppService } from '@main/workbench/app'
+import { createContext } from '@main/workbench/context'
 import { tempDir } from '../../support/temp'
 
 const DEFAULTS = { brightnessPercent: 100, sound: true, remembered: {} }
@@ -10,7 +11,7 @@ function appWith(text) {
   const dataDir = tempDir()
   const path = join(dataDir, 'preferences.json')
   writeFileSync(path, text)
-  return { app: createAppService({ dataDir }), path }
+  return { app: createAppService(createContext(dataDir)), path }
 }
 
 describe('preferences', () => {

@@ -1,8 +1,20 @@
 import { app, dialog, powerSaveBlocker } from 'electron'
-import type { BrowserWindow } from 'electron'
+import type { BrowserWindow, MessageBoxOptions } from 'electron'
 
-/** While a run is on, keeps the PC awake and asks before the app quits. */
-export class RunGuard {
+const IN_MID_RUN = {
+  message: 'A run is under way. Quit anyway?',
+  detail:
+    'The bench is shut down in order. The readings so far are saved, and the run can be resumed at the next start.',
+  buttons: ['Keep running', 'Quit']
+}
+const WITH_EDITS = {
+  message: 'Your changes are not saved. Quit anyway?',
+  buttons: ['Keep editing', 'Quit']
+}
+
+/** Asks before quitting would break off a run or lose edits, and keeps the PC awake during a run. */
+export class QuitGuard {
+  hasUnsavedEdits = false
   private blocker: number | undefined
   private asking = false
   private quitting = false
@@ -31,19 +43,18 @@ export class RunGuard {
 
   private async askThenQuit(): Promise<void> {
     if (this.asking || this.quitting) return
-    if (this.blocker === undefined) return this.quit()
     this.asking = true
-    const { response } = await dialog.showMessageBox(this.window, {
-      type: 'warning',
-      message: 'A run is under way. Quit anyway?',
-      detail:
-        'The bench is shut down in order. The readings so far are saved, and the run can be resumed at the next start.',
-      buttons: ['Keep running', 'Quit'],
-      defaultId: 0,
-      cancelId: 0
-    })
+    const mayQuit =
+      (this.blocker === undefined || (await this.confirm(IN_MID_RUN))) &&
+      (!this.hasUnsavedEdits || (await this.confirm(WITH_EDITS)))
     this.asking = false
-    if (response === 1) await this.quit()
+    if (mayQuit) await this.quit()
+  }
+
+  /** The first button stays, and is the default. */
+  private async confirm(question: MessageBoxOptions): Promise<boolean> {
+    const options = { ...question, type: 'warning', defaultId: 0, cancelId: 0 } as const
+    return (await dialog.showMessageBox(this.window, options)).response === 1
   }
 
   private async quit(): Promise<void> {
