@@ -1,18 +1,14 @@
-import { formatLimits, formatTime, formatValue, formatVerdict, withUnit } from '@shared/format'
+import { formatLimits, formatTime, formatVerdict } from '@shared/format'
+import { formatChange, formatCompared, formatPercentChange } from '@shared/records/comparison'
+import type { Comparison } from '@shared/records/comparison'
 import type { RunSummary } from '@shared/records/history'
-import type { Comparison } from '@shared/records/view'
-import { formatChange, formatPercentChange } from '@shared/records/wording'
 import type { Result } from '@shared/runs/result'
-import {
-  REPORT_FORMAT_VERSION,
-  cautionList,
-  heading,
-  jsonNotice,
-  originOf,
-  sheetOf
-} from './document'
-import type { Issue, Report, Sheet, Table } from './document'
-import { textTable, verdictCell } from './run/tables'
+import { cautionList, heading, textTable, verdictCell } from './blocks'
+import type { Table } from './document'
+import { jsonHead, originOf } from './report'
+import type { Imprint, Report } from './report'
+import { sheetOf } from './sheets'
+import type { Sheet } from './sheets'
 
 export function comparisonTable(
   { results }: Comparison,
@@ -20,12 +16,7 @@ export function comparisonTable(
   subjectTitle: string
 ): Table {
   const side = (result?: Result) =>
-    result
-      ? [
-          withUnit(formatValue(result), result.unit) + (result.standIn ? ' (stand-in)' : ''),
-          verdictCell(result)
-        ]
-      : ['', '']
+    result ? [formatCompared(result), verdictCell(result)] : ['', '']
   return {
     kind: 'table',
     columns: [
@@ -75,7 +66,7 @@ export function comparisonSheet(comparison: Comparison): Sheet {
   return sheetOf('Comparison', rows)
 }
 
-export function comparisonReport(comparison: Comparison, issue: Issue): Report {
+export function comparisonReport(comparison: Comparison, imprint: Imprint): Report {
   const { reference, subject, cautions } = comparison
   const simulated = reference.simulated || subject.simulated
   const runs = textTable(
@@ -93,7 +84,7 @@ export function comparisonReport(comparison: Comparison, issue: Issue): Report {
     nameParts: ['comparison', subject.serial, reference.serial],
     simulated,
     document: () => ({
-      ...issue,
+      ...imprint,
       title: 'Comparison of two runs',
       subtitle: `${subject.serial} (${formatVerdict(subject)}) against ${reference.serial} (${formatVerdict(reference)})`,
       reference: `Runs ${subject.id} and ${reference.id}`,
@@ -106,6 +97,6 @@ export function comparisonReport(comparison: Comparison, issue: Issue): Report {
       ]
     }),
     sheets: () => [comparisonSheet(comparison)],
-    data: () => ({ formatVersion: REPORT_FORMAT_VERSION, ...jsonNotice(simulated), ...comparison })
+    data: () => ({ ...jsonHead(simulated), ...comparison })
   }
 }

@@ -1,4 +1,8 @@
 const MOST_PIXELS = 25e6
+const JPEG_END = Buffer.from([0xff, 0xd9])
+
+/** From its header, before anything is unpacked. */
+const pixelsInPng = (bytes: Buffer): number => bytes.readUInt32BE(16) * bytes.readUInt32BE(20)
 
 const isJpeg = (bytes: Buffer): boolean =>
   bytes[0] === 0xff && bytes[1] === 0xd8 && bytes[2] === 0xff
@@ -13,10 +17,10 @@ export const dataUrlOf = (bytes: Buffer): string =>
  */
 export async function printableImage(dataUrl: string): Promise<Buffer | undefined> {
   const bytes = Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64')
-  if (isJpeg(bytes)) return bytes
+  if (isJpeg(bytes)) return bytes.includes(JPEG_END) ? bytes : undefined
   const { PNG } = await import('pngjs')
   try {
-    if (bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > MOST_PIXELS) return undefined
+    if (pixelsInPng(bytes) > MOST_PIXELS) return undefined
     const { width, height, data } = PNG.sync.read(bytes)
     const opaque = data.every((byte, index) => index % 4 !== 3 || byte === 255)
     const plain = Object.assign(new PNG({ width, height }), { data })

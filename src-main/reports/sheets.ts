@@ -1,8 +1,26 @@
 import { SIMULATED_NOTICE } from '@shared/records/wording'
 import { INKS } from './document'
-import type { Sheet, SheetValue } from './document'
+
+type SheetValue = string | number | boolean | null | undefined
+
+export interface Sheet {
+  name: string
+  columns: string[]
+  rows: SheetValue[][]
+}
+
+/** A sheet whose columns are the keys of its rows. */
+export const sheetOf = (name: string, rows: Record<string, SheetValue>[]): Sheet => ({
+  name,
+  columns: Object.keys(rows[0] ?? { empty: '' }),
+  rows: rows.map((row) => Object.values(row))
+})
+
+export const hasRows = ({ rows }: Sheet): boolean => rows.length > 0
 
 const EXCEL_CELL_LENGTH = 32_767
+/** Column widths, in characters, go by the first rows. */
+const WIDTH = { rows: 500, ofNumber: 10, most: 60, padding: 2 }
 
 /** A spreadsheet would run text that starts like a formula, so a quote goes before it. */
 export async function writeCsv({ columns, rows }: Sheet): Promise<string> {
@@ -21,9 +39,9 @@ function xlsxCell(value: SheetValue) {
 function columnWidths({ columns, rows }: Sheet): { width: number }[] {
   return columns.map((title, index) => {
     const lengths = rows
-      .slice(0, 500)
-      .map(({ [index]: value }) => (typeof value === 'string' ? value.length : 10))
-    return { width: 2 + Math.min(60, Math.max(title.length, ...lengths)) }
+      .slice(0, WIDTH.rows)
+      .map(({ [index]: value }) => (typeof value === 'string' ? value.length : WIDTH.ofNumber))
+    return { width: WIDTH.padding + Math.min(WIDTH.most, Math.max(title.length, ...lengths)) }
   })
 }
 
@@ -40,7 +58,7 @@ export async function writeXlsx(sheets: Sheet[], simulated: boolean): Promise<Bu
     data: [
       ...notice,
       sheet.columns.map((title) => ({
-        ...(xlsxCell(title) as object),
+        value: title,
         ...bold,
         backgroundColor: INKS.neutral.soft
       })),

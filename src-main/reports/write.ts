@@ -1,6 +1,6 @@
 import type { ReportFormat } from '@shared/api/records'
-import type { Report } from './document'
-import { writeHtml } from './html'
+import { writeHtml } from './html/write-html'
+import type { Report } from './report'
 import { writeCsv, writeXlsx } from './sheets'
 
 export async function writeReport(report: Report, format: ReportFormat): Promise<Buffer> {

@@ -3,9 +3,8 @@ import type { recordsApi } from '@shared/api/records'
 import { InputError } from '@shared/errors'
 import { readLab, saveLab } from '../reports/lab'
 import { saveConnection } from '../runs/publish/connection'
-import { listBackups } from '../runs/store/backup'
-import { isDamage } from '../runs/store/failures'
-import { backupPath } from '../runs/store/migrate'
+import { backupPath, listBackups } from '../runs/store/backup-folder'
+import { unlessDamaged } from '../runs/store/damage'
 import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { Archive } from './records/archive'
@@ -39,18 +38,14 @@ export function createRecordsService(context: Context) {
   }
 
   /** A restore may have to move a damaged store aside. It opens again on its next use. */
-  function letGoOfStore(): void {
-    try {
-      store().database.close()
-    } catch (error) {
-      if (!isDamage(error)) throw error
-    }
-  }
+  const letGoOfStore = () => unlessDamaged(() => store().database.close())
 
-  async function restoreFrom(path: string) {
+  function restoreFrom(path: string) {
     restoreProgress = 0
-    letGoOfStore()
-    return work('restore', { path }, (done) => (restoreProgress = done)).finally(letGoOfStore)
+    return publisher.pausedFor(() => {
+      letGoOfStore()
+      return work('restore', { path }, (done) => (restoreProgress = done)).finally(letGoOfStore)
+    })
   }
 
   const handlers = {
@@ -84,7 +79,7 @@ export function createRecordsService(context: Context) {
     setSharedDatabase: ({ connection }) => saveConnection(dataDir, connection),
     publish: ({ all }) => publisher.publish(all),
     backups: () => listBackups(dataDir),
-    backUp: () => work('backUp', { path: backupPath(dataDir, 'backup') }),
+    backUp: () => work('backUp', { path: backupPath(dataDir) }),
     restore({ name }) {
       const backup = listBackups(dataDir).find((listed) => listed.name === name)
       if (!backup) throw new InputError(`There is no backup "${name}" in the data folder.`)

@@ -1,12 +1,14 @@
 import { z } from 'zod'
+import type { Comparison } from '../records/comparison'
 import { historyQuerySchema, scopeSchema } from '../records/history'
 import type { LotSummary, RunSummary } from '../records/history'
 import { lotQuerySchema } from '../records/lot'
 import type { Lot } from '../records/lot'
 import { detailsSchema } from '../records/record'
 import { labSchema, stationNameSchema } from '../records/settings'
-import type { BackupFile, Lab, PublishStatus, RestoreOutcome } from '../records/settings'
-import type { Comparison, RunView } from '../records/view'
+import type { Lab, PublishStatus } from '../records/settings'
+import type { BackupFile, BackupOutcome, ImportedRun, RestoreOutcome } from '../records/transfers'
+import type { RunView } from '../records/view'
 import { decisionRuleSchema } from '../runs/run'
 import { fileSchema, takes } from './procedure'
 import type { FilePayload } from './procedure'
@@ -23,12 +25,6 @@ const revision = z.number().int().min(0).default(0)
 const author = z.string().trim().max(120).optional()
 /** With no `referenceId`, the model's golden unit. */
 const pair = z.object({ runId, referenceId: runId.optional() })
-
-export interface ImportedRun {
-  id: string
-  serial: string
-  outcome: 'added' | 'updated' | 'unchanged'
-}
 
 export const recordsApi = {
   /** Interrupted runs, which can be resumed or abandoned, newest first. */
@@ -84,7 +80,7 @@ export const recordsApi = {
 
   /** Those in the data folder's `backups`, newest first. */
   backups: takes(z.void()).gives<BackupFile[]>(),
-  backUp: takes(z.void()).gives<{ path: string; runs: number }>(),
+  backUp: takes(z.void()).gives<BackupOutcome>(),
   /** `name` is one that `backups` listed. */
   restore: takes(z.object({ name: z.string() })).gives<RestoreOutcome>(),
   /** How much of the restore under way is done, from 0 to 1. */

@@ -1,45 +1,18 @@
-import { formatLimit, formatValue } from '../format'
 import { frame, gridAcross, gridUp, scaleOf } from './axes'
+import { DETAIL, drawDetail } from './cie-detail'
+import { limitBox, markingOf } from './cie-limits'
+import type { Color, ToPixels } from './cie-limits'
 import { drawLocus } from './cie-locus'
-import { dots, extent, label, polygon, rectangle, shorten } from './drawing'
+import { dots, label, polygon, rectangle } from './drawing'
 import type { Box, Drawing, Shape, Xy } from './drawing'
 import type { CieFigure } from './figure'
-import { blend } from './theme'
 import type { Theme } from './theme'
-
-type Color = CieFigure['colors'][number]
-type ToPixels = (point: Xy) => Xy
 
 const NTSC_1953: Xy[] = [
   [0.67, 0.33],
   [0.21, 0.71],
   [0.14, 0.08]
 ]
-const DETAIL = { width: 150, height: 170 }
-
-const isOutside = ({ measured, limit = {} }: Color): boolean =>
-  measured !== undefined &&
-  (measured.x < (limit.xMin ?? 0) ||
-    measured.x > (limit.xMax ?? 1) ||
-    measured.y < (limit.yMin ?? 0) ||
-    measured.y > (limit.yMax ?? 1))
-
-const toneOf = (color: Color, theme: Theme): string =>
-  color.tone && color.tone !== 'neutral'
-    ? theme.tones[color.tone]
-    : isOutside(color)
-      ? theme.tones.fail
-      : theme.text
-
-/** The limit box. Where a side has no limit, it runs to the edge of the view. */
-function limitBox({ limit }: Color, view: Box, toPixels: ToPixels): Box | undefined {
-  if (!limit || Object.values(limit).every((side) => side === undefined)) return undefined
-  const [left, top] = toPixels([limit.xMin ?? -1, limit.yMax ?? 2])
-  const [right, bottom] = toPixels([limit.xMax ?? 2, limit.yMin ?? -1])
-  const [x, y] = [Math.max(left, view.x), Math.max(top, view.y)]
-  const width = Math.min(right, view.x + view.width) - x
-  return { x, y, width, height: Math.min(bottom, view.y + view.height) - y }
-}
 
 function drawDiagram(colors: Color[], box: Box, theme: Theme): Shape[] {
   const x = scaleOf({}, [0, 0.8], [box.x, box.x + box.width], { spacing: 50 })
@@ -67,69 +40,13 @@ function drawDiagram(colors: Color[], box: Box, theme: Theme): Shape[] {
     ...(primaries.length === 3 ? [polygon(primaries, { stroke: theme.text, lineWidth: 1.2 })] : []),
     ...colors.flatMap((color) => {
       const limits = limitBox(color, box, toPixels)
-      return limits ? [rectangle(limits, { stroke: toneOf(color, theme), lineWidth: 1.2 })] : []
+      return limits
+        ? [rectangle(limits, { stroke: markingOf(color, theme).ink, lineWidth: 1.2 })]
+        : []
     }),
     ...placesOf(colors).map((place) =>
       dots([place], 3, { fill: theme.text, stroke: theme.background })
     )
-  ]
-}
-
-/** One colour close up, at one scale in x and y, with the figures of its limits beside the box. */
-function drawDetail(color: Color, cell: Box, theme: Theme): Shape[] {
-  const { measured, limit = {} } = color
-  const side = Math.min(cell.width - 50, cell.height - 56)
-  const view = { x: cell.x + 42, y: cell.y + 34, width: side, height: side }
-  const xs = extent([limit.xMin, limit.xMax, measured?.x])
-  const ys = extent([limit.yMin, limit.yMax, measured?.y])
-  const span = Math.max(xs[1] - xs[0], ys[1] - ys[0], 0.01) * 1.4
-  const offset = (value: number, [least, most]: Xy) =>
-    Number.isFinite(least) ? ((value - (least + most) / 2) / span) * side : (value - 0.5) * 1e4
-  const toPixels: ToPixels = ([x, y]) => [
-    view.x + side / 2 + offset(x, xs),
-    view.y + side / 2 - offset(y, ys)
-  ]
-
-  const tone = toneOf(color, theme)
-  const limits = limitBox(color, view, toPixels)
-  const verdict =
-    color.tone && color.tone !== 'neutral'
-      ? `: ${color.tone.toUpperCase()}`
-      : isOutside(color)
-        ? ': outside'
-        : ''
-  const reading = measured
-    ? `x ${formatValue({ value: measured.x, min: limit.xMin, max: limit.xMax })}, y ${formatValue({ value: measured.y, min: limit.yMin, max: limit.yMax })}`
-    : 'Not measured'
-  const small = { color: theme.muted, size: 9.5 }
-  const under = (x: number | undefined, anchor: 'start' | 'end', shift: number) =>
-    x === undefined
-      ? []
-      : [
-          label([toPixels([x, 0])[0] + shift, view.y + side + 9], formatLimit(x), {
-            ...small,
-            anchor
-          })
-        ]
-  const beside = (y: number | undefined) =>
-    y === undefined
-      ? []
-      : [label([view.x - 4, toPixels([0, y])[1]], formatLimit(y), { ...small, anchor: 'end' })]
-  const overhang = Math.min(13, (limits?.width ?? 0) / 2 - 2)
-  return [
-    label([cell.x + 8, cell.y + 8], shorten(color.name, cell.width - 56) + verdict, {
-      color: tone,
-      bold: true
-    }),
-    label([cell.x + 8, cell.y + 23], reading, { color: theme.text, size: 10.5 }),
-    rectangle(view, { stroke: theme.grid }),
-    ...(limits
-      ? [rectangle(limits, { stroke: tone, fill: blend([theme.background, tone], 0.1) })]
-      : []),
-    ...under(limit.xMin, 'end', overhang),
-    ...under(limit.xMax, 'start', -overhang),
-    ...[limit.yMin, limit.yMax].flatMap(beside),
-    ...(measured ? [dots([toPixels([measured.x, measured.y])], 3.5, { fill: tone })] : [])
   ]
 }
 

@@ -1,5 +1,5 @@
+import { clamp } from 'es-toolkit'
 import { drawCie } from './cie'
-import { clamp } from './drawing'
 import type { Drawing } from './drawing'
 import type { Figure } from './figure'
 import { drawMap } from './map'

@@ -87,9 +87,6 @@ export function shorten(text: string, width: number): string {
   return `${characters.join('')}…`
 }
 
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.min(most, Math.max(least, value))
-
 /** The least and the greatest of the finite values; infinite if there is none. */
 export function extent(values: Iterable<number | null | undefined>): [number, number] {
   let least = Infinity

@@ -17,15 +17,29 @@ export interface Series {
 /** `pass` and `fail` colour a part by its verdict; its label must say the same in words. */
 export type Tone = 'neutral' | 'pass' | 'fail'
 
+/** A line across a plot, such as the 10 % level or a limit. */
+export interface Rule {
+  axis: 'x' | 'y'
+  at: number
+  label?: string
+  tone?: Tone
+}
+
+/** A measured interval along x, drawn as a labelled bracket. */
+export interface Span {
+  from: number
+  to: number
+  label: string
+  tone?: Tone
+}
+
 export interface PlotFigure {
   kind: 'plot'
   x: Axis
   y: Axis
   series: Series[]
-  /** Lines across the plot, such as the 10 % and 90 % levels or a limit. */
-  rules?: { axis: 'x' | 'y'; at: number; label?: string; tone?: Tone }[]
-  /** Measured intervals along x, drawn as labelled brackets. */
-  spans?: { from: number; to: number; label: string; tone?: Tone }[]
+  rules?: Rule[]
+  spans?: Span[]
   /** Gives each series a lane of its own, as on a logic analyser. */
   stacked?: boolean
 }

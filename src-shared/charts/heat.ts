@@ -1,5 +1,6 @@
+import { clamp } from 'es-toolkit'
 import { formatNumber, withUnit } from '../format'
-import { clamp, extent, label, rectangle, textWidth } from './drawing'
+import { extent, label, rectangle, textWidth } from './drawing'
 import type { Box, Shape } from './drawing'
 import { blend } from './theme'
 import type { Theme } from './theme'
@@ -16,7 +17,9 @@ export class Heat {
     values: (number | null | undefined)[],
     private readonly theme: Theme
   ) {
-    ;[this.least, this.most] = extent(values)
+    const [least, most] = extent(values)
+    this.least = least
+    this.most = most
   }
 
   /** A tile with its value written on it. The two extremes are outlined. */

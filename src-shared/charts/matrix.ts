@@ -1,4 +1,5 @@
-import { clamp, label, textWidth } from './drawing'
+import { clamp } from 'es-toolkit'
+import { label, textWidth } from './drawing'
 import type { Drawing } from './drawing'
 import type { MatrixFigure } from './figure'
 import { Heat, KEY_HEIGHT } from './heat'

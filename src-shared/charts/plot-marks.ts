@@ -1,7 +1,8 @@
+import { clamp } from 'es-toolkit'
 import { across, upright } from './axes'
-import { clamp, label, line, rectangle, textWidth } from './drawing'
+import { label, line, rectangle, textWidth } from './drawing'
 import type { Box, Shape } from './drawing'
-import type { PlotFigure } from './figure'
+import type { PlotFigure, Rule, Span } from './figure'
 import type { Area } from './plot-series'
 import type { Theme } from './theme'
 
@@ -21,41 +22,45 @@ function claimPlace(wanted: Box, taken: Box[], step: { x: number; y: number }): 
   return place
 }
 
-export function drawRules(figure: PlotFigure, { box, x, y }: Area, theme: Theme): Shape[] {
-  const [right, bottom] = [box.x + box.width, box.y + box.height]
+/** A level line's label stands at its right end, and an upright one's at its top. */
+function placeRuleLabel(rule: Rule, at: number, box: Box, taken: Box[]): Box {
+  const right = box.x + box.width
+  const size = { width: textWidth(rule.label ?? '') + 6, height: 14 }
+  if (rule.axis === 'y') {
+    const y = at < box.y + box.height / 4 ? at + 1 : at - 15
+    return claimPlace({ x: right - size.width - 2, y, ...size }, taken, { x: -8, y: 0 })
+  }
+  const x = at + size.width + 2 > right ? at - size.width - 2 : at + 2
+  return claimPlace({ x, y: box.y + 2, ...size }, taken, { x: 0, y: 15 })
+}
+
+export function drawRules(figure: PlotFigure, area: Area, theme: Theme): Shape[] {
+  const { box } = area
   const taken: Box[] = []
   const lines: Shape[] = []
   const labels: Shape[] = []
   for (const rule of figure.rules ?? []) {
     const level = rule.axis === 'y'
-    const at = level ? y.at(rule.at) : x.at(rule.at)
-    const [least, most] = level ? [box.y, bottom] : [box.x, right]
-    if (!(at >= least - 0.5 && at <= most + 0.5) || (level && figure.stacked)) continue
+    const at = area[rule.axis].at(rule.at)
+    const [start, length] = level ? [box.y, box.height] : [box.x, box.width]
+    const inView = at >= start - 0.5 && at <= start + length + 0.5
+    // Each lane of a stacked plot has a scale of its own, so a level has no place there.
+    if (!inView || (level && figure.stacked)) continue
     const color = theme.tones[rule.tone ?? 'neutral']
     lines.push((level ? across : upright)(box, at, { stroke: color, dashed: true }))
     if (!rule.label) continue
-    const size = { width: textWidth(rule.label) + 6, height: 14 }
-    const beside = at + size.width + 2 > right ? at - size.width - 2 : at + 2
-    const place = level
-      ? claimPlace(
-          { x: right - size.width - 2, y: at < box.y + box.height / 4 ? at + 1 : at - 15, ...size },
-          taken,
-          { x: -8, y: 0 }
-        )
-      : claimPlace({ x: beside, y: box.y + 2, ...size }, taken, { x: 0, y: 15 })
-    labels.push(
-      label([place.x + place.width / 2, place.y + 7], rule.label, { color, anchor: 'middle' })
-    )
+    const { x, y, width, height } = placeRuleLabel(rule, at, box, taken)
+    labels.push(label([x + width / 2, y + height / 2], rule.label, { color, anchor: 'middle' }))
   }
   return [...lines, ...labels]
 }
 
-export interface PlacedSpan {
+interface PlacedSpan {
   from: number
   to: number
   row: number
   labelX: number
-  span: NonNullable<PlotFigure['spans']>[number]
+  span: Span
 }
 
 /** Gives each span the first row above the plot in which it and its label are clear of the others. */

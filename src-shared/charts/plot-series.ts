@@ -1,5 +1,6 @@
+import { clamp } from 'es-toolkit'
 import type { Scale } from './axes'
-import { clamp, dots, extent, line, rectangle } from './drawing'
+import { dots, extent, line, rectangle } from './drawing'
 import type { Box, Shape, Xy } from './drawing'
 import type { Series } from './figure'
 import { thin } from './thin'

@@ -2,6 +2,9 @@ import { z } from 'zod'
 import type { Result, RunVerdict } from '../runs/result'
 import type { Run } from '../runs/run'
 
+/** The serial number of a run whose imported readings name none. */
+export const NO_SERIAL = 'unknown'
+
 /** One line of the history. */
 export interface RunSummary {
   id: string

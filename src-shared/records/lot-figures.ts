@@ -1,16 +1,15 @@
-import type { Figure, PlotFigure } from '../charts/figure'
+import { sortBy } from 'es-toolkit'
+import type { Figure, Rule } from '../charts/figure'
 import { countOf, formatLimit, formatNumber } from '../format'
 import type { ResultStatistics } from './lot'
-import { formatIndex } from './wording'
-
-type Rules = NonNullable<PlotFigure['rules']>
+import { formatIndex } from './lot-wording'
 
 const quantity = ({ title, unit }: ResultStatistics): string =>
   unit ? `${title} (${unit})` : title
 
-function limitRules({ min, max }: ResultStatistics, axis: 'x' | 'y'): Rules {
+function limitRules({ min, max }: ResultStatistics): Rule[] {
   return Object.entries({ Min: min, Max: max }).flatMap(([name, at]) =>
-    at === undefined ? [] : [{ axis, at, label: `${name} ${formatLimit(at)}`, tone: 'fail' }]
+    at === undefined ? [] : [{ axis: 'x', at, label: `${name} ${formatLimit(at)}`, tone: 'fail' }]
   )
 }
 
@@ -26,7 +25,7 @@ export function histogramOf(result: ResultStatistics): Figure {
     x: { label: quantity(result) },
     y: { label: 'Panels', min: 0, max: Math.max(5, Math.ceil(Math.max(...counts) * 1.2)) },
     series: [{ name: 'Panels', style: 'bars', x, y: counts }],
-    rules: limitRules(result, 'x')
+    rules: limitRules(result)
   }
 }
 
@@ -65,6 +64,4 @@ export function controlChartOf(result: ResultStatistics): Figure {
 
 /** Most failures first, then the lowest Cpk. */
 export const byConcern = (results: ResultStatistics[]): ResultStatistics[] =>
-  [...results].sort(
-    (a, b) => b.failed - a.failed || (a.distribution.cpk ?? 1e9) - (b.distribution.cpk ?? 1e9)
-  )
+  sortBy(results, [({ failed }) => -failed, ({ distribution }) => distribution.cpk ?? Infinity])

@@ -54,6 +54,10 @@ export interface Lot {
   model: string
   simulated: boolean
   stations: string[]
+  /** The names of the plans that were run. */
+  plans: string[]
+  firstStartedAt: string
+  lastStartedAt: string
   /** In the order first tested. */
   panels: LotPanel[]
   passed: number

@@ -1,4 +1,6 @@
-import { clamp, line, rectangle } from '../charts/drawing'
+import { clamp, sortBy } from 'es-toolkit'
+import { upright } from '../charts/axes'
+import { rectangle } from '../charts/drawing'
 import type { Drawing } from '../charts/drawing'
 import type { Theme } from '../charts/theme'
 import type { Result } from '../runs/result'
@@ -14,34 +16,34 @@ function relativeMargin({ margin, min, max }: Result): number | undefined {
   return margin < 0 ? -1 : undefined
 }
 
-/** The results that passed, those nearest to failing first. Exact counts and settings cannot drift, so come last. */
-export function byTightness(results: Result[]): Result[] {
-  const rank = (result: Result) =>
-    (result.marginal ? -1e6 : result.uncertainty === 0 ? 1e6 : 0) + (relativeMargin(result) ?? 1e6)
-  return results.filter(({ verdict }) => verdict === 'pass').sort((a, b) => rank(a) - rank(b))
-}
+/** The results that passed, nearest to failing first. Exact counts and settings cannot drift, so come last. */
+export const byTightness = (results: Result[]): Result[] =>
+  sortBy(
+    results.filter(({ verdict }) => verdict === 'pass'),
+    [
+      ({ marginal }) => !marginal,
+      ({ uncertainty }) => uncertainty === 0,
+      (result) => relativeMargin(result) ?? Infinity
+    ]
+  )
+
+const BAR = { x: 0, y: 0, width: 84, height: 12 }
+const TRACK = { ...BAR, y: 3, height: 6 }
+const LIMIT_X = 24
+/** However small a margin is, its side of the limit shows. */
+const LEAST_LENGTH = 1.5
 
 export function drawMargin(result: Result, theme: Theme): Drawing | undefined {
   const share = relativeMargin(result)
   if (share === undefined) return undefined
-  const [width, height, limitX] = [84, 12, 24]
-  const reach = clamp(share * (width - limitX), -limitX, width - limitX)
-  const length = Math.max(1.5, Math.abs(reach))
+  const room = BAR.width - LIMIT_X
+  const length = Math.max(LEAST_LENGTH, Math.abs(clamp(share * room, -LIMIT_X, room)))
   const { verdict } = result
   const fill = theme.tones[verdict === 'pass' || verdict === 'fail' ? verdict : 'neutral']
   const shapes = [
-    rectangle({ x: 0, y: 3, width, height: 6 }, { fill: theme.grid }),
-    rectangle(
-      { x: share < 0 ? limitX - length : limitX, y: 3, width: length, height: 6 },
-      { fill }
-    ),
-    line(
-      [
-        [limitX, 0],
-        [limitX, height]
-      ],
-      { stroke: theme.text }
-    )
+    rectangle(TRACK, { fill: theme.grid }),
+    rectangle({ ...TRACK, x: share < 0 ? LIMIT_X - length : LIMIT_X, width: length }, { fill }),
+    upright(BAR, LIMIT_X, { stroke: theme.text })
   ]
-  return { width, height, shapes }
+  return { width: BAR.width, height: BAR.height, shapes }
 }

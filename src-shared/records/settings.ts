@@ -27,22 +27,3 @@ export interface PublishStatus {
   /** Why the last attempt failed. */
   problem?: string
 }
-
-export interface BackupFile {
-  name: string
-  path: string
-  sizeBytes: number
-  writtenAt: string
-}
-
-export interface RestoreOutcome {
-  added: number
-  updated: number
-  unchanged: number
-  /** The ids under which this store holds a different run, which was kept. */
-  conflicts: string[]
-  /** The specs, plans, benches and settings that were missing and are back. */
-  files: string[]
-  /** Where a damaged store was moved to. */
-  setAside?: string
-}

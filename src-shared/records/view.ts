@@ -1,34 +1,17 @@
 import type { Figure } from '../charts/figure'
 import type { Reading } from '../runs/reading'
-import type { Result, RunVerdict, Score } from '../runs/result'
+import type { RunVerdict, Score } from '../runs/result'
 import type { Run } from '../runs/run'
-import type { RunSummary } from './history'
+import type { Comparison } from './comparison'
 import type { Details } from './record'
-
-export interface ComparedResult {
-  id: string
-  title: string
-  unit: string
-  reference?: Result
-  subject?: Result
-  /** The subject's value less the reference's, where both are exact and in one unit. */
-  change?: number
-  changePercent?: number
-}
-
-/** A run beside another: an earlier one, the one before a stress, or the golden unit. */
-export interface Comparison {
-  reference: RunSummary
-  subject: RunSummary
-  results: ComparedResult[]
-  cautions: string[]
-}
 
 export interface ReadingLine extends Omit<Reading, 'value'> {
   kind: Reading['value']['kind']
   text: string
-  /** A later attempt at the same step counts instead. */
-  superseded: boolean
+  /** False for an earlier attempt, a failed retake, and the progress of a long step. */
+  counts: boolean
+  /** It is one of several attempts at its step. */
+  retaken: boolean
 }
 
 export interface RevisionLine {

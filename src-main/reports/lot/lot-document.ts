@@ -1,29 +1,41 @@
-import { formatLimits, formatNumber, formatTime, formatValue, withUnit } from '@shared/format'
-import type { Lot, ResultStatistics } from '@shared/records/lot'
+import { partition } from 'es-toolkit'
+import { formatNumber } from '@shared/format'
+import type { Lot, LotPanel, ResultStatistics } from '@shared/records/lot'
 import { byConcern, controlChartOf, histogramOf } from '@shared/records/lot-figures'
-import { CAPABILITY_METHOD, formatIndex, formatYield, lotTallyOf } from '@shared/records/wording'
-import type { Fact } from '@shared/records/wording'
+import {
+  CAPABILITY_METHOD,
+  formatStatistics,
+  formatYield,
+  lotFacts,
+  lotTallyOf
+} from '@shared/records/lot-wording'
 import { isBounded } from '@shared/spec/limits'
-import { cautionList, heading, section, smallPrint } from '../document'
-import type { Document, Issue, Table } from '../document'
-import { textTable, verdictCell } from '../run/tables'
+import { cautionList, heading, section, smallPrint, textTable, verdictCell } from '../blocks'
+import type { Document, Table } from '../document'
+import type { Imprint } from '../report'
 
 const MOST_CHARTED = 9
 
-export function lotFacts(lot: Lot): Fact[] {
-  const times = lot.panels.map(({ startedAt }) => startedAt).sort()
-  const days = [
-    ...new Set([times[0], times.at(-1)].map((time) => formatTime(time ?? '').slice(0, 10)))
-  ]
-  return [
-    ['Lot', lot.lot],
-    ['Panel', lot.model],
-    ['Yield', formatYield(lot.yieldPercent)],
-    ['First-pass yield', formatYield(lot.firstPassYieldPercent)],
-    ['Tested', days.join(' to ')],
-    ['Stations', lot.stations.join(', ')]
-  ]
-}
+const causeTable = ({ causes, panels }: Lot): Table =>
+  textTable(
+    { Result: 60, Panels: 20, 'Of the lot': 20 },
+    causes.map(({ title, panels: count }) => [
+      title,
+      `${count}`,
+      `${formatNumber((100 * count) / panels.length, 3)} %`
+    ])
+  )
+
+const panelTable = (panels: LotPanel[]): Table =>
+  textTable(
+    { 'Serial number': 22, Verdict: 14, 'Latest run': 24, Failures: 40 },
+    panels.map((panel) => [
+      panel.serial,
+      verdictCell(panel),
+      panel.runId,
+      panel.failures.join('; ')
+    ])
+  )
 
 function statisticsTable(results: ResultStatistics[]): Table {
   const numeric = Object.entries({
@@ -44,19 +56,18 @@ function statisticsTable(results: ResultStatistics[]): Table {
       ...numeric.map(([title, share]) => ({ title, share, numeric: true }))
     ],
     rows: results.map((result) => {
-      const { mean, deviation = NaN, least, most, cpk, ppk } = result.distribution
-      const exact = (value: number) => formatValue({ value, min: result.min, max: result.max })
+      const { limits, mean, deviation, least, most, cpk, ppk } = formatStatistics(result)
       return {
         cells: [
           result.title,
-          formatLimits(result),
+          limits,
           `${result.count}`,
-          withUnit(exact(mean), result.unit),
-          formatNumber(deviation, 3),
-          exact(least),
-          exact(most),
-          { text: formatIndex(cpk), bold: true },
-          formatIndex(ppk),
+          mean,
+          deviation,
+          least,
+          most,
+          { text: cpk, bold: true },
+          ppk,
           {
             text: `${result.failed}`,
             ink: result.failed ? 'fail' : undefined,
@@ -68,18 +79,11 @@ function statisticsTable(results: ResultStatistics[]): Table {
   }
 }
 
-export function lotDocument(lot: Lot, issue: Issue): Document {
-  const { panels, causes, results } = lot
-  const charted = byConcern(results.filter(isBounded)).slice(0, MOST_CHARTED)
-  const notPassed = panels.filter(({ verdict }) => verdict !== 'pass')
-  const passed = panels.filter(({ verdict }) => verdict === 'pass')
-  const causeRows = causes.map(({ title, panels: count }) => [
-    title,
-    `${count}`,
-    `${formatNumber((100 * count) / panels.length, 3)} %`
-  ])
+export function lotDocument(lot: Lot, imprint: Imprint): Document {
+  const charted = byConcern(lot.results.filter(isBounded)).slice(0, MOST_CHARTED)
+  const [passed, notPassed] = partition(lot.panels, ({ verdict }) => verdict === 'pass')
   return {
-    ...issue,
+    ...imprint,
     title: 'Lot report',
     subtitle: lot.model,
     reference: `Lot ${lot.lot}`,
@@ -88,28 +92,14 @@ export function lotDocument(lot: Lot, issue: Issue): Document {
       {
         kind: 'banner',
         word: `Yield ${formatYield(lot.yieldPercent)}`,
-        text: lotTallyOf(lot),
+        text: `${lotTallyOf(lot)}\nFirst-pass yield ${formatYield(lot.firstPassYieldPercent)}.`,
         ink: 'neutral'
       },
       ...cautionList(lot.cautions),
       { kind: 'facts', facts: lotFacts(lot) },
-      ...section(
-        'Failures by cause',
-        textTable({ Result: 60, Panels: 20, 'Of the lot': 20 }, causeRows)
-      ),
-      ...section('Statistics', statisticsTable(results), smallPrint(CAPABILITY_METHOD)),
-      ...section(
-        'Panels that did not pass',
-        textTable(
-          { 'Serial number': 22, Verdict: 14, 'Latest run': 24, Failures: 40 },
-          notPassed.map((panel) => [
-            panel.serial,
-            verdictCell(panel),
-            panel.runId,
-            panel.failures.join('; ')
-          ])
-        )
-      ),
+      ...section('Failures by cause', causeTable(lot)),
+      ...section('Panels that did not pass', panelTable(notPassed)),
+      ...section('Statistics', statisticsTable(lot.results), smallPrint(CAPABILITY_METHOD)),
       ...(passed.length
         ? [heading('Panels that passed'), smallPrint(passed.map(({ serial }) => serial).join(', '))]
         : []),

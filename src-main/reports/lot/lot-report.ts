@@ -1,13 +1,13 @@
 import type { Lot } from '@shared/records/lot'
-import { REPORT_FORMAT_VERSION, jsonNotice } from '../document'
-import type { Issue, Report } from '../document'
+import { jsonHead } from '../report'
+import type { Imprint, Report } from '../report'
 import { lotDocument } from './lot-document'
 import { lotSheets } from './lot-sheets'
 
-export const lotReport = (lot: Lot, issue: Issue): Report => ({
+export const lotReport = (lot: Lot, imprint: Imprint): Report => ({
   nameParts: ['lot', lot.lot, lot.model],
   simulated: lot.simulated,
-  document: () => lotDocument(lot, issue),
+  document: () => lotDocument(lot, imprint),
   sheets: () => lotSheets(lot),
-  data: () => ({ formatVersion: REPORT_FORMAT_VERSION, ...jsonNotice(lot.simulated), ...lot })
+  data: () => ({ ...jsonHead(lot.simulated), ...lot })
 })

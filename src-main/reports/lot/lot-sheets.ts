@@ -1,78 +1,68 @@
 import type { Lot } from '@shared/records/lot'
-import { CAPABILITY_METHOD } from '@shared/records/wording'
-import { originOf, sheetOf } from '../document'
-import type { Sheet } from '../document'
-import { lotFacts } from './lot-document'
+import { CAPABILITY_METHOD, lotFacts } from '@shared/records/lot-wording'
+import { originOf } from '../report'
+import { hasRows, sheetOf } from '../sheets'
+import type { Sheet } from '../sheets'
 
-export function lotSheets(lot: Lot): [Sheet, ...Sheet[]] {
-  const panels: Sheet = {
-    name: 'Panels',
-    columns: [
-      'lot',
-      'origin',
-      'model',
-      'serial',
-      'verdict',
-      'runs',
-      'latest_run',
-      'started_at',
-      'failures',
-      ...lot.results.map(({ id }) => id)
-    ],
-    rows: lot.panels.map(({ serial, verdict, runs, runId, startedAt, failures }, index) => [
-      ...[
-        lot.lot,
-        originOf(lot),
-        lot.model,
-        serial,
-        verdict,
-        runs,
-        runId,
-        startedAt,
-        failures.join('; ')
-      ],
-      ...lot.results.map(({ values }) => values[index])
-    ])
+function panelSheet(lot: Lot): Sheet {
+  const cautions = lot.cautions.join(' ')
+  const panels = lot.panels.map((panel) => ({
+    lot: lot.lot,
+    origin: originOf(lot),
+    model: lot.model,
+    serial: panel.serial,
+    verdict: panel.verdict,
+    runs: panel.runs,
+    latest_run: panel.runId,
+    started_at: panel.startedAt,
+    failures: panel.failures.join('; ')
+  }))
+  const { name, columns, rows } = sheetOf('Panels', panels)
+  const valuesOf = (panel: number) => lot.results.map(({ values }) => values[panel])
+  return {
+    name,
+    columns: [...columns, ...lot.results.map(({ id }) => id), 'cautions'],
+    rows: rows.map((row, index) => [...row, ...valuesOf(index), cautions])
   }
-  const statistics = lot.results.map(
-    ({ id, title, unit, min, max, count, failed, distribution }) => {
-      const { mean, deviation, least, most, cpk, ppk, control } = distribution
-      const limits = { lower_control: control?.lower, upper_control: control?.upper }
-      return {
-        id,
-        title,
-        unit,
-        min,
-        max,
-        panels: count,
-        failed,
-        mean,
-        deviation,
-        least,
-        most,
-        cpk,
-        ppk,
-        ...limits
-      }
-    }
-  )
-  const summary = [
-    ...lotFacts(lot).filter(([name]) => !/yield/i.test(name)),
-    ...Object.entries({
-      Panels: lot.panels.length,
-      Passed: lot.passed,
-      Failed: lot.failed,
-      Incomplete: lot.incomplete,
-      'Yield (%)': lot.yieldPercent,
-      'First-pass yield (%)': lot.firstPassYieldPercent,
-      Method: CAPABILITY_METHOD
-    }),
+}
+
+function summarySheet(lot: Lot): Sheet {
+  const rows = [
+    ...lotFacts(lot),
+    ['Panels', lot.panels.length],
+    ['Passed', lot.passed],
+    ['Failed', lot.failed],
+    ['Incomplete', lot.incomplete],
+    ['Yield (%)', lot.yieldPercent],
+    ['First-pass yield (%)', lot.firstPassYieldPercent],
+    ['Method', CAPABILITY_METHOD],
     ...lot.cautions.map((text) => ['Caution', text])
   ]
-  return [
-    panels,
-    { name: 'Summary', columns: ['item', 'value'], rows: summary },
-    sheetOf('Statistics', statistics),
-    ...(lot.causes.length ? [sheetOf('Causes', lot.causes)] : [])
-  ]
+  return { name: 'Summary', columns: ['item', 'value'], rows }
 }
+
+function statisticsSheet({ results }: Lot): Sheet {
+  const rows = results.map(({ id, title, unit, min, max, count, failed, distribution }) => ({
+    id,
+    title,
+    unit,
+    min,
+    max,
+    panels: count,
+    failed,
+    mean: distribution.mean,
+    deviation: distribution.deviation,
+    least: distribution.least,
+    most: distribution.most,
+    cpk: distribution.cpk,
+    ppk: distribution.ppk,
+    lower_control: distribution.control?.lower,
+    upper_control: distribution.control?.upper
+  }))
+  return sheetOf('Statistics', rows)
+}
+
+export const lotSheets = (lot: Lot): [Sheet, ...Sheet[]] => [
+  panelSheet(lot),
+  ...[summarySheet(lot), statisticsSheet(lot), sheetOf('Causes', lot.causes)].filter(hasRows)
+]

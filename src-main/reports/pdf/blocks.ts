@@ -1,3 +1,4 @@
+import { chunk, partition } from 'es-toolkit'
 import { PRINT } from '@shared/charts/theme'
 import type { Fact } from '@shared/records/wording'
 import { INKS } from '../document'
@@ -49,12 +50,13 @@ function drawList(flow: Flow, { items, ink }: BlockOf<'list'>): void {
 
 function drawFacts(flow: Flow, facts: Fact[]): void {
   const { pen } = flow
-  const short = facts.filter(([, value]) => value.length <= SHORT_FACT_LENGTH)
+  const [short, long] = partition(facts, ([, value]) => value.length <= SHORT_FACT_LENGTH)
   const half = flow.width / 2
-  for (let index = 0; index < short.length; index += 2) {
-    const pair = short
-      .slice(index, index + 2)
-      .map(([name, value]) => ({ name, lines: pen.wrap(value, half - LABEL_WIDTH - 6, BODY) }))
+  for (const row of chunk(short, 2)) {
+    const pair = row.map(([name, value]) => ({
+      name,
+      lines: pen.wrap(value, half - LABEL_WIDTH - 6, BODY)
+    }))
     const height = Math.max(...pair.map(({ lines }) => lines.length)) * lineHeight(BODY) + 2
     flow.need(height)
     pair.forEach(({ name, lines }, column) => {
@@ -63,7 +65,7 @@ function drawFacts(flow: Flow, facts: Fact[]): void {
     })
     flow.y += height
   }
-  for (const [name, value] of facts.filter((fact) => !short.includes(fact))) {
+  for (const [name, value] of long) {
     const before = (line: number) =>
       pen.text(line ? '' : name, flow.left, flow.y + BODY.size, LABEL)
     flow.write(value, BODY, { indent: LABEL_WIDTH, before })

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
+import { once, partition } from 'es-toolkit'
 import { create } from 'fontkit'
 import type { Font } from 'fontkit'
 
@@ -14,7 +15,7 @@ const FILES = {
 } as const
 export type FontName = keyof typeof FILES
 
-export interface TextRun {
+interface Stretch {
   font: FontName
   text: string
 }
@@ -58,42 +59,45 @@ export function fontOf(name: FontName): Font {
 const has = (name: FontName, character: string): boolean =>
   fontOf(name).hasGlyphForCodePoint(character.codePointAt(0) ?? 0)
 
-/** The three languages draw some shared characters differently: go by the script, then the PC's language. */
-function fallbacksFor(text: string): FontName[] {
-  const language = Intl.DateTimeFormat().resolvedOptions().locale.slice(0, 2)
-  const script = /\p{sc=Hangul}/u.test(text)
-    ? 'ko'
-    : /[\p{sc=Hira}\p{sc=Kana}]/u.test(text)
-      ? 'ja'
-      : language
-  const order = (['zh', 'ja', 'ko'] as const).filter((name) => name !== script)
-  const all: FontName[] =
-    script === 'ja' || script === 'ko' || script === 'zh' ? [script, ...order] : order
-  const han = text.match(/\p{sc=Han}/gu) ?? []
-  const whole = all.find((name) => han.every((character) => has(name, character)))
-  return whole ? [whole, ...all] : all
+const EAST_ASIAN = ['zh', 'ja', 'ko'] as const
+
+/** By the script, or else the PC's own. */
+function languageOf(text: string): string {
+  if (/\p{sc=Hangul}/u.test(text)) return 'ko'
+  if (/[\p{sc=Hira}\p{sc=Kana}]/u.test(text)) return 'ja'
+  return Intl.DateTimeFormat().resolvedOptions().locale.slice(0, 2)
 }
 
+/** The three languages draw some shared characters differently, so a text keeps to one font if it can. */
+function fallbacksFor(text: string): FontName[] {
+  const language = languageOf(text)
+  const fonts = partition(EAST_ASIAN, (name) => name === language).flat()
+  const han = text.match(/\p{sc=Han}/gu) ?? []
+  const whole = fonts.find((name) => han.every((character) => has(name, character)))
+  return whole ? [whole, ...fonts] : fonts
+}
+
+const codePointOf = (character: string): string =>
+  `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`
+
 /** Splits text by the font that has each character. One that none has is written as its code point. */
-export function textRuns(text: string, bold: boolean): TextRun[] {
+export function stretchesOf(text: string, bold: boolean): Stretch[] {
   const main = bold ? 'bold' : 'regular'
   if (/^[ -~]*$/.test(text)) return [{ font: main, text }]
-  const runs: TextRun[] = []
-  let fallbacks: FontName[] | undefined
-  for (const character of text.normalize('NFC').replace(/\p{Variation_Selector}/gu, '')) {
-    const visible = !/\p{C}/u.test(character)
-    const found = !visible
-      ? undefined
-      : has(main, character)
-        ? main
-        : (fallbacks ??= fallbacksFor(text)).find((name) => has(name, character))
-    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
-    const run = found
-      ? { font: found, text: character }
-      : ({ font: main, text: `[U+${code}]` } as const)
-    const last = runs.at(-1)
-    if (last?.font === run.font) last.text += run.text
-    else runs.push({ ...run })
+  const fallbacks = once(() => fallbacksFor(text))
+  const fontFor = (character: string): FontName | undefined => {
+    if (/\p{C}/u.test(character)) return undefined
+    return has(main, character) ? main : fallbacks().find((name) => has(name, character))
   }
-  return runs
+  const stretches: Stretch[] = []
+  for (const character of text.normalize('NFC').replace(/\p{Variation_Selector}/gu, '')) {
+    const font = fontFor(character)
+    const next: Stretch = font
+      ? { font, text: character }
+      : { font: main, text: codePointOf(character) }
+    const last = stretches.at(-1)
+    if (last?.font === next.font) last.text += next.text
+    else stretches.push(next)
+  }
+  return stretches
 }

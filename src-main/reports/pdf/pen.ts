@@ -1,7 +1,8 @@
+import { sumBy } from 'es-toolkit'
 import type { Box, Drawing, Paint } from '@shared/charts/drawing'
 import { DASH } from '@shared/charts/svg'
 import { PRINT } from '@shared/charts/theme'
-import { fontOf, textRuns } from './fonts'
+import { fontOf, stretchesOf } from './fonts'
 import type { FontName } from './fonts'
 
 export interface Style {
@@ -27,9 +28,8 @@ export class Pen {
   ) {}
 
   width(text: string, style: Style): number {
-    return textRuns(text, style.bold ?? false).reduce(
-      (sum, run) => sum + this.select(run.font, style.size).widthOfString(run.text),
-      0
+    return sumBy(stretchesOf(text, style.bold ?? false), (stretch) =>
+      this.select(stretch.font, style.size).widthOfString(stretch.text)
     )
   }
 
@@ -39,12 +39,12 @@ export class Pen {
     const { anchor = 'start', color = PRINT.text, bold = false, size } = style
     let left = anchor === 'start' ? x : x - this.width(text, style) / (anchor === 'end' ? 1 : 2)
     this.pdf.fillColor(color)
-    for (const run of textRuns(text, bold)) {
-      this.select(run.font, size).text(run.text, left, baseline, {
+    for (const stretch of stretchesOf(text, bold)) {
+      this.select(stretch.font, size).text(stretch.text, left, baseline, {
         lineBreak: false,
         baseline: 'alphabetic'
       })
-      left += this.pdf.widthOfString(run.text)
+      left += this.pdf.widthOfString(stretch.text)
     }
   }
 
@@ -55,25 +55,8 @@ export class Pen {
   }
 
   wrap(text: string, width: number, style: Style): string[] {
-    return text
-      .replaceAll('\t', ' ')
-      .split(/\r\n?|\n/)
-      .flatMap((paragraph) => {
-        const lines: string[] = []
-        let [line, used] = ['', 0]
-        const fits = (piece: string) => this.width(piece.trimEnd(), style) <= width
-        for (const piece of (paragraph.match(PIECES) ?? []).flatMap((word) =>
-          fits(word) ? [word] : [...word]
-        )) {
-          if (line && used + this.width(piece.trimEnd(), style) > width) {
-            lines.push(line.trimEnd())
-            ;[line, used] = ['', 0]
-          }
-          line += piece
-          used += this.width(piece, style)
-        }
-        return [...lines, line.trimEnd()]
-      })
+    const paragraphs = text.replaceAll('\t', ' ').split(/\r\n?|\n/)
+    return paragraphs.flatMap((paragraph) => this.wrapParagraph(paragraph, width, style))
   }
 
   fill({ x, y, width, height }: Box, color: string): void {
@@ -105,6 +88,27 @@ export class Pen {
       else this.path(shape.outline, shape)
     }
     this.pdf.restore()
+  }
+
+  private wrapParagraph(text: string, width: number, style: Style): string[] {
+    const inkWidth = (piece: string) => this.width(piece.trimEnd(), style)
+    // A word wider than the line may break anywhere.
+    const pieces = (text.match(PIECES) ?? []).flatMap((word) =>
+      inkWidth(word) <= width ? [word] : [...word]
+    )
+    const lines: string[] = []
+    let line = ''
+    let used = 0
+    for (const piece of pieces) {
+      if (line && used + inkWidth(piece) > width) {
+        lines.push(line.trimEnd())
+        line = ''
+        used = 0
+      }
+      line += piece
+      used += this.width(piece, style)
+    }
+    return [...lines, line.trimEnd()]
   }
 
   private path(outline: string, { fill, stroke, lineWidth = 1, dashed }: Paint): void {

@@ -1,3 +1,4 @@
+import { sumBy } from 'es-toolkit'
 import { PRINT } from '@shared/charts/theme'
 import { INKS, cellOf } from '../document'
 import type { Cell, Row, Table } from '../document'
@@ -66,7 +67,7 @@ function slices(cells: SetCell[]): SetCell[][] {
 }
 
 export function drawTable(flow: Flow, table: Table): void {
-  const total = table.columns.reduce((sum, { share }) => sum + share, 0)
+  const total = sumBy(table.columns, ({ share }) => share)
   let edge = flow.left
   const columns = table.columns.map(({ share, numeric }) => {
     const [left, width] = [edge, (flow.width * share) / total]
@@ -78,8 +79,10 @@ export function drawTable(flow: Flow, table: Table): void {
   const head = setCells(flow, titles, columns, { size: 7.2 })
   const headHeight = heightOf(head) + 2 * PAD.y
   let headed = false
+  /** Draws the table's head too, at its start and on each new page. */
   const makeRoom = (height: number) => {
-    if (!flow.need(height + (headed ? 0 : headHeight)) && headed) return
+    const turned = flow.need(height + (headed ? 0 : headHeight))
+    if (headed && !turned) return
     flow.pen.fill(
       { x: flow.left, y: flow.y, width: flow.width, height: headHeight },
       INKS.neutral.soft
@@ -94,12 +97,8 @@ export function drawTable(flow: Flow, table: Table): void {
       ...slices(setCells(flow, cells, columns, CELL)),
       ...(note ? slices(setCells(flow, [note], across, SMALL)) : [])
     ]
-    makeRoom(
-      Math.min(
-        flow.pageRoom / 2,
-        parts.reduce((sum, part) => sum + heightOf(part), 2 * PAD.y)
-      )
-    )
+    // A row stays in one piece, unless that would leave much of a page empty.
+    makeRoom(Math.min(flow.pageRoom / 2, sumBy(parts, heightOf) + 2 * PAD.y))
     flow.y += PAD.y
     for (const part of parts) {
       makeRoom(heightOf(part))

@@ -3,7 +3,7 @@ import PdfDocument from 'pdfkit'
 import { PRINT } from '@shared/charts/theme'
 import { formatTime } from '@shared/format'
 import { SIMULATED_NOTICE } from '@shared/records/wording'
-import { INKS } from '../document'
+import { INKS, fileTitleOf } from '../document'
 import type { Document } from '../document'
 import { printableImage } from '../image'
 import { drawBlock } from './blocks'
@@ -70,7 +70,7 @@ function drawMargins({ pen, left, width }: Flow, document: Document): void {
 }
 
 export async function writePdf(document: Document): Promise<Buffer> {
-  const { title, subtitle, lab, simulated, issuedAt } = document
+  const { lab, issuedAt } = document
   const pdf = new PdfDocument({
     size: lab.paper.toUpperCase(),
     margin: 0,
@@ -80,7 +80,7 @@ export async function writePdf(document: Document): Promise<Buffer> {
     lang: 'en',
     displayTitle: true,
     info: {
-      Title: `${simulated ? 'SIMULATED ' : ''}${title}: ${subtitle}`,
+      Title: fileTitleOf(document),
       Author: lab.name,
       Creator: 'Panelbench',
       CreationDate: new Date(issuedAt)

@@ -6,8 +6,8 @@ import { readingSchema } from '@shared/runs/reading'
 import type { Reading } from '@shared/runs/reading'
 import { resultSchema, scoreSchema } from '@shared/runs/result'
 import { runSchema } from '@shared/runs/run'
-import { REPORT_FORMAT_VERSION } from '../document'
-import type { Issue } from '../document'
+import { REPORT_FORMAT_VERSION } from '../report'
+import type { Imprint } from '../report'
 
 const verdict = scoreSchema.shape.verdict
 
@@ -38,14 +38,14 @@ export const runJsonSchema = z
     ),
     beforeStress: z.object({ id: z.string(), verdict, results: z.array(resultSchema) }).optional(),
     spec: z.looseObject({}).describe('The spec that the results were judged against.'),
-    readings: z.array(readingSchema).describe('In the order taken. The last of a step counts.')
+    readings: z.array(readingSchema).describe('In the order taken. The last of each stepId counts.')
   })
   .meta({ title: 'Panelbench run report' })
 
 export function runJson(
   view: RunView,
   readings: Reading[],
-  { lab, issuedAt }: Issue
+  { lab, issuedAt }: Imprint
 ): z.infer<typeof runJsonSchema> {
   const { id, simulated, spec, ...header } = view.run
   const { verdict, ...score } = view.score

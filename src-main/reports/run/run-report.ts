@@ -1,17 +1,17 @@
 import type { RunView } from '@shared/records/view'
 import type { Reading } from '@shared/runs/reading'
-import type { Issue, Report } from '../document'
+import type { Imprint, Report } from '../report'
 import { runDocument } from './run-document'
 import { runJson } from './run-json'
 import { runSheets } from './run-sheets'
 
-export function runReport(view: RunView, readings: Reading[], issue: Issue): Report {
+export function runReport(view: RunView, readings: Reading[], imprint: Imprint): Report {
   const { run, revision } = view
   return {
     nameParts: [run.spec.model, run.serial, run.id, ...(revision ? [`revision-${revision}`] : [])],
     simulated: run.simulated,
-    document: () => runDocument(view, issue),
-    sheets: () => runSheets(view, readings, issue),
-    data: () => runJson(view, readings, issue)
+    document: () => runDocument(view, imprint),
+    sheets: () => runSheets(view, readings, imprint),
+    data: () => runJson(view, readings, imprint)
   }
 }

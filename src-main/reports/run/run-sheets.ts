@@ -8,8 +8,10 @@ import {
 } from '@shared/records/wording'
 import type { Reading } from '@shared/runs/reading'
 import { comparisonSheet } from '../comparison'
-import { originOf, sheetOf } from '../document'
-import type { Issue, Sheet } from '../document'
+import { originOf } from '../report'
+import type { Imprint } from '../report'
+import { hasRows, sheetOf } from '../sheets'
+import type { Sheet } from '../sheets'
 
 function resultSheet({ run, score, revision, cautions }: RunView): Sheet {
   const rows = score.results.map((result) => ({
@@ -40,12 +42,13 @@ function resultSheet({ run, score, revision, cautions }: RunView): Sheet {
     started_at: run.startedAt,
     decision_rule: run.decisionRule,
     revision,
-    cautions: [...cautions, ...score.deviations].join(' ')
+    cautions: [...cautions, ...score.deviations].join(' '),
+    plan: run.plan.name
   }))
   return sheetOf('Results', rows)
 }
 
-function summarySheet(view: RunView, { lab, issuedAt }: Issue): Sheet {
+function summarySheet(view: RunView, { lab, issuedAt }: Imprint): Sheet {
   const { run, score } = view
   const each = (name: string, texts: string[]) => texts.map((text) => [name, text])
   const rows = [
@@ -78,7 +81,7 @@ function readingSheet({ readings: lines }: RunView, readings: Reading[]): Sheet 
       title,
       taken_at: takenAt,
       source,
-      counts: !lines[index]?.superseded,
+      counts: lines[index]?.counts,
       luminance_cd_m2: light?.luminanceCdM2,
       x: light?.x,
       y: light?.y,
@@ -88,7 +91,11 @@ function readingSheet({ readings: lines }: RunView, readings: Reading[]): Sheet 
   return sheetOf('Readings', rows)
 }
 
-export function runSheets(view: RunView, readings: Reading[], issue: Issue): [Sheet, ...Sheet[]] {
+export function runSheets(
+  view: RunView,
+  readings: Reading[],
+  imprint: Imprint
+): [Sheet, ...Sheet[]] {
   const instruments = view.run.bench.instruments.map(
     ({ role, model, serial, firmware, ...care }) => ({
       role,
@@ -107,11 +114,11 @@ export function runSheets(view: RunView, readings: Reading[], issue: Issue): [Sh
     text
   }))
   const others = [
-    summarySheet(view, issue),
+    summarySheet(view, imprint),
     ...(view.stressPair ? [{ ...comparisonSheet(view.stressPair), name: 'Before and after' }] : []),
     readingSheet(view, readings),
     sheetOf('Instruments', instruments),
     sheetOf('Revisions', revisions)
   ]
-  return [resultSheet(view), ...others.filter(({ rows }) => rows.length)]
+  return [resultSheet(view), ...others.filter(hasRows)]
 }

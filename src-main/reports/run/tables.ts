@@ -6,7 +6,6 @@ import {
   formatTime,
   formatUncertainty,
   formatValue,
-  formatVerdict,
   withUnit
 } from '@shared/format'
 import { drawMargin } from '@shared/records/margins'
@@ -14,14 +13,8 @@ import type { ReadingLine, RevisionLine } from '@shared/records/view'
 import { remarkOn } from '@shared/records/wording'
 import type { Result } from '@shared/runs/result'
 import type { Instrument } from '@shared/runs/run'
-import { inkOf } from '../document'
-import type { Cell, Table } from '../document'
-
-export const verdictCell = (judged: { verdict: string; marginal?: boolean }): Cell => ({
-  text: formatVerdict(judged),
-  ink: inkOf(judged.verdict),
-  bold: judged.verdict !== 'info'
-})
+import { textTable, verdictCell } from '../blocks'
+import type { Table } from '../document'
 
 export function marginTable(results: Result[]): Table {
   return {
@@ -87,13 +80,6 @@ export function resultTable(results: Result[]): Table {
   }
 }
 
-/** A table of plain text, from each column's title and share of the width. */
-export const textTable = (shares: Record<string, number>, rows: (Cell | string)[][]): Table => ({
-  kind: 'table',
-  columns: Object.entries(shares).map(([title, share]) => ({ title, share })),
-  rows: rows.map((cells) => ({ cells }))
-})
-
 export const instrumentTable = (instruments: Instrument[]): Table =>
   textTable(
     {
@@ -118,11 +104,11 @@ export const instrumentTable = (instruments: Instrument[]): Table =>
 export const attemptTable = (readings: ReadingLine[]): Table =>
   textTable(
     { Taken: 17, Step: 33, Reading: 40, Counts: 10 },
-    readings.map(({ takenAt, title, text, superseded }) => [
+    readings.map(({ takenAt, title, text, counts }) => [
       formatTime(takenAt),
       title,
       text,
-      superseded ? 'no' : 'yes'
+      counts ? 'yes' : 'no'
     ])
   )
 

@@ -1,55 +1,18 @@
+import { compact } from 'es-toolkit'
 import { InputError, messageOf } from '@shared/errors'
-import { countOf, formatNumber, formatVerdict } from '@shared/format'
+import { formatVerdict } from '@shared/format'
 import type { Figure } from '@shared/charts/figure'
 import { verdictOf } from '@shared/records/record'
 import type { Revision, RunRecord } from '@shared/records/record'
-import type { ReadingLine, RevisionLine, RunView } from '@shared/records/view'
+import type { RevisionLine, RunView } from '@shared/records/view'
 import { detailFacts, specName } from '@shared/records/wording'
-import type { Reading, ReadingValue } from '@shared/runs/reading'
 import type { Score } from '@shared/runs/result'
 import type { Run } from '@shared/runs/run'
 import { compare } from '../../runs/lots/compare'
 import type { Side } from '../../runs/lots/compare'
 import { figuresOf, scoreRun } from '../../runs/score'
 import { summarize } from '../../runs/store/summary'
-
-function readingText(value: ReadingValue): string {
-  switch (value.kind) {
-    case 'light': {
-      const luminance = `${value.belowFloor ? 'under ' : ''}${formatNumber(value.luminanceCdM2, 5)} cd/m²`
-      const { x, y } = value
-      return x === undefined || y === undefined
-        ? luminance
-        : `${luminance}, x ${x.toFixed(4)}, y ${y.toFixed(4)}`
-    }
-    case 'trace':
-      return value.trace.channels
-        .map(({ name, values }) => `${name}: ${countOf(values.length, 'sample')}`)
-        .join(', ')
-    case 'numbers':
-      return Object.entries(value.values)
-        .map(([name, number]) => `${name} ${formatNumber(number, 6)}`)
-        .join(', ')
-    case 'table':
-      return countOf(value.rows.length, 'row')
-    case 'text':
-      return value.text
-    case 'marks':
-      return countOf(value.marks.length, 'mark')
-    default:
-      return `${value.kind === 'error' ? 'Error' : 'Skipped'}: ${value.reason}`
-  }
-}
-
-function readingLines(readings: Reading[]): ReadingLine[] {
-  const last = new Map(readings.map(({ stepId }, index) => [stepId, index]))
-  return readings.map(({ value, ...rest }, index) => ({
-    ...rest,
-    kind: value.kind,
-    text: readingText(value),
-    superseded: last.get(rest.stepId) !== index
-  }))
-}
+import { readingLines } from './reading-lines'
 
 function revisionLine(revision: Revision, index: number, run: Run): RevisionLine {
   const line = { number: index + 1, createdAt: revision.createdAt, author: revision.author }
@@ -91,7 +54,7 @@ function cautionsOn(
   shown: number
 ): string[] {
   const original = formatVerdict({ verdict: verdictOf(record.run) })
-  return [
+  return compact([
     run.state === 'open' &&
       'OPEN: this run has not ended. Its results are provisional, and it is not a pass.',
     run.state === 'cancelled' &&
@@ -103,7 +66,7 @@ function cautionsOn(
     ...revisions.map(
       ({ number, verdict, text }) => verdict && number !== shown && `Revision ${number}: ${text}`
     )
-  ].filter((text) => typeof text === 'string')
+  ])
 }
 
 /** The stored verdicts must stay readable even if a check can no longer draw an old run. */

@@ -1,5 +1,6 @@
+import { compact } from 'es-toolkit'
+import type { ComparedResult, Comparison } from '@shared/records/comparison'
 import type { RunSummary } from '@shared/records/history'
-import type { ComparedResult, Comparison } from '@shared/records/view'
 import type { Result } from '@shared/runs/result'
 import { isExact } from './lot'
 
@@ -23,7 +24,7 @@ function cautionsOn(
   const differing = results.filter(
     ({ reference: a, subject: b }) => a && b && (a.min !== b.min || a.max !== b.max)
   )
-  return [
+  return compact([
     reference.simulated !== subject.simulated && 'One run is SIMULATED and the other is real.',
     reference.model !== subject.model &&
       `The models differ (${reference.model} and ${subject.model}), and so may their methods.`,
@@ -32,7 +33,7 @@ function cautionsOn(
       state !== 'finished' && `Run ${id} is ${state}: it did not reach its end.`,
       unconfirmedSpec && `Run ${id} used an unconfirmed, imported spec.`
     ])
-  ].filter((text) => typeof text === 'string')
+  ])
 }
 
 export function compare(reference: Side, subject: Side): Comparison {

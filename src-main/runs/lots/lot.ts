@@ -1,8 +1,10 @@
+import { compact, uniq, uniqBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
+import { NO_SERIAL } from '@shared/records/history'
 import type { LotResult, LotRun } from '@shared/records/history'
 import type { Lot, LotQuery, ResultStatistics } from '@shared/records/lot'
-import { describe } from '../../analysis/statistics'
+import { distributionOf } from '../../analysis/distribution'
 import { keyOf } from '../store/summary'
 import { standingsOf } from './panels'
 import type { Standing } from './panels'
@@ -11,8 +13,7 @@ type Choice = Omit<LotQuery, 'scope'>
 
 const FEW_PANELS = 30
 
-const distinct = (texts: string[]): string[] => [...new Set(texts)]
-
+/** A bound or a stand-in is no value to calculate with. */
 export const isExact = (result: LotResult | undefined): result is LotResult & { value: number } =>
   result !== undefined && result.value !== null && !result.bound && !result.standIn
 
@@ -37,19 +38,38 @@ function choose(all: LotRun[], choice: Choice): { runs: LotRun[]; leftOut: strin
   return { runs, leftOut }
 }
 
-function statisticsOf(id: string, standings: Standing[], cautions: string[]): ResultStatistics[] {
-  const held = standings.map(({ results }) => results.get(id))
+const haveSameLimits = (a: LotResult, b: LotResult): boolean =>
+  a.min === b.min && a.max === b.max && a.unit === b.unit
+
+/** From one result of each panel, in order. Nothing, if none of them is exact. */
+function statisticsOf(held: (LotResult | undefined)[]) {
   const latest = held.filter(isExact).at(-1)
-  if (!latest) return []
-  const { title, unit, min, max } = latest
+  if (!latest) return undefined
+  const { id, title, unit, min, max } = latest
   const values = held.map((one) => (isExact(one) && one.unit === unit ? one.value : null))
   const exact = values.filter((value) => value !== null)
-  const mixed = held.some((one) => one && (one.min !== min || one.max !== max || one.unit !== unit))
-  if (mixed) cautions.push(`${title} was held against differing limits, so it has no Cpk.`)
+  const mixed = held.some((one) => one && !haveSameLimits(one, latest))
   const limits = mixed ? {} : { min, max }
-  const failed = held.filter((one) => one?.verdict === 'fail').length
-  const distribution = describe(exact, limits)
-  return [{ id, title, unit, ...limits, values, count: exact.length, failed, distribution }]
+  const statistics: ResultStatistics = {
+    id,
+    title,
+    unit,
+    ...limits,
+    values,
+    count: exact.length,
+    failed: held.filter((one) => one?.verdict === 'fail').length,
+    distribution: distributionOf(exact, limits)
+  }
+  const caution = mixed && `${title} was held against differing limits, so it has no Cpk.`
+  return { statistics, caution }
+}
+
+function resultsOf(standings: Standing[]) {
+  const ids = new Set<string>()
+  for (const { results } of standings) for (const id of results.keys()) ids.add(id)
+  return compact(
+    [...ids].map((id) => statisticsOf(standings.map(({ results }) => results.get(id))))
+  )
 }
 
 function causesOf(standings: Standing[]): Lot['causes'] {
@@ -61,18 +81,19 @@ function causesOf(standings: Standing[]): Lot['causes'] {
   return [...causes.values()].sort((a, b) => b.panels - a.panels)
 }
 
-function cautionsOn(runs: LotRun[], standings: Standing[]): string[] {
-  const plans = distinct(runs.map(({ plan }) => plan))
+function cautionsOn(runs: LotRun[], standings: Standing[], plans: string[]): string[] {
   const retested = standings.filter(({ panel }) => panel.runs > 1).length
   const unconfirmed = runs.filter((run) => run.unconfirmedSpec).length
-  return [
+  const unnamed = runs.filter((run) => run.serial === NO_SERIAL).length
+  return compact([
     unconfirmed && `${countOf(unconfirmed, 'run')} used an unconfirmed, imported spec.`,
-    plans.length > 1 && `The panels were not all tested alike. Plans: ${plans.join(', ')}.`,
+    plans.length > 1 && `The panels were not all tested alike. Plans: ${plans.join('; ')}.`,
+    unnamed && `No serial number: ${countOf(unnamed, 'run')}. Each counts as a panel of its own.`,
     retested &&
       `Retested: ${countOf(retested, 'panel')}. Each counts once, by the latest verdict on each result.`,
     standings.length < FEW_PANELS &&
       `With under ${FEW_PANELS} panels, Cpk and the control limits are only rough.`
-  ].filter((text) => typeof text === 'string')
+  ])
 }
 
 /** Judges a lot from all the runs that carry its name, oldest first. */
@@ -80,34 +101,44 @@ export function judgeLot(all: LotRun[], choice: Choice): Lot {
   if (!all.length)
     throw new InputError(`There is no lot "${choice.lot}". "panelbench lots" lists them.`)
   const { runs, leftOut } = choose(all, choice)
-  const latest = runs.at(-1)
-  if (!latest) throw new InputError(`Lot "${choice.lot}" has no run to judge. ${leftOut.join(' ')}`)
-  const models = distinct(runs.map(({ model }) => model))
-  if (distinct(models.map(keyOf)).length > 1)
+  const [first, latest] = [runs[0], runs.at(-1)]
+  if (!first || !latest)
+    throw new InputError(`Lot "${choice.lot}" has no run to judge. ${leftOut.join(' ')}`)
+  const models = uniqBy(
+    runs.map(({ model }) => model),
+    (model) => keyOf(model)
+  )
+  if (models.length > 1)
     throw new InputError(
       `Lot "${choice.lot}" holds ${models.join(' and ')}. Choose one with --panel.`
     )
 
   const standings = standingsOf(runs)
   const panels = standings.map(({ panel }) => panel)
+  const plans = uniq(runs.map(({ plan }) => plan))
+  const results = resultsOf(standings)
   const count = (wanted: string) => panels.filter(({ verdict }) => verdict === wanted).length
-  const ids = new Set<string>()
-  for (const { results } of standings) for (const id of results.keys()) ids.add(id)
-  const cautions = [...leftOut, ...cautionsOn(runs, standings)]
+  const percentOf = (some: number) => (100 * some) / panels.length
   return {
     lot: latest.lot ?? choice.lot,
     model: latest.model,
     simulated: latest.simulated,
-    stations: distinct(runs.map(({ station }) => station)),
+    stations: uniq(runs.map(({ station }) => station)),
+    plans,
+    firstStartedAt: first.startedAt,
+    lastStartedAt: latest.startedAt,
     panels,
     passed: count('pass'),
     failed: count('fail'),
     incomplete: count('incomplete'),
-    yieldPercent: (100 * count('pass')) / panels.length,
-    firstPassYieldPercent:
-      (100 * standings.filter((one) => one.passedFirst).length) / panels.length,
+    yieldPercent: percentOf(count('pass')),
+    firstPassYieldPercent: percentOf(standings.filter((one) => one.passedFirst).length),
     causes: causesOf(standings),
-    results: [...ids].flatMap((id) => statisticsOf(id, standings, cautions)),
-    cautions
+    results: results.map(({ statistics }) => statistics),
+    cautions: [
+      ...leftOut,
+      ...cautionsOn(runs, standings, plans),
+      ...compact(results.map(({ caution }) => caution))
+    ]
   }
 }

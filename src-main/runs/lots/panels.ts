@@ -1,6 +1,7 @@
-import type { LotPanel } from '@shared/records/lot'
+import { NO_SERIAL } from '@shared/records/history'
 import type { LotResult, LotRun } from '@shared/records/history'
-import { isUnjudged } from '@shared/records/wording'
+import type { LotPanel } from '@shared/records/lot'
+import { isUnjudged } from '@shared/runs/result'
 import { keyOf } from '../store/summary'
 
 export interface Standing {
@@ -20,11 +21,11 @@ const weight = ({ verdict, value }: LotResult): number =>
 function standingOf(first: LotRun, runs: LotRun[]): Standing {
   const results = new Map<string, LotResult>()
   let latest = first
-  let counting = first
+  let lastFinished = first
   for (const run of runs) {
     const finished = run.state === 'finished'
     latest = run
-    if (finished) counting = run
+    if (finished) lastFinished = run
     for (const result of run.results) {
       const held = results.get(result.id)
       const replaces = finished || result.verdict === 'fail'
@@ -32,10 +33,11 @@ function standingOf(first: LotRun, runs: LotRun[]): Standing {
     }
   }
   const failures = [...results.values()].filter(({ verdict }) => verdict === 'fail')
-  const settled = counting.verdict === 'pass' && ![...results.values()].some(isUnjudged)
+  const settled = lastFinished.verdict === 'pass' && ![...results.values()].some(isUnjudged)
+  const unlessFailed = settled ? 'pass' : 'incomplete'
   const panel: LotPanel = {
     serial: latest.serial,
-    verdict: failures.length ? 'fail' : settled ? 'pass' : 'incomplete',
+    verdict: failures.length ? 'fail' : unlessFailed,
     runId: latest.id,
     startedAt: latest.startedAt,
     runs: runs.length,
@@ -46,9 +48,10 @@ function standingOf(first: LotRun, runs: LotRun[]): Standing {
 
 /** One standing for each serial number, from ended runs that are given oldest first. */
 export function standingsOf(runs: LotRun[]): Standing[] {
-  const bySerial = new Map<string, { first: LotRun; all: LotRun[] }>()
+  const bySerial = new Map<string | LotRun, { first: LotRun; all: LotRun[] }>()
   for (const run of runs) {
-    const key = keyOf(run.serial)
+    // Taking runs with no serial number for retests would let one panel's pass clear another's failure.
+    const key = run.serial === NO_SERIAL ? run : keyOf(run.serial)
     const tested = bySerial.get(key) ?? { first: run, all: [] }
     tested.all.push(run)
     bySerial.set(key, tested)

@@ -1,7 +1,6 @@
-import { messageOf } from '@shared/errors'
-import type { RunRecord } from '@shared/records/record'
+import { recordSchema } from '@shared/records/record'
 import type { PublishStatus } from '@shared/records/settings'
-import { isDamage } from '../store/failures'
+import { unlessDamaged } from '../store/damage'
 import type { RunStore } from '../store/store'
 import type { SharedDatabase } from './shared'
 
@@ -35,13 +34,10 @@ async function deliver(
   shared: SharedDatabase,
   id: string
 ): Promise<string | undefined> {
-  let record: RunRecord
-  try {
-    record = store.getRecord(id)
-  } catch (error) {
-    if (isDamage(error)) return messageOf(error)
-    throw error
-  }
+  const record = unlessDamaged(() => store.getRecord(id))
+  if (!record) return "It is damaged in this station's store. Restore it from a backup."
+  // Thrown from further on, this would hold up every run behind it.
+  if (!recordSchema.safeParse(record).success) return 'It does not have the form of a run.'
   return shared.put(record)
 }
 

@@ -8,6 +8,7 @@ const QUERY_DEADLINE_MS = 60_000
 
 const NO_SERVER = 'Check that the server is running, and the host and port.'
 const NO_TRUST = "Check that sslrootcert names the file of the server's certificate authority."
+/** By Node's error code, or by PostgreSQL's SQLSTATE. */
 const FIXES: Record<string, string> = {
   ECONNREFUSED: NO_SERVER,
   ENOTFOUND: 'Check the name of the host.',
@@ -24,7 +25,7 @@ export class UnfitDataError extends InputError {}
 function failure(connection: Connection, error: unknown): Error {
   const { code = '' } = error as { code?: string }
   const cause = connection.scrub(messageOf(error) || code).replace(/\.$/, '')
-  // These classes of error lie in the data sent, so sending it again cannot help.
+  // Classes 22 and 54, bad data and data too large, lie in the data sent, so sending it again cannot help.
   if (/^(22|54)\w{3}$/.test(code))
     return new UnfitDataError(`The shared database refused the data: ${cause}.`)
   const fix = FIXES[code] ?? (/CERT|SIGNATURE|ENOENT/.test(code) ? NO_TRUST : NO_SERVER)

@@ -8,9 +8,11 @@ import type {
 } from '@shared/records/history'
 import type { Revision, RunRecord } from '@shared/records/record'
 import type { Run } from '@shared/runs/run'
-import { filtersOf, lotSummaryOf, onlyMatch } from '../store/history'
+import { lotSummaryOf, onlyMatch } from '../store/history'
 import { runFingerprint } from '../store/merge'
 import { pack, unpack } from '../store/packing'
+import { filtersOf, whereOf } from '../store/page'
+import type { Condition } from '../store/page'
 import { UnknownRunError } from '../store/rows'
 import { searchTerms, searchText } from '../store/search'
 import { keyOf, keysOf, lotResultsOf, summarize } from '../store/summary'
@@ -19,6 +21,7 @@ import { UnfitDataError, withSession } from './session'
 import type { Query } from './session'
 import { SHARED_SCHEMA, SHARED_VERSION } from './shared-schema'
 
+/** Makes the tables if they are missing, and gives the database's identity. */
 async function prepare(query: Query, connection: Connection): Promise<string> {
   const [table] = await query<{ found: unknown }>(
     "SELECT to_regclass('panelbench_schema') AS found"
@@ -32,6 +35,12 @@ async function prepare(query: Query, connection: Connection): Promise<string> {
       `The shared database ${connection.name} was set up by a newer Panelbench, and was left as it is. Update this station; its runs wait in the outbox.`
     )
   return row.identity
+}
+
+/** PostgreSQL writes its parameters as $1, $2 and so on. */
+function numbered(sql: string): string {
+  let count = 0
+  return sql.replaceAll('?', () => `$${++count}`)
 }
 
 /** The PostgreSQL database that all stations publish to. Rows are only ever added. */
@@ -66,20 +75,21 @@ export class SharedDatabase {
     }
   }
 
+  /** False if the database has a different run under this id. */
   private async insert({ run, station, revisions }: RunRecord): Promise<boolean> {
     const summary = summarize(run, station)
     const keys = keysOf(summary)
-    const print = runFingerprint(run)
+    const fingerprint = runFingerprint(run)
     await this.query(
       'INSERT INTO panelbench_runs VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14) ON CONFLICT DO NOTHING',
       [
         ...[run.id, run.startedAt, keys.serial, keys.lot, keys.model, keys.station],
         ...[run.simulated, run.state, summary.verdict, searchText(summary)],
-        ...[JSON.stringify(summary), JSON.stringify(lotResultsOf(run)), print, pack(run)]
+        ...[JSON.stringify(summary), JSON.stringify(lotResultsOf(run)), fingerprint, pack(run)]
       ]
     )
     const sql = 'SELECT FROM panelbench_runs WHERE id = $1 AND fingerprint = $2'
-    const same = (await this.query(sql, [run.id, print])).length > 0
+    const same = (await this.query(sql, [run.id, fingerprint])).length > 0
     for (const revision of same ? revisions : [])
       await this.query(
         'INSERT INTO panelbench_revisions (run_id, id, body) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
@@ -113,25 +123,21 @@ export class SharedDatabase {
 
   /** Newest first. */
   async page(history: HistoryQuery): Promise<RunSummary[]> {
-    const candidates: [string, unknown][] = [
-      ...filtersOf(history).map(([column, value]): [string, unknown] => [`${column} = ?`, value]),
-      ...searchTerms(history.search).map((term): [string, unknown] => [
-        'strpos(words, ?) > 0',
-        term
-      ]),
+    const { where, values } = whereOf([
+      ...filtersOf(history).map(({ column, value }): Condition => [`${column} = ?`, value]),
+      ...searchTerms(history.search).map((term): Condition => ['strpos(words, ?) > 0', term]),
       ['started_at >= ?', history.since],
       ['started_at < ?', history.until],
       [
         '(started_at, id) < (SELECT started_at, id FROM panelbench_runs WHERE id = ?)',
         history.after
       ]
-    ]
-    const conditions = candidates.filter(([, value]) => value !== undefined)
-    const where = conditions.map(([sql], index) => sql.replace('?', () => `$${index + 2}`))
-    const rows = await this.query<{ summary: RunSummary }>(
-      `SELECT summary FROM panelbench_runs WHERE ${where.join(' AND ') || 'true'} ORDER BY started_at DESC, id DESC LIMIT $1`,
-      [history.limit, ...conditions.map(([, value]) => value)]
-    )
+    ])
+    const sql = `SELECT summary FROM panelbench_runs WHERE ${where} ORDER BY started_at DESC, id DESC LIMIT ?`
+    const rows = await this.query<{ summary: RunSummary }>(numbered(sql), [
+      ...values,
+      history.limit
+    ])
     return rows.map(({ summary }) => summary)
   }
 

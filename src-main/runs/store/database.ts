@@ -8,6 +8,10 @@ import { MIGRATIONS } from './schema'
 import { SqliteFile, sqliteCode } from './sqlite'
 
 const PATIENCE_MS = 15_000
+const RETRY_MS = 10
+
+const blockFor = (durationMs: number) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, durationMs)
 
 function openFile(location: string, prepare: (file: SqliteFile) => void): SqliteFile {
   const file = new SqliteFile(location, PATIENCE_MS)
@@ -28,7 +32,7 @@ function useWriteAheadLog(file: SqliteFile): void {
       return file.exec('PRAGMA file.journal_mode = WAL')
     } catch (error) {
       if (sqliteCode(error) !== 'BUSY' || Date.now() > deadlineMs) throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+      blockFor(RETRY_MS)
     }
   }
 }
@@ -42,10 +46,14 @@ function openToWrite(path: string): SqliteFile {
   })
 }
 
+/** SQLite takes no host in a URI, so that of a network share moves into the path. */
+const uriOf = (path: string): string =>
+  pathToFileURL(path).href.replace(/^file:\/\/(?!\/)/, 'file:////')
+
 /** Needs no room and no rights in the folder. A log left by a crash holds commits, so it must be read. */
 function openToRead(path: string): SqliteFile {
   const hasLog = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size)
-  const location = `${pathToFileURL(path).href.replace(/^file:\/\/(?!\/)/, 'file:////')}?${hasLog ? 'mode=ro' : 'immutable=1'}`
+  const location = `${uriOf(path)}?${hasLog ? 'mode=ro' : 'immutable=1'}`
   return openFile(location, (file) => readVersion(file, path, MIGRATIONS.length))
 }
 
@@ -80,7 +88,7 @@ export class Database {
   /** Reads outside any transaction, as copying the file needs. */
   using<T>(work: (file: SqliteFile) => T): T {
     try {
-      const file = this.file ?? this.openSomehow()
+      const file = this.file ?? this.openToWriteOrRead()
       try {
         return work(file)
       } finally {
@@ -97,7 +105,7 @@ export class Database {
     this.file = undefined
   }
 
-  private openSomehow(): SqliteFile {
+  private openToWriteOrRead(): SqliteFile {
     try {
       return (this.file = openToWrite(this.path))
     } catch (error) {

@@ -4,10 +4,10 @@ import { sqliteCode } from './sqlite'
 const FULL =
   'the disk is full. Free some space, then go on: all that was recorded before is safe, and an interrupted run can be resumed.'
 const READ_ONLY =
-  'the folder is read-only or not yours. Change its permissions, or choose another data folder.'
+  'the folder is read-only or not yours. Change its permissions, or choose another folder.'
 const DAMAGED =
-  'the file is damaged. "panelbench restore BACKUP" sets it aside and brings back the runs in a backup.'
-const NOT_A_FOLDER = 'part of the path is a file, not a folder. Choose another data folder.'
+  'the file is damaged. "panelbench restore BACKUP" sets it aside, and makes a new one from the backup and all that can still be read.'
+const NOT_A_FOLDER = 'part of the path is a file, not a folder. Check the path.'
 
 const CAUSES: Record<string, string> = {
   FULL,
@@ -23,7 +23,7 @@ const CAUSES: Record<string, string> = {
   EROFS: READ_ONLY,
   EEXIST: NOT_A_FOLDER,
   ENOTDIR: NOT_A_FOLDER,
-  ENOENT: 'its folder cannot be made. Check the path of the data folder.',
+  ENOENT: 'its folder cannot be made. Check the path.',
   BUSY: 'another program has kept it locked. Close that program and try again.',
   CORRUPT: DAMAGED,
   NOTADB: DAMAGED,
@@ -33,6 +33,8 @@ const CAUSES: Record<string, string> = {
 
 function causeOf(error: unknown): string | undefined {
   if (error instanceof BenchError) return causeOf(error.cause)
+  // The store parses no JSON but what it wrote itself.
+  if (error instanceof SyntaxError) return DAMAGED
   if (!(error instanceof Error)) return undefined
   return CAUSES[sqliteCode(error) ?? (error as NodeJS.ErrnoException).code ?? '']
 }

@@ -8,33 +8,9 @@ import type {
 } from '@shared/records/history'
 import type { Database } from './database'
 import { unpack } from './packing'
-import { UnknownRunError, findRow, placeAt, rowOf } from './rows'
-import { queryPieces, searchTerms } from './search'
-import type { SqlValue, SqliteFile } from './sqlite'
+import { pageOf } from './page'
+import { UnknownRunError, findRow, parseSummary } from './rows'
 import { keyOf } from './summary'
-
-type Filter = [column: string, value: string | boolean]
-
-const FEW_RUNS = 3000
-
-/** The columns that a query fixes, with their values: those that narrow it most come first. */
-export function filtersOf(query: HistoryQuery): Filter[] {
-  const key = (name = '') => keyOf(name) || undefined
-  return Object.entries({
-    serial_key: key(query.serial),
-    lot_key: key(query.lot),
-    state: query.state,
-    verdict: query.verdict,
-    model_key: key(query.model),
-    station_key: key(query.station),
-    simulated: query.simulated
-  }).flatMap(([column, value]) => (value === undefined ? [] : [[column, value]]))
-}
-
-const isNarrow = (file: SqliteFile, [column, value]: Filter): boolean =>
-  !file.value(`SELECT 1 FROM runs WHERE ${column} = ? LIMIT 1 OFFSET ${FEW_RUNS}`, value)
-
-const parseSummary = (row: { summary: string }): RunSummary => JSON.parse(row.summary) as RunSummary
 
 /** Finds runs in this station's store. */
 export class History {
@@ -42,33 +18,7 @@ export class History {
 
   /** Newest first. */
   page(query: HistoryQuery): RunSummary[] {
-    const filters = filtersOf(query)
-    const terms = searchTerms(query.search)
-    return this.database.read((file) => {
-      // One index leads: that of a filter which few runs meet, else the search's, else the first filter's.
-      const narrow = filters.find((filter) => isNarrow(file, filter))
-      const leading = narrow ?? (terms.length ? undefined : filters[0])
-      const searching = terms.length > 0 && !leading
-      const place = searching ? 'search.rowid' : 'place'
-      const source = searching ? 'search CROSS JOIN runs ON place = search.rowid' : 'runs'
-      const candidates: [string, SqlValue][] = [
-        ['search MATCH ?', searching ? queryPieces(terms) : undefined],
-        ...terms.map((term): [string, SqlValue] => ['instr(words, ?)', term]),
-        // A "+" keeps SQLite from using a column's index.
-        ...filters.map((filter): [string, SqlValue] => [
-          `${filter === leading ? '' : '+'}${filter[0]} = ?`,
-          filter[1]
-        ]),
-        [`${place} >= ?`, query.since && placeAt(query.since)],
-        [`${place} < ?`, query.until && placeAt(query.until)],
-        [`${place} < ?`, query.after && rowOf(file, query.after).place]
-      ]
-      const conditions = candidates.filter(([, value]) => value !== undefined)
-      const where = conditions.map(([sql]) => sql).join(' AND ') || '1'
-      const sql = `SELECT summary FROM ${source} WHERE ${where} ORDER BY ${place} DESC LIMIT ?`
-      const values = conditions.map(([, value]) => value)
-      return file.all<{ summary: string }>(sql, ...values, query.limit).map(parseSummary)
-    })
+    return this.database.read((file) => pageOf(file, query))
   }
 
   /** The id meant by an id, the unique start of one, or `latest`. */
@@ -80,6 +30,7 @@ export class History {
     }
     return this.database.read((file) => {
       if (findRow(file, reference)) return reference
+      // 1114111 is the last code point, so this range is all that starts with the reference.
       const sql = 'SELECT id FROM runs WHERE id >= ?1 AND id < ?1 || char(1114111) LIMIT 3'
       const spellings = new Set([reference, reference.toLowerCase(), reference.toUpperCase()])
       const ids = [...spellings].flatMap((start) => file.all<{ id: string }>(sql, start))
@@ -114,6 +65,7 @@ export class History {
   }
 }
 
+/** Refuses the start of an id that fits no run, or several. */
 export function onlyMatch(reference: string, matches: { id: string }[]): string {
   const [first, second] = matches
   if (!first || !reference) throw new UnknownRunError(reference)

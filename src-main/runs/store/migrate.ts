@@ -1,17 +1,9 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs'
-import { randomUUID } from 'node:crypto'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { InputError } from '@shared/errors'
+import { backupPath } from './backup-folder'
+import { copyDatabase } from './copy'
 import { APPLICATION_ID } from './schema'
 import type { SqliteFile } from './sqlite'
-
-export const BACKUP_ENDING = '.pbbackup'
-
-/** A new name in the data folder's own `backups`. */
-export function backupPath(dataDir: string, label: string): string {
-  const time = new Date().toISOString().replace(/[:.]/g, '-')
-  return join(dataDir, 'backups', `${time}-${label}${BACKUP_ENDING}`)
-}
 
 /** The file's version, which is 0 while it is empty. Refuses a file that is newer or not ours. */
 export function readVersion(file: SqliteFile, path: string, newest: number): number {
@@ -26,29 +18,6 @@ export function readVersion(file: SqliteFile, path: string, newest: number): num
       )
     return version
   })
-}
-
-/** A consistent copy, even while others write. It appears under its name whole or not at all. */
-export function copyDatabase(
-  file: SqliteFile,
-  path: string,
-  complete?: (draft: string) => void
-): void {
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`)
-  mkdirSync(dirname(path), { recursive: true })
-  try {
-    file.run('VACUUM file INTO ?', draft)
-    complete?.(draft)
-    const descriptor = openSync(draft, 'r+')
-    try {
-      fsyncSync(descriptor)
-    } finally {
-      closeSync(descriptor)
-    }
-    renameSync(draft, path)
-  } finally {
-    for (const leftover of [draft, `${draft}-journal`]) rmSync(leftover, { force: true })
-  }
 }
 
 /** Brings a store up to date in one transaction, and only after a backup has been written. */

@@ -7,6 +7,9 @@ export const pack = (value: unknown): Buffer => gzipSync(JSON.stringify(value), 
 export const unpack = <Value>(body: ArrayBuffer | Uint8Array): Value =>
   JSON.parse(gunzipSync(body).toString()) as Value
 
+/** Throws if the checksum is wrong. Several times quicker than unpacking. */
+export const verify = (body: ArrayBuffer): void => void gunzipSync(body)
+
 function sortKeys(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))

@@ -9,19 +9,23 @@ import { indexPieces, searchText } from './search'
 import type { SqliteFile } from './sqlite'
 import { keysOf, lotResultsOf, summarize } from './summary'
 
-export type Ending = Pick<Run, 'state' | 'finishedAt' | 'score'>
+type Ending = Pick<Run, 'state' | 'finishedAt' | 'score'>
 
 export interface RunRow {
   place: number
   summary: RunSummary
 }
 
+/** The first place that a run started at this time can have; see `MIGRATIONS`. */
 export const placeAt = (time: string): number => Date.parse(time) * 1000
+
+export const parseSummary = (row: { summary: string }): RunSummary =>
+  JSON.parse(row.summary) as RunSummary
 
 export function findRow(file: SqliteFile, runId: string): RunRow | undefined {
   const sql = 'SELECT place, summary FROM runs WHERE id = ?'
   const [row] = file.all<{ place: number; summary: string }>(sql, runId)
-  return row && { place: row.place, summary: JSON.parse(row.summary) as RunSummary }
+  return row && { place: row.place, summary: parseSummary(row) }
 }
 
 export class UnknownRunError extends InputError {

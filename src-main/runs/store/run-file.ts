@@ -7,7 +7,7 @@ import { fingerprint } from './packing'
 
 export const RUN_FILE_ENDING = '.pbrun'
 export const RUN_FILE_LIMIT_MB = 100
-const UNPACKED_LIMIT_MB = 400
+const UNPACKED_RUN_LIMIT_MB = 400
 const FORMAT = 'panelbench-run'
 const FORMAT_VERSION = 1
 
@@ -39,10 +39,12 @@ export function decodeRunFile(bytes: Uint8Array, name: string): RunRecord[] {
 
   let content: unknown
   try {
-    content = JSON.parse(gunzipSync(bytes, { maxOutputLength: UNPACKED_LIMIT_MB * 1e6 }).toString())
+    content = JSON.parse(
+      gunzipSync(bytes, { maxOutputLength: UNPACKED_RUN_LIMIT_MB * 1e6 }).toString()
+    )
   } catch (error) {
     if (error instanceof SyntaxError) throw foreign()
-    if (error instanceof RangeError) throw refusal(`unpacks to over ${UNPACKED_LIMIT_MB} MB.`)
+    if (error instanceof RangeError) throw refusal(`unpacks to over ${UNPACKED_RUN_LIMIT_MB} MB.`)
     throw damaged('it is cut short, or its bytes have changed')
   }
   const envelope = envelopeSchema.safeParse(content).data

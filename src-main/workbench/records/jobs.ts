@@ -1,13 +1,14 @@
-import type { ImportedRun, ReportFormat } from '@shared/api/records'
+import type { ReportFormat } from '@shared/api/records'
 import { InputError, messageOf } from '@shared/errors'
 import type { LotQuery } from '@shared/records/lot'
 import type { Details } from '@shared/records/record'
+import type { ImportedRun } from '@shared/records/transfers'
 import type { DecisionRule } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import { comparisonReport } from '../../reports/comparison'
-import type { Issue, Report } from '../../reports/document'
 import { readLab } from '../../reports/lab'
 import { lotReport } from '../../reports/lot/lot-report'
+import type { Imprint, Report } from '../../reports/report'
 import { runReport } from '../../reports/run/run-report'
 import { sideOf, viewOf } from '../../reports/run/view'
 import { writeReport } from '../../reports/write'
@@ -34,15 +35,16 @@ type Revising = OneRun & { author?: string }
 type Pair = OneRun & { referenceId?: string }
 type Formatted = { format: ReportFormat }
 
+/** Each part is cut short, so that the name fits a Windows path. */
 const fileName = (parts: string[], simulated: boolean, ending: string): string =>
   [...(simulated ? ['SIMULATED'] : []), ...parts]
     .map((part) => [...safeFileName(part)].slice(0, 32).join(''))
     .join('_') + ending
 
-async function issue(
+async function reportFile(
   archive: Archive,
   format: ReportFormat,
-  make: (issue: Issue) => Report
+  make: (imprint: Imprint) => Report
 ): Promise<NamedBytes> {
   const report = make({ lab: await readLab(archive.dataDir), issuedAt: new Date().toISOString() })
   const name = fileName(report.nameParts, report.simulated, `.${format}`)
@@ -79,7 +81,7 @@ const jobs = {
   ) {
     const record = await archive.record(runId)
     const view = viewOf(record, revision, archive.before(record))
-    return issue(archive, format, (issued) => runReport(view, record.run.readings, issued))
+    return reportFile(archive, format, (imprint) => runReport(view, record.run.readings, imprint))
   },
 
   addNote: async (archive: Archive, { runId, ...note }: Revising & { text: string }) =>
@@ -126,14 +128,14 @@ const jobs = {
 
   async comparisonReport(archive: Archive, input: Pair & Formatted) {
     const comparison = await comparisonOf(archive, input)
-    return issue(archive, input.format, (issued) => comparisonReport(comparison, issued))
+    return reportFile(archive, input.format, (imprint) => comparisonReport(comparison, imprint))
   },
 
   lot: lotOf,
 
   async lotReport(archive: Archive, input: LotQuery & Formatted) {
     const lot = await lotOf(archive, input)
-    return issue(archive, input.format, (issued) => lotReport(lot, issued))
+    return reportFile(archive, input.format, (imprint) => lotReport(lot, imprint))
   },
 
   /** A failure is an answer here, since the runs simply wait for the next attempt. */

@@ -13,6 +13,7 @@ export class Publisher {
   private problem: string | undefined
   /** The database last reached. Another one is contacted even when the outbox is empty. */
   private reached: string | undefined
+  private pause: Promise<unknown> = Promise.resolve()
   private readonly inTurn = oneAtATime()
 
   constructor(
@@ -22,6 +23,7 @@ export class Publisher {
 
   async status(): Promise<PublishStatus> {
     const database = (await readConnection(this.context.dataDir))?.name
+    await this.pause
     return { database, ...outboxStatus(this.context.store()), problem: database && this.problem }
   }
 
@@ -38,12 +40,20 @@ export class Publisher {
       try {
         if (!(await readConnection(this.context.dataDir))) return true
         const { database, waiting } = await this.status()
-        return (!waiting && database === this.reached) || !(await this.publish(false)).problem
+        if (!waiting && database === this.reached) return true
+        return !(await this.publish(false)).problem
       } catch (error) {
         this.note(messageOf(error))
         return false
       }
     }, signal)
+  }
+
+  /** Keeps the regular looks at the outbox from opening the store while `work` is done. */
+  pausedFor<T>(work: () => Promise<T>): Promise<T> {
+    const outcome = work()
+    this.pause = outcome.catch(() => undefined)
+    return outcome
   }
 
   /** An outage is logged once, however long it lasts. */

@@ -3,7 +3,8 @@ import { computed, ref } from 'vue'
 import type { ReportFormat } from '@shared/api/records'
 import { countOf } from '@shared/format'
 import type { Scope } from '@shared/records/history'
-import { formatYield, lotTallyOf } from '@shared/records/wording'
+import type { LotQuery } from '@shared/records/lot'
+import { formatYield, lotTallyOf } from '@shared/records/lot-wording'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
@@ -23,22 +24,17 @@ const TABS = [
   { id: 'panels', title: 'Panels' }
 ] as const
 
-const props = defineProps<{ lot: string; model?: string; simulated?: 'true' | 'false' }>()
+const props = defineProps<{ chosen: Omit<LotQuery, 'scope'> }>()
 const scope = defineModel<Scope>('scope', { required: true })
 const task = useTask()
 const tab = ref<(typeof TABS)[number]['id']>('statistics')
-const choice = computed(() => ({
-  lot: props.lot,
-  model: props.model,
-  simulated: props.simulated && props.simulated === 'true',
-  scope: scope.value
-}))
+const choice = computed(() => ({ ...props.chosen, scope: scope.value }))
 const query = useQuery(() => api.records.lot(choice.value), [choice])
 const report = (format: ReportFormat) => api.records.lotReport({ ...choice.value, format })
 </script>
 
 <template>
-  <PageLayout :title="`Lot ${lot}`" :subtitle="query.data?.model">
+  <PageLayout :title="`Lot ${chosen.lot}`" :subtitle="query.data?.model">
     <template #badges><SimulatedBadge v-if="query.data?.simulated" /></template>
     <template #actions>
       <ScopePicker v-model="scope" />
@@ -56,11 +52,12 @@ const report = (format: ReportFormat) => api.records.lotReport({ ...choice.value
         <div class="grow">
           <strong>{{ lotTallyOf(query.data) }}</strong>
           <p class="muted">
-            First-pass yield {{ formatYield(query.data.firstPassYieldPercent) }} · tested on
+            First-pass yield {{ formatYield(query.data.firstPassYieldPercent) }} ·
+            {{ query.data.plans.join('; ') }} plan · tested on
             {{ query.data.stations.join(', ') }}
           </p>
         </div>
-        <RouterLink class="button" :to="{ path: '/runs', query: { lot, scope } }"
+        <RouterLink class="button" :to="{ path: '/runs', query: { lot: chosen.lot, scope } }"
           >Runs in this lot</RouterLink
         >
       </div>

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { formatLimits, formatNumber, formatValue, withUnit } from '@shared/format'
 import type { ResultStatistics } from '@shared/records/lot'
 import { byConcern, controlChartOf, histogramOf } from '@shared/records/lot-figures'
-import { CAPABILITY_METHOD, formatIndex } from '@shared/records/wording'
+import { CAPABILITY_METHOD, formatStatistics } from '@shared/records/lot-wording'
 import FigureView from '@renderer/components/FigureView.vue'
 
 const props = defineProps<{ results: ResultStatistics[] }>()
 const sorted = computed(() => byConcern(props.results))
+const rows = computed(() =>
+  sorted.value.map((result) => ({ result, text: formatStatistics(result) }))
+)
 const chosenId = ref('')
 const chosen = computed(
   () => sorted.value.find(({ id }) => id === chosenId.value) ?? sorted.value[0]
@@ -32,7 +34,7 @@ const chosen = computed(
         </thead>
         <tbody>
           <tr
-            v-for="result in sorted"
+            v-for="{ result, text } in rows"
             :key="result.id"
             :class="{ selected: result === chosen }"
             @click="chosenId = result.id"
@@ -48,17 +50,13 @@ const chosen = computed(
                 {{ result.title }}</label
               >
             </td>
-            <td class="num">{{ formatLimits(result) }}</td>
+            <td class="num">{{ text.limits }}</td>
+            <td class="num">{{ text.mean }}</td>
+            <td class="num">{{ text.deviation }}</td>
             <td class="num">
-              {{
-                withUnit(formatValue({ ...result, value: result.distribution.mean }), result.unit)
-              }}
+              <strong>{{ text.cpk }}</strong>
             </td>
-            <td class="num">{{ formatNumber(result.distribution.deviation ?? NaN, 2) }}</td>
-            <td class="num">
-              <strong>{{ formatIndex(result.distribution.cpk) }}</strong>
-            </td>
-            <td class="num">{{ formatIndex(result.distribution.ppk) }}</td>
+            <td class="num">{{ text.ppk }}</td>
             <td class="num" :class="{ fail: result.failed }">{{ result.failed }}</td>
           </tr>
         </tbody>

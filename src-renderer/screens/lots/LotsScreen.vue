@@ -8,23 +8,18 @@ import LotPage from './LotPage.vue'
 
 const route = useRoute()
 const router = useRouter()
-const lot = computed(() => textOf(route.params.lot))
-const simulated = computed(() =>
-  (['true', 'false'] as const).find((word) => word === route.query.simulated)
-)
+const chosen = computed(() => ({
+  lot: textOf(route.params.lot),
+  model: textOf(route.query.model),
+  simulated: route.query.simulated ? route.query.simulated === 'true' : undefined
+}))
 const scope = computed<Scope>({
   get: () => (route.query.scope === 'shared' ? 'shared' : 'station'),
-  set: (chosen) => router.replace({ query: { ...route.query, scope: chosen } })
+  set: (value) => router.replace({ query: { ...route.query, scope: value } })
 })
 </script>
 
 <template>
-  <LotPage
-    v-if="lot"
-    v-model:scope="scope"
-    :lot="lot"
-    :model="textOf(route.query.model)"
-    :simulated="simulated"
-  />
+  <LotPage v-if="chosen.lot" v-model:scope="scope" :chosen="chosen" />
   <LotList v-else v-model:scope="scope" />
 </template>

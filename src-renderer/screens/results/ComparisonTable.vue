@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { formatLimits, formatValue, withUnit } from '@shared/format'
-import type { Comparison } from '@shared/records/view'
-import { formatChange, formatPercentChange } from '@shared/records/wording'
+import { formatLimits } from '@shared/format'
+import { formatChange, formatCompared, formatPercentChange } from '@shared/records/comparison'
+import type { Comparison } from '@shared/records/comparison'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
 import { runRoute } from '../runs/routes'
 import CautionList from './CautionList.vue'
@@ -36,8 +36,7 @@ const SIDES = ['reference', 'subject'] as const
           <td class="num">{{ formatLimits(row.subject ?? row.reference ?? {}) }}</td>
           <template v-for="(result, index) in [row.reference, row.subject]" :key="index">
             <td class="num">
-              {{ result ? withUnit(formatValue(result), result.unit) : 'not in the plan' }}
-              {{ result?.standIn ? '(stand-in)' : '' }}
+              {{ result ? formatCompared(result) : 'not in the plan' }}
             </td>
             <td>
               <VerdictBadge v-if="result" :verdict="result.verdict" :marginal="result.marginal" />

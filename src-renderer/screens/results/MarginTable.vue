@@ -11,7 +11,8 @@ import {
   withUnit
 } from '@shared/format'
 import { MARGIN_BAR_MEANING, drawMargin } from '@shared/records/margins'
-import { isUnjudged, known, remarkOn } from '@shared/records/wording'
+import { knownFacts, remarkOn } from '@shared/records/wording'
+import { isUnjudged } from '@shared/runs/result'
 import type { Result } from '@shared/runs/result'
 import ShapesView from '@renderer/components/ShapesView.vue'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
@@ -21,20 +22,21 @@ const props = defineProps<{ results: Result[] }>()
 const opened = reactive(new Set<string>())
 
 /** What needs attention comes first; the rest keeps the plan's order. */
-function rank(result: Result): number {
-  if (result.verdict === 'fail') return 0
-  if (isUnjudged(result)) return 1
-  return result.marginal ? 2 : result.verdict === 'pass' ? 3 : 4
+function urgencyOf(result: Result): number {
+  if (result.verdict === 'fail') return 4
+  if (isUnjudged(result)) return 3
+  if (result.marginal) return 2
+  return result.verdict === 'pass' ? 1 : 0
 }
 
 const rows = computed(() =>
   [...props.results]
-    .sort((a, b) => rank(a) - rank(b))
+    .sort((a, b) => urgencyOf(b) - urgencyOf(a))
     .map((result) => ({ result, bar: drawMargin(result, DARK) }))
 )
 
 const factsOf = ({ id, typ, unit, method, conditions, section, reason }: Result) =>
-  known([
+  knownFacts([
     ['Method', method],
     ['Conditions', conditions],
     ['Typical', typ === undefined ? undefined : withUnit(formatLimit(typ), unit)],

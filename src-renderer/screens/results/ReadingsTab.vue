@@ -14,15 +14,11 @@ defineProps<{ readings: ReadingLine[] }>()
           <th>Step</th>
           <th>Reading</th>
           <th>Source</th>
-          <th>Used</th>
+          <th>Counts</th>
         </tr>
       </thead>
       <tbody>
-        <tr
-          v-for="(reading, index) in readings"
-          :key="index"
-          :class="{ muted: reading.superseded }"
-        >
+        <tr v-for="(reading, index) in readings" :key="index" :class="{ muted: !reading.counts }">
           <td class="time">{{ formatTime(reading.takenAt) }}</td>
           <td>{{ reading.title }}</td>
           <td
@@ -32,7 +28,7 @@ defineProps<{ readings: ReadingLine[] }>()
             {{ reading.text }}
           </td>
           <td>{{ reading.source }}</td>
-          <td>{{ reading.superseded ? 'no, retaken' : 'yes' }}</td>
+          <td>{{ reading.counts ? 'yes' : 'no' }}</td>
         </tr>
       </tbody>
     </table>

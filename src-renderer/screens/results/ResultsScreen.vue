@@ -65,7 +65,7 @@ const showRevision = (number: number) =>
     <ErrorNotice :error="query.error || task.error" />
     <RouterLink v-if="query.error" to="/runs">Go to the list of runs</RouterLink>
     <ProgressBar
-      v-if="task.busy || (query.busy && !query.data)"
+      v-if="task.busy || (query.busy && query.data?.run.id !== runId)"
       :label="task.busy ? 'Writing the file' : 'Opening the run'"
     />
     <template v-if="query.data">

@@ -3,8 +3,8 @@ import { reactive, ref } from 'vue'
 import { DETAIL_TITLES } from '@shared/records/record'
 import type { Revision } from '@shared/records/record'
 import type { RunView } from '@shared/records/view'
-import { DECISION_RULES } from '@shared/records/wording'
 import { api } from '@renderer/api'
+import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
 import ModalDialog from '@renderer/components/ModalDialog.vue'
@@ -54,12 +54,7 @@ async function add(): Promise<void> {
     </div>
     <template v-else>
       <PanelPicker v-model="panel" label="Spec, as it is in the library now" incidental />
-      <FormField label="Decision rule" :hint="DECISION_RULES[decisionRule]">
-        <select v-model="decisionRule">
-          <option value="simple">Simple acceptance</option>
-          <option value="guarded">Guarded acceptance</option>
-        </select>
-      </FormField>
+      <DecisionRuleField v-model="decisionRule" />
     </template>
     <FormField label="Your name"><input v-model="author" maxlength="120" /></FormField>
     <p class="muted">

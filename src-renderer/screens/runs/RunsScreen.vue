@@ -3,7 +3,8 @@ import { Columns2, FolderOpen, History } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import type { FilePayload } from '@shared/api/procedure'
-import { IMPORT_OUTCOMES } from '@shared/records/wording'
+import { IMPORT_OUTCOMES } from '@shared/records/transfers'
+import type { ImportedRun } from '@shared/records/transfers'
 import { api } from '@renderer/api'
 import EmptyState from '@renderer/components/EmptyState.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
@@ -14,7 +15,6 @@ import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { pickFiles } from '@renderer/files'
-import type { ImportedRun } from '@shared/api/records'
 import { NO_FILTERS, queryOf, useFilters } from './filters'
 import { runRoute } from './routes'
 import RunFilters from './RunFilters.vue'
@@ -35,6 +35,11 @@ const page = useQuery(
   () => api.records.history({ ...queryOf(filters), after: turned.value.at(-1) }),
   [() => filters, turned]
 )
+
+function turnPage(): void {
+  const last = page.data?.runs.at(-1)
+  if (last && !page.busy) turned.value.push(last.id)
+}
 
 const ticked = ref<string[]>([])
 function compare(): void {
@@ -80,12 +85,7 @@ useDroppedFiles('run', importRuns)
       <nav v-if="turned.length || page.data.more" class="row" aria-label="Pages">
         <span class="muted grow">Page {{ turned.length + 1 }}</span>
         <button :disabled="!turned.length" @click="turned.pop()">Newer</button>
-        <button
-          :disabled="!page.data.more"
-          @click="page.busy || turned.push(page.data.runs.at(-1)?.id ?? '')"
-        >
-          Older
-        </button>
+        <button :disabled="!page.data.more" @click="turnPage">Older</button>
       </nav>
     </div>
     <EmptyState v-else-if="page.data && filtered" title="No run matches" :icon="History">

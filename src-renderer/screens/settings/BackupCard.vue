@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { countOf, formatNumber, formatTime } from '@shared/format'
-import type { BackupFile } from '@shared/records/settings'
-import { restoreLines } from '@shared/records/wording'
+import { formatNumber, formatTime } from '@shared/format'
+import { backupLines, restoreLines } from '@shared/records/transfers'
+import type { BackupFile } from '@shared/records/transfers'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import ModalDialog from '@renderer/components/ModalDialog.vue'
@@ -11,34 +11,42 @@ import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { about } from '@renderer/preferences'
 
+interface Notice {
+  lines: string[]
+  tone: 'success' | 'warning'
+}
+
 const POLL_MS = 500
 
 const emit = defineEmits<{ restored: [] }>()
 const task = useTask()
 const backups = useQuery(() => api.records.backups())
 const asking = ref<BackupFile>()
-const outcome = ref<string[]>()
+const notice = ref<Notice>()
 const fraction = ref<number>()
 
-async function act(work: () => Promise<string[]>): Promise<void> {
+async function act(work: () => Promise<Notice>): Promise<void> {
   if (task.busy) return
-  outcome.value = fraction.value = asking.value = undefined
-  outcome.value = await task.run(work)
+  notice.value = fraction.value = asking.value = undefined
+  notice.value = await task.run(work)
   await backups.reload()
 }
 
-async function backUp(): Promise<string[]> {
-  const { path, runs } = await api.records.backUp()
-  return [`Wrote ${path}, with ${countOf(runs, 'run')}. Copy it to another disk.`]
+async function backUp(): Promise<Notice> {
+  const backup = await api.records.backUp()
+  const lines = [...backupLines(backup), 'Copy it to another disk.']
+  return { lines, tone: backup.damaged.length ? 'warning' : 'success' }
 }
 
-async function restore(name: string): Promise<string[]> {
+async function restore(name: string): Promise<Notice> {
   const poll = async () =>
     (fraction.value = (await api.records.restoreProgress().catch(() => 0)) || undefined)
   const timer = setInterval(poll, POLL_MS)
   const restored = await api.records.restore({ name }).finally(() => clearInterval(timer))
   emit('restored')
-  return restoreLines(restored)
+  const { lost, conflicts, setAside } = restored
+  const troubled = lost.length > 0 || conflicts.length > 0 || setAside
+  return { lines: restoreLines(restored), tone: troubled ? 'warning' : 'success' }
 }
 
 const confirm = ({ name }: BackupFile) => act(() => restore(name))
@@ -58,8 +66,8 @@ const confirm = ({ name }: BackupFile) => act(() => restore(name))
     </p>
     <ErrorNotice :error="task.error || backups.error" />
     <ProgressBar v-if="task.busy" label="Copying runs" :fraction="fraction" />
-    <NoticeBox v-if="outcome" tone="success"
-      ><p v-for="line in outcome" :key="line">{{ line }}</p></NoticeBox
+    <NoticeBox v-if="notice" :tone="notice.tone"
+      ><p v-for="line in notice.lines" :key="line">{{ line }}</p></NoticeBox
     >
     <div v-for="backup in backups.data" :key="backup.name" class="row">
       <span class="grow" :title="backup.path">{{ backup.name }}</span>

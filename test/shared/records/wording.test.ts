@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { coverageOf, formatChange, formatPercentChange, tallyOf } from '@shared/records/wording'
+import { coverageOf, tallyOf } from '@shared/records/wording'
 import { sampleResult } from '../../support/sample-runs'
 
 const limits = { a: { min: 1 }, b: { max: 2 }, c: { max: 3 }, life: { min: 9 }, usual: { typ: 4 } }
@@ -20,10 +20,4 @@ it('says how many limits a verdict leaves out, and counts no typical value', () 
 it('keeps marginal results apart from the counts that add up', () => {
   const results = [sampleResult({ value: 200 }), sampleResult({ value: 169, marginal: true })]
   expect(tallyOf(results)).toBe('1 of 2 limits met, 1 failed. Of these, 1 is marginal.')
-})
-
-it('shows arithmetic noise between two runs as no change', () => {
-  expect(formatChange({ change: -6.87e-8, changePercent: -6e-6 })).toBe('0')
-  expect(formatChange({ change: 0.0015, changePercent: 0.44 })).toBe('+0.0015')
-  expect([-6e-6, 0.44].map(formatPercentChange)).toEqual(['0.0 %', '+0.4 %'])
 })

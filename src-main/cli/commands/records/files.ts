@@ -1,15 +1,15 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
-import type { ImportedRun } from '@shared/api/records'
 import { InputError } from '@shared/errors'
-import { IMPORT_OUTCOMES } from '@shared/records/wording'
+import { IMPORT_OUTCOMES } from '@shared/records/transfers'
+import type { ImportedRun } from '@shared/records/transfers'
 import { RUN_FILE_ENDING, RUN_FILE_LIMIT_MB } from '../../../runs/store/run-file'
 import { readUserFile } from '../../../support/files'
 import { examples } from '../../session'
 import type { Session } from '../../session'
 import { formatTable, printable } from '../../table'
-import { REVISION } from './one-run'
-import { REPORT_FILE, RUN, formatOf, isFolder, save } from './output'
+import { REVISION, RUN } from './flags'
+import { REPORT_FILE, formatOf, isFolder, save } from './output'
 
 export function addReportCommand(program: Command, session: Session): void {
   program

@@ -1,15 +1,17 @@
-import { InvalidArgumentError, Option } from 'commander'
+import { Option } from 'commander'
 import type { Command } from 'commander'
-import { z } from 'zod'
+import { compact } from 'es-toolkit'
 import { recordsApi } from '@shared/api/records'
-import { formatTime, formatVerdict } from '@shared/format'
+import { countOf, formatTime, formatVerdict } from '@shared/format'
 import { startOfDay } from '@shared/records/history'
 import type { RunSummary } from '@shared/records/history'
 import { stateWord } from '@shared/records/wording'
+import { toWholeNumber } from '../../flags'
 import { examples } from '../../session'
 import type { Session } from '../../session'
 import { formatTable } from '../../table'
-import { modelOf, paragraphs, scopeOf, simulatedOf, toCount } from './output'
+import { SHARED, modelOf, scopeOf, simulatedOf, toDay, toFilter } from './flags'
+import { paragraphs } from './output'
 
 interface Flags {
   panel?: string
@@ -24,12 +26,6 @@ interface Flags {
 const SCREENFUL = 50
 const ALL = 1e9
 
-function toDay(text: string): string {
-  if (!z.iso.date().safeParse(text).success)
-    throw new InvalidArgumentError('Give a date as YYYY-MM-DD.')
-  return text
-}
-
 const lineOf = (run: RunSummary) => [
   run.id,
   formatTime(run.startedAt),
@@ -38,8 +34,22 @@ const lineOf = (run: RunSummary) => [
   run.lot,
   run.station,
   formatVerdict(run),
-  [run.simulated && 'SIMULATED', stateWord(run), run.failures.join('; ')].filter(Boolean).join(' ')
+  compact([
+    run.simulated && 'SIMULATED',
+    stateWord(run),
+    run.stress && 'AFTER STRESS',
+    run.unconfirmedSpec && 'UNCONFIRMED SPEC',
+    run.failures.join('; ')
+  ]).join(' ')
 ]
+
+async function warnOfUnpublished(session: Session): Promise<void> {
+  const { waiting } = await session.workbench.records.publishStatus()
+  if (waiting)
+    session.stderr(
+      `Not yet published from this station: ${countOf(waiting, 'run')}. Run "panelbench publish".\n`
+    )
+}
 
 async function list(session: Session, flags: Flags): Promise<void> {
   const { runs, more } = await session.workbench.records.history(
@@ -53,6 +63,7 @@ async function list(session: Session, flags: Flags): Promise<void> {
       limit: flags.limit ?? (session.json ? ALL : SCREENFUL)
     })
   )
+  if (flags.shared) await warnOfUnpublished(session)
   const head = ['Run', 'Started', 'Panel', 'Serial', 'Lot', 'Station', 'Verdict', '']
   const table = session.json ? '' : formatTable([head, ...runs.map(lineOf)])
   session.print(
@@ -69,10 +80,10 @@ export function addHistoryCommand(program: Command, session: Session): Command {
     .command('runs')
     .description('list runs, newest first; show, revise, compare, export and import them')
     .option('--search <words>', 'parts of the id, serial, model, lot, operator, plan or station')
-    .option('--serial <serial>', 'only this serial number')
-    .option('--panel <panel>', 'only this model')
-    .option('--lot <lot>', 'only this lot')
-    .option('--station <name>', 'only this station')
+    .option('--serial <serial>', 'only this serial number', toFilter)
+    .option('--panel <panel>', 'only this model', toFilter)
+    .option('--lot <lot>', 'only this lot', toFilter)
+    .option('--station <name>', 'only this station', toFilter)
     .addOption(
       new Option('--verdict <verdict>', 'only this verdict').choices(['pass', 'fail', 'incomplete'])
     )
@@ -83,9 +94,13 @@ export function addHistoryCommand(program: Command, session: Session): Command {
     .option('--until <date>', 'up to and including this day', toDay)
     .option('--real', 'leave out simulated runs')
     .option('--simulated', 'only simulated runs')
-    .option('--limit <n>', `at most this many (default: ${SCREENFUL}, or all with --json)`, toCount)
-    .option('--after <run>', 'go on after this run, the last of the page before')
-    .option('--shared', 'read the shared database of all stations')
+    .option(
+      '--limit <n>',
+      `at most this many (default: ${SCREENFUL}, or all with --json)`,
+      toWholeNumber
+    )
+    .option('--after <id>', 'go on after this run, the last of the page before', toFilter)
+    .option(...SHARED)
     .addHelpText(
       'after',
       examples(

@@ -1,11 +1,13 @@
-import { countOf, formatLimits, formatNumber, formatTime, withUnit } from '@shared/format'
+import { countOf, formatTime } from '@shared/format'
 import { lotQuerySchema } from '@shared/records/lot'
-import type { Lot } from '@shared/records/lot'
-import { SIMULATED_NOTICE, formatIndex, formatYield, lotTallyOf } from '@shared/records/wording'
+import type { Lot, ResultStatistics } from '@shared/records/lot'
+import { formatStatistics, formatYield, lotFacts, lotTallyOf } from '@shared/records/lot-wording'
+import { SIMULATED_NOTICE } from '@shared/records/wording'
 import { examples } from '../../session'
 import type { AddCommands } from '../../session'
 import { formatTable } from '../../table'
-import { REPORT_FILE, formatOf, modelOf, paragraphs, save, scopeOf, simulatedOf } from './output'
+import { SHARED, modelOf, scopeOf, simulatedOf } from './flags'
+import { REPORT_FILE, formatOf, paragraphs, save } from './output'
 
 interface Flags {
   panel?: string
@@ -14,33 +16,26 @@ interface Flags {
   output?: string
 }
 
-const SHARED = ['--shared', 'read the shared database of all stations'] as const
+function statisticsLine(result: ResultStatistics) {
+  const { limits, mean, deviation, cpk, ppk } = formatStatistics(result)
+  const beyond = result.distribution.control?.beyond
+  return [result.title, limits, result.count, mean, deviation, cpk, ppk, beyond]
+}
 
-function lotText(lot: Lot): string {
-  const statistics = lot.results.map(
-    ({ distribution: { mean, deviation = NaN, cpk, ppk, control }, ...result }) => [
-      ...[
-        result.title,
-        formatLimits(result),
-        result.count,
-        withUnit(formatNumber(mean), result.unit)
-      ],
-      ...[formatNumber(deviation, 3), formatIndex(cpk), formatIndex(ppk), control?.beyond]
-    ]
-  )
-  return paragraphs(
+const lotText = (lot: Lot): string =>
+  paragraphs(
     lot.simulated && SIMULATED_NOTICE,
-    `Lot ${lot.lot}, ${lot.model}. ${lotTallyOf(lot)}\nYield ${formatYield(lot.yieldPercent)}, first-pass yield ${formatYield(lot.firstPassYieldPercent)}.`,
+    formatTable(lotFacts(lot)),
+    formatTable([
+      ['Result', 'Limit', 'Panels', 'Mean', 'Std dev', 'Cpk', 'Ppk', 'Beyond control'],
+      ...lot.results.map(statisticsLine)
+    ]),
     formatTable(
       lot.causes.map(({ title, panels }) => ['Failed:', title, countOf(panels, 'panel')])
     ),
-    formatTable([
-      ['Result', 'Limit', 'Panels', 'Mean', 's', 'Cpk', 'Ppk', 'Beyond control'],
-      ...statistics
-    ]),
+    `${lotTallyOf(lot)} Yield ${formatYield(lot.yieldPercent)}, first-pass yield ${formatYield(lot.firstPassYieldPercent)}.`,
     lot.cautions.join('\n')
   )
-}
 
 export const addLotCommands: AddCommands = (program, session) => {
   program

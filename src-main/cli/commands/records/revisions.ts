@@ -1,13 +1,14 @@
 import { Option } from 'commander'
 import type { Command } from 'commander'
+import { kebabCase } from 'es-toolkit'
 import { recordsApi } from '@shared/api/records'
 import { InputError } from '@shared/errors'
 import { DETAIL_TITLES, detailsSchema } from '@shared/records/record'
 import type { DecisionRule } from '@shared/runs/run'
 import { examples, exitCodeOf } from '../../session'
 import type { Session } from '../../session'
-import { showRun } from './one-run'
-import { RUN } from './output'
+import { RUN } from './flags'
+import { showRun } from './show'
 
 const AUTHOR = ['--author <name>', 'who adds the revision'] as const
 
@@ -43,17 +44,17 @@ export function addRevisionCommands(runs: Command, session: Session): void {
       if (!Object.keys(given).length)
         throw new InputError('Give at least one detail, such as --customer.')
       const { records } = session.workbench
-      const earlier = (await records.get({ runId, revision: 0 })).details
+      const { run, details: earlier } = await records.get({ runId, revision: 0 })
       added(
         await records.addDetails({
-          runId,
+          runId: run.id,
           author,
           details: detailsSchema.parse({ ...earlier, ...given })
         })
       )
     })
   for (const [key, title] of Object.entries(DETAIL_TITLES))
-    details.option(`--${key.replace(/[A-Z]/g, '-$&').toLowerCase()} <text>`, title.toLowerCase())
+    details.option(`--${kebabCase(key)} <text>`, title.toLowerCase())
 
   runs
     .command('rescore')
@@ -77,12 +78,14 @@ export function addRevisionCommands(runs: Command, session: Session): void {
     .action(
       async (reference: string, panel: string, flags: { rule?: DecisionRule; author?: string }) => {
         const { records, context } = session.workbench
-        const input = { runId: reference, author: flags.author, decisionRule: flags.rule }
+        // By its id from here on, as "latest" may soon mean another run.
+        const { run } = await records.get({ runId: reference, revision: 0 })
+        const input = { runId: run.id, author: flags.author, decisionRule: flags.rule }
         const { revision } = await records.work('rescore', {
           ...input,
           spec: await context.specs.find(panel)
         })
-        session.exitCode = exitCodeOf(await showRun(session, reference, revision))
+        session.exitCode = exitCodeOf(await showRun(session, run.id, revision))
       }
     )
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { NO_SERIAL } from '@shared/records/history'
 import { judgeLot } from '@main/runs/lots/lot'
 import { cli } from '../../../support/cli'
 import { storeWith } from '../../../support/records'
@@ -66,6 +67,12 @@ describe('a retest', () => {
   })
 })
 
+it('takes runs with no serial number for different panels, not for retests', () => {
+  const lot = judge([run(NO_SERIAL, [white(100)]), run(NO_SERIAL, [white(200)])])
+  expect(lot).toMatchObject({ passed: 1, failed: 1, yieldPercent: 50 })
+  expect(lot.cautions.join()).toMatch(/No serial number: 2 runs/)
+})
+
 it('leaves out simulated, open and stressed runs, and says so', () => {
   const runs = [
     run('A', [white(100)]),
@@ -116,23 +123,4 @@ it('asks which model is meant, and takes it without its version', async () => {
     code: 2,
     stderr: expect.stringMatching(/no lot "M"/)
   })
-})
-
-it('compares a run with another, or with the golden unit', async () => {
-  const { dataDir } = storeWith(
-    { id: 'gold', results: [white(200), contrast(500)] },
-    { id: 'sim', simulated: true },
-    { id: 'new', results: [white(150)] }
-  )
-  const runs = (...args) => cli('runs', ...args, '--json', '--data', dataDir)
-  expect((await runs('compare', 'new')).json.error.message).toMatch(/no golden unit/)
-  await runs('golden', 'gold')
-  await runs('golden', 'sim')
-  const { reference, results } = (await runs('compare', 'new')).json
-  expect(reference.id).toBe('gold')
-  expect(results.map(({ id, change, changePercent }) => [id, change, changePercent])).toEqual([
-    ['luminance.white', -50, -25],
-    ['contrast', undefined, undefined]
-  ])
-  expect((await runs('compare', 'new', 'sim')).json.cautions.join()).toMatch(/SIMULATED/)
 })

@@ -50,6 +50,7 @@ describe.skipIf(!available(hasPostgres, 'PostgreSQL'))('with a real PostgreSQL',
     expect((await on(two, 'lots', '--shared')).json).toMatchObject([{ panels: 2, runs: 3 }])
 
     two.addRecord(sampleRecord({ serial: 'not yet published', lot: 'L', station: 'bench-2' }))
+    expect((await on(two, 'runs', '--shared')).stderr).toMatch(/Not yet published.*1 run/)
     expect((await on(two, 'lot', 'L', '--shared')).json).toMatchObject({
       passed: 3,
       failed: 0,
@@ -123,6 +124,7 @@ describe.skipIf(!available(hasPostgres, 'PostgreSQL'))('with a real PostgreSQL',
       storeWith(
         { id: 'a', serial: 'second' },
         { serial: randomBytes(4000).toString('hex') },
+        { id: 'malformed', decisionRule: 'none' },
         { id: 'b' }
       ),
       'publish',
@@ -134,7 +136,11 @@ describe.skipIf(!available(hasPostgres, 'PostgreSQL'))('with a real PostgreSQL',
       {
         published: 1,
         waiting: 0,
-        refused: [{ runId: 'a' }, { reason: expect.stringMatching(/refused the data/) }]
+        refused: [
+          { runId: 'a' },
+          { reason: expect.stringMatching(/refused the data/) },
+          { runId: 'malformed' }
+        ]
       }
     ])
     expect(await sql("SELECT serial_key FROM panelbench_runs WHERE id = 'a'")).toBe('first')

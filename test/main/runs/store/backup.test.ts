@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { restoreFiles } from '@main/runs/store/backup-files'
@@ -30,6 +30,7 @@ it('brings back runs, golden units and files, and removes nothing that came sinc
     updated: 0,
     unchanged: 0,
     conflicts: [],
+    lost: [],
     files: ['specs/二.yaml']
   })
   expect(['a', 'b'].map((id) => target.getRecord(id))).toEqual(
@@ -63,38 +64,11 @@ it('ends up with the finished run, whichever of two backups is restored first', 
   }
 })
 
-it('sets a damaged store aside', async () => {
-  const path = await backUp(storeWith({ id: 'a' }))
-  const dataDir = tempDir()
-  writeFileSync(storePath(dataDir), 'x'.repeat(9000))
-  expect(await cli('runs', '--data', dataDir)).toMatchObject({
-    code: 3,
-    stderr: expect.stringMatching(/damaged.*restore/)
-  })
-  const { json } = await restore(path, dataDir)
-  expect(readFileSync(json.setAside, 'utf8')).toBe('x'.repeat(9000))
-  expect(openStore(dataDir).getRun('a').state).toBe('finished')
-})
-
-it('refuses a backup that is damaged, cut short or none, and changes nothing', async () => {
-  const good = readFileSync(await backUp(storeWith({})))
-  const changed = Buffer.from(good)
-  changed[good.indexOf(Buffer.from([0x1f, 0x8b, 8])) + 40] ^= 0xff
-  for (const bytes of [
-    changed,
-    good.subarray(0, good.length / 2),
-    Buffer.from('hello, world'),
-    Buffer.alloc(0)
-  ]) {
-    const [path, dataDir] = [join(tempDir(), 'b.pbbackup'), tempDir()]
-    writeFileSync(path, bytes)
-    expect(await restore(path, dataDir)).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/is not a Panelbench backup, or is damaged/)
-    })
-    expect(openStore(dataDir).history.page({ limit: 1 })).toEqual([])
-    expect(readdirSync(dataDir).filter((name) => !name.startsWith('runs.db'))).toEqual([])
-  }
+it('follows a link to a folder of specs', async () => {
+  const [source, specs] = [storeWith({}), tempDir()]
+  writeFileSync(join(specs, 'one.yaml'), 'text')
+  symlinkSync(specs, join(source.dataDir, 'specs'), 'junction')
+  expect((await restore(await backUp(source), tempDir())).json.files).toEqual(['specs/one.yaml'])
 })
 
 it('is never written over the store', async () => {

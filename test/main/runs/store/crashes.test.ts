@@ -99,11 +99,11 @@ it('takes the app and two command lines at once, from an empty folder', async ()
   const { id } = await virtualRun({ workbench, serial: 'APP' })
   let [busy, notes] = [true, 0]
   const outcomes = Promise.all(commands).finally(() => (busy = false))
-  while (busy)
-    await Promise.all([
-      workbench.records.addNote({ runId: id, text: `Note ${++notes}` }),
-      delay(20)
-    ])
+  while (busy) {
+    await workbench.records.addNote({ runId: id, text: `Note ${++notes}` })
+    // SQLite does not queue writers, so one that never paused could starve the others.
+    await delay(20)
+  }
 
   const store = openStore(dataDir)
   for (const [index, { code, acknowledged }] of (await outcomes).entries()) {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
+import { attempt } from 'es-toolkit'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { InputError } from '@shared/errors'
@@ -41,16 +42,16 @@ it('takes the run before a stress along', async () => {
   ])
 })
 
-it('detects any changed bit and any cut', () => {
-  // Bytes 3 to 9 of a gzip header, and the padding before its trailer, carry no content.
-  const places = fc
-    .integer({ min: 10, max: bytes.length - 1 })
-    .filter((at) => at !== bytes.length - 9)
+it('detects any cut, and any changed bit that changes the content', () => {
+  const places = fc.integer({ min: 2, max: bytes.length - 1 })
   fc.assert(
     fc.property(places, fc.integer({ min: 0, max: 7 }), (at, bit) => {
       const changed = Buffer.from(bytes)
       changed[at] ^= 1 << bit
-      expect(() => decodeRunFile(changed, 'a.pbrun')).toThrow(InputError)
+      // A few bits of a gzip file, such as its date and its padding, carry no content.
+      const [error, records] = attempt(() => decodeRunFile(changed, 'a.pbrun'))
+      if (error) expect(error).toBeInstanceOf(InputError)
+      else expect(records).toEqual([record])
       expect(() => decodeRunFile(bytes.subarray(0, at), 'a.pbrun')).toThrow(/damaged/)
     })
   )

@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { listBackups } from '@main/runs/store/backup'
+import { listBackups } from '@main/runs/store/backup-folder'
 import { migrate } from '@main/runs/store/migrate'
 import { MIGRATIONS } from '@main/runs/store/schema'
 import { SqliteFile } from '@main/runs/store/sqlite'

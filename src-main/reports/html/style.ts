@@ -1,6 +1,9 @@
 import { PRINT } from '@shared/charts/theme'
-import { INKS } from './document'
-import type { Document } from './document'
+import { INKS } from '../document'
+import type { Document } from '../document'
+
+export const PAGE_WIDTH = 760
+export const COLUMN_GAP = 20
 
 const inks = Object.entries(INKS)
   .map(([ink, { strong, soft }]) => `.${ink} { color: ${strong}; --soft: ${soft} }`)
@@ -9,7 +12,7 @@ const inks = Object.entries(INKS)
 /** No text of a user's goes in here. */
 export const reportStyle = ({ lab, simulated }: Document): string => `
 ${inks}
-body { max-width: 760px; margin: 0 auto; padding: 0 24px 40px; color: ${PRINT.text}; background: #fff;
+body { max-width: ${PAGE_WIDTH}px; margin: 0 auto; padding: 0 24px 40px; color: ${PRINT.text}; background: #fff;
   font: 13px/1.45 Inter, 'Segoe UI', system-ui, sans-serif; font-variant-numeric: tabular-nums;
   font-variant-ligatures: none; overflow-wrap: anywhere; print-color-adjust: exact }
 aside { position: sticky; top: 0; padding: 6px; background: var(--soft); font-weight: 600; text-align: center }
@@ -38,7 +41,7 @@ td svg { max-width: 100%; vertical-align: middle }
 .note { padding-top: 0 }
 .num { text-align: right; overflow-wrap: normal }
 .bold { font-weight: 600 }
-.columns { display: grid; grid-template-columns: 1fr 1fr; gap: 20px }
+.columns { display: grid; grid-template-columns: 1fr 1fr; gap: ${COLUMN_GAP}px }
 figure { margin: 0; break-inside: avoid }
 figure svg { display: block; width: 100%; margin-top: 6px }
 .wide { grid-column: span 2 }

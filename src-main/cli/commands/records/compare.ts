@@ -1,58 +1,23 @@
 import type { Command } from 'commander'
-import { formatLimits, formatSigned, formatValue, formatVerdict, withUnit } from '@shared/format'
-import type { Comparison } from '@shared/records/view'
-import {
-  SIMULATED_NOTICE,
-  formatPercentChange,
-  remarkOn,
-  runFacts,
-  tallyOf
-} from '@shared/records/wording'
+import { formatVerdict } from '@shared/format'
+import { formatChange, formatCompared, formatPercentChange } from '@shared/records/comparison'
+import type { Comparison } from '@shared/records/comparison'
+import { SIMULATED_NOTICE } from '@shared/records/wording'
 import type { Result } from '@shared/runs/result'
 import { examples } from '../../session'
 import type { Session } from '../../session'
 import { formatTable } from '../../table'
-import { REPORT_FILE, RUN, formatOf, paragraphs, save, toCount } from './output'
-
-export const REVISION = ['--revision <n>', 'a re-score, by its number', toCount, 0] as const
-
-const valueOf = (result?: Result): string =>
-  result ? withUnit(formatValue(result), result.unit) : ''
-
-export async function showRun(session: Session, runId: string, revision: number) {
-  const view = await session.workbench.records.get({ runId, revision })
-  const { run, score, cautions, revisions } = view
-  const lines = score.results.map((one) => [
-    one.title,
-    valueOf(one),
-    formatLimits(one),
-    formatVerdict(one),
-    remarkOn(one)
-  ])
-  const { id, serial, state, simulated } = run
-  session.print(
-    { id, serial, state, simulated, ...score, cautions, revision, revisions },
-    paragraphs(
-      simulated && SIMULATED_NOTICE,
-      formatTable([['Run', id], ...runFacts(view)]),
-      formatTable([['Result', 'Value', 'Limit', 'Verdict'], ...lines]),
-      score.deviations.map((text) => `Deviation: ${text}`).join('\n'),
-      revisions
-        .flatMap(({ number, text, verdict }) => (verdict ? [] : `Revision ${number}: ${text}`))
-        .join('\n'),
-      [`${formatVerdict(score)}: ${tallyOf(score.results)}`, ...cautions].join('\n')
-    )
-  )
-  return score.verdict
-}
+import { RUN } from './flags'
+import { REPORT_FILE, formatOf, paragraphs, save } from './output'
 
 function comparisonText({ reference, subject, results, cautions }: Comparison): string {
-  const side = (result?: Result) => [valueOf(result), result && formatVerdict(result)]
+  const side = (result?: Result) =>
+    result ? [formatCompared(result), formatVerdict(result)] : ['', '']
   const lines = results.map((one) => [
     one.title,
     ...side(one.reference),
     ...side(one.subject),
-    formatSigned(one.change),
+    formatChange(one),
     formatPercentChange(one.changePercent)
   ])
   return paragraphs(
@@ -70,18 +35,7 @@ function comparisonText({ reference, subject, results, cautions }: Comparison): 
   )
 }
 
-export function addOneRunCommands(runs: Command, session: Session): void {
-  runs
-    .command('show')
-    .description("print a run's results and revisions")
-    .argument('<run>', RUN)
-    .option(...REVISION)
-    .addHelpText('after', examples('runs show latest'))
-    .action(
-      async (runId: string, { revision }: { revision: number }) =>
-        void (await showRun(session, runId, revision))
-    )
-
+export function addCompareCommands(runs: Command, session: Session): void {
   runs
     .command('compare')
     .description("set a run beside another, or beside its model's golden unit")

@@ -1,24 +1,21 @@
+import { clamp } from 'es-toolkit'
 import { extent, mean as average, sampleStandardDeviation } from 'simple-statistics'
 import type { Distribution } from '@shared/records/lot'
-
-interface Limits {
-  min?: number
-  max?: number
-}
+import type { Bounds } from './margin'
 
 /** The mean range of two normal values, in standard deviations. */
 const D2 = 1.128
 
 /** The distance from the mean to the nearer limit, in units of 3σ. */
-function capability(mean: number, sigma: number, { min, max }: Limits): number | undefined {
+function capability(mean: number, sigma: number, { min, max }: Bounds): number | undefined {
   const index = Math.min(mean - (min ?? -Infinity), (max ?? Infinity) - mean) / (3 * sigma)
   return Number.isFinite(index) ? index : undefined
 }
 
 /** About √n bins, and always two or more, so that their width can be seen. */
-function histogramOf(values: number[], least: number, most: number): Distribution['histogram'] {
+function binsOf(values: number[], least: number, most: number): Distribution['histogram'] {
   const flat = least === most
-  const bins = flat ? 3 : Math.min(30, Math.max(8, Math.ceil(Math.sqrt(values.length))))
+  const bins = flat ? 3 : clamp(Math.ceil(Math.sqrt(values.length)), 8, 30)
   const binWidth = flat ? Math.abs(least) / 100 || 1 : (most - least) / bins
   const start = flat ? least - 1.5 * binWidth : least
   const counts = new Array<number>(bins).fill(0)
@@ -30,9 +27,9 @@ function histogramOf(values: number[], least: number, most: number): Distributio
 }
 
 /** Describes one or more values, given in the order in which they were measured. */
-export function describe(values: number[], limits: Limits): Distribution {
+export function distributionOf(values: number[], limits: Bounds): Distribution {
   const [least, most] = extent(values)
-  const histogram = histogramOf(values, least, most)
+  const histogram = binsOf(values, least, most)
   // With no spread there is nothing to divide by, and rounding must not invent some.
   if (least === most)
     return { mean: least, least, most, deviation: values.length > 1 ? 0 : undefined, histogram }

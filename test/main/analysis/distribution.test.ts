@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { describe } from '@main/analysis/statistics'
+import { distributionOf } from '@main/analysis/distribution'
 
 // By hand: the mean is 50.81, the moving ranges sum to 16.9, and the squared deviations to 37.229.
 const VALUES = [49.6, 47.6, 49.9, 51.3, 47.8, 51.2, 52.6, 52.4, 53.6, 52.1]
 
 it('gives the individuals chart, Cpk and Ppk of a worked example', () => {
-  const { mean, deviation, control, cpk, ppk } = describe(VALUES, { min: 40, max: 58 })
+  const { mean, deviation, control, cpk, ppk } = distributionOf(VALUES, { min: 40, max: 58 })
   expect(mean).toBeCloseTo(50.81, 10)
   expect(deviation).toBeCloseTo(2.03385, 4)
   expect(control.lower).toBeCloseTo(45.8159, 3)
@@ -16,14 +16,14 @@ it('gives the individuals chart, Cpk and Ppk of a worked example', () => {
 })
 
 it('takes the one limit that there is, and goes negative outside it', () => {
-  expect(describe(VALUES, { min: 40 }).cpk).toBeCloseTo(10.81 / 4.9941, 4)
-  expect(describe(VALUES, { max: 50 }).cpk).toBeCloseTo(-0.81 / 4.9941, 4)
-  expect(describe(VALUES, {}).cpk).toBeUndefined()
+  expect(distributionOf(VALUES, { min: 40 }).cpk).toBeCloseTo(10.81 / 4.9941, 4)
+  expect(distributionOf(VALUES, { max: 50 }).cpk).toBeCloseTo(-0.81 / 4.9941, 4)
+  expect(distributionOf(VALUES, {}).cpk).toBeUndefined()
 })
 
 it('gives no index where there is no spread', () => {
-  expect(describe([0.1], { min: 0 })).toMatchObject({ mean: 0.1, deviation: undefined })
-  const flat = describe([0.1, 0.1, 0.1], { min: 0 })
+  expect(distributionOf([0.1], { min: 0 })).toMatchObject({ mean: 0.1, deviation: undefined })
+  const flat = distributionOf([0.1, 0.1, 0.1], { min: 0 })
   expect([flat.mean, flat.deviation, flat.cpk, flat.control]).toEqual([
     0.1,
     0,
@@ -33,7 +33,7 @@ it('gives no index where there is no spread', () => {
 })
 
 it('counts a value beyond the control limits', () => {
-  expect(describe([...VALUES, ...VALUES, 70], {}).control.beyond).toBe(1)
+  expect(distributionOf([...VALUES, ...VALUES, 70], {}).control.beyond).toBe(1)
 })
 
 it('puts each value in one bin', () => {
@@ -44,7 +44,7 @@ it('puts each value in one bin', () => {
         { minLength: 1 }
       ),
       (values) => {
-        const { counts, start, binWidth } = describe(values, {}).histogram
+        const { counts, start, binWidth } = distributionOf(values, {}).histogram
         expect(counts.reduce((sum, count) => sum + count)).toBe(values.length)
         expect(start).toBeLessThanOrEqual(Math.min(...values))
         expect(start + counts.length * binWidth + 1e-6).toBeGreaterThanOrEqual(Math.max(...values))

@@ -1,0 +1,32 @@
+import type { Box, Xy } from './drawing'
+import type { CieFigure } from './figure'
+import type { Theme } from './theme'
+
+export type Color = CieFigure['colors'][number]
+export type ToPixels = (point: Xy) => Xy
+
+const isOutside = ({ measured, limit = {} }: Color): boolean =>
+  measured !== undefined &&
+  (measured.x < (limit.xMin ?? 0) ||
+    measured.x > (limit.xMax ?? 1) ||
+    measured.y < (limit.yMin ?? 0) ||
+    measured.y > (limit.yMax ?? 1))
+
+/** How a colour stands against its limits: a word for after its name, and the ink to draw it in. */
+export function markingOf(color: Color, theme: Theme): { word: string; ink: string } {
+  const { tone = 'neutral' } = color
+  if (tone !== 'neutral') return { word: tone.toUpperCase(), ink: theme.tones[tone] }
+  return isOutside(color)
+    ? { word: 'outside', ink: theme.tones.fail }
+    : { word: '', ink: theme.text }
+}
+
+/** The limit box. Where a side has no limit, it runs to the edge of the view. */
+export function limitBox({ limit }: Color, view: Box, toPixels: ToPixels): Box | undefined {
+  if (!limit || Object.values(limit).every((side) => side === undefined)) return undefined
+  const [left, top] = toPixels([limit.xMin ?? -1, limit.yMax ?? 2])
+  const [right, bottom] = toPixels([limit.xMax ?? 2, limit.yMin ?? -1])
+  const [x, y] = [Math.max(left, view.x), Math.max(top, view.y)]
+  const width = Math.min(right, view.x + view.width) - x
+  return { x, y, width, height: Math.min(bottom, view.y + view.height) - y }
+}
