@@ -1,13 +1,16 @@
+import { compact } from 'es-toolkit'
 import { formatLimits, formatSigned, formatValue, formatVerdict, withUnit } from '@shared/format'
-import type { Score } from '@shared/runs/result'
+import { coverageOf } from '@shared/records/wording'
+import { groupReview } from '@shared/review'
+import type { Result, Score } from '@shared/runs/result'
 import type { Run } from '@shared/runs/run'
 import { scoreCancelled } from '../runs/score'
 import { exitCodeOf } from './session'
 import type { Session } from './session'
 import { formatTable } from './table'
 
-function inWords(run: Run, { results, deviations, untestable, verdict }: Score): string {
-  const table = formatTable([
+function tableOf(results: Result[]): string {
+  return formatTable([
     ['Result', 'Value', 'Limit', 'Margin', 'Verdict'],
     ...results.map((result) => [
       result.id,
@@ -17,31 +20,32 @@ function inWords(run: Run, { results, deviations, untestable, verdict }: Score):
       formatVerdict(result)
     ])
   ])
-  const idsByReason = new Map<string, string[]>()
-  for (const { id, reason, verdict } of results)
-    if (reason && verdict !== 'pass' && verdict !== 'info')
-      idsByReason.set(reason, [...(idsByReason.get(reason) ?? []), id])
-  const notes = [
-    ...[...idsByReason].map(([reason, ids]) => `${ids.join(', ')}: ${reason}`),
-    ...deviations.map((text) => `Deviation: ${text}`),
-    ...(untestable.length > 0
-      ? [`${untestable.length} limits cannot be tested; the report says why.`]
-      : [])
-  ]
-  const marks = [run.simulated && 'SIMULATED', run.state !== 'finished' && run.state].filter(
-    Boolean
+}
+
+function notesOf({ results, deviations }: Score): string[] {
+  const reasons = results.flatMap(({ id, reason, verdict }) =>
+    reason && verdict !== 'pass' && verdict !== 'info' ? [{ id, message: reason }] : []
   )
-  const summary = `${verdict.toUpperCase()}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}: ${run.spec.model}, serial ${run.serial}, run ${run.id}`
-  return [table, notes.join('\n'), summary].filter(Boolean).join('\n\n')
+  return [
+    ...groupReview(reasons).map(({ ids, message }) => `${ids.join(', ')}: ${message}`),
+    ...deviations.map((text) => `Deviation: ${text}`)
+  ]
+}
+
+function summaryOf({ simulated, state, spec, serial, id }: Run, { verdict }: Score): string {
+  const marks = compact([simulated && 'SIMULATED', state !== 'finished' && state]).join(', ')
+  return `${verdict.toUpperCase()}${marks && ` (${marks})`}: ${spec.model}, serial ${serial}, run ${id}`
 }
 
 /** Prints a run's results, and sets the exit code from its verdict. */
 export function printRun(session: Session, run: Run, problem?: string): void {
   const score = run.score ?? scoreCancelled(run, run.readings)
   const { id, serial, simulated, state, spec } = run
+  const coverage = coverageOf({ run, score })
+  const notes = compact([...notesOf(score), coverage]).join('\n')
   session.print(
-    { id, serial, model: spec.model, simulated, state, problem, ...score },
-    inWords(run, score)
+    { id, serial, model: spec.model, simulated, state, problem, ...score, coverage },
+    compact([tableOf(score.results), notes, summaryOf(run, score)]).join('\n\n')
   )
   session.exitCode = exitCodeOf(score.verdict)
 }

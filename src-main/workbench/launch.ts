@@ -18,7 +18,7 @@ import { Runner } from '../runs/runner/runner'
 import { Stage } from '../runs/runner/stage'
 import { RunStatus } from '../runs/runner/status'
 import { checksOf } from '../runs/schedule'
-import type { BenchLease, BenchRequest } from './bench-access'
+import type { BenchLease, LeaseRequest } from './bench-lease'
 import type { Context } from './context'
 
 // Brings a bench, a stored run and a runner together.
@@ -29,6 +29,7 @@ export interface ActiveRun {
   progress(): RunProgress
 }
 
+/** What only the command line can give: it may name files, which a screen may not. */
 export interface LaunchOptions {
   spec?: Spec
   bench?: BenchSetup
@@ -36,7 +37,7 @@ export interface LaunchOptions {
   onReading?(reading: Reading): void
 }
 
-type Wanted = Pick<BenchRequest, 'bench' | 'spec' | 'simulation'> & { unattended: boolean }
+type Wanted = Pick<LeaseRequest, 'bench' | 'spec' | 'simulation'> & { unattended: boolean }
 
 /** `recordOf` gives the stored run once the bench is open. If anything fails, the bench is closed. */
 async function launch(
@@ -58,6 +59,7 @@ async function launch(
   try {
     desk.virtualOperator = lease.virtual?.operator
     if (unattended) desk.handOver()
+    // Refuses a rail that has no safe setting, before the run is stored.
     for (const rail of lease.power.rails) railSetting(wanted.spec, rail.id)
     const run = recordOf(lease.bench)
     unclaim = store.claim(run.id)
@@ -78,14 +80,20 @@ async function launch(
   }
 }
 
+/** A comparison across a stress means something only for one and the same panel. */
 function refuseWrongPair(
   context: Context,
-  { stress, serial }: Pick<RunHeader, 'stress' | 'serial'>
-) {
-  const before = stress && context.store().getRun(stress.beforeRunId)
-  if (before && before.serial !== serial)
+  { stress, serial, simulated }: Pick<RunHeader, 'stress' | 'serial' | 'simulated'>
+): void {
+  if (!stress) return
+  const before = context.store().getRun(stress.beforeRunId)
+  if (before.serial !== serial)
     throw new InputError(
       `The run before the stress is of panel ${before.serial}, not ${serial}. Scan the same panel, or pick its own earlier run.`
+    )
+  if (before.simulated !== simulated)
+    throw new InputError(
+      `The run before the stress was ${before.simulated ? 'simulated' : 'of a real panel'}. Choose ${before.simulated ? 'the virtual' : 'a real'} bench for this one too.`
     )
 }
 
@@ -100,8 +108,9 @@ export function startRun(
   if (request.simulation && !simulated)
     throw new InputError('Faults and seeds belong to the virtual bench. Choose the bench "sim".')
   const simulation = simulated ? simulationSchema.parse(request.simulation ?? {}) : undefined
+  // Refuses an unknown check before any device is touched.
   checksOf(plan)
-  refuseWrongPair(context, request)
+  refuseWrongPair(context, { ...request, simulated })
 
   const wanted = { bench: options.bench ?? benchName, spec, simulation, unattended }
   return launch(context, wanted, options, ({ setup, instruments, output }) => {
@@ -143,7 +152,8 @@ export function resumeRun(
   if (state !== 'open' || !bench.setup)
     throw new InputError(`Run ${runId} is ${state}, so it cannot be resumed. Start a new run.`)
   // Asked before the bench opens, so that a run under way elsewhere is not disturbed.
-  store.claim(runId)()
+  const unclaim = store.claim(runId)
+  unclaim()
   const wanted = { bench: simulated ? VIRTUAL_BENCH : bench.setup, spec, simulation, unattended }
   return launch(context, wanted, options, ({ instruments }) => {
     const [before, now] = [identities(bench.instruments), identities(instruments)]

@@ -6,6 +6,7 @@ import { builtInPlans, checks } from '../checks'
 import { checksOf, countMoves, estimateMs, schedule } from '../runs/schedule'
 import { scoreCancelled, untestableLimits } from '../runs/score'
 import { faults } from '../simulator/faults'
+import { isNamed } from '../specs/plans'
 import type { Context } from './context'
 import { resumeRun, startRun } from './launch'
 import type { ActiveRun, LaunchOptions } from './launch'
@@ -22,14 +23,16 @@ export function createWizardService(context: Context) {
   }
 
   async function planNamed(name: string): Promise<Plan> {
-    const plans = [...builtInPlans, ...(await context.plans.list())]
-    const plan = plans.find((known) => known.name.toLowerCase() === name.toLowerCase())
+    // Looked up first, so that a damaged file of saved plans does not stop these too.
+    const builtIn = builtInPlans.find(isNamed(name))
+    if (builtIn) return builtIn
+    const saved = await context.plans.list()
+    const plan = saved.find(isNamed(name))
     if (plan) return plan
-    const names = plans.map((known) => known.name).join(', ')
+    const names = [...builtInPlans, ...saved].map((known) => known.name).join(', ')
     throw new InputError(`There is no plan "${name}". Use one of: ${names}.`)
   }
 
-  /** The command line passes the spec and the bench that it read from files; a screen cannot. */
   async function launch(request: RunRequest, options: LaunchOptions = {}): Promise<ActiveRun> {
     const spec = options.spec ?? (await context.specs.get(request.panel))
     const plan = await planNamed(request.plan)
@@ -44,8 +47,10 @@ export function createWizardService(context: Context) {
     options: () => ({ checks: checks.map(({ id, title }) => ({ id, title })), faults }),
 
     async preview({ panel, plan: name }) {
-      const [spec, plan] = [await context.specs.get(panel), await planNamed(name)]
-      const [steps, planned] = [schedule(spec, plan), checksOf(plan)]
+      const spec = await context.specs.get(panel)
+      const plan = await planNamed(name)
+      const steps = schedule(spec, plan)
+      const planned = checksOf(plan)
       return {
         checks: planned.map((check) => ({
           id: check.id,

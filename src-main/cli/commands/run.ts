@@ -1,10 +1,11 @@
-import { InvalidArgumentError, Option } from 'commander'
+import { Option } from 'commander'
 import type { Command } from 'commander'
 import { runRequestSchema } from '@shared/api/wizard'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import { faults } from '../../simulator/faults'
 import type { ActiveRun, LaunchOptions } from '../../workbench/launch'
+import { toNumber, toWholeNumber } from '../flags'
 import { printRun } from '../print-run'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
@@ -32,19 +33,6 @@ interface RunFlags extends SharedFlags {
   humidity?: number
   after?: string
   stress?: string
-}
-
-function toNumber(text: string): number {
-  const value = Number(text.replace(',', '.'))
-  if (text.trim() === '' || !Number.isFinite(value))
-    throw new InvalidArgumentError('Give a number.')
-  return value
-}
-
-function toWholeNumber(text: string): number {
-  const value = toNumber(text)
-  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError('Give a whole number.')
-  return value
 }
 
 const addFault = (text: string, earlier: string[] = []) => [
@@ -82,7 +70,7 @@ function stressOf(session: Session, { after, stress }: RunFlags) {
     )
   const store = session.workbench.context.store()
   const before = store.getRun(store.history.resolve(after))
-  const test = before.spec.reliability.find(({ id }) => id === stress)
+  const test = before.spec.reliability.find(({ id }) => id.toLowerCase() === stress.toLowerCase())
   return {
     beforeRunId: before.id,
     title: test?.title ?? stress,
@@ -142,7 +130,8 @@ export const addRunCommands: AddCommands = (program, session) => {
       examples(
         'run --panel B116XW03 --serial A001 --bench sim --fault dim',
         'run --panel my-panel.yaml --serial A002 --bench "Dark room" --plan full --lot L42'
-      )
+      ) +
+        '\n\nA run never waits for the network: it reaches a shared database when the app or "panelbench publish" sends it.'
     )
     .action((flags: RunFlags) => run(session, flags))
 

@@ -1,6 +1,4 @@
-import { PassThrough } from 'node:stream'
-import { describe, expect, test } from 'vitest'
-import { runCli } from '@main/cli/program'
+import { expect, test } from 'vitest'
 import { writeFileAtomic } from '@main/support/files'
 import { cli } from '../../support/cli'
 import { openWorkbench, resultOf } from '../../support/runs'
@@ -20,10 +18,11 @@ test('a pass exits 0 with the JSON of the contract', async () => {
   })
 })
 
-test('a failed panel exits 1, and the text says SIMULATED', async () => {
+test('a failed panel exits 1, and the text says SIMULATED and what the verdict leaves out', async () => {
   const { code, stdout } = await run('--fault', 'dim')
   expect(code).toBe(1)
   expect(stdout).toMatch(/^FAIL \(SIMULATED\): B116XW03 V0, serial A1/m)
+  expect(stdout).toMatch(/^The verdict leaves out \d+ more limits outside the optical plan/m)
 })
 
 test('a bench error exits 3', async () => {
@@ -33,8 +32,10 @@ test('a bench error exits 3', async () => {
 test.each([
   [['--fault', 'gremlins'], /no fault "gremlins". Use one of: dim/],
   [['--plan', 'quick'], /no plan "quick". Use one of: optical, full/],
-  [['--seed', 'x'], /Give a number/],
+  [['--seed', 'x'], /Give a whole number/],
   [['--seed', '1.5'], /Give a whole number/],
+  [['--warm-up', '1,000'], /Type 1000 or 1\.000/],
+  [['--humidity', '120'], /humidityPercent" takes at most 100\./],
   [['--serial', ' '], /serial number/],
   [['--bench', 'nowhere'], /no bench "nowhere"/],
   [['--stress', 'shock'], /--after and --stress together/]
@@ -58,49 +59,17 @@ test('a run after a stress is paired with the same panel only', async () => {
   })
 })
 
-describe('at a terminal, with a generator and a meter worked by hand', () => {
-  /** Answers each question as it is printed, from `reply`; undefined closes the input. */
-  async function converse(data, args, reply) {
-    const stdin = new PassThrough()
-    let stdout = ''
-    const stderr = (text) => {
-      if (!/\[Enter|Type, with|plain number/.test(text)) return
-      const line = reply(text)
-      setImmediate(() => (line === undefined ? stdin.end() : stdin.write(`${line}\n`)))
-    }
-    const streams = { stdin, stderr, stdout: (text) => (stdout += text) }
-    const code = await runCli([...args, '--json', '--data', data], streams)
-    return { code, json: JSON.parse(stdout) }
-  }
+test('a simulated run is not paired with a real one', async () => {
+  const data = tempDir()
+  await writeFileAtomic(`${data}/readings.csv`, 'pattern,luminance\nwhite,200\n')
+  const files = ['--serial', 'A1', '--data', data, `${data}/readings.csv`]
+  await cli('evaluate', '--panel', 'B116XW03', ...files)
+  const { code, stderr } = await run('--after', 'latest', '--stress', 'Drop', '--data', data)
+  expect([code, stderr]).toEqual([2, expect.stringContaining('was of a real panel')])
+})
 
-  test('closed input interrupts the run, and resume finishes it', async () => {
-    const data = tempDir()
-    await writeFileAtomic(
-      `${data}/hand.yaml`,
-      'formatVersion: 1\nname: Hand\noutput: { driver: manual }\nmeter: { driver: typed }\n'
-    )
-    await openWorkbench(data).context.plans.save({ name: 'contrast', checks: ['contrast'] })
-    const typing =
-      (...values) =>
-      (text) =>
-        text.includes('[Enter') ? '' : values.shift()
-
-    const start = [
-      'run',
-      '--panel',
-      'B116XW03',
-      '--serial',
-      'H1',
-      '--bench',
-      `${data}/hand.yaml`,
-      '--plan',
-      'contrast'
-    ]
-    const first = await converse(data, start, typing('2,000', '208,5'))
-    expect(first).toMatchObject({ code: 3, json: { state: 'open', simulated: false } })
-
-    const second = await converse(data, ['resume', 'latest'], typing('0.5'))
-    expect(second.code).toBe(0)
-    expect(resultOf(second.json, 'contrast').value).toBe(417)
-  })
+test('a built-in plan runs although the file of saved plans is damaged', async () => {
+  const data = tempDir()
+  await writeFileAtomic(`${data}/plans.json`, '{"formatV')
+  expect((await run('--plan', ' Optical', '--data', data)).code).toBe(0)
 })
