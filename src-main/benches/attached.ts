@@ -1,5 +1,6 @@
 import { constants } from 'node:fs'
 import { access } from 'node:fs/promises'
+import { uniq } from 'es-toolkit'
 import type { Attached, AttachedDevice } from '@shared/api/devices'
 import { messageOf } from '@shared/errors'
 import { findSpotread } from '../devices/meters/spotread/program'
@@ -75,7 +76,7 @@ export function spotreadProblem(host: ArgyllHost): string | undefined {
 }
 
 async function findUsbMeters(usb: UsbBus, host: ArgyllHost): Promise<AttachedDevice[]> {
-  const vendorIds = [...METERS_BY_USB_ID.keys()].map((id) => parseInt(id, 16))
+  const vendorIds = [...METERS_BY_USB_ID.keys()].map((id) => parseInt(id.slice(0, 4), 16))
   return (await usb.list(vendorIds)).flatMap((device): AttachedDevice[] => {
     const meter = METERS_BY_USB_ID.get(usbIds(device))
     // One with a serial port is listed by that port.
@@ -106,5 +107,5 @@ export async function findAttached(machine: Machine): Promise<Attached> {
   for (const search of searches)
     if (search.status === 'fulfilled') devices.push(...search.value)
     else notes.push(messageOf(search.reason))
-  return { devices, notes: [...new Set(notes)] }
+  return { devices, notes: uniq(notes) }
 }

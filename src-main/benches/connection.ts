@@ -8,9 +8,9 @@ import type { Meter } from '../devices/meters/meter'
 import { openOutput } from '../devices/outputs'
 import { describeInstrument } from './describe'
 import { InstrumentOpener } from './instruments'
-import { startTrafficLog } from './open'
-import type { OpenOptions } from './open'
 import { remarksOn } from './remarks'
+import { startTrafficLog } from './traffic-files'
+import type { TrafficOptions } from './traffic-files'
 import type { Wires } from './wires'
 
 const NOBODY: Operator = {
@@ -23,7 +23,7 @@ const NOBODY: Operator = {
     )
 }
 
-function open(
+function openInstrument(
   opener: InstrumentOpener,
   setup: BenchSetup,
   role: InstrumentRole
@@ -41,17 +41,17 @@ export async function testConnection(
   setup: BenchSetup,
   role: Instrument['role'],
   wires: Wires,
-  options: Pick<OpenOptions, 'trafficLog' | 'dataDir'> & { read?: boolean } = {}
+  options: TrafficOptions & { read?: boolean } = {}
 ): Promise<Connection> {
   if (role === 'output') {
     const output = await openOutput(setup.output, { ...wires, operator: NOBODY })
     await output.close()
     return { instrument: { role, ...output.identity }, remarks: [] }
   }
-  const log = startTrafficLog(setup, wires, options)
+  const log = startTrafficLog(setup, wires.clock, options)
   let device: Device | Meter | undefined
   try {
-    device = await open(new InstrumentOpener(wires, log), setup, role)
+    device = await openInstrument(new InstrumentOpener(wires, log), setup, role)
     const light =
       options.read && 'read' in device && !device.typed ? await device.read() : undefined
     const remarks = [...(light?.warnings ?? []), ...remarksOn(role, setup, new Date())]

@@ -37,7 +37,7 @@ async function checkUsb({ usb }: Machine, needed: boolean): Promise<Outcome> {
     await usb.list([])
     return ok('USB can be searched.')
   } catch (error) {
-    return (needed ? problem : note)(messageOf(error))
+    return needed ? problem(messageOf(error)) : note(messageOf(error))
   }
 }
 
@@ -71,8 +71,9 @@ async function checkSerialPorts(machine: Machine): Promise<Outcome> {
   if (!ports.length)
     return note(`There are none. If a meter is plugged in and switched on, ${fix}.`)
   const problems = problemsOf(ports)
-  if (problems.length)
-    return (ports.some((port) => port.role && port.problem) ? problem : note)(problems.join('\n'))
+  // A port that may not be opened is a problem only where a meter is known to be on it.
+  if (ports.some((port) => port.role && port.problem)) return problem(...problems)
+  if (problems.length) return note(problems.join('\n'))
   return ok(`Found ${ports.map(({ address }) => address).join(', ')}.`)
 }
 

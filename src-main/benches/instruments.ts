@@ -14,16 +14,19 @@ import { withStatedFigures } from './stated-meter'
 import type { TrafficLog } from './traffic-log'
 import type { Wires } from './wires'
 
+/** Wraps a wire as it opens, to log its traffic and to close it if its driver then fails. */
 type Tap = (opening: Promise<Wire>) => Promise<Wire>
+
+const PARITIES: Record<string, SerialSettings['parity']> = { E: 'even', O: 'odd' }
 
 function lineSettings(defaults: SerialSettings, { baudRate, framing }: MeterSetup): SerialSettings {
   const settings = { ...defaults, baudRate: baudRate ?? defaults.baudRate }
   if (!framing) return settings
-  const [dataBits, parity, stopBits] = framing.toUpperCase()
+  const [dataBits, parity = '', stopBits] = framing.toUpperCase()
   return {
     ...settings,
     dataBits: dataBits === '7' ? 7 : 8,
-    parity: parity === 'E' ? 'even' : parity === 'O' ? 'odd' : 'none',
+    parity: PARITIES[parity] ?? 'none',
     stopBits: stopBits === '2' ? 2 : 1
   }
 }

@@ -6,7 +6,6 @@ import type { BenchSetup } from '@shared/benches/schema'
 import { InputError, messageOf } from '@shared/errors'
 import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../support/files'
 import { decodeText } from '../support/text'
-import { checkDrivers, formatBench, parseBench } from './format'
 
 export const BENCH_FILE_LIMIT_MB = 1
 
@@ -18,8 +17,13 @@ interface Shelf {
 
 const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.trim().toLowerCase()
 
-const readBench = async (path: string): Promise<BenchSetup> =>
-  parseBench(decodeText(await readUserFile(path, BENCH_FILE_LIMIT_MB)), path)
+/** The format brings every driver with it, which the app's start should not wait for. */
+const loadFormat = () => import('./format')
+
+async function readBench(path: string): Promise<BenchSetup> {
+  const { parseBench } = await loadFormat()
+  return parseBench(decodeText(await readUserFile(path, BENCH_FILE_LIMIT_MB)), path)
+}
 
 /** The saved benches: one YAML file each, in the data folder. */
 export class BenchLibrary {
@@ -56,7 +60,10 @@ export class BenchLibrary {
 
   /** `replaces` is the name under which the bench was saved before. No other is ever overwritten. */
   async save(setup: BenchSetup, replaces?: string): Promise<void> {
-    checkDrivers(setup)
+    const { formatBench } = await loadFormat()
+    const { driverProblems } = await import('./drivers')
+    const [problem] = driverProblems(setup)
+    if (problem) throw new InputError(problem.message)
     if (sameName(VIRTUAL_BENCH, setup.name))
       throw new InputError(`"${VIRTUAL_BENCH}" is the virtual bench. Choose another name.`)
     const { benches } = await this.read()

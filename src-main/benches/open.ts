@@ -7,28 +7,14 @@ import type { Bench } from './bench'
 import { describeInstrument } from './describe'
 import { InstrumentOpener } from './instruments'
 import { reopeningMeter, reopeningScope, reopeningSupply } from './reopening'
-import { newTrafficPath } from './traffic-files'
-import { TrafficLog } from './traffic-log'
+import { startTrafficLog } from './traffic-files'
+import type { TrafficOptions } from './traffic-files'
 import type { Wires } from './wires'
 
-export interface OpenOptions {
+export interface OpenOptions extends TrafficOptions {
   operator: Operator
   /** Opens the output alone, and leaves the instruments closed. */
   outputOnly?: boolean
-  /** Logs the instruments' traffic to this file, whatever the bench says. */
-  trafficLog?: string
-  /** Where a bench with `logTraffic` keeps its logs. */
-  dataDir?: string
-}
-
-export function startTrafficLog(
-  setup: BenchSetup,
-  { clock }: Wires,
-  { trafficLog, dataDir }: Pick<OpenOptions, 'trafficLog' | 'dataDir'>
-): TrafficLog | undefined {
-  const path =
-    trafficLog ?? (setup.logTraffic && dataDir ? newTrafficPath(dataDir, setup.name) : undefined)
-  return path ? new TrafficLog(path, setup, clock) : undefined
 }
 
 /** Opens all of a bench or none of it. */
@@ -38,12 +24,11 @@ export async function openBench(
   options: OpenOptions
 ): Promise<Bench> {
   const { operator, outputOnly } = options
-  const log = outputOnly ? undefined : startTrafficLog(setup, wires, options)
+  const log = outputOnly ? undefined : startTrafficLog(setup, wires.clock, options)
   const devices: Device[] = []
   const instruments: Instrument[] = []
 
-  async function add<T extends Device>(role: InstrumentRole, opening: Promise<T>): Promise<T> {
-    const device = await opening
+  function add<T extends Device>(role: InstrumentRole, device: T): T {
     devices.push(device)
     instruments.push(describeInstrument(role, setup, device))
     return device
@@ -64,24 +49,9 @@ export async function openBench(
     const { meter, scope, supply } = setup
     return {
       ...bench,
-      meter:
-        meter &&
-        (await add(
-          'meter',
-          reopeningMeter(() => opener.meter(meter, operator))
-        )),
-      scope:
-        scope &&
-        (await add(
-          'scope',
-          reopeningScope(() => opener.scope(scope))
-        )),
-      supply:
-        supply &&
-        (await add(
-          'supply',
-          reopeningSupply(() => opener.supply(supply))
-        ))
+      meter: meter && add('meter', await reopeningMeter(() => opener.meter(meter, operator))),
+      scope: scope && add('scope', await reopeningScope(() => opener.scope(scope))),
+      supply: supply && add('supply', await reopeningSupply(() => opener.supply(supply)))
     }
   } catch (error) {
     await close()

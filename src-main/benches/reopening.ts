@@ -53,34 +53,34 @@ class Reopening<T extends Device> {
 }
 
 export async function reopeningMeter(open: () => Promise<Meter>): Promise<Meter> {
-  const link = new Reopening(await open(), open)
+  const connection = new Reopening(await open(), open)
   return {
-    identity: link.device.identity,
-    typed: link.device.typed,
-    zero: () => link.use((meter) => meter.zero()),
-    read: () => link.use((meter) => meter.read()),
-    close: link.close
+    identity: connection.device.identity,
+    typed: connection.device.typed,
+    zero: () => connection.use((meter) => meter.zero()),
+    read: () => connection.use((meter) => meter.read()),
+    close: connection.close
   }
 }
 
 export async function reopeningScope(open: () => Promise<Scope>): Promise<Scope> {
-  const link = new Reopening(await open(), open)
+  const connection = new Reopening(await open(), open)
   return {
-    identity: link.device.identity,
-    channelCount: link.device.channelCount,
-    capture: (setup, stimulus) => link.use((scope) => scope.capture(setup, stimulus)),
-    close: link.close
+    identity: connection.device.identity,
+    channelCount: connection.device.channelCount,
+    capture: (setup, stimulus) => connection.use((scope) => scope.capture(setup, stimulus)),
+    close: connection.close
   }
 }
 
 export async function reopeningSupply(open: () => Promise<Supply>): Promise<Supply> {
-  const link = new Reopening(await open(), open)
+  const connection = new Reopening(await open(), open)
   return {
-    identity: link.device.identity,
-    configure: (channel, setting) => link.use((supply) => supply.configure(channel, setting)),
-    measure: (channel) => link.use((supply) => supply.measure(channel)),
+    identity: connection.device.identity,
+    configure: (channel, setting) => connection.use((supply) => supply.configure(channel, setting)),
+    measure: (channel) => connection.use((supply) => supply.measure(channel)),
     async setOutput(channel, on) {
-      const attempt = () => link.use((supply) => supply.setOutput(channel, on))
+      const attempt = () => connection.use((supply) => supply.setOutput(channel, on))
       try {
         await attempt()
       } catch (error) {
@@ -89,6 +89,6 @@ export async function reopeningSupply(open: () => Promise<Supply>): Promise<Supp
         await attempt()
       }
     },
-    close: link.close
+    close: connection.close
   }
 }

@@ -1,3 +1,4 @@
+import { minBy } from 'es-toolkit'
 import { correct } from '@shared/benches/correction'
 import type { MeterSetup } from '@shared/benches/schema'
 import { BenchError } from '@shared/errors'
@@ -6,9 +7,8 @@ import type { Meter } from '../devices/meters/meter'
 
 /** A band that leaves a figure out leaves it unknown: the bright figure does not hold down there. */
 function uncertaintyAt(setup: MeterSetup, luminanceCdM2: number): Partial<Light> {
-  const [band = setup] = (setup.lowLight ?? [])
-    .filter(({ belowCdM2 }) => luminanceCdM2 < belowCdM2)
-    .sort((a, b) => a.belowCdM2 - b.belowCdM2)
+  const bands = setup.lowLight?.filter(({ belowCdM2 }) => luminanceCdM2 < belowCdM2) ?? []
+  const band = minBy(bands, ({ belowCdM2 }) => belowCdM2) ?? setup
   return { uncertaintyPercent: band.accuracyPercent, uncertaintyXy: band.accuracyXy }
 }
 

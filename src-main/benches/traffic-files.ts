@@ -2,14 +2,34 @@ import { existsSync } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
+import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
+import type { Clock } from '../support/clock'
 import { readUserFile, safeFileName } from '../support/files'
+import { TrafficLog } from './traffic-log'
+
+export interface TrafficOptions {
+  /** Logs the instruments' traffic to this file, whatever the bench says. */
+  trafficLog?: string
+  /** Where a bench with `logTraffic` keeps its logs. */
+  dataDir?: string
+}
 
 const folderIn = (dataDir: string): string => join(dataDir, 'traffic')
 
-export function newTrafficPath(dataDir: string, benchName: string): string {
+function newTrafficPath(dataDir: string, benchName: string): string {
   const time = new Date().toISOString().replace(/[:.]/g, '-')
   return join(folderIn(dataDir), `${time}-${safeFileName(benchName)}.jsonl`)
+}
+
+export function startTrafficLog(
+  setup: BenchSetup,
+  clock: Clock,
+  { trafficLog, dataDir }: TrafficOptions
+): TrafficLog | undefined {
+  const path =
+    trafficLog ?? (setup.logTraffic && dataDir ? newTrafficPath(dataDir, setup.name) : undefined)
+  return path ? new TrafficLog(path, setup, clock) : undefined
 }
 
 async function logNames(dataDir: string): Promise<string[]> {

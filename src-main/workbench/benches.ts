@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit'
 import type { benchesApi } from '@shared/api/benches'
 import type { Handlers } from '@shared/api/procedure'
 import { InputError } from '@shared/errors'
@@ -25,7 +26,7 @@ export function createBenchesService({ benches, specs, access, dataDir, host }: 
     problems: async () => (await benches.list()).problems,
     async choices() {
       const rails = (await specs.list()).flatMap((spec) => spec.rails.map(({ id }) => id))
-      return { ...driverChoices(), rails: [...new Set(rails)] }
+      return { ...driverChoices(), rails: uniq(rails) }
     },
     save: ({ setup, replaces }) => benches.save(setup, replaces),
     remove: ({ name }) => benches.remove(name),
