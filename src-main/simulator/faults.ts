@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { linkFaults } from '@shared/link'
+import { linkFaults } from '@shared/link/faults'
 
 const PANEL_FAULTS = {
   dim: 'A weak backlight',

@@ -1,6 +1,6 @@
 import type { Angle } from '@shared/runs/prompt'
 import { limitsOf } from '@shared/spec/limits'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Position } from '@shared/spec/positions'
 import type { Xyz } from '../analysis/color'
 import { likelyVolts, nominalVolts } from '../benches/rails'
@@ -32,7 +32,7 @@ interface Change {
 export class VirtualFixture implements LightSource, Probes, Load {
   /** The supply's channel for each rail. */
   readonly rails: Record<string, number>
-  private position: Position = CENTRE
+  private position: Position = CENTER
   private angle = NORMAL
   private probes = new Map<number, (timeMs: number) => number>()
   private changes: Change[] = []

@@ -1,7 +1,7 @@
+// The physical side of each emulated device. An emulator sees these and nothing else of the panel.
 import type { Frame } from '@shared/patterns/frame'
 import type { Timing } from '@shared/timing'
-
-// The physical side of each emulated device. An emulator sees these and nothing else of the panel.
+import type { Xyz } from '../analysis/color'
 
 /** What an emulated adapter is plugged into. */
 export interface VideoSink {
@@ -14,7 +14,7 @@ export interface VideoSink {
 /** What an emulated meter looks at. */
 export interface LightSource {
   /** CIE 1931 tristimulus values with Y in cd/m², noise included. */
-  xyz(): readonly [number, number, number]
+  xyz(): Xyz
 }
 
 /** What an emulated scope's probes touch. */

@@ -10,6 +10,7 @@ import {
   lightFromXyz,
   overRange,
   TOO_DARK,
+  UNKNOWN_CAUSE,
   withWarnings
 } from './light'
 import type { MeterDriver } from './meter'
@@ -18,6 +19,9 @@ const QUERY_TIMEOUT_MS = 3000
 const MEASURE_TIMEOUT_MS = 30_000
 const ZERO_TIMEOUT_MS = 120_000
 const READING_LINES = 21
+/** Where a reading has each field, counting from 0. Luminance, X, Y, Z, x and y start at `light`. */
+const LINE = { level: 0, unit: 6, factor: 8, light: 11 }
+const LEVEL = { normal: 'D0', under: 'D1', over: 'D2' }
 const UNITS = new Map([
   ['UC', 1],
   ['UF', CD_M2_PER_FOOT_LAMBERT]
@@ -31,17 +35,17 @@ const ERRORS: Record<string, string> = {
 }
 
 function parseLight(line: Line, lines: string[]): Light | undefined {
-  const [level = '', , , , , , unit = '', , factor] = lines
-  const scale = UNITS.get(unit)
-  if (lines.length !== READING_LINES || !scale || !/^D[012]$/.test(level)) return undefined
-  if (level === 'D2') throw overRange(line.subject)
+  const [level, factor] = [lines[LINE.level], lines[LINE.factor]]
+  const scale = UNITS.get(lines[LINE.unit] ?? '')
+  if (lines.length !== READING_LINES || !scale) return undefined
+  if (level === LEVEL.over) throw overRange(line.subject)
   const [luminance = NaN, X = NaN, Y = NaN, Z = NaN, x = NaN, y = NaN] = lines
-    .slice(11)
+    .slice(LINE.light)
     .map(decimal)
   const warnings = factor === 'K0' ? [] : [`The meter applies its own correction factor ${factor}.`]
-  if (level === 'D1')
+  if (level === LEVEL.under)
     return withWarnings({ ...TOO_DARK, luminanceCdM2: Y > 0 ? Y * scale : 0 }, warnings)
-  if (!agrees([X, Y, Z], luminance, x, y)) return undefined
+  if (level !== LEVEL.normal || !agrees([X, Y, Z], luminance, x, y)) return undefined
   return withWarnings(lightFromXyz([X * scale, Y * scale, Z * scale]), warnings)
 }
 
@@ -60,7 +64,7 @@ export const bm7: MeterDriver = {
     async function readLine(command: string, timeoutMs: number): Promise<string> {
       const text = (await line.readLine(timeoutMs)).trim()
       if (!/^(NO|E\d{3})$/.test(text)) return text
-      const cause = ERRORS[text] ?? 'see its manual. Switch it off and on, and try again'
+      const cause = ERRORS[text] ?? UNKNOWN_CAUSE
       throw new BenchError(
         'protocol',
         `${line.subject} answered ${command} with ${text}: ${cause}.`

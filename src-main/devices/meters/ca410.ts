@@ -5,7 +5,7 @@ import type { Light } from '@shared/runs/reading'
 import { Dialog } from '../transports/dialog'
 import { Line } from '../transports/line'
 import { decimal } from '../transports/numbers'
-import { agrees, lightFromXyz, overRange, TOO_DARK, withWarnings } from './light'
+import { agrees, lightFromXyz, overRange, TOO_DARK, UNKNOWN_CAUSE, withWarnings } from './light'
 import type { MeterDriver } from './meter'
 
 const QUERY_TIMEOUT_MS = 3000
@@ -41,16 +41,15 @@ function parseReply(line: Line, command: string, text: string): Reply {
   if (/^OK\d\d$/.test(code)) return { flags: Number(code.slice(2)), fields }
   if (code === 'ER22') throw overRange(line.subject)
   if (!/^ER\d\d$/.test(code)) throw line.garbled(command, text)
-  const cause = ERRORS[code] ?? 'see its manual. Switch it off and on, and try again'
+  const cause = ERRORS[code] ?? UNKNOWN_CAUSE
   throw new BenchError('protocol', `${line.subject} answered ${command} with ${code}: ${cause}.`)
 }
 
 /** The fields are probe, display mode, x, y, Lv, temperature change, flicker, X, Y, Z. */
 function parseLight({ flags, fields }: Reply): Light | undefined {
   if (fields.length !== 10 || fields[1] !== '0') return undefined
-  const [x = NaN, y = NaN, luminance = NaN, , , X = NaN, Y = NaN, Z = NaN] = fields
-    .slice(2)
-    .map(decimal)
+  const [x = NaN, y = NaN, luminance = NaN] = fields.slice(2, 5).map(decimal)
+  const [X = NaN, Y = NaN, Z = NaN] = fields.slice(7).map(decimal)
   const warnings = WARNINGS.filter(([flag]) => flags & flag).map(([, text]) => text)
   if (flags & ~KNOWN_FLAGS) warnings.push(`The meter gave the warning code OK${flags}.`)
   if (flags & UNDER_RANGE)

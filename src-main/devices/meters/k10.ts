@@ -1,14 +1,19 @@
 // Klein K-10 and K-10A. The maker's manual is not public; the facts are from ArgyllCMS 2.3.1.
+import { meanBy } from 'es-toolkit'
 import { BenchError } from '@shared/errors'
+import type { Xyz } from '../../analysis/color'
 import { Dialog } from '../transports/dialog'
 import { Line } from '../transports/line'
 import { serial8N1 } from '../transports/wire'
 import { lightFromXyz, overRange } from './light'
-import type { Xyz } from './light'
 import type { MeterDriver } from './meter'
 
 const TIMEOUT_MS = 3000
+/** The two characters of the echo, and the three of the status. */
+const FRAMING_BYTES = 5
 const RANGE_ATTEMPTS = 4
+const GOOD = '0'
+const OVER_RANGE = 'w'
 const CHANGING_RANGE = 'uv'
 /** One reading takes an eighth of a second, and dim ones are noisy. */
 const AVERAGES: [belowCdM2: number, count: number][] = [
@@ -48,7 +53,7 @@ export const k10: MeterDriver = {
     const ask = (command: string, bodyBytes: number) =>
       dialog.exchange(async () => {
         await line.send(`${command}\r`)
-        const reply = await line.readBytes(bodyBytes + 5, TIMEOUT_MS)
+        const reply = await line.readBytes(bodyBytes + FRAMING_BYTES, TIMEOUT_MS)
         const text = reply.toString('latin1')
         const [, status] = /<(.)>$/.exec(text) ?? []
         if (!status || !text.startsWith(command)) throw line.garbled(command, text)
@@ -57,9 +62,9 @@ export const k10: MeterDriver = {
 
     async function measure(attempt = 1): Promise<Xyz> {
       const { status, body } = await ask('N5', 10)
-      if (status === '0')
+      if (status === GOOD)
         return [decodeNumber(body, 0), decodeNumber(body, 3), decodeNumber(body, 6)]
-      if (status === 'w') throw overRange(line.subject)
+      if (status === OVER_RANGE) throw overRange(line.subject)
       if (CHANGING_RANGE.includes(status) && attempt < RANGE_ATTEMPTS) return measure(attempt + 1)
       const cause = ERRORS[status] ?? 'it has a fault. Unplug it and plug it in again'
       throw new BenchError('protocol', `${line.subject} gave the status "${status}": ${cause}.`)
@@ -81,7 +86,7 @@ export const k10: MeterDriver = {
         const [, count = 1] = AVERAGES.find(([belowCdM2]) => first[1] < belowCdM2) ?? []
         const all = [first]
         while (all.length < count) all.push(await measure())
-        const mean = (axis: 0 | 1 | 2) => all.reduce((sum, xyz) => sum + xyz[axis], 0) / count
+        const mean = (axis: 0 | 1 | 2) => meanBy(all, (xyz) => xyz[axis])
         return lightFromXyz([mean(0), mean(1), mean(2)])
       },
       close: () => line.close()

@@ -1,12 +1,14 @@
 import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
-
-export type Xyz = readonly [number, number, number]
+import type { Xyz } from '../../analysis/color'
 
 export const CD_M2_PER_FOOT_LAMBERT = 3.426259
 
 /** For a meter that says only that the light is too dim for it. */
 export const TOO_DARK: Light = { luminanceCdM2: 0, belowFloor: true }
+
+/** What to say of an error code that a driver has no words for. */
+export const UNKNOWN_CAUSE = 'see its manual. Switch it off and on, and try again'
 
 export const overRange = (subject: string): BenchError =>
   new BenchError(

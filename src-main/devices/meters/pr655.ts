@@ -5,7 +5,7 @@ import { Dialog } from '../transports/dialog'
 import { Line } from '../transports/line'
 import { decimal } from '../transports/numbers'
 import { serial8N1 } from '../transports/wire'
-import { CD_M2_PER_FOOT_LAMBERT, isColor, overRange, TOO_DARK } from './light'
+import { CD_M2_PER_FOOT_LAMBERT, isColor, overRange, TOO_DARK, UNKNOWN_CAUSE } from './light'
 import type { MeterDriver } from './meter'
 
 const CHARACTER_GAP_MS = 10
@@ -35,7 +35,7 @@ function parseLight(line: Line, { status, fields, text }: Reply, scale: number):
   if (status === WEAK_SIGNAL) return TOO_DARK
   if (status === OVERLOAD) throw overRange(line.subject)
   if (status !== 0) {
-    const cause = ERRORS.get(status) ?? 'see its manual. Switch it off and on, and try again'
+    const cause = ERRORS.get(status) ?? UNKNOWN_CAUSE
     throw new BenchError('protocol', `${line.subject} gave the error ${status}: ${cause}.`)
   }
   const [quantity = NaN, value = NaN, x = NaN, y = NaN] = fields.map(decimal)

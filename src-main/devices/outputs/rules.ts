@@ -1,9 +1,8 @@
+// What holds for every kind of output.
 import { setTimeout as delay } from 'node:timers/promises'
 import { BenchError } from '@shared/errors'
 import type { Frame } from '@shared/patterns/frame'
 import type { Identity } from '../device'
-
-// What holds for every kind of output.
 
 const REPLUG_POLL_MS = 200
 /** A device is listed before the system has set its permissions and bound its driver. */

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import { BenchError } from '@shared/errors'
 import { BLACK, solidFrame } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
@@ -113,7 +114,7 @@ export class UsbOutput implements Output {
   async setBacklight(percent: number): Promise<void> {
     if (!this.capabilities.backlight) throw noBacklight(this.identity)
     await this.use(async (adapter) => {
-      this.backlightPercent = Math.min(100, Math.max(0, percent))
+      this.backlightPercent = clamp(percent, 0, 100)
       await adapter.setBacklight?.(this.backlightPercent)
     })
   }

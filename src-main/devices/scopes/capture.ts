@@ -6,8 +6,10 @@ import { indexesIn } from './dialect'
 import type { Samples, ScopeDialect, ScopeState, Trigger, Window } from './dialect'
 import type { CaptureSetup, Scope } from './scope'
 
-/** Of the screen's eight, which leaves a little room for overshoot. */
+const SCREEN_DIVISIONS = 8
+/** One fewer, which leaves a little room for overshoot. */
 const DIVISIONS_USED = 7
+const VOLTS_PER_DIVISION = { finest: 0.001, coarsest: 1000 }
 const POLL_MS = 20
 const TRIGGER_TIMEOUT_MS = 5000
 const ARM_ATTEMPTS = 3
@@ -17,6 +19,7 @@ const MOST_SAMPLES = 12e6
 type Span = CaptureSetup['channels'][number]
 
 function windowOf({ durationS, samples, trigger }: CaptureSetup): Window {
+  // Subtracting from zero, since negating would give -0.
   const startS = 0 - durationS * (trigger?.preTrigger ?? 0)
   return { startS, endS: startS + durationS, intervalS: durationS / samples }
 }
@@ -86,11 +89,11 @@ export class ScpiScope implements Scope {
   /** The offset that a scope allows grows with its scale, so coarsen until the span is on screen. */
   private async fit({ channel, minV, maxV }: Span): Promise<void> {
     const centerV = (minV + maxV) / 2
-    let voltsPerDivision = Math.max((maxV - minV) / DIVISIONS_USED, 0.001)
-    for (; voltsPerDivision <= 1000; voltsPerDivision *= 2) {
+    let voltsPerDivision = Math.max((maxV - minV) / DIVISIONS_USED, VOLTS_PER_DIVISION.finest)
+    for (; voltsPerDivision <= VOLTS_PER_DIVISION.coarsest; voltsPerDivision *= 2) {
       const taken = await this.dialect.setVertical(channel, { voltsPerDivision, centerV })
-      if (Math.abs(taken.centerV - centerV) + (maxV - minV) / 2 <= 4 * taken.voltsPerDivision)
-        return
+      const reachV = Math.abs(taken.centerV - centerV) + (maxV - minV) / 2
+      if (reachV <= (SCREEN_DIVISIONS / 2) * taken.voltsPerDivision) return
     }
     throw new BenchError(
       'range',

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit'
 import type { CaptureSetup } from './scope'
 
 export type Trigger = NonNullable<CaptureSetup['trigger']>
@@ -70,7 +71,6 @@ export function indexesIn(
 /** Most makers end the model number with the count of channels: DS1054Z, DSO-X 2002A. */
 export const channelCountOf = (model: string): number => (/\d{2}2(?!\d)/.test(model) ? 2 : 4)
 
-export const allChannels = (count: number): number[] =>
-  Array.from({ length: count }, (_, index) => index + 1)
+export const allChannels = (count: number): number[] => range(1, count + 1)
 
 export const scpiNumber = (value: number): string => value.toExponential(6).toUpperCase()

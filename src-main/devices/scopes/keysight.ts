@@ -1,10 +1,11 @@
 // Keysight InfiniiVision X-Series, after the 4000 X-Series Programmer's Guide.
 import { BenchError } from '@shared/errors'
 import type { Scpi, ScpiDriver } from '../transports/scpi'
+import { readCounted } from './block'
 import { ScpiScope } from './capture'
 import { channelCountOf, nextStep, scpiNumber } from './dialect'
 import type { Samples, ScopeDialect, Window } from './dialect'
-import { readCounted, readPreamble } from './preamble'
+import { readPreamble } from './preamble'
 import type { Scope } from './scope'
 import { edgeTrigger, setVertical, showChannels } from './shared-commands'
 

@@ -1,4 +1,3 @@
-import { BenchError } from '@shared/errors'
 import { decimal } from '../transports/numbers'
 import type { Scpi } from '../transports/scpi'
 
@@ -28,14 +27,3 @@ export const readPreamble = (scpi: Scpi, format: number): Promise<Preamble> =>
     const preamble = parsePreamble(reply)
     return preamble?.format === format ? preamble : undefined
   })
-
-/** Scopes truncate without a word, so each block is held against the count that was asked for. */
-export async function readCounted(scpi: Scpi, query: string, byteCount: number): Promise<Buffer> {
-  const block = await scpi.block(query)
-  if (block.length !== byteCount)
-    throw new BenchError(
-      'protocol',
-      `${scpi.subject} sent ${block.length} bytes of a waveform where ${byteCount} were due. Leave its keys alone during a capture, and try again.`
-    )
-  return block
-}

@@ -1,9 +1,10 @@
 // Rigol DS1000Z and DHO series, after the DS1000Z and DHO800/900 Programming Guides.
 import type { Scpi, ScpiDriver } from '../transports/scpi'
+import { readCounted } from './block'
 import { ScpiScope } from './capture'
 import { channelCountOf, depthFor, indexesIn, nextStep, scpiNumber } from './dialect'
 import type { Samples, ScopeDialect, ScopeState, Window } from './dialect'
-import { readCounted, readPreamble } from './preamble'
+import { readPreamble } from './preamble'
 import type { Scope } from './scope'
 import { edgeTrigger, setVertical, showChannels } from './shared-commands'
 

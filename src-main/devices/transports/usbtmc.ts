@@ -8,12 +8,17 @@ import type { UsbLink } from './usb/link'
 import type { Wire, WireListener } from './wire'
 
 /** Rigol, Agilent, Keysight and Siglent. Listing opens a device, so no others are looked at. */
-const VENDORS = [0x1ab1, 0x0957, 0x2a8d, 0xf4ec, 0xf4ed, 0x0483]
+const VENDORS = [0x1ab1, 0x0957, 0x2a8d, 0xf4ec, 0xf4ed]
+/** Siglent's supplies use the id of their chip's maker, as many other things do. */
+const ST_MICROELECTRONICS = 0x0483
+const TMC = { classCode: 0xfe, subclass: 3 }
 /** The DS1000Z puts a wrong length in the header of a block, and repeats no header. */
 const WRONG_BLOCK_LENGTH = '1ab1:04ce'
 
 const HEADER_BYTES = 12
 const READ_BYTES = 1 << 20
+/** Leaves room in one read for the header and the padding. */
+const REQUEST_BYTES = READ_BYTES - 1024
 const MESSAGE_OUT = 1
 const REQUEST_IN = 2
 const END_OF_MESSAGE = 1
@@ -27,13 +32,17 @@ const STATUS_POLLS = 20
 const RECOVERY_TIMEOUT_MS = 500
 
 const tmcInterface = ({ interfaces }: UsbDevice): UsbInterface | undefined =>
-  interfaces.find(({ classCode, subclass }) => classCode === 0xfe && subclass === 3)
+  interfaces.find(
+    ({ classCode, subclass }) => classCode === TMC.classCode && subclass === TMC.subclass
+  )
 
 /** A device that may not be opened shows no interfaces, and is kept so that it can be explained. */
-export const listUsbtmc = async (bus: UsbBus): Promise<UsbDevice[]> =>
-  (await bus.list(VENDORS)).filter(
-    (device) => tmcInterface(device) ?? (device.unreadable && device.vendorId !== 0x0483)
+export async function listUsbtmc(bus: UsbBus): Promise<UsbDevice[]> {
+  const devices = await bus.list([...VENDORS, ST_MICROELECTRONICS])
+  return devices.filter((device) =>
+    device.unreadable ? VENDORS.includes(device.vendorId) : tmcInterface(device)
   )
+}
 
 /** The whole length of a reply that is a definite-length block, with its line feed. */
 function blockLength(payload: Buffer): number | undefined {
@@ -67,7 +76,7 @@ class UsbtmcWire implements Wire {
   }
 
   async pull(timeoutMs: number): Promise<void> {
-    const request = this.header(REQUEST_IN, READ_BYTES - 1024, 0)
+    const request = this.header(REQUEST_IN, REQUEST_BYTES, 0)
     await this.recovering(this.link.bulkOut(request), () => this.clear())
     const payload = await this.recovering(this.readTransfer(timeoutMs), () => this.abortIn())
     this.listener?.data(payload)
@@ -101,15 +110,19 @@ class UsbtmcWire implements Wire {
     while (first.length < HEADER_BYTES || !this.answersRequest(first)) first = await read()
 
     const parts = [first.subarray(HEADER_BYTES)]
-    const length =
-      (usbIds(this.device) === WRONG_BLOCK_LENGTH && blockLength(first.subarray(HEADER_BYTES))) ||
-      first.readUInt32LE(4)
+    const length = this.payloadLength(first)
     for (let count = first.length - HEADER_BYTES; count < length;) {
       const part = await read()
       parts.push(part)
       count += part.length
     }
     return Buffer.concat(parts, length)
+  }
+
+  private payloadLength(first: Buffer): number {
+    const stated = first.readUInt32LE(4)
+    if (usbIds(this.device) !== WRONG_BLOCK_LENGTH) return stated
+    return blockLength(first.subarray(HEADER_BYTES)) ?? stated
   }
 
   private answersRequest([message, tag, inverse]: Buffer): boolean {

@@ -19,9 +19,6 @@ export function inRange(text: string | undefined, least: number, most: number): 
   return value
 }
 
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.min(most, Math.max(least, value))
-
 export const toBlock = (bytes: Uint8Array, digits = 9): Buffer =>
   Buffer.concat([latin1(`#${digits}${String(bytes.length).padStart(digits, '0')}`), bytes])
 

@@ -1,3 +1,4 @@
+// The device's side of the USB Test and Measurement Class, revision 1.0.
 import type { ControlSetup, UsbDescription } from '../../devices/transports/usb/bus'
 import { UsbStall } from '../usb/device'
 import type { EmulatedUsbDevice } from '../usb/device'
@@ -5,6 +6,10 @@ import type { Emulator } from './emulator'
 
 const DS1000Z_PRODUCT = 0x04ce
 const TRANSFER_BYTES = 65_536
+const HEADER_BYTES = 12
+const REQUEST_IN = 2
+const CONTROL = { abortIn: 3, checkAbortIn: 4, clear: 5, checkClear: 6 }
+const STATUS = { success: 1, failed: 0x80 }
 
 /** The USB port of a SCPI instrument. With the ids of a Rigol DS1000Z, it has that scope's quirks. */
 export class UsbtmcEmulator implements EmulatedUsbDevice {
@@ -28,16 +33,16 @@ export class UsbtmcEmulator implements EmulatedUsbDevice {
   async bulkOut(_endpoint: number, data: Uint8Array): Promise<void> {
     const bytes = Buffer.from(data)
     const [message, tag = 0, inverse = 0] = bytes
-    if (bytes.length < 12 || bytes.length % 4 || tag === 0 || tag + inverse !== 255)
+    if (bytes.length < HEADER_BYTES || bytes.length % 4 || tag === 0 || tag + inverse !== 255)
       throw new UsbStall()
     const length = bytes.readUInt32LE(4)
-    if (message === 2) {
+    if (message === REQUEST_IN) {
       this.request = { tag, mostBytes: length }
       return
     }
     // A new message interrupts the answer to the one before.
     this.output = Buffer.alloc(0)
-    await this.instrument.receive(bytes.subarray(12, 12 + length), (reply) => {
+    await this.instrument.receive(bytes.subarray(HEADER_BYTES, HEADER_BYTES + length), (reply) => {
       this.output = Buffer.concat([this.output, reply])
     })
   }
@@ -48,13 +53,15 @@ export class UsbtmcEmulator implements EmulatedUsbDevice {
   }
 
   controlIn({ request, value }: ControlSetup): Uint8Array {
-    if (request < 3 || request > 6) throw new UsbStall()
-    if (request === 3 && value !== this.request?.tag) return Uint8Array.of(0x80, 0)
-    if (request === 3 || request === 5) {
-      this.packets = request === 3 ? [new Uint8Array()] : []
+    if (!Object.values(CONTROL).includes(request)) throw new UsbStall()
+    const aborts = request === CONTROL.abortIn
+    if (aborts && value !== this.request?.tag) return Uint8Array.of(STATUS.failed, 0)
+    if (aborts || request === CONTROL.clear) {
+      // An aborted transfer ends with a short packet.
+      this.packets = aborts ? [new Uint8Array()] : []
       this.request = undefined
     }
-    return Uint8Array.of(1, 0, 0, 0, 0, 0, 0, 0)
+    return Uint8Array.of(STATUS.success, 0, 0, 0, 0, 0, 0, 0)
   }
 
   controlOut(): void {
@@ -69,8 +76,8 @@ export class UsbtmcEmulator implements EmulatedUsbDevice {
     )
     this.output = this.output.subarray(payload.length)
     this.request = undefined
-    const header = Buffer.alloc(12)
-    header.set([2, tag, 255 - tag])
+    const header = Buffer.alloc(HEADER_BYTES)
+    header.set([REQUEST_IN, tag, 255 - tag])
     header.writeUInt32LE(quirky ? Math.min(payload.length, 500) : payload.length, 4)
     header[8] = this.output.length ? 0 : 1
     const transfer = Buffer.concat([header, payload, Buffer.alloc(-payload.length & 3)])

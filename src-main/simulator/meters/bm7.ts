@@ -1,8 +1,8 @@
 import type { Clock } from '../../support/clock'
 import { LineEmulator } from '../lines/emulator'
 import type { LightSource } from '../world'
-import { chromaticity, inUnit, scientific } from './units'
-import type { LuminanceUnit } from './units'
+import { chromaticity, inUnit, scientific } from './readout'
+import type { LuminanceUnit } from './readout'
 
 const LEAST_CD_M2 = 0.01
 const MOST_CD_M2 = 30_000
@@ -11,6 +11,11 @@ const FACTS = new Map([
   ['SRL', 'SIMULATED'],
   ['VER', '1.00']
 ])
+
+function levelFlag(luminanceCdM2: number): string {
+  if (luminanceCdM2 < LEAST_CD_M2) return 'D1'
+  return luminanceCdM2 > MOST_CD_M2 ? 'D2' : 'D0'
+}
 
 /** A Topcon BM-7AC in BM-7A mode with the 2° field, just switched on. */
 export class Bm7Emulator extends LineEmulator {
@@ -43,12 +48,11 @@ export class Bm7Emulator extends LineEmulator {
   private async measure(): Promise<string[]> {
     const seen = this.light.xyz()
     await this.clock.sleep(500)
-    const level = seen[1] < LEAST_CD_M2 ? 1 : seen[1] > MOST_CD_M2 ? 2 : 0
     const xyz = inUnit(seen, this.unit)
     const [x, y] = chromaticity(xyz)
     const divisor = 12 * y - 2 * x + 3
     return [
-      ...[`D${level}`, 'TS', 'MA', 'X3', 'Y3', 'Z3', this.unit === 'fL' ? 'UF' : 'UC', 'F4'],
+      ...[levelFlag(seen[1]), 'TS', 'MA', 'X3', 'Y3', 'Z3', this.unit === 'fL' ? 'UF' : 'UC', 'F4'],
       ...[`K${this.correctionFactor}`, 'FG0', 'GK0'],
       ...[xyz[1], ...xyz].map((value) => scientific(value).toUpperCase()),
       ...[x, y, (4 * x) / divisor, (9 * y) / divisor].map((value) => value.toFixed(3)),

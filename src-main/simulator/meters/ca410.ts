@@ -1,24 +1,27 @@
 import type { Clock } from '../../support/clock'
 import { LineEmulator } from '../lines/emulator'
 import type { LightSource } from '../world'
-import { chromaticity, inUnit } from './units'
-import type { LuminanceUnit } from './units'
+import { chromaticity, inUnit } from './readout'
+import type { LuminanceUnit } from './readout'
 
 const LEAST_CD_M2 = 0.001
 const MOST_CD_M2 = 5000
 const ZERO_MS = 10_000
+const FLAG = { temperatureMoved: 2, underRange: 4 }
 const NO_VALUE = '-99999999'
 const SETTING = /^(COM,[01]|MMS,[012]|FSC,[0-3]|MCH,\d\d?|SCS,([0-3]|[45],\d+(\.\d+)?))$/
 
 /** Nine characters, with a moving decimal point. */
 const field = (value: number): string => value.toFixed(7).slice(0, 9)
 
-const integrationMs = (luminanceCdM2: number): number =>
-  luminanceCdM2 >= 2 ? 50 : luminanceCdM2 >= 0.15 ? 200 : 1000
+function integrationMs(luminanceCdM2: number): number {
+  if (luminanceCdM2 >= 2) return 50
+  return luminanceCdM2 >= 0.15 ? 200 : 1000
+}
 
 /** A Konica Minolta CA-410 probe, just switched on. */
 export class Ca410Emulator extends LineEmulator {
-  /** Flags that it adds to each reading. Zeroing clears 2, the temperature's. */
+  /** Flags that it adds to each reading. Zeroing clears the temperature's. */
   flags = 0
   private zeroed = false
   private showsXyz = true
@@ -43,7 +46,7 @@ export class Ca410Emulator extends LineEmulator {
     if (command === 'ZRC') {
       await this.clock.sleep(ZERO_MS)
       this.zeroed = true
-      this.flags &= ~2
+      this.flags &= ~FLAG.temperatureMoved
     } else if (/^LUS,[01]$/.test(command)) this.unit = command === 'LUS,1' ? 'cd/m²' : 'fL'
     else if (/^MDS,[07]$/.test(command)) this.showsXyz = command === 'MDS,7'
     else if (!SETTING.test(command)) return 'ER10'
@@ -55,7 +58,7 @@ export class Ca410Emulator extends LineEmulator {
     const seen = this.light.xyz()
     await this.clock.sleep(integrationMs(seen[1]))
     if (seen[1] > MOST_CD_M2) return 'ER22'
-    const flags = this.flags | (seen[1] < LEAST_CD_M2 ? 4 : 0)
+    const flags = this.flags | (seen[1] < LEAST_CD_M2 ? FLAG.underRange : 0)
     const xyz = inUnit(seen, this.unit)
     const shown = this.showsXyz ? xyz : [...chromaticity(xyz), xyz[1]]
     return [

@@ -1,8 +1,8 @@
-import type { Xyz } from '../../devices/meters/light'
+import type { Xyz } from '../../analysis/color'
 import type { Clock } from '../../support/clock'
 import { LineEmulator } from '../lines/emulator'
 import type { LightSource } from '../world'
-import { chromaticity, scientific } from './units'
+import { chromaticity, scientific } from './readout'
 
 const LEAST_CD_M2 = 0.0007
 const MOST_CD_M2 = 5140

@@ -58,10 +58,16 @@ export class K10Emulator implements Emulator {
   private async measure(): Promise<Buffer> {
     const xyz = this.light.xyz()
     await this.clock.sleep(READING_MS)
-    const changing = this.rangeChanges > 0 && this.rangeChanges--
-    const status = this.aimingLights ? 'L' : xyz[1] > MOST_CD_M2 ? 'w' : changing ? 'v' : '0'
     const body = [...xyz.map(encodeNumber), Buffer.of(RANGE_BYTE)]
-    return Buffer.concat([latin1('N5'), ...body, latin1(`<${status}>`)])
+    return Buffer.concat([latin1('N5'), ...body, latin1(`<${this.nextStatus(xyz[1])}>`)])
+  }
+
+  private nextStatus(luminanceCdM2: number): string {
+    if (this.aimingLights) return 'L'
+    if (luminanceCdM2 > MOST_CD_M2) return 'w'
+    if (this.rangeChanges === 0) return '0'
+    this.rangeChanges--
+    return 'v'
   }
 
   private async streamFlicker(send: Send): Promise<void> {

@@ -2,8 +2,8 @@ import type { Clock } from '../../support/clock'
 import { latin1, LineEmulator } from '../lines/emulator'
 import type { Send } from '../lines/emulator'
 import type { LightSource } from '../world'
-import { chromaticity, inUnit, scientific } from './units'
-import type { LuminanceUnit } from './units'
+import { chromaticity, inUnit, scientific } from './readout'
+import type { LuminanceUnit } from './readout'
 
 const LEAST_CD_M2 = 0.03
 const MOST_CD_M2 = 50_000

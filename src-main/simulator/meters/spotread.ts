@@ -2,7 +2,7 @@ import type { Clock } from '../../support/clock'
 import { latin1, LineEmulator } from '../lines/emulator'
 import type { Send } from '../lines/emulator'
 import type { LightSource } from '../world'
-import { chromaticity } from './units'
+import { chromaticity } from './readout'
 
 const MOST_CD_M2 = 10_000
 const BANNER =

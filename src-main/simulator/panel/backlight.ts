@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import { limitsOf } from '@shared/spec/limits'
 import { layoutPoints } from '@shared/spec/positions'
 import { pointsOf } from '@shared/spec/sites'
@@ -9,6 +10,9 @@ import type { Build } from './build'
 import { healthyValue, narrowest, variedValue } from './healthy'
 
 const MINUTE_MS = 60_000
+/** The share of light that a dark corner loses, and the width of its soft edge on a unit panel. */
+const SHADOW_DEPTH = 0.7
+const SHADOW_EDGE = 0.17
 
 /** How the light falls off from the middle, as a share of the brightest it gets. */
 function shading(
@@ -27,12 +31,14 @@ function shading(
   const fromCorner = ({ x, y }: Position) => Math.hypot(1 - x, 1 - y)
   const points = uniformities.flatMap(({ method }) => layoutPoints(spec, method.layout))
   // The shadow is as large as it must be to cover a measuring point of this spec.
-  const reach = Math.max(0.25, Math.min(0.5, ...points.map(fromCorner)))
+  const reach = clamp(Math.min(...points.map(fromCorner)), 0.25, 0.5)
   return (at) => {
     const [x, y] = [2 * at.x - 1, 2 * at.y - 1]
     const even = 1 - (depth * (x * x + y * y + tiltX * x + tiltY * y)) / 2
     if (!build.has('dark-corner')) return even
-    return even * (1 - 0.7 * Math.min(1, Math.max(0, (reach + 0.17 - fromCorner(at)) / 0.17)))
+    return (
+      even * (1 - SHADOW_DEPTH * clamp((reach + SHADOW_EDGE - fromCorner(at)) / SHADOW_EDGE, 0, 1))
+    )
   }
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import { limitsOf } from '@shared/spec/limits'
 import type { Edge } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
@@ -15,6 +16,8 @@ const USUAL_START_MS: Record<Direction, Record<string, number>> = {
   rising: { logic: 0, hpd: 15, video: 25, lamp: 250, pwm: 280, backlight: 310 },
   falling: { backlight: 0, pwm: 25, lamp: 50, video: 280, hpd: 285, logic: 295 }
 }
+/** The part of a straight ramp over which its rise time is stated. */
+const TEN_TO_NINETY_SHARE = 0.8
 const LINES = ['video', 'hpd', 'pwm', 'backlight']
 
 /** Starts from the usual order, and moves each edge until the spec's intervals hold. */
@@ -29,6 +32,7 @@ function sequenceOf(spec: Spec, direction: Direction): Map<string, Ramp> {
   const intervals = limitsOf(spec, 'interval').filter(
     ({ method: { from, to } }) => from.direction === direction && to.direction === direction
   )
+  // Moving one edge can break an interval that was already met, so it takes a few passes.
   for (const limit of [...intervals, ...intervals, ...intervals]) {
     const { from, to } = limit.method
     const [first, second] = [ramps.get(from.signal), ramps.get(to.signal)]
@@ -80,8 +84,9 @@ export class Carrier {
   level(signal: string, timeMs: number): number {
     const { direction, ramp, sinceMs } = this.lastRamp(signal, timeMs)
     const circuit = direction === 'rising' ? this.inrushCircuit : undefined
-    const lengthMs = circuit?.rail === signal ? circuit.riseMs / 0.8 : ramp?.lengthMs
-    const done = ramp && lengthMs ? Math.min(1, Math.max(0, sinceMs / lengthMs)) : 1
+    const lengthMs =
+      circuit?.rail === signal ? circuit.riseMs / TEN_TO_NINETY_SHARE : ramp?.lengthMs
+    const done = ramp && lengthMs ? clamp(sinceMs / lengthMs, 0, 1) : 1
     return direction === 'rising' && ramp ? done : 1 - done
   }
 

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import { GAMUTS, ntscRatioPercent, toXyz, turn } from '../../analysis/color'
 import type { Xy, Xyz } from '../../analysis/color'
 import { marginOf } from '../../analysis/margin'
@@ -5,7 +6,6 @@ import { limitFor, limitsFor } from './build'
 import type { Build } from './build'
 
 const D65 = { x: 0.3127, y: 0.329 }
-
 const AXES = ['x', 'y'] as const
 const PRIMARIES = ['red', 'green', 'blue']
 /** How far inside a limit with one side a colour lies. */
@@ -17,7 +17,7 @@ function rangeOf(build: Build, pattern: string, axis: 'x' | 'y', usual: number) 
     limitFor(build, 'chromaticity', (m) => m.pattern === pattern && m.axis === axis) ?? {}
   const wanted = typ ?? usual
   if (min !== undefined && max !== undefined) return { min, typ, max }
-  const middle = Math.min(Math.max(wanted, (min ?? -1) + CLEARANCE), (max ?? 2) - CLEARANCE)
+  const middle = clamp(wanted, (min ?? -Infinity) + CLEARANCE, (max ?? Infinity) - CLEARANCE)
   return { min: min ?? Math.max(0.005, middle - 0.1), typ: middle, max: max ?? middle + 0.1 }
 }
 
@@ -28,7 +28,7 @@ function colorOf(build: Build, pattern: string, usual: Xy, saturation = 1): Xy {
     const { min, max, typ = (min + max) / 2 } = range
     const clearance = Math.min(0.2 * (max - min), CLEARANCE)
     const wanted = D65[axis] + saturation * (typ - D65[axis])
-    const inside = Math.min(Math.max(wanted, min + clearance), max - clearance)
+    const inside = clamp(wanted, min + clearance, max - clearance)
     if (pattern === 'white' && build.has('tint')) return max + 0.012
     return inside + 0.3 * Math.min(clearance, 0.012) * build.vary()
   })

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import type { Frame } from '@shared/patterns/frame'
 import { pixelAt, topLevel } from '@shared/patterns/frame'
 import type { Angle } from '@shared/runs/prompt'
@@ -55,7 +56,7 @@ export function createCrystal(build: Build) {
 
   function transmissions(frame: Frame, at: Position): number[] {
     const within = (fraction: number, size: number) =>
-      Math.max(0, Math.min(size - SPOT_PX, Math.round(fraction * size - SPOT_PX / 2)))
+      clamp(Math.round(fraction * size - SPOT_PX / 2), 0, Math.max(0, size - SPOT_PX))
     const [left, top] = [within(at.x, frame.width), within(at.y, frame.height)]
     const spot = Array.from({ length: SPOT_PX ** 2 }, (_, index) =>
       pixelAt(frame, left + (index % SPOT_PX), top + Math.floor(index / SPOT_PX))
@@ -80,7 +81,8 @@ export function createCrystal(build: Build) {
     const sideways = Math.abs(horizontalDeg) >= Math.abs(verticalDeg)
     const degrees = Math.hypot(horizontalDeg, verticalDeg)
     const horizontal = horizontalDeg < 0 ? 'left' : 'right'
-    const direction = sideways ? horizontal : verticalDeg < 0 ? 'down' : 'up'
+    const vertical = verticalDeg < 0 ? 'down' : 'up'
+    const direction = sideways ? horizontal : vertical
     const axis = sideways ? 'horizontal' : 'vertical'
     const halfDegs = limitsFor(build, 'half-luminance', (method) => method.axis === axis).map(
       (half) => healthyValue(half, 45) / (half.method.span === 'full' ? 2 : 1)

@@ -7,6 +7,7 @@ import { healthyValue, narrowest } from './healthy'
 
 const LOGIC_V = 3.3
 const INRUSH_MS = 1.5
+const UNSTATED_LOAD_MA = 300
 
 const sine = (hz: number, timeMs: number) => Math.sin((2 * Math.PI * hz * timeMs) / 1000)
 
@@ -26,7 +27,8 @@ function loadMa(build: Build, rail: string, volts: number): { full: number; leas
   })
   const range = narrowest(stated)
   const lowest = Math.min(...stated.map((limit) => healthyValue(limit, NaN) || Infinity))
-  const usual = range?.min ? healthyValue(range, 0) : Number.isFinite(lowest) ? lowest : 300
+  const underEveryMax = Number.isFinite(lowest) ? lowest : UNSTATED_LOAD_MA
+  const usual = range?.min ? healthyValue(range, 0) : underEveryMax
   const least = range?.min ? (range.min + usual) / 2 : 0
   if (!build.has('overcurrent') || rail !== mainRail(build.spec)) return { full: usual, least }
   return { full: 1.35 * Math.max(usual, ...stated.map(({ max = 0 }) => max)), least }

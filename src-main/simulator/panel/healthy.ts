@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import type { Limit } from '@shared/spec/schema'
 import { marginOf } from '../../analysis/margin'
 
@@ -15,7 +16,7 @@ export function healthyValue(limit: Range | undefined, fallback: number): number
   const { min, typ, max } = limit ?? {}
   if (min !== undefined && max !== undefined) {
     const clearance = 0.2 * (max - min)
-    return Math.min(Math.max(typ ?? (min + max) / 2, min + clearance), max - clearance)
+    return clamp(typ ?? (min + max) / 2, min + clearance, max - clearance)
   }
   if (min !== undefined) return Math.max(typ ?? -Infinity, min + 0.1 * Math.abs(min))
   if (max !== undefined) return Math.min(typ ?? 0.7 * max, max - 0.1 * Math.abs(max))

@@ -1,4 +1,4 @@
-import { throughLink } from '@shared/link'
+import { throughLink } from '@shared/link/through-link'
 import { pixelAt } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
@@ -7,7 +7,7 @@ import type { Simulation } from '@shared/runs/run'
 import type { Position } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
-import { timingProblems } from '@shared/timing-rules'
+import { timingProblems } from '@shared/timing-rules/ranges'
 import type { Xyz } from '../../analysis/color'
 import { meanOf } from '../../analysis/signal'
 import type { Clock } from '../../support/clock'
@@ -21,6 +21,8 @@ import { createElectronics } from './electronics'
 import { noiseStream } from './noise'
 
 const GHOST_AFTER_MS = 4 * 3_600_000
+const EDID_PRODUCT_CODE = 10
+const EDID_CHECKSUM = 127
 
 /** The parts whose behaviour a datasheet can state anew for each operating mode. */
 function createParts(build: Build, carrier: Carrier) {
@@ -92,8 +94,8 @@ export class VirtualPanel implements VideoSink {
     const bytes = Buffer.from(this.spec.edid, 'hex')
     if (!this.build.has('wrong-edid')) return bytes
     // Another product code, with the checksum kept right.
-    bytes[10] = (bytes[10] ?? 0) + 1
-    bytes[127] = (bytes[127] ?? 0) - 1
+    bytes[EDID_PRODUCT_CODE] = (bytes[EDID_PRODUCT_CODE] ?? 0) + 1
+    bytes[EDID_CHECKSUM] = (bytes[EDID_CHECKSUM] ?? 0) - 1
     return bytes
   }
 
@@ -132,6 +134,7 @@ export class VirtualPanel implements VideoSink {
 
   amps(rail: string, volts: number): number {
     const frame = this.glass() ?? this.idle
+    // Steps of the golden ratio spread the samples evenly, and in line with no pattern.
     const greens = Array.from({ length: 61 }, (_, index) => {
       const [x, y] = [(index * 0.618) % 1, index / 61]
       return pixelAt(frame, Math.floor(x * frame.width), Math.floor(y * frame.height))[1]

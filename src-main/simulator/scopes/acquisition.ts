@@ -1,5 +1,6 @@
+import { clamp } from 'es-toolkit'
 import type { Clock } from '../../support/clock'
-import { clamp, inRange, ScpiRefusal } from '../lines/scpi'
+import { inRange, ScpiRefusal } from '../lines/scpi'
 import type { Probes } from '../world'
 
 /** Fine enough for an inrush spike, and coarse enough to search seconds quickly. */

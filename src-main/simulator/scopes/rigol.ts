@@ -1,5 +1,6 @@
+import { clamp } from 'es-toolkit'
 import type { Clock } from '../../support/clock'
-import { clamp, inRange, ScpiEmulator, ScpiRefusal, toBlock } from '../lines/scpi'
+import { inRange, ScpiEmulator, ScpiRefusal, toBlock } from '../lines/scpi'
 import type { ScpiCommand } from '../lines/scpi'
 import type { Probes } from '../world'
 import { Acquisition } from './acquisition'

@@ -1,6 +1,7 @@
+import { clamp } from 'es-toolkit'
 import type { Clock } from '../../support/clock'
 import { latin1 } from '../lines/emulator'
-import { clamp, ScpiEmulator, toBlock } from '../lines/scpi'
+import { ScpiEmulator, toBlock } from '../lines/scpi'
 import type { ScpiCommand } from '../lines/scpi'
 import type { Probes } from '../world'
 import { Acquisition } from './acquisition'

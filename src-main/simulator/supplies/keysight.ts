@@ -5,8 +5,10 @@ import { supplyChannels } from './channel'
 import type { SupplyChannel } from './channel'
 
 /** 0 is off, 1 constant current, 2 constant voltage. */
-const condition = (channel: SupplyChannel): string =>
-  !channel.on ? '+0' : channel.measure().limiting ? '+1' : '+2'
+function condition(channel: SupplyChannel): string {
+  if (!channel.on) return '+0'
+  return channel.measure().limiting ? '+1' : '+2'
+}
 
 /** A Keysight E36312A. */
 export class KeysightSupplyEmulator extends ScpiEmulator {

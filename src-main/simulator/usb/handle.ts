@@ -1,10 +1,9 @@
+// The wording is that of `usb` 3.1. test/usb/ holds this class and the package to the same cases.
 import { setTimeout as delay } from 'node:timers/promises'
 import { findBulkEndpoint } from '../../devices/transports/usb/bus'
 import type { ControlSetup, UsbHandle } from '../../devices/transports/usb/bus'
 import { UsbStall } from './device'
 import type { TransferFailure, UsbPort } from './port'
-
-// The wording is that of `usb` 3.1. test/usb/ holds this class and the package to the same cases.
 
 const BULK_FAILURES = { stall: 'Stall', timeout: 'Cancelled', unplug: 'Disconnected' }
 const CONTROL_FAILURES = {

@@ -11,7 +11,7 @@ const COPY = 0x62
 /** Added to a drawing command for pixels of two bytes. */
 const WIDE = 0x08
 
-export type PixelBytes = 1 | 2
+type PixelBytes = 1 | 2
 
 /** More than the longest command, so that it completes one that a failed transfer cut short. */
 export const PADDING = new Uint8Array(1024).fill(START)

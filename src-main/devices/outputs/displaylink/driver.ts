@@ -1,5 +1,6 @@
+// DisplayLink DL-1x0 and DL-1x5, after DisplayLink's libdlo and Linux's udl driver.
 import { BenchError, InputError } from '@shared/errors'
-import { usbName } from '../../transports/usb/bus'
+import { usbName, VENDOR_CLASS } from '../../transports/usb/bus'
 import type { UsbLink } from '../../transports/usb/link'
 import { sendOverlapped } from '../adapter'
 import type { Adapter, AdapterDriver } from '../adapter'
@@ -11,7 +12,6 @@ import { CLOCK_STEP_KHZ } from './registers'
 import { readEdid, readPixelLimit, selectUnscrambledChannel } from './requests'
 
 const VENDOR_ID = 0x17e9
-const VENDOR_CLASS = 0xff
 
 const CAPABILITIES: OutputCapabilities = {
   format: 'RGB888',
@@ -47,7 +47,7 @@ async function connect(link: UsbLink): Promise<Adapter> {
   }
 }
 
-/** DisplayLink DL-1x0 and DL-1x5 at 24 bits a pixel, since RGB565 drops a 6-bit panel's levels. */
+/** Always at 24 bits a pixel, since RGB565 drops a 6-bit panel's levels. */
 export const displayLink: AdapterDriver = {
   title: 'DisplayLink',
   vendorIds: [VENDOR_ID],

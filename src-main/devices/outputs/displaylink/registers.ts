@@ -1,8 +1,7 @@
+// The video registers, as in Linux's udl_proto.h. Sync polarity follows libdlo.
 import { hTotal, vTotal } from '@shared/timing'
 import type { Timing } from '@shared/timing'
 import type { Commands } from './commands'
-
-// The video registers, as in Linux's udl_proto.h. Sync polarity follows libdlo.
 
 export const CLOCK_STEP_KHZ = 5
 

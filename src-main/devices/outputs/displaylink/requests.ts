@@ -1,10 +1,9 @@
+// The control requests, as in Linux's udl_main.c and udl_edid.c.
 import { BenchError } from '@shared/errors'
 import { usbName } from '../../transports/usb/bus'
 import type { ControlSetup } from '../../transports/usb/bus'
 import { isStall } from '../../transports/usb/failures'
 import type { UsbLink } from '../../transports/usb/link'
-
-// The control requests, as in Linux's udl_main.c and udl_edid.c.
 
 const READ_EDID = 0x02
 const SELECT_CHANNEL = 0x12

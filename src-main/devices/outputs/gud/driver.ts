@@ -1,7 +1,8 @@
+// Generic USB Display, with requests in the order of Linux's gud driver.
 import { BenchError } from '@shared/errors'
 import type { Frame } from '@shared/patterns/frame'
 import type { Timing } from '@shared/timing'
-import { findBulkEndpoint, usbName } from '../../transports/usb/bus'
+import { findBulkEndpoint, usbName, VENDOR_CLASS } from '../../transports/usb/bus'
 import { sendOverlapped } from '../adapter'
 import type { Adapter, AdapterDriver } from '../adapter'
 import type { OutputCapabilities } from '../output'
@@ -16,10 +17,10 @@ const IDS = [
   { vendorId: 0x1d50, productId: 0x614d },
   { vendorId: 0x16d0, productId: 0x10a9 }
 ]
-const VENDOR_CLASS = 0xff
 const MAX_EDID_BYTES = 2048
 const ON = Uint8Array.of(1)
 const OFF = Uint8Array.of(0)
+const BULK_TIMEOUT_MS = 3000
 /** A full-speed device takes about a millisecond for this many bytes. */
 const SLOWEST_BYTES_PER_MS = 500
 
@@ -98,7 +99,10 @@ class GudAdapter implements Adapter {
   private async send({ header, data }: Piece): Promise<void> {
     // A header also resets a whole-frame device that an earlier connection left in mid-frame.
     if (!this.device.fullUpdate || !this.shown) await this.requests.set('buffer', header)
-    await this.requests.link.bulkOut(data, 3000 + Math.ceil(data.length / SLOWEST_BYTES_PER_MS))
+    await this.requests.link.bulkOut(
+      data,
+      BULK_TIMEOUT_MS + Math.ceil(data.length / SLOWEST_BYTES_PER_MS)
+    )
   }
 }
 

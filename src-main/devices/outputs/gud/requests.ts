@@ -1,10 +1,9 @@
+// Generic USB Display, protocol version 1, as in Linux's include/drm/gud.h.
 import { BenchError } from '@shared/errors'
 import { usbName } from '../../transports/usb/bus'
 import type { ControlSetup } from '../../transports/usb/bus'
 import { isStall } from '../../transports/usb/failures'
 import type { UsbLink } from '../../transports/usb/link'
-
-// Generic USB Display, protocol version 1, as in Linux's include/drm/gud.h.
 
 const REQUEST = {
   status: 0x00,

@@ -1,3 +1,4 @@
+// Siglent's scopes have two command sets, each with its sources in its own file.
 import type { ScpiDriver } from '../../transports/scpi'
 import { ScpiScope } from '../capture'
 import type { Scope } from '../scope'

@@ -1,9 +1,9 @@
 // Siglent SDS1000X-E: the older command set, as libscopehal uses it.
 import { decimal } from '../../transports/numbers'
 import type { Scpi } from '../../transports/scpi'
+import { readCounted } from '../block'
 import { allChannels, channelCountOf, depthFor, scpiNumber } from '../dialect'
 import type { ScopeDialect } from '../dialect'
-import { readCounted } from '../preamble'
 import { depthName, scaleAroundTriggerS, sharesMemory, STATES, toSamples } from './common'
 
 const DIVISIONS = 14

@@ -1,23 +1,26 @@
 // Siglent SDS2000X Plus: the newer command set with its binary descriptor, as libscopehal uses it.
+import { decimal } from '../../transports/numbers'
 import type { Scpi } from '../../transports/scpi'
+import { readCounted } from '../block'
 import { allChannels, channelCountOf, depthFor, scpiNumber } from '../dialect'
 import type { Samples, ScopeDialect } from '../dialect'
-import { readCounted } from '../preamble'
 import { setVertical } from '../shared-commands'
 import { depthName, scaleAroundTriggerS, sharesMemory, STATES, toSamples } from './common'
 
 const DIVISIONS = 10
 const CODES_PER_DIVISION = 30
 const DEPTHS = [2e4, 2e5, 2e6, 2e7]
+const MEMORY_SAMPLES = 2e8
 const DESCRIPTOR_BYTES = 346
 /** Where the descriptor keeps each 32-bit float. */
 const AT = { voltsPerDivision: 156, offsetV: 160, intervalS: 176, probe: 328 }
 
+function parseSampleCount(reply: string): number | undefined {
+  const count = decimal(reply)
+  return count >= 1 && count <= MEMORY_SAMPLES ? count : undefined
+}
+
 async function readChannel(scpi: Scpi, channel: number): Promise<Samples> {
-  const size = (query: string) =>
-    scpi.query(query, (reply) =>
-      Number(reply) >= 1 && Number(reply) <= 2e8 ? Number(reply) : undefined
-    )
   await scpi.write(
     `:WAV:SOUR C${channel}`,
     ':WAV:WIDT BYTE',
@@ -27,8 +30,8 @@ async function readChannel(scpi: Scpi, channel: number): Promise<Samples> {
   )
   const descriptor = await readCounted(scpi, ':WAV:PRE?', DESCRIPTOR_BYTES)
   const field = (name: keyof typeof AT) => descriptor.readFloatLE(AT[name])
-  const count = await size(':ACQ:POIN?')
-  const pageSamples = await size(':WAV:MAXP?')
+  const count = await scpi.query(':ACQ:POIN?', parseSampleCount)
+  const pageSamples = await scpi.query(':WAV:MAXP?', parseSampleCount)
   const pages: Buffer[] = []
   for (let start = 0; start < count; start += pageSamples) {
     await scpi.write(`:WAV:STAR ${start}`)

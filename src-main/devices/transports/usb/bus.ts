@@ -1,3 +1,6 @@
+/** The class of an interface whose protocol is its maker's own. */
+export const VENDOR_CLASS = 0xff
+
 export interface UsbEndpoint {
   /** Without the direction bit. */
   number: number

@@ -1,10 +1,9 @@
+// The `usb` package gives every failure the same code, so these go by the wording of version 3.1.
 import { BenchError, messageOf } from '@shared/errors'
 import type { BenchFault } from '@shared/errors'
 import { resourcePath } from '../../../support/paths'
 import { usbIds, usbName } from './bus'
 import type { UsbDescription } from './bus'
-
-// The `usb` package gives every failure the same code, so these go by the wording of version 3.1.
 
 const STALL = /stall/i
 

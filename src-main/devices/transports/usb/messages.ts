@@ -1,6 +1,5 @@
-import type { UsbHandle } from './bus'
-
 // What passes between Panelbench and its USB process.
+import type { UsbHandle } from './bus'
 
 export type UsbCall =
   | { method: 'list'; vendorIds?: readonly number[] }

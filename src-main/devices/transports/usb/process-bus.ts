@@ -12,7 +12,7 @@ const stopped = (): BenchError =>
   )
 
 /** One life of the USB process. Its handles die with it. */
-class Channel {
+class ProcessLife {
   alive = true
   private nextId = 0
   private readonly pending = new Map<number, (reply: UsbReply | undefined) => void>()
@@ -57,9 +57,9 @@ class Channel {
   }
 }
 
-function remoteHandle(channel: Channel, handle: number): UsbHandle {
+function remoteHandle(life: ProcessLife, handle: number): UsbHandle {
   const call = <T>(method: keyof UsbHandle, args: unknown[], timeoutMs?: number) =>
-    channel.call<T>({ method, handle, args }, timeoutMs)
+    life.call<T>({ method, handle, args }, timeoutMs)
   return {
     activeConfiguration: () => call('activeConfiguration', []),
     selectConfiguration: (...args) => call('selectConfiguration', args),
@@ -78,7 +78,7 @@ function remoteHandle(channel: Channel, handle: number): UsbHandle {
 
 /** A bus served by another process, which starts on first use and again after a crash or a hang. */
 export class ProcessUsbBus implements UsbBus {
-  private channel?: Channel
+  private life?: ProcessLife
 
   constructor(
     private readonly spawn: SpawnUsbProcess,
@@ -100,12 +100,12 @@ export class ProcessUsbBus implements UsbBus {
   }
 
   async open(deviceId: string): Promise<UsbHandle> {
-    const channel = this.running()
-    return remoteHandle(channel, await channel.call({ method: 'open', deviceId }))
+    const life = this.running()
+    return remoteHandle(life, await life.call({ method: 'open', deviceId }))
   }
 
-  private running(): Channel {
-    if (!this.channel?.alive) this.channel = new Channel(this.spawn, this.scriptPath, this.graceMs)
-    return this.channel
+  private running(): ProcessLife {
+    if (!this.life?.alive) this.life = new ProcessLife(this.spawn, this.scriptPath, this.graceMs)
+    return this.life
   }
 }

@@ -6,7 +6,7 @@ import type { VideoSink } from '../../world'
 import { ADAPTER_INTERFACE, JUNK } from '../adapter-interface'
 import { Scanout } from '../scanout'
 import { CommandStream } from './stream'
-import { pictureOf, timingOf } from './video'
+import { decodeTiming, pictureOf } from './video'
 
 const MEMORY_BYTES = 2 ** 24
 const PLAIN_KEY = '57cddca71c885e1560fec697163d47f2'
@@ -83,7 +83,7 @@ export class DisplayLinkEmulator implements EmulatedUsbDevice {
   }
 
   private applyRegisters(memory: Buffer): void {
-    const timing = timingOf(this.held)
+    const timing = decodeTiming(this.held)
     if (timing) this.video = { timing, scanout: new Scanout(pictureOf(this.held, memory, timing)) }
     else this.stopVideo()
   }

@@ -21,7 +21,7 @@ function stepsTo(state: number): number {
 }
 
 /** The mode that the registers describe, or undefined when they give no picture. */
-export function timingOf(registers: Buffer): Timing | undefined {
+export function decodeTiming(registers: Buffer): Timing | undefined {
   const counter = (register: number): number => stepsTo(registers.readUInt16BE(register))
   const [left, right, top, bottom] = [counter(0x01), counter(0x03), counter(0x05), counter(0x07)]
   const hPulse = counter(0x0d) - counter(0x0b)

@@ -1,17 +1,32 @@
+import { sumBy } from 'es-toolkit'
 import type { Timing } from '@shared/timing'
 import type { ControlSetup, UsbDescription } from '../../../devices/transports/usb/bus'
 import { UsbStall } from '../../usb/device'
 import type { EmulatedUsbDevice } from '../../usb/device'
 import type { VideoSink } from '../../world'
 import { ADAPTER_INTERFACE } from '../adapter-interface'
-import { Framebuffer, timingOf } from './framebuffer'
+import { decodeTiming, Framebuffer } from './framebuffer'
 import type { Rectangle } from './framebuffer'
-import { BACKLIGHT_PROPERTY, connectorPropertiesOf, DEFAULT_TRAITS } from './traits'
-import { descriptorOf, MAX_SIDE } from './traits'
+import {
+  BACKLIGHT_PROPERTY,
+  connectorPropertiesOf,
+  DEFAULT_TRAITS,
+  descriptorOf,
+  MAX_SIDE
+} from './traits'
 import type { GudTraits } from './traits'
 
 const STATUS = { ok: 0, notSupported: 2, protocolError: 3, invalidParameter: 4 }
-const GET_STATUS = 0x00
+const GET = { status: 0x00, descriptor: 0x01, formats: 0x40, properties: 0x41, connectors: 0x50 }
+const GET_CONNECTOR = { properties: 0x51, status: 0x54, modes: 0x55, edid: 0x56 }
+const SET = {
+  detect: 0x53,
+  buffer: 0x60,
+  check: 0x61,
+  commit: 0x62,
+  controller: 0x63,
+  display: 0x64
+}
 const NOTHING = new Uint8Array(0)
 const ONE_HDMI_CONNECTOR = Uint8Array.of(7, 0, 0, 0, 0)
 const CONNECTED = Uint8Array.of(1)
@@ -44,24 +59,24 @@ export class GudEmulator implements EmulatedUsbDevice {
   private awaited?: Awaited
 
   private readonly getters: Record<number, () => Uint8Array> = {
-    0x01: () => descriptorOf(this.traits),
-    0x40: () => Uint8Array.from(this.traits.formats),
-    0x41: () => NOTHING,
-    0x50: () => ONE_HDMI_CONNECTOR,
-    0x51: () => connectorPropertiesOf(this.traits),
-    0x54: () => CONNECTED,
-    0x55: () => NOTHING,
-    0x56: () => this.sink.edid() ?? NOTHING
+    [GET.descriptor]: () => descriptorOf(this.traits),
+    [GET.formats]: () => Uint8Array.from(this.traits.formats),
+    [GET.properties]: () => NOTHING,
+    [GET.connectors]: () => ONE_HDMI_CONNECTOR,
+    [GET_CONNECTOR.properties]: () => connectorPropertiesOf(this.traits),
+    [GET_CONNECTOR.status]: () => CONNECTED,
+    [GET_CONNECTOR.modes]: () => NOTHING,
+    [GET_CONNECTOR.edid]: () => this.sink.edid() ?? NOTHING
   }
 
   /** Each returns a status. */
   private readonly setters: Record<number, (data: Buffer) => number> = {
-    0x53: () => STATUS.ok,
-    0x60: (header) => this.announce(header),
-    0x61: (state) => this.check(state),
-    0x62: () => this.commit(),
-    0x63: ([on]) => (on ? STATUS.ok : this.disable()),
-    0x64: ([on]) => this.switchDisplay(Boolean(on))
+    [SET.detect]: () => STATUS.ok,
+    [SET.buffer]: (header) => this.announce(header),
+    [SET.check]: (state) => this.check(state),
+    [SET.commit]: () => this.commit(),
+    [SET.controller]: ([on]) => (on ? STATUS.ok : this.disable()),
+    [SET.display]: ([on]) => this.switchDisplay(Boolean(on))
   }
 
   constructor(
@@ -81,7 +96,7 @@ export class GudEmulator implements EmulatedUsbDevice {
 
   controlIn(setup: ControlSetup): Uint8Array {
     if (setup.requestType !== 'vendor' || setup.recipient !== 'interface') throw new UsbStall()
-    if (setup.request === GET_STATUS) return Uint8Array.of(this.status)
+    if (setup.request === GET.status) return Uint8Array.of(this.status)
     const reply = this.getters[setup.request]?.()
     this.status = reply ? STATUS.ok : STATUS.notSupported
     if (!reply) throw new UsbStall()
@@ -99,7 +114,7 @@ export class GudEmulator implements EmulatedUsbDevice {
     const awaited = (this.awaited ??= framebuffer && this.wholeFrame(framebuffer))
     if (!framebuffer || !awaited) return void this.violations.add('bulk data with no header')
     awaited.received.push(data)
-    if (awaited.received.reduce((sum, { length }) => sum + length, 0) < awaited.wireBytes) return
+    if (sumBy(awaited.received, ({ length }) => length) < awaited.wireBytes) return
     this.awaited = undefined
     const wire = Buffer.concat(awaited.received)
     const compressed = awaited.wireBytes < awaited.rawBytes
@@ -141,7 +156,7 @@ export class GudEmulator implements EmulatedUsbDevice {
   private check(state: Buffer): number {
     this.checked = undefined
     if (state.length < 26 || (state.length - 26) % 10) return STATUS.protocolError
-    const { width, height, pixelClockKHz } = timingOf(state)
+    const { width, height, pixelClockKHz } = decodeTiming(state)
     const valid =
       Math.max(width, height) <= MAX_SIDE &&
       pixelClockKHz <= this.traits.maxClockKHz &&
@@ -154,7 +169,7 @@ export class GudEmulator implements EmulatedUsbDevice {
   private commit(): number {
     const state = this.checked
     if (!state) return STATUS.protocolError
-    const timing = timingOf(state)
+    const timing = decodeTiming(state)
     const format = state.readUInt8(24)
     const old = this.video?.framebuffer
     const kept =

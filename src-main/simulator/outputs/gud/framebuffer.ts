@@ -1,8 +1,7 @@
+// Written from Linux's include/drm/gud.h. It shares nothing with the encoder.
 import type { Timing } from '@shared/timing'
 import { JUNK } from '../adapter-interface'
 import { Scanout } from '../scanout'
-
-// Written from Linux's include/drm/gud.h. It shares nothing with the encoder.
 
 export const GUD_FORMAT = { rgb565: 0x40, rgb888: 0x50, xrgb8888: 0x80 }
 
@@ -14,7 +13,7 @@ export interface Rectangle {
 }
 
 /** The mode at the head of a state. */
-export function timingOf(state: Buffer): Timing {
+export function decodeTiming(state: Buffer): Timing {
   const word = (offset: number): number => state.readUInt16LE(offset)
   const flags = state.readUInt32LE(20)
   return {

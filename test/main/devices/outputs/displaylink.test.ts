@@ -4,8 +4,14 @@ import { modeObstacle, wireTiming } from '@main/devices/outputs/output'
 import { UsbStall } from '@main/simulator/usb/device'
 import { withBox } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
-import { difference, emulatedOutput, frameOfBytes, noiseBytes } from '../../../support/outputs'
-import { noiseFrame, timingOf } from '../../../support/outputs'
+import {
+  difference,
+  emulatedOutput,
+  frameOfBytes,
+  noiseBytes,
+  noiseFrame,
+  timingOf
+} from '../../../support/outputs'
 
 const FULL_HD = { width: 1920, height: 1080, depthBits: 8 }
 const hex = (bytes) => Buffer.from(bytes).toString('hex')

@@ -2,8 +2,14 @@ import { describe, expect, it } from 'vitest'
 import { wireBytes } from '@main/devices/outputs'
 import { withBox } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
-import { difference, emulatedOutput, frameOfBytes, noiseBytes } from '../../../support/outputs'
-import { noiseFrame, timingOf } from '../../../support/outputs'
+import {
+  difference,
+  emulatedOutput,
+  frameOfBytes,
+  noiseBytes,
+  noiseFrame,
+  timingOf
+} from '../../../support/outputs'
 
 const PIXEL = frameOfBytes(1, 1, Uint8Array.of(0xb6, 0x6d, 0xdb))
 

@@ -1,8 +1,13 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { openOutput } from '@main/devices/outputs'
 import { DisplayLinkEmulator } from '@main/simulator/outputs/displaylink/emulator'
-import { difference, emulatedOutput, noiseFrame } from '../../../support/outputs'
-import { recordingSink, timingOf } from '../../../support/outputs'
+import {
+  difference,
+  emulatedOutput,
+  noiseFrame,
+  recordingSink,
+  timingOf
+} from '../../../support/outputs'
 
 const TIMING = timingOf(300, 20)
 const [FIRST, SECOND] = [noiseFrame(300, 20, 1), noiseFrame(300, 20, 2)]

@@ -14,7 +14,7 @@ const canRun =
 // spotread gives a serial port 0.2 s to answer its probe, which a loaded machine can miss.
 it.skipIf(!canRun)(
   "reads the K-10 emulator through ArgyllCMS's own spotread",
-  { retry: 2 },
+  { retry: 4 },
   async () => {
     const [script, program] = ['private-dev.sh', 'read-k10.ts'].map((name) =>
       join(import.meta.dirname, name)

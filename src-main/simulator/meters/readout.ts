@@ -1,4 +1,5 @@
-import type { Xyz } from '../../devices/meters/light'
+// How meters write a light: units, coordinates and number formats.
+import type { Xyz } from '../../analysis/color'
 
 export type LuminanceUnit = 'cd/m²' | 'fL'
 
