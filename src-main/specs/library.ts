@@ -7,7 +7,6 @@ import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../suppo
 import { resourcePath } from '../support/paths'
 import { decodeText } from '../support/text'
 import { oneAtATime } from '../support/turns'
-import { formatSpec, parseSpec } from './format'
 
 export const SPEC_LIMIT_MB = 2
 const SPEC_FILE = /\.(ya?ml|json)$/i
@@ -47,6 +46,14 @@ async function specFilesIn(folder: string): Promise<string[]> {
 const readText = async (path: string): Promise<string> =>
   decodeText(await readUserFile(path, SPEC_LIMIT_MB))
 
+/** Loaded when first needed: the library is made before the window opens, and YAML is slow to load. */
+const loadFormat = () => import('./format')
+
+async function readSpec(path: string): Promise<Spec> {
+  const { parseSpec } = await loadFormat()
+  return parseSpec(await readText(path), path)
+}
+
 /** The bundled specs and the user's own, which are the files in the data folder's `specs`. */
 export class SpecLibrary {
   private readonly folder: string
@@ -60,10 +67,10 @@ export class SpecLibrary {
 
   /** A model in any case, with or without its version, or a spec file's path. */
   async find(panel: string): Promise<Spec> {
-    if (SPEC_FILE.test(panel)) return parseSpec(await readText(panel), panel)
+    if (SPEC_FILE.test(panel)) return readSpec(panel)
     const entry = await this.match(panel)
     if (entry) return entry.spec
-    if (existsSync(panel)) return parseSpec(await readText(panel), panel)
+    if (existsSync(panel)) return readSpec(panel)
     throw await this.notFound(panel)
   }
 
@@ -94,7 +101,7 @@ export class SpecLibrary {
         if (!lettersOf(text).includes(lettersOf(mentioning))) continue
         const bundled = bundledPaths.includes(path)
         shelf.entries.push({
-          spec: this.parse(bundled ? shorten(text) : text, path),
+          spec: await this.parse(bundled ? shorten(text) : text, path),
           path,
           bundled
         })
@@ -119,6 +126,7 @@ export class SpecLibrary {
   }
 
   private async write(spec: Spec): Promise<string> {
+    const { formatSpec, parseSpec } = await loadFormat()
     const text = formatSpec(spec)
     // Nothing is saved that could not be read back.
     parseSpec(text, spec.model)
@@ -149,7 +157,7 @@ export class SpecLibrary {
     const states = await Promise.allSettled(
       paths.map(async (path) => ({
         replacedAt: basename(path, '.yaml').replaceAll('_', ':'),
-        spec: parseSpec(await readText(path), path)
+        spec: await readSpec(path)
       }))
     )
     return states.flatMap((state) => (state.status === 'fulfilled' ? [state.value] : []))
@@ -185,7 +193,8 @@ export class SpecLibrary {
     return new InputError([advice, ...problems].join('\n'))
   }
 
-  private parse(text: string, path: string): Spec {
+  private async parse(text: string, path: string): Promise<Spec> {
+    const { parseSpec } = await loadFormat()
     const spec = this.parsed.get(text) ?? parseSpec(text, path)
     this.parsed.set(text, spec)
     return structuredClone(spec)

@@ -213,13 +213,18 @@ function semanticProblems(spec: Spec): Problem[] {
   ]
 }
 
+function notANumber(input: unknown): string {
+  if (typeof input === 'string' && /^-?\d+(\.\d+)?$/.test(input))
+    return 'is a number, so it takes no quotes'
+  return `must be a plain number with a decimal point and no unit, not "${String(input).slice(0, 40)}"`
+}
+
 function plainMessage(issue: z.core.$ZodIssue): string {
   const { input } = issue
   if (issue.code === 'invalid_type' && (input === undefined || input === null))
     return 'needs a value'
   if (issue.code === 'too_small' && input === '') return 'needs a value'
-  if (issue.code === 'invalid_type' && issue.expected === 'number')
-    return `must be a plain number with a decimal point and no unit, not "${String(input).slice(0, 40)}"`
+  if (issue.code === 'invalid_type' && issue.expected === 'number') return notANumber(input)
   if (issue.code === 'invalid_union' && issue.path[0] === 'layouts')
     return 'must have either points, each a pair such as [0.25, 10mm], or columns and rows'
   return issue.message.replace(/^Invalid (input|option): /, '')

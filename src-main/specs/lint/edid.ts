@@ -7,14 +7,11 @@ import { LINK_NAMES, limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { refreshHz } from '@shared/timing'
 import type { Timing } from '@shared/timing'
-import { decodeEdid } from '../../edid'
 import { fromHex } from '../../edid/bytes'
+import { decodeEdid } from '../../edid/decode'
+import { isColorOutside, isSizeOff } from '../../edid/of-spec'
 import { isOtherMaker, isPartNumber } from '../makers'
 import { strays, timingIds } from './timing'
-
-/** An EDID holds a colour coordinate in ten bits, and may hold the size in whole centimetres. */
-const COLOR_STEP = 1 / 1024
-const SIZE_STEP_MM = 10
 
 const finding = (code: string, ids: string[], message: string): Finding => ({
   code: `edid-${code}`,
@@ -56,12 +53,7 @@ function raster(spec: Spec, { timings: [preferred], depthBits, interface: link }
 }
 
 function size({ activeAreaMm: area }: Spec, edid: Edid): Finding[] {
-  const wrong = [edid, ...edid.timings].find(
-    ({ widthMm, heightMm }) =>
-      widthMm &&
-      heightMm &&
-      Math.max(Math.abs(widthMm - area.width), Math.abs(heightMm - area.height)) > SIZE_STEP_MM
-  )
+  const wrong = [edid, ...edid.timings].find((stated) => isSizeOff(stated, area))
   if (!wrong) return []
   const message = `The EDID gives the picture as ${wrong.widthMm} by ${wrong.heightMm} mm, but the active area is ${area.width} by ${area.height} mm.`
   return [finding('size', ['activeAreaMm'], message)]
@@ -69,9 +61,9 @@ function size({ activeAreaMm: area }: Spec, edid: Edid): Finding[] {
 
 const colors = (spec: Spec, edid: Edid): Finding[] =>
   limitsOf(spec, 'chromaticity').flatMap((limit) => {
-    const { id, mode, method, min = -Infinity, max = Infinity } = limit
+    const { id, mode, method } = limit
     const value = edid.colors[method.pattern][method.axis]
-    if (mode || (value >= min - COLOR_STEP / 2 && value <= max + COLOR_STEP / 2)) return []
+    if (mode || !isColorOutside(value, limit)) return []
     const message = `The EDID's ${method.pattern} ${method.axis} is ${value.toFixed(3)}, outside the limit of ${formatLimits(limit)}.`
     return [finding('color', [id], message)]
   })

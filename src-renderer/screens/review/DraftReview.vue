@@ -55,9 +55,10 @@ function titleOf(id: string): string {
   return FIELD_TITLES[id] ?? draft.spec.limits[id]?.title ?? standardLimit(id)?.title ?? id
 }
 
-function show(id: string): void {
+async function show(id: string): Promise<void> {
+  if (id !== 'pages') await form.value?.reveal(id === 'methods' ? 'limits' : id)
+  // Afterwards, since the form reports the field that it focused, which may be another.
   current.value = id
-  if (id !== 'pages') void form.value?.reveal(id === 'methods' ? 'limits' : id)
 }
 </script>
 

@@ -7,13 +7,12 @@ import type { FilePayload } from '@shared/api/procedure'
 import { countOf } from '@shared/format'
 import EmptyState from '@renderer/components/EmptyState.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
-import ModalDialog from '@renderer/components/ModalDialog.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useTask } from '@renderer/composables/task'
+import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { pickFile } from '@renderer/files'
-import { useUnsavedGuard } from '../spec-editor/unsaved'
 import DraftReview from './DraftReview.vue'
 import { useImport } from './use-import'
 
@@ -23,7 +22,7 @@ const router = useRouter()
 const task = useTask()
 const { progress, read, cancel } = useImport()
 const opened = shallowRef<{ file: FilePayload; draft: Draft; key: symbol }>()
-const { answer, mayDiscard } = useUnsavedGuard(() => opened.value !== undefined)
+const mayDiscard = useUnsavedGuard(() => opened.value !== undefined)
 
 async function importFile(file: FilePayload | undefined): Promise<void> {
   if (!file || !(await mayDiscard())) return
@@ -76,18 +75,5 @@ useDroppedFiles('datasheet', ([file]) => task.run(() => importFile(file)))
         <button class="primary" @click="choose">Choose a datasheet</button>
       </template>
     </EmptyState>
-    <ModalDialog
-      v-if="answer"
-      title="Discard this import?"
-      action="Discard"
-      danger
-      @submit="answer(true)"
-      @close="answer(false)"
-    >
-      <p>
-        The spec from {{ opened?.file.name }} is not saved. You can save it unconfirmed, and finish
-        later.
-      </p>
-    </ModalDialog>
   </PageLayout>
 </template>

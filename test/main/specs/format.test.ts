@@ -33,6 +33,7 @@ describe('reading a spec', () => {
     ['    min: 320', '    min: .nan', /line 23: .* > min: /],
     ['    min: 320', '    min:', /line 23: .* > min: needs a value/],
     ['    typ: 400', '    min: 400', /line 24: not valid YAML.*unique/],
+    ['warmUpMinutes: 10', 'warmUpMinutes: "10"', /line 11: warmUpMinutes: .*takes no quotes/],
     ['width: 800\n', '', /my.yaml, line \d+: width: needs a value/],
     ['unit: mA', 'unit: A', /line 37: .* > unit: this method gives its result in mA, not "A"/],
     ['    unit: mA\n', '', /line 34: limits > supply.vdd.current > unit: .* in mA/],

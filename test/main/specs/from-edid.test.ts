@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { validateSpec } from '@shared/spec/validate'
-import { decodeEdid } from '@main/edid'
+import { decodeEdid } from '@main/edid/decode'
 import { specFromEdid } from '@main/specs/from-edid'
 import { lintSpec } from '@main/specs/lint'
 import { hasSharedData, sharedPath } from '../../support/needs'
