@@ -24,6 +24,8 @@ export interface EdidField {
   value: string
   /** It differs from one panel to the next, as a date, a serial number or a checksum does. */
   perUnit?: boolean
+  /** A checksum that does not fit its bytes. */
+  wrong?: boolean
 }
 
 export interface Edid {

@@ -29,3 +29,7 @@ export class BenchError extends Error {
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error)
+
+/** For the log, where a bug needs more than its message. */
+export const stackOf = (error: unknown): string =>
+  (error instanceof Error && error.stack) || messageOf(error)

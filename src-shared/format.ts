@@ -3,7 +3,8 @@ import type { Result } from './runs/result'
 type Limits = Pick<Result, 'min' | 'max'>
 type Shown = Pick<Result, 'value' | 'min' | 'max' | 'bound'>
 
-const NONE = '–'
+/** Stands where there is no value. */
+export const NONE = '–'
 /** The verdict forgives a value this much of itself, as the last bit of a binary fraction. */
 export const ARITHMETIC_NOISE = 1e-12
 

@@ -23,13 +23,16 @@ export function fileError(action: 'read' | 'write', path: string, error: unknown
   return new InputError(`Cannot ${action} ${path}: ${cause}`, { cause: error })
 }
 
+export function refuseOversize(name: string, sizeBytes: number, limitMb: number): void {
+  if (sizeBytes > limitMb * 1e6)
+    throw new InputError(
+      `${name} is ${Math.ceil(sizeBytes / 1e6)} MB, over the limit of ${limitMb} MB for this kind of file. Check that it is the right file.`
+    )
+}
+
 export async function readUserFile(path: string, limitMb: number): Promise<Buffer> {
   try {
-    const { size } = await stat(path)
-    if (size > limitMb * 1e6)
-      throw new InputError(
-        `${path} is ${Math.ceil(size / 1e6)} MB, over the limit of ${limitMb} MB for this kind of file. Check that it is the right file.`
-      )
+    refuseOversize(path, (await stat(path)).size, limitMb)
     return await readFile(path)
   } catch (error) {
     throw fileError('read', path, error)

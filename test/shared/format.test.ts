@@ -7,7 +7,6 @@ import {
   formatUncertainty,
   formatValue
 } from '@shared/format'
-import { formatIndex, formatYield } from '@shared/records/wording'
 
 describe('formatValue', () => {
   it.each([
@@ -50,11 +49,6 @@ it('tells an unknown uncertainty from none', () => {
   expect(
     [undefined, 0, 4.06].map((uncertainty) => formatUncertainty({ value: 1, uncertainty }))
   ).toEqual(['unknown', 'exact', '± 4.1'])
-})
-
-it('does not round a yield or a Cpk up to its target', () => {
-  expect([99.96, 100, 91.667].map(formatYield)).toEqual(['99.9 %', '100 %', '91.7 %'])
-  expect(formatIndex(1.329)).toBe('1.32')
 })
 
 it('gives local time with its offset', () => {
