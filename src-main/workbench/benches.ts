@@ -1,7 +1,6 @@
 import { uniq } from 'es-toolkit'
 import type { benchesApi } from '@shared/api/benches'
 import type { Handlers } from '@shared/api/procedure'
-import { InputError } from '@shared/errors'
 import { findAttached } from '../benches/attached'
 import type { Machine } from '../benches/attached'
 import { testConnection } from '../benches/connection'
@@ -30,14 +29,7 @@ export function createBenchesService({ benches, specs, access, dataDir, host }: 
     },
     save: ({ setup, replaces }) => benches.save(setup, replaces),
     remove: ({ name }) => benches.remove(name),
-    readFile({ file }) {
-      const bytes = bytesOf(file)
-      if (bytes.length > BENCH_FILE_LIMIT_MB * 1e6)
-        throw new InputError(
-          `${file.name} is over ${BENCH_FILE_LIMIT_MB} MB, so it is no bench file.`
-        )
-      return parseBench(decodeText(bytes), file.name)
-    },
+    readFile: ({ file }) => parseBench(decodeText(bytesOf(file, BENCH_FILE_LIMIT_MB)), file.name),
     exportFile: async ({ name }) =>
       payloadOf(`${safeFileName(name)}.yaml`, formatBench(await benches.get(name))),
     attached: () => findAttached(machine),
