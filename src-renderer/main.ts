@@ -6,7 +6,7 @@ import './styles/controls.css'
 import './styles/layout.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import { messageOf } from '@shared/errors'
+import { messageOf, stackOf } from '@shared/errors'
 import { api } from './api'
 import AppFrame from './frame/AppFrame.vue'
 import { loadPreferences } from './preferences'
@@ -17,8 +17,7 @@ import { toast } from './toasts'
 function report(error: unknown): void {
   console.error(error)
   toast(messageOf(error), 'error')
-  const message = (error instanceof Error && error.stack) || messageOf(error)
-  api.app.logError({ message: message.slice(0, 10_000) }).catch(() => undefined)
+  api.app.logError({ message: stackOf(error).slice(0, 10_000) }).catch(() => undefined)
 }
 
 const app = createApp(AppFrame).use(createPinia()).use(router)

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { stackOf } from '@shared/api/stack'
+import { stackOf } from '@shared/errors'
 import { runCli } from './program'
 import { EXIT } from './session'
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { Command, CommanderError } from 'commander'
-import { stackOf } from '@shared/api/stack'
+import { stackOf } from '@shared/errors'
 import { version } from '../../package.json'
 import { describeFailure } from '../server/failure'
 import type { Failure } from '../server/failure'

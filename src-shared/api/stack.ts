@@ -1,4 +1,0 @@
-import { messageOf } from '../errors'
-
-export const stackOf = (error: unknown): string =>
-  (error instanceof Error && error.stack) || messageOf(error)
