@@ -1,3 +1,4 @@
+import { delay } from 'es-toolkit'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { messageOf } from '@shared/errors'
@@ -43,7 +44,7 @@ export const useActiveRun = defineStore('active-run', () => {
         lostContact.value = ''
       } catch (error) {
         lostContact.value = messageOf(error)
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MS))
+        await delay(RETRY_MS)
       }
     }
     following = false

@@ -1,6 +1,8 @@
+import { clamp } from 'es-toolkit'
 import { computed, reactive, ref, watch } from 'vue'
 import type { WritableComputedRef } from 'vue'
 import type { Preferences } from '@shared/api/app'
+import type { DecisionRule } from '@shared/runs/run'
 import { api } from './api'
 
 /** Kept in the data folder, since a browser forgets its own storage with every new port. */
@@ -10,7 +12,8 @@ export const preferences = reactive<Preferences>({
   remembered: {}
 })
 
-export const about = ref({ version: '', dataDir: '', logFile: '' })
+/** As it was when the page loaded. */
+export const about = ref({ version: '', dataDir: '', logFile: '', runUnderWay: false })
 
 export async function loadPreferences(): Promise<void> {
   const { preferences: stored, ...info } = await api.app.info()
@@ -21,8 +24,7 @@ export async function loadPreferences(): Promise<void> {
 }
 
 export function changeBrightness(byPercent: number): void {
-  const wanted = preferences.brightnessPercent + byPercent
-  preferences.brightnessPercent = Math.min(100, Math.max(10, wanted))
+  preferences.brightnessPercent = clamp(preferences.brightnessPercent + byPercent, 10, 100)
 }
 
 /** Text that is still there at the next start, such as the panel last chosen. */
@@ -31,3 +33,9 @@ export const remembered = (key: string, initial = ''): WritableComputedRef<strin
     get: () => preferences.remembered[key] ?? initial,
     set: (text) => (preferences.remembered[key] = text)
   })
+
+/** The rule last chosen, for a run or for imported readings. */
+export const lastDecisionRule = computed<DecisionRule>({
+  get: () => (preferences.remembered['decision-rule'] === 'guarded' ? 'guarded' : 'simple'),
+  set: (rule) => (preferences.remembered['decision-rule'] = rule)
+})

@@ -6,6 +6,7 @@ import { SECTIONS } from '@shared/sections'
 import { desktop } from '../api'
 import { useShortcuts } from '../composables/shortcuts'
 import { changeBrightness, preferences } from '../preferences'
+import DiscardDialog from './DiscardDialog.vue'
 import FileOpener from './FileOpener.vue'
 import HelpDialog from './HelpDialog.vue'
 import RunStatus from './RunStatus.vue'
@@ -57,6 +58,7 @@ router.afterEach(async () => {
     <main ref="main" tabindex="-1"><RouterView /></main>
   </div>
   <FileOpener ref="opener" />
+  <DiscardDialog />
   <HelpDialog v-if="helping" @close="helping = false" />
   <ToastList />
   <div v-if="preferences.brightnessPercent < 100" class="dimmer" />

@@ -4,10 +4,10 @@ import { useRouter } from 'vue-router'
 import { messageOf } from '@shared/errors'
 import ModalDialog from '../components/ModalDialog.vue'
 import { deliverFiles, isReceived } from '../composables/dropped-files'
+import { FILE_KINDS, kindsOf } from '../file-kinds'
+import type { FileKind } from '../file-kinds'
 import { chooseFiles, toPayload } from '../files'
 import { toast } from '../toasts'
-import { FILE_KINDS, kindsOf } from './file-kinds'
-import type { FileKind } from './file-kinds'
 
 const router = useRouter()
 const dragging = ref(false)
@@ -17,8 +17,9 @@ async function openAs(kind: FileKind, files: File[]): Promise<void> {
   undecided.value = undefined
   try {
     const payloads = await Promise.all(files.map(toPayload))
-    const stayed = !isReceived(kind) && (await router.push(FILE_KINDS[kind].path))
-    if (!stayed) deliverFiles(kind, payloads)
+    // The move is refused when the user keeps unsaved edits.
+    const refused = !isReceived(kind) && (await router.push(FILE_KINDS[kind].path))
+    if (!refused) deliverFiles(kind, payloads)
   } catch (error) {
     toast(messageOf(error), 'error')
   }

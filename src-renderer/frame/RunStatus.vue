@@ -3,6 +3,7 @@ import { computed, onMounted } from 'vue'
 import { useRoute } from 'vue-router'
 import { useActiveRun } from '../active-run'
 import SimulatedBadge from '../components/SimulatedBadge.vue'
+import { about } from '../preferences'
 
 const route = useRoute()
 const run = useActiveRun()
@@ -12,7 +13,8 @@ const status = computed(() => {
   if (run.progress?.state === 'paused') return 'Run paused'
   return run.progress?.prompt ? 'Run waits for you' : 'Run under way'
 })
-onMounted(() => run.rejoin())
+// Asking in any case would load the checks and the simulator before Home is painted.
+onMounted(() => about.value.runUnderWay && run.rejoin())
 </script>
 
 <template>

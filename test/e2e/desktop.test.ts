@@ -51,23 +51,22 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the desktop app', (
       items.find((item) => item.label === wanted).click()
     }, label)
 
-  /** Closes the window, and answers the question if one is asked. Gives the question. */
-  const closeWindow = (app, button) =>
+  /** Closes the window, and gives the question that is asked, which stays open. */
+  const closeWindow = (app) =>
     app.evaluate(
-      ({ BrowserWindow, dialog }, label) =>
-        new Promise((resolve) => {
-          dialog.showMessageBox = async (_window, { message, buttons }) => {
-            resolve(message)
-            await new Promise((later) => setTimeout(later, 500))
-            return { response: buttons.indexOf(label) }
-          }
+      ({ BrowserWindow, dialog }) =>
+        new Promise((asked) => {
+          dialog.showMessageBox = (_window, { message, buttons }) =>
+            new Promise((answered) => {
+              globalThis.press = (label) => answered({ response: buttons.indexOf(label) })
+              asked(message)
+            })
           BrowserWindow.getAllWindows()[0].close()
-        }).then(
-          (message) =>
-            new Promise((later) => setTimeout(later, label === 'Quit' ? 0 : 1000, message))
-        ),
-      button
+        })
     )
+  const press = (app, button) => app.evaluate((_electron, label) => globalThis.press(label), button)
+  // The app may be gone before it can answer.
+  const pressQuit = (app) => void press(app, 'Quit').catch(() => undefined)
 
   const keepsAwake = (app) =>
     app.evaluate(({ powerSaveBlocker }) =>
@@ -99,8 +98,8 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the desktop app', (
     expect(errors).toEqual([])
   })
 
-  it('opens a file from the menu', async () => {
-    const { app, page } = await launch()
+  it('opens a file from the menu, and asks before quitting would lose edits', async () => {
+    const { app, page, exited } = await launch()
     await chooseFile(
       page,
       () => clickMenu(app, 'Open a file…'),
@@ -108,6 +107,14 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the desktop app', (
     )
     await page.waitForURL(/#\/generator$/)
     expect(await page.getByText('48x48.png').first().innerText()).toContain('48x48.png')
+
+    await clickMenu(app, 'Plans')
+    await page.getByLabel('Save a copy of optical as').fill('Incoming')
+    // Calls are answered in order, so the app has heard of the edit after this one.
+    await page.evaluate('panelbench.call("app.info", "")')
+    expect(await closeWindow(app)).toContain('not saved')
+    pressQuit(app)
+    expect((await exited)[0]).toBe(0)
   })
 
   it('gives the page no Node, no other address, and other windows no API', async () => {
@@ -155,9 +162,11 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the desktop app', (
     await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1200, 700))
     await page.getByRole('button', { name: 'Start the virtual run' }).click()
     await answerWith(page, 'Enter')
-    expect(await closeWindow(app, 'Keep running')).toContain('A run is under way')
+    expect(await closeWindow(app)).toContain('A run is under way')
+    await press(app, 'Keep running')
     await answerWith(page, 'Enter')
-    await closeWindow(app, 'Quit')
+    await closeWindow(app)
+    pressQuit(app)
     expect((await exited)[0]).toBe(0)
     expect((await cli('runs', '--json', '--data', dataDir)).json).toMatchObject([{ state: 'open' }])
     expect(readFileSync(join(dataDir, 'logs', 'panelbench.log'), 'utf8')).toMatch(

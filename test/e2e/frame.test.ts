@@ -34,22 +34,9 @@ describe.skipIf(!hasBrowser())('the frame', () => {
   it('shows every screen without a serious violation, empty and with runs', async () => {
     const app = await openApp('/')
     await inspect(app, PATHS)
-    for (const extra of [
-      ['--serial', 'A1'],
-      ['--serial', 'A2', '--fault', 'tint']
-    ])
-      await cli(
-        'run',
-        '--panel',
-        'B116XW03',
-        '--bench',
-        'sim',
-        '--lot',
-        'L1',
-        '--data',
-        app.dataDir,
-        ...extra
-      )
+    const run = 'run --panel B116XW03 --bench sim --lot L1'.split(' ')
+    await cli(...run, '--data', app.dataDir, '--serial', 'A1')
+    await cli(...run, '--data', app.dataDir, '--serial', 'A2', '--fault', 'tint')
     await inspect(app, ['/', '/runs', '/runs/latest', '/lots', '/lots/L1', '/panels/B116XW03%20V0'])
   }, 400_000)
 

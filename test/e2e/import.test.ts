@@ -30,6 +30,7 @@ describe.skipIf(!hasBrowser())('import', () => {
 
     await dropFiles(page, file('lot.csv', 'pattern;Lv\nwhite;208,0\nblack;0,5'))
     await page.getByRole('row', { name: /Contrast.*416/ }).waitFor()
+    await page.getByText('The verdict leaves out').waitFor()
     const light = sampled(steps(0, [50, 1, 14], [250, 0, 6]), { durationMs: 400, intervalMs: 0.1 })
     const choose = () => page.getByRole('button', { name: 'Choose files' }).click()
     await chooseFile(page, choose, file('diode.csv', captureText(['CH1'], light)))

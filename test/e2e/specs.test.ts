@@ -47,6 +47,8 @@ describe.skipIf(!hasBrowser())('specs and plans', () => {
     expect(await page.getByLabel('Contrast ratio, min').inputValue()).toBe('45o')
     expect(await call('specs.list')).toHaveLength(5)
 
+    await page.getByLabel('Contrast ratio, min').fill('1,000')
+    await page.getByTitle('Type 1000 or 1.000').waitFor()
     await page.getByLabel('Contrast ratio, min').fill('450,5')
     await button(page, 'Tighten…').click()
     await page.getByLabel('Leave Contrast ratio').check()
@@ -107,7 +109,7 @@ describe.skipIf(!hasBrowser())('specs and plans', () => {
     expect(await call('specs.get', { model: 'B164RW01 V0 custom' })).toMatchObject({ width: 1600 })
   })
 
-  it('chooses and orders checks, and saves the plan by name', async () => {
+  it('chooses and orders checks, saves the plan by name, and deletes it', async () => {
     const { page, call } = await openApp('/plans')
     await page.getByText(/It covers \d+ of the/).waitFor()
     await expectAccessible(page)
@@ -126,5 +128,10 @@ describe.skipIf(!hasBrowser())('specs and plans', () => {
       checks: ['contrast', 'luminance'],
       builtIn: false
     })
+
+    await button(page, 'Delete').click()
+    await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()
+    await page.getByRole('button', { name: /^Incoming/ }).waitFor({ state: 'detached' })
+    expect((await call('specs.plans')).map(({ name }) => name)).not.toContain('Incoming')
   })
 })

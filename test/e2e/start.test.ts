@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import { existsSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
@@ -15,7 +15,10 @@ async function startWith(settings) {
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'ignore'] })
   onTestFinished(() => endProcess(child))
   let printed = ''
-  while (!printed.includes('Ctrl+C')) printed += (await once(child.stdout, 'data'))[0]
+  for await (const [text] of on(child.stdout, 'data', { close: ['end'] })) {
+    printed += text
+    if (printed.includes('Ctrl+C')) break
+  }
   const page = await fetch(/is at (\S+)/.exec(printed)[1])
   expect(await page.text()).toContain('<title>Panelbench</title>')
   return printed

@@ -47,6 +47,9 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
     await pressOnUntil(page, verdictCard(page))
     expect(await verdictOf(page)).toBe('PASS')
     await page.getByText('SIMULATED').waitFor()
+    await verdictCard(page)
+      .getByText(/leaves out \d+ more limits outside the optical plan/)
+      .waitFor()
     await expectAccessible(page)
     const { name, bytes } = await savedFile(page, () => page.keyboard.press('Control+s'))
     expect(name).toMatch(/TRIAL-001.*\.pdf$/)
@@ -98,6 +101,21 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
     await go('/run')
     await page.getByLabel('Serial number').waitFor()
     await page.locator('option:checked', { hasText: 'B121EW09' }).waitFor({ state: 'attached' })
+  })
+
+  it('does not swap a bench or a plan that has gone for another', async () => {
+    const { page, call } = await openApp('/')
+    const remembered = { 'run-bench': 'Darkroom', plan: 'Incoming' }
+    await call('app.savePreferences', { remembered, sound: true, brightnessPercent: 100 })
+    await page.reload()
+    await page.getByRole('link', { name: 'Run a panel' }).click()
+    await page.getByText('There is no plan "Incoming" now').waitFor()
+    await page.getByText('There is no bench "Darkroom" now').waitFor()
+    await page.getByLabel('Plan').selectOption('optical')
+    await page.getByLabel('Serial number').focus()
+    await scan(page, 'R1')
+    await page.getByText('There is no bench "Darkroom". Choose').waitFor()
+    expect((await call('records.history', {})).runs).toEqual([])
   })
 
   it('counts a held foot switch once, and pauses, retakes and skips', async () => {
@@ -183,20 +201,8 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
 
   it('pairs a run after a stress with the one before it', async () => {
     const { page, call, go, dataDir } = await openApp('/')
-    const before = (
-      await cli(
-        'run',
-        '--panel',
-        'B116XW03',
-        '--serial',
-        'E1',
-        '--bench',
-        'sim',
-        '--json',
-        '--data',
-        dataDir
-      )
-    ).json
+    const run = 'run --panel B116XW03 --serial E1 --bench sim --seed 7 --json'.split(' ')
+    const before = (await cli(...run, '--data', dataDir)).json
     const [stress] = (await call('specs.get', { model: 'B116XW03 V0' })).reliability
     await go(`/run?before=${before.id}`)
     await page.getByLabel('Stress that').selectOption({ label: stress.title })
@@ -205,6 +211,7 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
     await handOver(page)
     expect(await latestRun(call)).toMatchObject({
       serial: 'E1',
+      simulation: { seed: 7 },
       stress: { beforeRunId: before.id, title: stress.title, conditions: stress.conditions }
     })
   })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Camera, Trash2 } from '@lucide/vue'
+import { clamp } from 'es-toolkit'
 import { computed, reactive, ref } from 'vue'
 import { countOf } from '@shared/format'
 import type { Raster } from '@shared/patterns/frame'
@@ -50,8 +51,8 @@ const points = computed(() => [
 ])
 
 function moveTo(column: number, row: number): void {
-  cursor.column = Math.min(raster.width - 1, Math.max(0, Math.floor(column)))
-  cursor.row = Math.min(raster.height - 1, Math.max(0, Math.floor(row)))
+  cursor.column = clamp(Math.floor(column), 0, raster.width - 1)
+  cursor.row = clamp(Math.floor(row), 0, raster.height - 1)
 }
 function nudge({ key, shiftKey }: KeyboardEvent): void {
   const [across = 0, down = 0] = ARROWS[key] ?? []

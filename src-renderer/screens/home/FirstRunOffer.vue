@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue'
 import { useRouter } from 'vue-router'
-import { useActiveRun } from '../../active-run'
-import { api } from '../../api'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import PanelDrawing from '../../components/PanelDrawing.vue'
-import { vFocus } from '../../composables/focus'
-import { useTask } from '../../composables/task'
+import { useActiveRun } from '@renderer/active-run'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import PanelDrawing from '@renderer/components/PanelDrawing.vue'
+import { vFocus } from '@renderer/composables/focus'
+import { useTask } from '@renderer/composables/task'
 
 const router = useRouter()
 const run = useActiveRun()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Cable, CirclePlay, CircuitBoard, FileInput, FileText, Grid3x3 } from '@lucide/vue'
-import { api } from '../../api'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import InterruptedRuns from '../../components/InterruptedRuns.vue'
-import PageLayout from '../../components/PageLayout.vue'
-import { useQuery } from '../../composables/task'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import InterruptedRuns from '@renderer/components/InterruptedRuns.vue'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import { useQuery } from '@renderer/composables/task'
 import FirstRunOffer from './FirstRunOffer.vue'
 import RecentRuns from './RecentRuns.vue'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formatTime } from '@shared/format'
 import type { RunSummary } from '@shared/records/history'
-import SimulatedBadge from '../../components/SimulatedBadge.vue'
-import VerdictBadge from '../../components/VerdictBadge.vue'
+import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
+import VerdictBadge from '@renderer/components/VerdictBadge.vue'
 
 defineProps<{ runs: RunSummary[] }>()
 </script>
@@ -33,12 +33,9 @@ defineProps<{ runs: RunSummary[] }>()
           <td>{{ formatTime(run.startedAt) }}</td>
           <td>
             <div class="row">
-              <VerdictBadge :verdict="run.verdict" /><SimulatedBadge v-if="run.simulated" /><span
-                v-if="run.stress"
-                class="tag"
-                :title="run.stress"
-                >AFTER STRESS</span
-              >
+              <VerdictBadge :verdict="run.verdict" />
+              <SimulatedBadge v-if="run.simulated" />
+              <span v-if="run.stress" class="tag" :title="run.stress">AFTER STRESS</span>
             </div>
           </td>
         </tr>

@@ -4,7 +4,7 @@ import VerdictBadge from '@renderer/components/VerdictBadge.vue'
 import CautionList from '../results/CautionList.vue'
 import MarginTable from '../results/MarginTable.vue'
 
-defineProps<{ score: Score }>()
+defineProps<{ score: Score; coverage: string }>()
 </script>
 
 <template>
@@ -13,6 +13,7 @@ defineProps<{ score: Score }>()
       <VerdictBadge :verdict="score.verdict" large />
       <span class="muted">A preview. Nothing is stored until you save it as a run.</span>
     </div>
+    <p v-if="coverage" class="muted">{{ coverage }}</p>
     <CautionList :cautions="score.deviations" />
     <MarginTable :results="score.results" />
   </section>

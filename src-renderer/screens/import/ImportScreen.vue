@@ -6,6 +6,7 @@ import { BLANK_FORMATS } from '@shared/api/imports'
 import type { BlankFormat, ImportRequest } from '@shared/api/imports'
 import type { FilePayload } from '@shared/api/procedure'
 import { api } from '@renderer/api'
+import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
 import EmptyState from '@renderer/components/EmptyState.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
@@ -16,7 +17,7 @@ import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { pickFiles, saveFile, textFile } from '@renderer/files'
-import { remembered } from '@renderer/preferences'
+import { lastDecisionRule, remembered } from '@renderer/preferences'
 import CaptureOptions from './CaptureOptions.vue'
 import ImportPreview from './ImportPreview.vue'
 import PasteDialog from './PasteDialog.vue'
@@ -27,7 +28,6 @@ const panel = ref('')
 const serial = ref('')
 const lot = ref('')
 const operator = remembered('operator')
-const rule = remembered('decision-rule')
 const files = shallowRef<FilePayload[]>([])
 const noRoles = () => ({ channel: undefined, polarity: undefined, signals: {} })
 const roles = reactive<
@@ -41,7 +41,7 @@ const request = computed(() => ({
   panel: panel.value,
   files: files.value,
   serial: serial.value || undefined,
-  decisionRule: rule.value === 'guarded' ? ('guarded' as const) : ('simple' as const)
+  decisionRule: lastDecisionRule.value
 }))
 const preview = useQuery(
   () => (panel.value && files.value.length ? api.imports.preview(request.value) : undefined),
@@ -102,9 +102,12 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
 
     <div class="card row bottom">
       <PanelPicker v-model="panel" />
-      <FormField label="Serial number"><input v-model.lazy="serial" maxlength="120" /></FormField>
-      <FormField label="Lot"><input v-model="lot" maxlength="120" /></FormField>
-      <FormField label="Operator"><input v-model="operator" maxlength="120" /></FormField>
+      <FormField label="Serial number"
+        ><input v-model.lazy="serial" maxlength="120" size="14"
+      /></FormField>
+      <FormField label="Lot"><input v-model="lot" maxlength="120" size="14" /></FormField>
+      <FormField label="Operator"><input v-model="operator" maxlength="120" size="14" /></FormField>
+      <DecisionRuleField v-model="lastDecisionRule" />
       <button class="primary push" :disabled="!preview.data || task.busy" @click="save">
         <Save /> Save as a run
       </button>
@@ -135,10 +138,14 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
         />
       </div>
 
-      <div class="stack outcome">
+      <div class="stack">
         <ProgressBar v-if="preview.busy && files.length" label="Reading the files" />
         <ErrorNotice :error="preview.error" />
-        <ImportPreview v-if="preview.data" :score="preview.data.score" />
+        <ImportPreview
+          v-if="preview.data"
+          :score="preview.data.score"
+          :coverage="preview.data.coverage"
+        />
         <EmptyState v-if="!files.length" title="Drop files on this window" :icon="FileInput">
           Readings tables (CSV, TSV or XLSX), Argyll .ti3 files, and captures from a scope or a
           logic analyser. Or copy cells in a spreadsheet and press Ctrl+V. A blank table lists every
@@ -157,9 +164,5 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
 }
 .file small {
   display: block;
-}
-/* An error lists one faulty row on each line. */
-.outcome :deep([role='alert']) {
-  white-space: pre-line;
 }
 </style>

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue'
 import type { PanelSummary } from '@shared/api/specs'
-import { formatTime } from '@shared/format'
+import { countOf, formatTime } from '@shared/format'
 import type { Spec } from '@shared/spec/schema'
 import { api } from '@renderer/api'
+import ChangeTable from '@renderer/components/ChangeTable.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
 import { useQuery } from '@renderer/composables/task'
-import ChangeTable from './ChangeTable.vue'
 
 const props = defineProps<{ spec: Spec; panels: PanelSummary[] }>()
 
 const history = useQuery(() => api.specs.history({ model: props.spec.model }))
 const choices = computed(() => [
   ...(history.data ?? []).map(({ replacedAt, spec }, index) => ({
-    label: `${index + 1} ${index ? 'saves' : 'save'} back, until ${formatTime(replacedAt)}`,
+    label: `${countOf(index + 1, 'save')} back, until ${formatTime(replacedAt)}`,
     isRelated: true,
     load: async () => spec
   })),

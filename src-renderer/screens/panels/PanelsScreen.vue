@@ -10,7 +10,8 @@ import PageLayout from '@renderer/components/PageLayout.vue'
 import { useQuery } from '@renderer/composables/task'
 import SpecView from './SpecView.vue'
 
-const [route, router] = [useRoute(), useRouter()]
+const route = useRoute()
+const router = useRouter()
 const panels = useQuery(() => api.specs.list())
 const problems = useQuery(() => api.specs.problems())
 

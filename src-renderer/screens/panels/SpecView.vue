@@ -1,19 +1,19 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { Copy, Download, Pencil, Play, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { Copy, Download, Pencil, Play } from '@lucide/vue'
 import type { PanelSummary } from '@shared/api/specs'
 import { countOf } from '@shared/format'
 import { BACKLIGHT_NAMES, LINK_NAMES } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { api } from '@renderer/api'
+import DeleteButton from '@renderer/components/DeleteButton.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
-import ModalDialog from '@renderer/components/ModalDialog.vue'
+import FindingList from '@renderer/components/FindingList.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import TabBar from '@renderer/components/TabBar.vue'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { saveFile } from '@renderer/files'
 import CompareTab from './CompareTab.vue'
-import FindingList from './FindingList.vue'
 import LimitsTab from './LimitsTab.vue'
 import NotesTab from './NotesTab.vue'
 import PinoutTab from './PinoutTab.vue'
@@ -25,7 +25,6 @@ const tab = defineModel<string>('tab', { required: true })
 const emit = defineEmits<{ removed: [] }>()
 
 const task = useTask()
-const removing = ref(false)
 const lint = useQuery(() => api.specs.lint({ spec: props.spec }))
 const findings = computed(() => lint.data ?? [])
 const isOwn = computed(() =>
@@ -43,16 +42,8 @@ const tabs = computed(() => [
 ])
 
 const facts = computed(() => {
-  const {
-    maker,
-    revision,
-    width,
-    height,
-    depthBits,
-    activeAreaMm: area,
-    link,
-    ...spec
-  } = props.spec
+  const { spec } = props
+  const { maker, revision, width, height, depthBits, activeAreaMm: area, link } = spec
   return [
     maker,
     revision && `revision ${revision}`,
@@ -75,7 +66,6 @@ const exportYaml = () =>
   task.run(async () => saveFile(await api.specs.writeYaml({ spec: props.spec })))
 
 async function remove(): Promise<void> {
-  removing.value = false
   await api.specs.remove({ model: props.spec.model })
   emit('removed')
 }
@@ -84,8 +74,10 @@ async function remove(): Promise<void> {
 <template>
   <section class="card stack" :aria-label="spec.model">
     <div class="row">
-      <h2 class="grow">{{ spec.model }}</h2>
-      <button v-if="isOwn" class="danger" @click="removing = true"><Trash2 /> Delete</button>
+      <h2 class="grow model">{{ spec.model }}</h2>
+      <DeleteButton v-if="isOwn" :what="spec.model" @delete="task.run(remove)">
+        Runs keep their own copy of it. Its file moves to specs/history in the data folder.
+      </DeleteButton>
       <button @click="exportYaml"><Download /> Export YAML</button>
       <RouterLink class="button" :to="editor({ copy: 'yes' })"><Copy /> Edit a copy</RouterLink>
       <RouterLink v-if="isOwn" class="button" :to="editor({})"><Pencil /> Edit</RouterLink>
@@ -110,21 +102,11 @@ async function remove(): Promise<void> {
     <PinoutTab v-else-if="tab === 'pinout'" :spec="spec" />
     <NotesTab v-else-if="tab === 'notes'" :spec="spec" />
     <CompareTab v-else :spec="spec" :panels="panels" />
-    <ModalDialog
-      v-if="removing"
-      :title="`Delete ${spec.model}?`"
-      action="Delete"
-      danger
-      @close="removing = false"
-      @submit="task.run(remove)"
-    >
-      <p>Runs keep their own copy of it. Its file moves to specs/history in the data folder.</p>
-    </ModalDialog>
   </section>
 </template>
 
 <style scoped>
-h2 {
+.model {
   font-size: 17px;
   overflow-wrap: anywhere;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick } from 'vue'
 import { ArrowDown, ArrowUp, Plus, X } from '@lucide/vue'
+import { without } from 'es-toolkit'
 import type { CheckSummary } from '@shared/api/specs'
 import { countOf } from '@shared/format'
 import IconButton from '@renderer/components/IconButton.vue'
@@ -20,7 +21,7 @@ const rows = computed(() =>
 )
 const others = computed(() => props.checks.filter(({ id }) => !chosen.value.includes(id)))
 
-const limitsOf = ({ limitIds }: Pick<CheckSummary, 'limitIds'>): string =>
+const limitCountOf = ({ limitIds }: Pick<CheckSummary, 'limitIds'>): string =>
   limitIds.length > 0 ? countOf(limitIds.length, 'limit') : ''
 
 /** Changes the plan and keeps the keyboard's place, which a moved or removed button would lose. */
@@ -49,7 +50,7 @@ function moved(from: number, by: number): string[] {
         <li v-for="(check, index) in rows" :key="check.id">
           <span class="muted num place">{{ index + 1 }}</span>
           <span class="grow"
-            >{{ check.title }} <small class="muted">{{ limitsOf(check) }}</small></span
+            >{{ check.title }} <small class="muted">{{ limitCountOf(check) }}</small></span
           >
           <IconButton
             :icon="ArrowUp"
@@ -64,12 +65,7 @@ function moved(from: number, by: number): string[] {
           <IconButton
             :icon="X"
             :label="`Remove ${check.title}`"
-            @click="
-              change(
-                chosen.filter((id) => id !== check.id),
-                $event
-              )
-            "
+            @click="change(without(chosen, check.id), $event)"
           />
         </li>
       </ol>
@@ -80,7 +76,7 @@ function moved(from: number, by: number): string[] {
       <ul>
         <li v-for="check in others" :key="check.id">
           <span class="grow"
-            >{{ check.title }} <small class="muted">{{ limitsOf(check) }}</small></span
+            >{{ check.title }} <small class="muted">{{ limitCountOf(check) }}</small></span
           >
           <IconButton
             :icon="Plus"

@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { Play, Plus, Save, Trash2 } from '@lucide/vue'
+import { Play, Plus, Save } from '@lucide/vue'
 import { countOf } from '@shared/format'
 import type { Plan } from '@shared/runs/run'
 import { api } from '@renderer/api'
 import ChoiceButton from '@renderer/components/ChoiceButton.vue'
+import DeleteButton from '@renderer/components/DeleteButton.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
-import ModalDialog from '@renderer/components/ModalDialog.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import PanelPicker from '@renderer/components/PanelPicker.vue'
 import { useQuery, useTask } from '@renderer/composables/task'
+import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { toast } from '@renderer/toasts'
-import DiscardDialog from '../spec-editor/DiscardDialog.vue'
-import { useUnsavedGuard } from '../spec-editor/unsaved'
 import PlanEditor from './PlanEditor.vue'
 
 type Listed = Plan & { builtIn: boolean }
@@ -29,7 +28,6 @@ const checks = useQuery(
 const opened = ref<Listed>()
 const name = ref('')
 const chosen = ref<string[]>([])
-const deleting = ref(false)
 
 const ownName = (plan?: Listed): string => (plan?.builtIn === false ? plan.name : '')
 const isEdited = computed(
@@ -37,13 +35,18 @@ const isEdited = computed(
     name.value !== ownName(opened.value) ||
     chosen.value.join() !== (opened.value?.checks ?? []).join()
 )
-const { answer, mayDiscard } = useUnsavedGuard(() => isEdited.value)
+const mayDiscard = useUnsavedGuard(() => isEdited.value)
+
+const nameLabel = computed(() => {
+  if (opened.value?.builtIn) return `Save a copy of ${opened.value.name} as`
+  return opened.value ? 'Name (another one saves a copy)' : 'Name'
+})
 
 const coverage = computed(() => {
-  const count = (ids?: string[]) =>
-    new Set(checks.data?.flatMap((check) => (!ids || ids.includes(check.id) ? check.limitIds : [])))
-      .size
-  return `It covers ${count(chosen.value)} of the ${count()} limits of ${model.value}.`
+  const all = checks.data ?? []
+  const planned = all.filter(({ id }) => chosen.value.includes(id))
+  const count = (some: typeof all) => new Set(some.flatMap(({ limitIds }) => limitIds)).size
+  return `It covers ${count(planned)} of the ${count(all)} limits of ${model.value}.`
 })
 
 function show(plan?: Listed): void {
@@ -54,7 +57,7 @@ function show(plan?: Listed): void {
 }
 watch(
   () => plans.data,
-  (listed) => show(listed?.[0]),
+  (listed) => isEdited.value || show(listed?.[0]),
   { once: true }
 )
 
@@ -73,7 +76,6 @@ async function save(): Promise<void> {
 }
 
 async function remove(): Promise<void> {
-  deleting.value = false
   await api.specs.removePlan({ name: ownName(opened.value) })
   await plans.reload()
   show(plans.data?.[0])
@@ -102,21 +104,17 @@ async function remove(): Promise<void> {
       </div>
       <form class="card stack" aria-label="Plan" @submit.prevent="task.run(save)">
         <div class="row bottom">
-          <FormField
-            :label="opened?.builtIn ? `Save a copy of ${opened.name} as` : 'Name'"
-            class="grow"
-          >
+          <FormField :label="nameLabel" class="grow">
             <input v-model.trim="name" required maxlength="80" placeholder="Such as incoming" />
           </FormField>
           <button class="primary" :disabled="task.busy || !chosen.length"><Save /> Save</button>
-          <button
+          <DeleteButton
             v-if="opened?.builtIn === false"
-            type="button"
-            class="danger"
-            @click="deleting = true"
+            :what="`the plan ${opened.name}`"
+            @delete="task.run(remove)"
           >
-            <Trash2 /> Delete
-          </button>
+            Runs that used it keep their own copy.
+          </DeleteButton>
           <RouterLink
             v-if="opened && !isEdited"
             class="button"
@@ -135,17 +133,6 @@ async function remove(): Promise<void> {
         </template>
       </form>
     </div>
-    <ModalDialog
-      v-if="deleting"
-      :title="`Delete the plan ${opened?.name}?`"
-      action="Delete"
-      danger
-      @close="deleting = false"
-      @submit="task.run(remove)"
-    >
-      <p>Runs that used it keep their own copy.</p>
-    </ModalDialog>
-    <DiscardDialog v-if="answer" @answer="answer" />
   </PageLayout>
 </template>
 

@@ -8,30 +8,31 @@ import { compareSpecs } from '@shared/spec/compare'
 import type { Spec } from '@shared/spec/schema'
 import { validateSpec } from '@shared/spec/validate'
 import { api } from '@renderer/api'
+import ChangeTable from '@renderer/components/ChangeTable.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import FindingList from '@renderer/components/FindingList.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useQuery, useTask } from '@renderer/composables/task'
+import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { pickFile, saveFile, textFile } from '@renderer/files'
-import ChangeTable from '../panels/ChangeTable.vue'
-import FindingList from '../panels/FindingList.vue'
-import DiscardDialog from './DiscardDialog.vue'
 import { numbersAreReadable } from './form/field'
 import SaveSpecButton from './form/SaveSpecButton.vue'
 import SpecForm from './form/SpecForm.vue'
-import { useUnsavedGuard } from './unsaved'
 
-const [route, router] = [useRoute(), useRouter()]
+const route = useRoute()
+const router = useRouter()
 const task = useTask()
 const form = ref<InstanceType<typeof SpecForm>>()
 
 /** What the editing started from, and the library's model that saving replaces. */
 const start = shallowRef<{ spec: Spec; title: string; editing?: string; turn: number }>()
 const spec = shallowRef(blankSpec())
+/** Counts the starts, so that a slow one does not replace a later one. */
 let turn = 0
 
 const isEdited = () => compareSpecs(start.value?.spec ?? spec.value, spec.value).length > 0
-const { answer, mayDiscard } = useUnsavedGuard(isEdited)
+const mayDiscard = useUnsavedGuard(isEdited)
 
 const wellFormed = computed(() => validateSpec(spec.value).spec)
 const lint = useQuery(
@@ -145,7 +146,6 @@ async function afterSave(model: string): Promise<void> {
         </small>
       </aside>
     </div>
-    <DiscardDialog v-if="answer" @answer="answer" />
   </PageLayout>
 </template>
 

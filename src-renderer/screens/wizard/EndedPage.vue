@@ -3,18 +3,18 @@ import { ChartLine, FileDown } from '@lucide/vue'
 import { computed } from 'vue'
 import { tallyOf } from '@shared/records/wording'
 import type { RunProgress } from '@shared/runs/progress'
-import { useActiveRun } from '../../active-run'
-import { api } from '../../api'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import NoticeBox from '../../components/NoticeBox.vue'
-import PageLayout from '../../components/PageLayout.vue'
-import ProgressBar from '../../components/ProgressBar.vue'
-import SimulatedBadge from '../../components/SimulatedBadge.vue'
-import VerdictBadge from '../../components/VerdictBadge.vue'
-import { vFocus } from '../../composables/focus'
-import { useShortcuts } from '../../composables/shortcuts'
-import { useTask } from '../../composables/task'
-import { saveFile } from '../../files'
+import { useActiveRun } from '@renderer/active-run'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import NoticeBox from '@renderer/components/NoticeBox.vue'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import ProgressBar from '@renderer/components/ProgressBar.vue'
+import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
+import VerdictBadge from '@renderer/components/VerdictBadge.vue'
+import { vFocus } from '@renderer/composables/focus'
+import { useShortcuts } from '@renderer/composables/shortcuts'
+import { useTask } from '@renderer/composables/task'
+import { saveFile } from '@renderer/files'
 import NextPanel from './NextPanel.vue'
 import ResultTable from './ResultTable.vue'
 
@@ -38,6 +38,7 @@ useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
       <div class="grow" role="status">
         <h2>Run {{ progress.state }}</h2>
         <p class="muted">{{ tallyOf(progress.results) }}</p>
+        <p class="muted">{{ progress.coverage }}</p>
       </div>
       <RouterLink class="button large" :to="`/runs/${progress.runId}`"
         ><ChartLine /> Results and plots</RouterLink

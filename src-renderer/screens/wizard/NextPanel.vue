@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { api } from '../../api'
-import { useQuery } from '../../composables/task'
+import { api } from '@renderer/api'
+import { useQuery } from '@renderer/composables/task'
 import SerialForm from './SerialForm.vue'
 import { setupAfter } from './setup'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { countOf } from '@shared/format'
-import { api } from '../../api'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import { useQuery } from '../../composables/task'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import { useQuery } from '@renderer/composables/task'
 
 const props = defineProps<{ panel: string; plan: string }>()
 const preview = useQuery(

@@ -2,17 +2,18 @@
 import { Pause, Play, RotateCcw, SkipForward, X } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import type { RunProgress } from '@shared/runs/progress'
-import { api } from '../../api'
-import FormField from '../../components/FormField.vue'
-import ModalDialog from '../../components/ModalDialog.vue'
-import { useShortcuts } from '../../composables/shortcuts'
+import { api } from '@renderer/api'
+import FormField from '@renderer/components/FormField.vue'
+import ModalDialog from '@renderer/components/ModalDialog.vue'
+import { useShortcuts } from '@renderer/composables/shortcuts'
+import { currentStep } from './current-step'
 
 const { progress } = defineProps<{ progress: RunProgress }>()
 const emit = defineEmits<{ act: [call: () => Promise<void>] }>()
 
 const dialog = ref<'retake' | 'skip' | 'cancel'>()
 const paused = computed(() => progress.state === 'paused')
-const step = computed(() => progress.steps[progress.current ?? -1])
+const step = computed(() => currentStep(progress))
 const taken = computed(() => progress.steps.filter(({ state }) => state !== 'pending'))
 const retakeId = ref<string>()
 const skip = ref({ reason: '', wholeCheck: false })

@@ -3,17 +3,18 @@ import { computed, reactive } from 'vue'
 import type { RunProgress } from '@shared/runs/progress'
 import type { Answer } from '@shared/runs/prompt'
 import type { Mark } from '@shared/runs/reading'
-import { useActiveRun } from '../../active-run'
-import { api } from '../../api'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import NoticeBox from '../../components/NoticeBox.vue'
-import PageLayout from '../../components/PageLayout.vue'
-import ProgressBar from '../../components/ProgressBar.vue'
-import PromptForm from '../../components/prompts/PromptForm.vue'
-import SimulatedBadge from '../../components/SimulatedBadge.vue'
-import { useShortcuts } from '../../composables/shortcuts'
-import { useTask } from '../../composables/task'
-import { formatDuration } from '../../numbers'
+import { useActiveRun } from '@renderer/active-run'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import NoticeBox from '@renderer/components/NoticeBox.vue'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import ProgressBar from '@renderer/components/ProgressBar.vue'
+import PromptForm from '@renderer/components/prompts/PromptForm.vue'
+import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
+import { useShortcuts } from '@renderer/composables/shortcuts'
+import { useTask } from '@renderer/composables/task'
+import { formatDuration } from '@renderer/duration'
+import { currentStep } from './current-step'
 import LiveReadout from './LiveReadout.vue'
 import ResultTable from './ResultTable.vue'
 import RunControls from './RunControls.vue'
@@ -21,15 +22,21 @@ import StepList from './StepList.vue'
 import StepStage from './StepStage.vue'
 import WaitStatus from './WaitStatus.vue'
 
+const MOST_FAILURES_SHOWN = 3
+
 const { progress } = defineProps<{ progress: RunProgress }>()
 const run = useActiveRun()
 const task = useTask()
 
-const step = computed(() => progress.steps[progress.current ?? -1])
+const step = computed(() => currentStep(progress))
 const taken = computed(() => progress.steps.filter(({ state }) => state !== 'pending').length)
-const failed = computed(() =>
-  progress.results.filter(({ verdict }) => verdict === 'fail').map(({ title }) => title)
-)
+const failed = computed(() => {
+  const titles = progress.results
+    .filter(({ verdict }) => verdict === 'fail')
+    .map(({ title }) => title)
+  const more = titles.length > MOST_FAILURES_SHOWN ? ' and more' : ''
+  return titles.slice(0, MOST_FAILURES_SHOWN).join('; ') + more
+})
 const paused = computed(() => progress.state === 'paused')
 const reviewing = computed(() => !step.value && taken.value === progress.steps.length)
 const title = computed(() => {
@@ -39,8 +46,12 @@ const title = computed(() => {
 
 /** Defects marked on other patterns, so that none is counted twice. A retake starts afresh. */
 const marksByStep = reactive(new Map<string, Mark[]>())
+// Each operating mode counts its own, and the ids of its steps end in its name.
+const modeOf = (stepId = ''): string | undefined => stepId.split('@')[1]
 const marked = computed(() =>
-  progress.steps.flatMap(({ id, state }) => (state === 'done' && marksByStep.get(id)) || [])
+  progress.steps
+    .filter(({ id, state }) => state === 'done' && modeOf(id) === modeOf(step.value?.id))
+    .flatMap(({ id }) => marksByStep.get(id) ?? [])
 )
 
 function answer(given: Answer): void {
@@ -119,10 +130,7 @@ useShortcuts([
 
       <div class="stack side">
         <LiveReadout :live="progress.live" />
-        <NoticeBox v-if="failed.length && !reviewing" tone="error"
-          >Failed so far: {{ failed.slice(0, 3).join('; ')
-          }}{{ failed.length > 3 ? ' and more' : '' }}</NoticeBox
-        >
+        <NoticeBox v-if="failed && !reviewing" tone="error">Failed so far: {{ failed }}</NoticeBox>
         <StepList :steps="progress.steps" :current="progress.current" />
         <button v-if="progress.simulated" @mousedown.prevent @click="handOver">
           Let the virtual operator finish <kbd>F10</kbd>

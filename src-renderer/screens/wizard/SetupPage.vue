@@ -1,18 +1,19 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watchEffect } from 'vue'
+import { computed, reactive, ref } from 'vue'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import type { RunHeader } from '@shared/runs/run'
-import { api } from '../../api'
-import BenchPicker from '../../components/BenchPicker.vue'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import FormField from '../../components/FormField.vue'
-import InterruptedRuns from '../../components/InterruptedRuns.vue'
-import NumberField from '../../components/NumberField.vue'
-import PageLayout from '../../components/PageLayout.vue'
-import PanelPicker from '../../components/PanelPicker.vue'
-import SimulatedBadge from '../../components/SimulatedBadge.vue'
-import { useQuery } from '../../composables/task'
-import { remembered } from '../../preferences'
+import { api } from '@renderer/api'
+import BenchPicker from '@renderer/components/BenchPicker.vue'
+import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import FormField from '@renderer/components/FormField.vue'
+import InterruptedRuns from '@renderer/components/InterruptedRuns.vue'
+import NumberField from '@renderer/components/NumberField.vue'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import PanelPicker from '@renderer/components/PanelPicker.vue'
+import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
+import { useQuery } from '@renderer/composables/task'
+import { lastDecisionRule, remembered } from '@renderer/preferences'
 import PlanSummary from './PlanSummary.vue'
 import SerialForm from './SerialForm.vue'
 import SimulationFields from './SimulationFields.vue'
@@ -26,15 +27,14 @@ const { initial, before = undefined } = defineProps<{
   error?: string
 }>()
 
-const DEFAULT_PLAN = 'optical'
 // The wizard's own: a panel picked on another screen must not change the limits of the next run.
 const last = reactive({
   panel: remembered('run-panel'),
   bench: remembered('run-bench'),
-  plan: remembered('plan', DEFAULT_PLAN),
+  plan: remembered('plan', 'optical'),
   lot: remembered('lot'),
   operator: remembered('operator'),
-  decisionRule: remembered('decision-rule')
+  decisionRule: lastDecisionRule
 })
 const fields = reactive({
   panel: initial.panel ?? last.panel,
@@ -42,7 +42,7 @@ const fields = reactive({
   plan: initial.plan ?? last.plan,
   lot: initial.lot ?? last.lot,
   operator: initial.operator ?? last.operator,
-  decisionRule: initial.decisionRule ?? (last.decisionRule === 'guarded' ? 'guarded' : 'simple'),
+  decisionRule: initial.decisionRule ?? last.decisionRule,
   warmUpMinutes: initial.warmUpMinutes,
   ambient: { ...initial.ambient }
 })
@@ -56,13 +56,14 @@ const spec = useQuery(
   () => (fields.panel ? api.specs.get({ model: fields.panel }) : undefined),
   [() => fields.panel]
 )
+const planProblem = computed(() =>
+  plans.data?.every(({ name }) => name !== fields.plan)
+    ? `There is no plan "${fields.plan}" now. Choose another.`
+    : plans.error
+)
 const shortened = computed(
   () => (fields.warmUpMinutes ?? Infinity) < (spec.data?.warmUpMinutes ?? 0)
 )
-
-watchEffect(() => {
-  if (plans.data && !plans.data.some(({ name }) => name === fields.plan)) fields.plan = DEFAULT_PLAN
-})
 
 function completeSetup(): Setup | undefined {
   if (!form.value?.reportValidity()) return undefined
@@ -94,7 +95,7 @@ function completeSetup(): Setup | undefined {
               <fieldset :disabled="Boolean(before)">
                 <PanelPicker v-model="fields.panel" />
               </fieldset>
-              <FormField label="Plan" :error="plans.error">
+              <FormField label="Plan" :error="planProblem">
                 <select v-model="fields.plan">
                   <option v-for="{ name } in plans.data" :key="name">{{ name }}</option>
                 </select>
@@ -106,19 +107,14 @@ function completeSetup(): Setup | undefined {
               <FormField label="Operator">
                 <input v-model.trim="fields.operator" maxlength="120" placeholder="Optional" />
               </FormField>
-              <FormField
-                label="Decision rule"
+              <DecisionRuleField
+                v-model="fields.decisionRule"
                 :hint="
                   fields.decisionRule === 'guarded'
                     ? 'A pass must clear its limit by the uncertainty.'
                     : undefined
                 "
-              >
-                <select v-model="fields.decisionRule">
-                  <option value="simple">Simple acceptance</option>
-                  <option value="guarded">Guarded acceptance</option>
-                </select>
-              </FormField>
+              />
             </div>
             <hr />
             <h2>Conditions <span class="muted optional">optional, printed in the report</span></h2>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { api } from '../../api'
-import ErrorNotice from '../../components/ErrorNotice.vue'
-import NumberField from '../../components/NumberField.vue'
-import { useQuery } from '../../composables/task'
+import { api } from '@renderer/api'
+import ErrorNotice from '@renderer/components/ErrorNotice.vue'
+import NumberField from '@renderer/components/NumberField.vue'
+import { useQuery } from '@renderer/composables/task'
 
 const seed = defineModel<number | undefined>('seed')
 const faults = defineModel<string[]>('faults', { required: true })

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { RunProgress } from '@shared/runs/progress'
-import FigureView from '../../components/FigureView.vue'
-import PanelDrawing from '../../components/PanelDrawing.vue'
+import FigureView from '@renderer/components/FigureView.vue'
+import PanelDrawing from '@renderer/components/PanelDrawing.vue'
+import { currentStep } from './current-step'
 
 const { progress } = defineProps<{ progress: RunProgress }>()
 
-const step = computed(() => progress.steps[progress.current ?? -1])
+const step = computed(() => currentStep(progress))
 const task = computed(() =>
   progress.prompt?.kind === 'confirm' ? progress.prompt.task : undefined
 )

@@ -2,7 +2,7 @@
 import { computed, ref, watchEffect } from 'vue'
 import { formatTime } from '@shared/format'
 import type { RunHeader } from '@shared/runs/run'
-import FormField from '../../components/FormField.vue'
+import FormField from '@renderer/components/FormField.vue'
 
 const { before } = defineProps<{ before: RunHeader }>()
 const stress = defineModel<RunHeader['stress']>()

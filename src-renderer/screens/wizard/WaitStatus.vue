@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch } from 'vue'
 import type { RunProgress } from '@shared/runs/progress'
-import ProgressBar from '../../components/ProgressBar.vue'
-import { formatDuration } from '../../numbers'
+import ProgressBar from '@renderer/components/ProgressBar.vue'
+import { formatDuration } from '@renderer/duration'
 
 /** `brief` is for a wait on the operator, whose question already fills the screen. */
 const { wait } = defineProps<{ wait: NonNullable<RunProgress['wait']>; brief?: boolean }>()

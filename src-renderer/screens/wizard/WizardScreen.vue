@@ -2,17 +2,17 @@
 import { computed, onUnmounted, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import type { RunHeader } from '@shared/runs/run'
-import { useActiveRun } from '../../active-run'
-import { api } from '../../api'
-import PageLayout from '../../components/PageLayout.vue'
-import ProgressBar from '../../components/ProgressBar.vue'
-import SimulatedBadge from '../../components/SimulatedBadge.vue'
-import { useQuery } from '../../composables/task'
+import { useActiveRun } from '@renderer/active-run'
+import { api } from '@renderer/api'
+import PageLayout from '@renderer/components/PageLayout.vue'
+import ProgressBar from '@renderer/components/ProgressBar.vue'
+import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
+import { useQuery } from '@renderer/composables/task'
 import EndedPage from './EndedPage.vue'
 import NextPanel from './NextPanel.vue'
 import RunningPage from './RunningPage.vue'
 import SetupPage from './SetupPage.vue'
-import { setupAfter } from './setup'
+import { setupAfter, setupOf } from './setup'
 
 const route = useRoute()
 const router = useRouter()
@@ -34,9 +34,13 @@ const earlier = useQuery(async (): Promise<RunHeader | undefined> => {
   return runId ? (await api.records.get({ runId })).run : undefined
 }, [queryText])
 
-const initial = computed(() =>
-  earlier.data ? setupAfter(earlier.data) : { panel: query.value.panel, plan: query.value.plan }
-)
+const initial = computed(() => {
+  const { panel, plan, before } = query.value
+  if (!earlier.data) return { panel, plan }
+  const setup = before ? setupOf(earlier.data) : setupAfter(earlier.data)
+  // Imported readings had no bench, and a plan made to fit them.
+  return earlier.data.bench.setup ? setup : { ...setup, bench: undefined, plan: undefined }
+})
 
 // Once a run is on, its address is plain, so that a reload or Back does not ask for it again.
 watch(

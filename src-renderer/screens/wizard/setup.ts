@@ -5,11 +5,8 @@ import type { RunHeader } from '@shared/runs/run'
 /** All that a run is started with, but for the serial number. */
 export type Setup = Omit<RunRequest, 'serial' | 'unattended'>
 
-/**
- * The set-up of an earlier run, for the panel after it. The link to a run before a stress belongs
- * to one panel and is left behind, and the next seed makes a virtual panel another unit.
- */
-export function setupAfter(run: RunHeader): Setup {
+/** The set-up of an earlier run. Its link to a run before a stress belongs to it alone. */
+export function setupOf(run: RunHeader): Setup {
   const { spec, plan, lot, operator, decisionRule, ambient, warmUpMinutes, simulation } = run
   return {
     panel: spec.model,
@@ -20,6 +17,12 @@ export function setupAfter(run: RunHeader): Setup {
     decisionRule,
     ambient,
     warmUpMinutes,
-    simulation: simulation && { ...simulation, seed: simulation.seed + 1 }
+    simulation
   }
+}
+
+/** For the panel after that run's. The next seed makes a virtual panel another unit. */
+export function setupAfter(run: RunHeader): Setup {
+  const { simulation, ...kept } = setupOf(run)
+  return { ...kept, simulation: simulation && { ...simulation, seed: simulation.seed + 1 } }
 }
