@@ -4,8 +4,6 @@ import type { DisplayHost } from '../devices/outputs/display/host'
 import { oneAtATime } from '../support/turns'
 import type { BenchLease, LeaseRequest } from './bench-lease'
 
-export type { BenchLease }
-
 export interface BenchRequest extends LeaseRequest {
   /** Who holds the bench. A run cannot be displaced; the others can. */
   holder: 'run' | 'generator' | 'bring-up'
