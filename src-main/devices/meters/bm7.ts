@@ -1,18 +1,11 @@
 // Topcon BM-7A and BM-7AC in "BM-7A mode": the instruction manuals, sections 4.2.1 and 4.3.
 import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
+import { CD_M2_PER_FOOT_LAMBERT } from '@shared/units'
 import { Dialog } from '../transports/dialog'
 import { Line } from '../transports/line'
 import { decimal } from '../transports/numbers'
-import {
-  agrees,
-  CD_M2_PER_FOOT_LAMBERT,
-  lightFromXyz,
-  overRange,
-  TOO_DARK,
-  UNKNOWN_CAUSE,
-  withWarnings
-} from './light'
+import { agrees, lightFromXyz, overRange, TOO_DARK, UNKNOWN_CAUSE, withWarnings } from './light'
 import type { MeterDriver } from './meter'
 
 const QUERY_TIMEOUT_MS = 3000

@@ -2,8 +2,6 @@ import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
 import type { Xyz } from '../../analysis/color'
 
-export const CD_M2_PER_FOOT_LAMBERT = 3.426259
-
 /** For a meter that says only that the light is too dim for it. */
 export const TOO_DARK: Light = { luminanceCdM2: 0, belowFloor: true }
 

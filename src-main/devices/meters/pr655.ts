@@ -1,11 +1,12 @@
 // Photo Research PR-655 and PR-670: the remote mode of the User Manual.
 import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
+import { CD_M2_PER_FOOT_LAMBERT } from '@shared/units'
 import { Dialog } from '../transports/dialog'
 import { Line } from '../transports/line'
 import { decimal } from '../transports/numbers'
 import { serial8N1 } from '../transports/wire'
-import { CD_M2_PER_FOOT_LAMBERT, isColor, overRange, TOO_DARK, UNKNOWN_CAUSE } from './light'
+import { isColor, overRange, TOO_DARK, UNKNOWN_CAUSE } from './light'
 import type { MeterDriver } from './meter'
 
 const CHARACTER_GAP_MS = 10

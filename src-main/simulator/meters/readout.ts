@@ -3,7 +3,7 @@ import type { Xyz } from '../../analysis/color'
 
 export type LuminanceUnit = 'cd/m²' | 'fL'
 
-/** A foot-lambert is 1/π candela a square foot. */
+/** From the unit's definition, so that a slip in the drivers' constant would show. */
 const FOOT_LAMBERTS_PER_CD_M2 = Math.PI * 0.3048 ** 2
 
 export function inUnit([X, Y, Z]: Xyz, unit: LuminanceUnit): Xyz {
