@@ -1,3 +1,4 @@
+import { countOf } from '../format'
 import type { Spec } from '../spec/schema'
 import type { Timing } from '../timing'
 
@@ -42,7 +43,7 @@ export function linkLoad(
     value: clockMHz * 3 * depthBits,
     capacity: Math.round(gbps * 1000 * EDP_CODING * link.channels),
     unit: 'Mbit/s',
-    against: `${link.channels} ${link.channels === 1 ? 'lane' : 'lanes'} of ${name} (${gbps} Gbit/s)`
+    against: `${countOf(link.channels, 'lane')} of ${name} (${gbps} Gbit/s)`
   }))
   return loads.find(({ value, capacity }) => value <= capacity) ?? loads.at(-1)
 }

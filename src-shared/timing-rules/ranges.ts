@@ -1,3 +1,4 @@
+import { minBy } from 'es-toolkit'
 import { limitsOf } from '../spec/limits'
 import type { LimitOf } from '../spec/limits'
 import type { MethodOf } from '../spec/method'
@@ -25,8 +26,10 @@ const WHOLE_LINE: Record<Quantity, (timing: Timing) => number> = {
 
 /** How many whole-line units make one unit of the datasheet's figure: 2 for a per-channel clock. */
 export function sharesOf({ link }: Pick<Spec, 'link'>, quantity: Quantity): number {
-  const kind = quantity === 'clock' ? 'clock' : quantity.startsWith('h.') ? 'line' : undefined
-  return kind && link.perChannel.includes(kind) ? link.channels : 1
+  const isShared =
+    (quantity === 'clock' && link.perChannel.includes('clock')) ||
+    (quantity.startsWith('h.') && link.perChannel.includes('line'))
+  return isShared ? link.channels : 1
 }
 
 /** A quantity of a timing as the datasheet prints it: MHz, Hz or counts, for one channel if so. */
@@ -36,22 +39,28 @@ export const quantityOf = (spec: Pick<Spec, 'link'>, timing: Timing, quantity: Q
 export const rangesOf = (spec: Spec, timingId: string): TimingLimit[] =>
   limitsOf(spec, 'timing').filter(({ method }) => method.timing === timingId)
 
+/** A range's title, which says so if its figures are for one channel. */
+export function titleWithShare(spec: Spec, { title, method }: TimingLimit): string {
+  const unsaid = sharesOf(spec, method.quantity) > 1 && !/channel/i.test(title)
+  return unsaid ? `${title}, each channel` : title
+}
+
 interface HeldRange {
   limit: TimingLimit
   value: number
   state: 'inside' | 'under' | 'over'
 }
 
+function stateOf(value: number, { min, max }: TimingLimit): HeldRange['state'] {
+  if (value < (min ?? -Infinity)) return 'under'
+  return value > (max ?? Infinity) ? 'over' : 'inside'
+}
+
 /** A timing against each range of one of the spec's modes. */
 export const holdAgainst = (spec: Spec, timingId: string, timing: Timing): HeldRange[] =>
   rangesOf(spec, timingId).map((limit) => {
     const value = quantityOf(spec, timing, limit.method.quantity)
-    const under = value < (limit.min ?? -Infinity)
-    return {
-      limit,
-      value,
-      state: under ? 'under' : value > (limit.max ?? Infinity) ? 'over' : 'inside'
-    }
+    return { limit, value, state: stateOf(value, limit) }
   })
 
 function describe(spec: Spec, { limit, value, state }: HeldRange): string {
@@ -66,6 +75,11 @@ export const modeProblems = (spec: Spec, timingId: string, timing: Timing): stri
   holdAgainst(spec, timingId, timing)
     .filter(({ state }) => state !== 'inside')
     .map((held) => describe(spec, held))
+
+/** The spec's mode whose ranges a timing fits best: the one that it is, if it is listed. */
+export const nearestMode = (spec: Spec, timing: Timing): Spec['timings'][number] | undefined =>
+  spec.timings.find((mode) => sameTiming(mode.timing, timing)) ??
+  minBy(spec.timings, ({ id }) => modeProblems(spec, id, timing).length)
 
 const COUNTS = ['hFront', 'hSync', 'hBack', 'vFront', 'vSync', 'vBack'] as const
 
@@ -89,5 +103,5 @@ export function timingProblems(spec: Spec, timing: Timing): string[] {
   const byMode = spec.timings
     .filter(({ id }) => rangesOf(spec, id).length > 0)
     .map(({ id }) => modeProblems(spec, id, timing))
-  return byMode.sort((a, b) => a.length - b.length)[0] ?? []
+  return minBy(byMode, ({ length }) => length) ?? []
 }

@@ -1,1 +1,0 @@
-export { timingProblems } from './ranges'

@@ -1,0 +1,105 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { hTotal, refreshHz, timingSchema, vTotal } from '@shared/timing'
+import { cornersOf } from '@shared/timing-rules/corners'
+import { modeProblems, quantityOf, rangesOf } from '@shared/timing-rules/ranges'
+import { bundledSpecs, specOf } from '../../support/specs'
+
+const usual = (spec) => spec.timings[0].timing
+const totals = ({ timing }) => [timing.pixelClockKHz, hTotal(timing), vTotal(timing)]
+
+/** A panel whose usual mode is 1456 x 793 at 69.3 MHz, with only these ranges. */
+function withRanges(ranges, channels = 1) {
+  const spec = specOf('B116XW03')
+  const limits = Object.entries(ranges).map(([quantity, [min, max]]) => [
+    `timing.${quantity}`,
+    { title: quantity, unit: '', min, max, method: { kind: 'timing', timing: 'typical', quantity } }
+  ])
+  return { ...spec, link: { ...spec.link, channels }, limits: Object.fromEntries(limits) }
+}
+
+describe('cornersOf', () => {
+  it('stops at the tighter of two limits: 180 blank lines, not a frame of 1000', () => {
+    const corners = cornersOf(specOf('B116XW03'), 'typical')
+    expect(corners).toHaveLength(8)
+    expect(corners.slice(0, 2).map(totals)).toEqual([
+      [65_000, 1396, 776],
+      [80_000, 2000, 948]
+    ])
+  })
+
+  it('keeps to a minimum frame rate, and to the usual clock where there is no minimum', () => {
+    const spec = specOf('B154PW04')
+    const corners = cornersOf(spec, 'typical')
+    expect(Math.min(...corners.map(({ timing }) => refreshHz(timing)))).toBeGreaterThanOrEqual(50)
+    // 120.4 MHz / 2048 / 50 Hz = 1175.8 lines.
+    expect(corners.slice(0, 2).map(totals)).toEqual([
+      [usual(spec).pixelClockKHz, 1520, 904],
+      [120_400, 2048, 1175]
+    ])
+  })
+
+  it('reaches both ends of every clock range, inside all other ranges', () => {
+    for (const spec of bundledSpecs())
+      for (const { id } of spec.timings) {
+        const corners = cornersOf(spec, id)
+        expect(corners.flatMap(({ timing }) => modeProblems(spec, id, timing))).toEqual([])
+        const { min, max } = rangesOf(spec, id).find(({ method }) => method.quantity === 'clock')
+        const clocks = corners.slice(0, 2).map(({ timing }) => quantityOf(spec, timing, 'clock'))
+        expect(clocks).toEqual([min ?? expect.any(Number), max])
+      }
+  })
+
+  it('goes as near to the ends of the clock as a narrow frame rate allows', () => {
+    const spec = withRanges({
+      clock: [50, 90],
+      refresh: [58, 62],
+      'h.total': [1400, 1500],
+      'v.total': [780, 800]
+    })
+    // 1400 x 780 x 58 Hz is 63.336 MHz, and 1500 x 800 x 62 Hz is 74.4 MHz.
+    expect(cornersOf(spec, 'typical').map(totals)).toEqual([
+      [63_340, 1400, 780],
+      [74_400, 1500, 800]
+    ])
+  })
+
+  it('rounds inwards, to a clock that an adapter can set and a line that two channels can share', () => {
+    const spec = withRanges({ clock: [65.0004, 72.3456], 'h.total': [1401, 1999] }, 2)
+    expect(cornersOf(spec, 'typical').slice(0, 2).map(totals)).toEqual([
+      [65_010, 1402, 793],
+      [72_340, 1998, 793]
+    ])
+  })
+
+  it('has whole counts, and a slower and a faster corner, for any ranges around the mode', () => {
+    const around = (value, reach) => {
+      const offset = fc.integer({ min: 1000, max: reach * 1000 })
+      return fc
+        .tuple(offset, offset)
+        .map(([under, over]) => [-under, over].map((by) => (value * 1000 + by) / 1000))
+    }
+    const ranges = fc.record(
+      {
+        clock: around(69.3, 30),
+        refresh: around(60, 20),
+        'h.total': around(1456, 80),
+        'h.sync': around(32, 20),
+        'v.blank': around(25, 20)
+      },
+      { requiredKeys: ['clock'] }
+    )
+    fc.assert(
+      fc.property(ranges, (stated) => {
+        const corners = cornersOf(withRanges(stated), 'typical')
+        const clocks = corners.map(({ timing }) => timingSchema.parse(timing).pixelClockKHz)
+        expect(clocks[0]).toBeLessThan(69_300)
+        expect(clocks[1]).toBeGreaterThan(69_300)
+      })
+    )
+  })
+
+  it('gives none where the spec has no ranges', () => {
+    expect(cornersOf({ ...specOf('B116XW03'), limits: {} }, 'typical')).toEqual([])
+  })
+})
