@@ -1,7 +1,7 @@
 // Builds every pattern at 1920x1080 and 8 bits, with its usual values, and gives the slowest median
 // of 200 builds. Then reads each bundled spec from its YAML, and gives the slowest median of 10.
 import { readFileSync, readdirSync } from 'node:fs'
-import { PATTERNS } from '@shared/patterns/patterns'
+import { PATTERNS, usualPattern } from '@shared/patterns/patterns'
 import { parseSpec } from '@main/specs/format'
 import { resourcePath } from '@main/support/paths'
 import { figure, medianMs } from './measure'
@@ -16,7 +16,7 @@ async function slowest(rounds, jobs) {
 
 async function main() {
   const builds = PATTERNS.map((kind) => {
-    const values = kind.parameters.map(({ usual }) => usual(RASTER))
+    const { values } = usualPattern(kind, RASTER)
     return [kind.name, () => kind.build(RASTER, ...values)]
   })
   const pattern = await slowest(200, builds)

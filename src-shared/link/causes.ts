@@ -1,5 +1,6 @@
-import { isDualLink, mappingOf, parseFault } from './faults'
-import type { LinkPanel } from './faults'
+import { parseFault } from './faults'
+import { isMultiChannel, jeidaFor, mappingOf } from './panel'
+import type { LinkPanel } from './panel'
 import { SLOTS } from './slots'
 import type { Mapping } from './slots'
 
@@ -23,18 +24,18 @@ const setMapping = (title: string, mapping: Mapping): Cause => ({
   fix: `Set the source's LVDS mapping to ${MAPPING_TITLES[mapping]}${mapping === 'jeida-18' ? ', or to JEIDA' : ''}. In a device tree: data-mapping = "${mapping}".`
 })
 
-const linkName = (link: number): string =>
-  link === 1 ? 'the first link, which carries the leftmost pixel' : 'the second link'
+const channelName = (channel: number): string =>
+  channel === 1 ? 'the first channel (leftmost pixel)' : 'the second channel'
 
-function lostPair(pair: number, link: number, panel: LinkPanel): Cause {
-  const where = isDualLink(panel) ? ` of ${linkName(link)}` : ''
-  if (pair === 2 && link === 1)
+function lostPair(pair: number, channel: number, panel: LinkPanel): Cause {
+  const where = isMultiChannel(panel) ? ` of ${channelName(channel)}` : ''
+  if (pair === 2 && channel === 1)
     return {
       title: `No clock, or no data pair 2${where}`,
       fix: "Pair 2 carries data enable. Check it and the clock pair for a break or exchanged + and -. If a bridge's own test pattern shows, the fault is before the bridge."
     }
   return {
-    title: `Data pair ${pair} (from 0)${where}${link === 1 && where ? ',' : ''} is lost`,
+    title: `Data pair ${pair} (from 0)${where} is lost`,
     fix: 'Power down, reseat both ends of the cable, and check that pair for a break or a short. Check that the source has the pair switched on.'
   }
 }
@@ -51,13 +52,10 @@ function stuckBit(color: string, bit: number, panel: LinkPanel): Cause {
 
 /** What a link fault means to the person at the bench. */
 export function causeOf(faultId: string, panel: LinkPanel): Cause {
-  const { kind, pair, link, color, bit } = parseFault(faultId, panel)
+  const { kind, pair, channel, color, bit } = parseFault(faultId, panel)
   switch (kind) {
     case 'jeida':
-      return setMapping(
-        'The source sends VESA, and the panel takes JEIDA',
-        panel.depthBits === 6 ? 'jeida-18' : 'jeida-24'
-      )
+      return setMapping('The source sends VESA, and the panel takes JEIDA', jeidaFor(panel))
     case 'vesa':
       return setMapping('The source sends JEIDA, and the receiver takes VESA', 'vesa-24')
     case '18-bit':
@@ -68,20 +66,20 @@ export function causeOf(faultId: string, panel: LinkPanel): Cause {
         'jeida-24'
       )
     case 'lost-pair':
-      return lostPair(pair, link, panel)
+      return lostPair(pair, channel, panel)
     case 'stuck-bit':
       return stuckBit(color, bit, panel)
     case 'dead-link':
       return {
-        title: 'The second link is dead',
-        fix: "Set the source to dual-channel LVDS. If it is already, check the second link's clock pair and cable."
+        title: 'The second channel is dead',
+        fix: "Set the source to dual-channel LVDS. If it is already, check the second channel's clock pair and cable."
       }
     case 'swapped-links':
       return {
         title: 'Odd and even pixels are exchanged',
-        fix: isDualLink(panel)
-          ? "Turn the source's odd/even swap over, or exchange the two links in the cable. The panel's first link, which datasheets call odd, must carry the leftmost pixel."
-          : 'The panel has no second LVDS link, so the exchange is before it. Turn the odd/even swap over at the bridge or scaler that takes two pixels a clock.'
+        fix: isMultiChannel(panel)
+          ? "Turn the source's odd/even swap over, or exchange the two channels in the cable. The panel's first channel, which datasheets call odd, must carry the leftmost pixel."
+          : 'The panel has no second LVDS channel, so the exchange is before it. Turn the odd/even swap over at the bridge or scaler that takes two pixels a clock.'
       }
     case 'red-blue':
       return {
@@ -93,18 +91,12 @@ export function causeOf(faultId: string, panel: LinkPanel): Cause {
         title: 'The source sends levels 16 to 235',
         fix: 'Set the source\'s RGB range to full (0 to 255). On Linux: xrandr --output NAME --set "Broadcast RGB" Full.'
       }
-    default:
+    case 'clipped-range':
       return {
         title: 'Full-range video is treated as 16 to 235',
         fix: "Set the converter board's input range to full (PC levels), and its brightness and contrast to neutral."
       }
+    default:
+      throw new Error(`The link has no fault "${faultId}".`)
   }
-}
-
-/** One id for all the ways of writing a fault. Which way a bit is stuck makes no difference. */
-export function faultKey(faultId: string, panel: LinkPanel): string {
-  const { kind, pair, link, color, bit } = parseFault(faultId, panel)
-  if (kind === 'stuck-bit') return `${kind}:${color}${bit}`
-  if (kind === 'lost-pair') return `${kind}:${pair}:${link}`
-  return kind === 'dead-link' ? `${kind}:${link}` : kind
 }

@@ -1,5 +1,5 @@
-import { isDualLink, mappingOf } from './faults'
-import type { LinkPanel } from './faults'
+import { isMultiChannel, mappingOf } from './panel'
+import type { LinkPanel } from './panel'
 import type { Probe } from './probes'
 import { COLORS } from './slots'
 import type { Color } from './slots'
@@ -78,13 +78,13 @@ const shadowsQuestion = (panel: LinkPanel): Question => ({
 })
 
 function lostPairOptions(panel: LinkPanel): Option[] {
-  const onEitherLink = (pair: number, label: string): Option => ({
+  const onEitherChannel = (pair: number, label: string): Option => ({
     label,
     fault: `lost-pair:${pair}:1`,
-    next: isDualLink(panel)
+    next: isMultiChannel(panel)
       ? {
           probe: 'links',
-          text: 'Each half now uses one link alone. Which half is tinted or dimmer?',
+          text: 'Each half now uses one channel alone. Which half is tinted or dimmer?',
           options: [
             { label: 'The left half', fault: `lost-pair:${pair}:1` },
             { label: 'The right half', fault: `lost-pair:${pair}:2` }
@@ -92,18 +92,18 @@ function lostPairOptions(panel: LinkPanel): Option[] {
         }
       : undefined
   })
-  const secondLink: Option[] = [
+  const secondChannel: Option[] = [
     { label: 'White turns yellow, and blue is weak', fault: 'lost-pair:2:2' },
     { label: 'Every second column is dark', fault: 'dead-link:2' }
   ]
   return [
-    onEitherLink(0, 'White turns cyan, and red is weak or gone'),
-    onEitherLink(1, 'White turns magenta, and green is weak or gone'),
+    onEitherChannel(0, 'White turns cyan, and red is weak or gone'),
+    onEitherChannel(1, 'White turns magenta, and green is weak or gone'),
     // JEIDA's fourth pair holds the lowest bits, so its loss shows only on the bit pattern.
     ...(mappingOf(panel) === 'vesa-24'
-      ? [onEitherLink(3, 'Dim, and each ramp dips three times')]
+      ? [onEitherChannel(3, 'Dim, and each ramp dips three times')]
       : []),
-    ...(isDualLink(panel) ? secondLink : []),
+    ...(isMultiChannel(panel) ? secondChannel : []),
     { label: 'Lit, but blank: all black or all white', fault: 'lost-pair:2:1' }
   ]
 }

@@ -75,7 +75,7 @@ const lines = (raster: Raster): Frame =>
     (x, first) => ([first, first + 1].includes(x % LINE_PITCH) ? WHITE : BLACK)
   )
 
-/** The first link's columns alone in the left half, and the second's in the right. */
+/** The first channel's columns alone in the left half, and the second's in the right. */
 const links = (raster: Raster): Frame =>
   makeFrame(
     raster,

@@ -1,3 +1,4 @@
+import { meanBy, range } from 'es-toolkit'
 import { makeRow, pixelAt } from '../patterns/frame'
 import type { Frame, Rgb } from '../patterns/frame'
 import { LINE_PITCH } from './probes'
@@ -42,26 +43,22 @@ function magnified(frame: Frame): Frame {
   )
 }
 
-/** Averages an even number of columns, so that both links count, as they do to the eye. All four edges are kept. */
+/**
+ * Averages an even number of columns, so that both channels count, as they do to the eye.
+ * All four edges are kept.
+ */
 function shrunk(frame: Frame, gain: number): Frame {
   const step = 2 * Math.ceil(frame.width / SKETCH_WIDTH / 2)
   const size = { width: Math.ceil(frame.width / step), height: Math.ceil(frame.height / step) }
-  return resample(
-    frame,
-    size,
-    (y) => Math.round((y * (frame.height - 1)) / (size.height - 1)),
-    (x, y) => {
-      const pixels = Array.from({ length: step }, (_, index) =>
-        pixelAt(frame, Math.min(x * step, frame.width - step) + index, y)
-      )
-      const mean = (color: 0 | 1 | 2) =>
-        Math.min(
-          255,
-          Math.round((gain * pixels.reduce((sum, pixel) => sum + pixel[color], 0)) / step)
-        )
-      return [mean(0), mean(1), mean(2)]
-    }
-  )
+  function meanColor(x: number, y: number): Rgb {
+    const left = Math.min(x * step, frame.width - step)
+    const pixels = range(left, left + step).map((column) => pixelAt(frame, column, y))
+    const mean = (color: 0 | 1 | 2) =>
+      Math.min(255, Math.round(gain * meanBy(pixels, (pixel) => pixel[color])))
+    return [mean(0), mean(1), mean(2)]
+  }
+  const rowAt = (y: number) => Math.round((y * (frame.height - 1)) / (size.height - 1))
+  return resample(frame, size, rowAt, meanColor)
 }
 
 /** A frame made small enough to draw beside others, in the way that suits the probe it shows. */

@@ -1,20 +1,22 @@
+import { clamp, memoize } from 'es-toolkit'
 import { levelToByte } from '../patterns/frame'
 import type { Frame } from '../patterns/frame'
-import { linkStateOf } from './faults'
-import type { LinkPanel, LinkState } from './faults'
+import type { LinkPanel } from './panel'
 import { DATA_ENABLE, deserialize, serialize } from './slots'
+import { linkStateOf } from './state'
+import type { LinkState } from './state'
 
 const RANGES: Record<LinkState['range'], (code: number) => number> = {
   full: (code) => code,
   limited: (code) => Math.round(16 + (code * 219) / 255),
-  clipped: (code) => Math.min(255, Math.max(0, Math.round(((code - 16) * 255) / 219)))
+  clipped: (code) => clamp(Math.round(((code - 16) * 255) / 219), 0, 255)
 }
 
-/** One pixel from the transmitter's inputs to the receiver's outputs, over one link. */
-function overWire(pixel: number, state: LinkState, link: 0 | 1): number {
+/** One pixel from the transmitter's inputs to the receiver's outputs, over one channel. */
+function overWire(pixel: number, state: LinkState, channel: 0 | 1): number {
   const input = (pixel & ~state.stuckLow) | state.stuckHigh | DATA_ENABLE
   const wire = serialize(input, state.source).map((slots, pair) =>
-    state.lostPairs[link].includes(pair) ? [] : slots
+    state.lostPairs[channel].includes(pair) ? [] : slots
   )
   return deserialize(wire, state.receiver)
 }
@@ -23,13 +25,13 @@ function overWire(pixel: number, state: LinkState, link: 0 | 1): number {
  * Every bit received depends on one bit sent, so a pixel is the OR of what each of its three
  * codes gives alone. The table holds those: 256 entries for red, then green, then blue.
  */
-function tableFor(state: LinkState, link: 0 | 1): Uint32Array {
+function tableFor(state: LinkState, channel: 0 | 1): Uint32Array {
   const shifts = state.redBlueSwapped ? [0, 8, 16] : [16, 8, 0]
-  // The panel takes data enable from the first link; without it, it draws nothing.
+  // The panel takes data enable from the first channel; without it, it draws nothing.
   const enabled = (overWire(0, state, 0) & DATA_ENABLE) !== 0
   return Uint32Array.from({ length: 768 }, (_, index) => {
     const code = RANGES[state.range](index & 255)
-    return enabled ? overWire(code << (shifts[index >> 8] ?? 0), state, link) : 0
+    return enabled ? overWire(code << (shifts[index >> 8] ?? 0), state, channel) : 0
   })
 }
 
@@ -38,7 +40,7 @@ function rowMapper(state: LinkState, depthBits: 6 | 8): (row: Uint8Array) => Uin
   const kept = Uint8Array.from({ length: 256 }, (_, byte) =>
     levelToByte(byte >> (8 - depthBits), depthBits)
   )
-  const swap = state.linksSwapped ? 1 : 0
+  const swap = state.channelsSwapped ? 1 : 0
   return (row) => {
     const received = new Uint8Array(row.length)
     for (let x = 0; x * 3 < row.length; x++) {
@@ -68,12 +70,7 @@ export function throughLink(frame: Frame, faults: Iterable<string>, panel: LinkP
   if (!state) return frame
   const key = JSON.stringify([state, panel.depthBits])
   if (latest?.key !== key) latest = { key, mapRow: rowMapper(state, panel.depthBits) }
-  const { mapRow } = latest
-  const mapped = new Map<Uint8Array, Uint8Array>()
-  const rows = frame.rows.map((row) => {
-    const received = mapped.get(row) ?? mapRow(row)
-    mapped.set(row, received)
-    return received
-  })
-  return { ...frame, rows }
+  // Rows that were shared stay shared.
+  const received = memoize(latest.mapRow)
+  return { ...frame, rows: frame.rows.map((row) => received(row)) }
 }

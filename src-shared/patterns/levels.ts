@@ -1,5 +1,15 @@
-import { BLACK, WHITE, atLevel, levelToByte, makeFrame, solidFrame } from './frame'
-import { solidRow, stackRows, topLevel } from './frame'
+import { range, upperFirst } from 'es-toolkit'
+import {
+  BLACK,
+  WHITE,
+  atLevel,
+  levelToByte,
+  makeFrame,
+  solidFrame,
+  solidRow,
+  stackRows,
+  topLevel
+} from './frame'
 import type { Frame, Raster, Rgb } from './frame'
 import { HUES, choice, count, level, midLevel, required } from './kind'
 import type { PatternKind } from './kind'
@@ -9,7 +19,7 @@ const hueOf = (index: number): Rgb => Object.values(HUES)[index] ?? WHITE
 
 const field = (name: string, hue: Rgb): PatternKind => ({
   name,
-  title: name.charAt(0).toUpperCase() + name.slice(1),
+  title: upperFirst(name),
   group: 'Fields',
   use: 'A full field, for luminance, colour and pixel defects.',
   parameters: name === 'white' || name === 'black' ? [] : [level('Level')],
@@ -18,7 +28,7 @@ const field = (name: string, hue: Rgb): PatternKind => ({
 
 /** Every level in a band of equal width, from 0 at the left. */
 function rampAcross(raster: Raster, colorOf: (level: number) => Rgb): Frame {
-  const colors = Array.from({ length: topLevel(raster) + 1 }, (_, at) => colorOf(at))
+  const colors = range(topLevel(raster) + 1).map(colorOf)
   return makeFrame(
     raster,
     () => 0,

@@ -13,6 +13,11 @@ export interface Pattern {
   values: number[]
 }
 
+export const usualPattern = (kind: PatternKind, raster: Raster): Pattern => ({
+  kind,
+  values: kind.parameters.map(({ usual }) => usual(raster))
+})
+
 /** As `gray:LEVEL` or `mosaic[:COLUMNS,ROWS]`. */
 export function usageOf({ name, parameters }: PatternKind): string {
   const words = parameters.map(({ label }) => label.replace(/ .*/, '').toUpperCase())

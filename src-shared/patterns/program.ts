@@ -4,30 +4,34 @@ import type { Frame, Raster } from './frame'
 import { buildPattern, parsePattern } from './patterns'
 
 const BOX_RATE_HZ = 60
+export const MOVING_BOX = {
+  sizePixels: { usual: 128, most: 4096 },
+  pixelsPerFrame: { usual: 8, most: 256 }
+}
 /** Changes that come faster than this can trigger a seizure, and leave an image in the panel. */
 const FLASHING_BELOW_SECONDS = 0.5
-export const SHORTEST_STEP_SECONDS = 0.016
+export const STEP_SECONDS = { least: 0.016, most: 86_400 }
 export const FLASHING_LIMIT_SECONDS = { usual: 60, most: 600 }
 export const FLASHING_WARNING =
   'This pattern flashes or flickers. It can trigger a seizure in people with photosensitive epilepsy, and can leave an image in the panel.'
 
 const pattern = z.string().max(120)
+const seconds = z.number().min(STEP_SECONDS.least).max(STEP_SECONDS.most)
+const pixels = ({ usual, most }: { usual: number; most: number }) =>
+  z.number().int().min(1).max(most).default(usual)
 
-/** What the generator plays, apart from a user's image. */
+/** What the generator plays, apart from a user's PNG. */
 export const programSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('still'), pattern }),
   z.object({
     kind: z.literal('moving-box'),
-    sizePixels: z.number().int().min(1).max(4096).default(128),
-    pixelsPerFrame: z.number().int().min(1).max(256).default(8),
+    sizePixels: pixels(MOVING_BOX.sizePixels),
+    pixelsPerFrame: pixels(MOVING_BOX.pixelsPerFrame),
     dark: z.boolean().default(false)
   }),
   z.object({
     kind: z.literal('sequence'),
-    steps: z
-      .array(z.object({ pattern, seconds: z.number().min(SHORTEST_STEP_SECONDS).max(86_400) }))
-      .min(1)
-      .max(256),
+    steps: z.array(z.object({ pattern, seconds })).min(1).max(256),
     repeat: z.boolean().default(false)
   })
 ])

@@ -2,10 +2,11 @@ import type { Box, Frame, Raster } from './frame'
 
 /** The digits 0 to 9 on a grid of 3 by 5: an octal digit for each row, from the top. */
 const GLYPHS = '75557 26227 71747 71717 55711 74717 74757 71111 75757 75717'.split(' ')
-const DOT = 3
+/** The side of one dot of a digit. */
+const DOT_PIXELS = 3
 const TICK_EVERY = 10
 const LABEL_EVERY = 100
-const LONGEST_TICK = 24
+const TICK_PIXELS = { labeled: 24, halfway: 16, plain: 8 }
 
 function label(value: number, left: number, top: number): Box[] {
   return [...String(value)].flatMap((digit, place) =>
@@ -13,21 +14,23 @@ function label(value: number, left: number, top: number): Box[] {
       [0, 1, 2]
         .filter((column) => Number(bits) & (4 >> column))
         .map((column) => ({
-          x: left + (place * 4 + column) * DOT,
-          y: top + row * DOT,
-          width: DOT,
-          height: DOT
+          x: left + (place * 4 + column) * DOT_PIXELS,
+          y: top + row * DOT_PIXELS,
+          width: DOT_PIXELS,
+          height: DOT_PIXELS
         }))
     )
   )
 }
 
-const tickLength = (at: number): number =>
-  LONGEST_TICK / (at % LABEL_EVERY === 0 ? 1 : at % (LABEL_EVERY / 2) === 0 ? 1.5 : 3)
+function tickLength(at: number): number {
+  if (at % LABEL_EVERY === 0) return TICK_PIXELS.labeled
+  return at % (LABEL_EVERY / 2) === 0 ? TICK_PIXELS.halfway : TICK_PIXELS.plain
+}
 
 function marks({ width, height }: Raster): Box[] {
   const boxes: Box[] = []
-  const gap = LONGEST_TICK + DOT
+  const gap = TICK_PIXELS.labeled + DOT_PIXELS
   for (let x = 0; x < width; x += TICK_EVERY) {
     boxes.push({ x, y: 0, width: 1, height: tickLength(x) })
     if (x > 0 && x % LABEL_EVERY === 0) boxes.push(...label(x, x, gap))
@@ -47,6 +50,7 @@ export function ruler(raster: Raster): Frame {
     for (let y = box.y; y < box.y + box.height; y++) spans[y]?.push(box)
   const distinct = new Map<string, Uint8Array>()
   const rows = spans.map((boxes) => {
+    // A number is quicker to join than a pair, and no mark is as wide as the gap between labels.
     const key = boxes.map((box) => box.x * LABEL_EVERY + box.width).join()
     let row = distinct.get(key)
     if (!row) {

@@ -1,3 +1,4 @@
+import { clamp } from 'es-toolkit'
 import { BLACK, WHITE, atLevel, solidFrame, withBox } from './frame'
 import type { Frame, Raster, Rgb } from './frame'
 import { HUES, count, level, midLevel } from './kind'
@@ -30,7 +31,7 @@ function border(raster: Raster): Frame {
 function windowSpan(total: number, areaPercent: number, centerPercent: number): [number, number] {
   const size = Math.max(1, Math.round(total * Math.sqrt(areaPercent / 100)))
   const start = Math.round((total * centerPercent) / 100 - size / 2)
-  return [Math.min(total - size, Math.max(0, start)), size]
+  return [clamp(start, 0, total - size), size]
 }
 
 export const SHAPE_PATTERNS: PatternKind[] = [

@@ -25,9 +25,12 @@ const cells = (raster: Raster, across: (x: number) => number, down: (y: number) 
     (y) => Math.floor(down(y)) % 2,
     (x, odd) => ((Math.floor(across(x)) + odd) % 2 ? BLACK : WHITE)
   )
+/** Three ways to number the cells along an axis: by their size, by their count, or all as one. */
 const every = (pixels: number) => (at: number) => at / pixels
 const parts = (total: number, pixels: number) => (at: number) => (at * total) / pixels
 const whole = (): number => 0
+
+export const INVERSION_SCHEMES = Object.keys(INVERSIONS)
 
 function inversion(raster: Raster, scheme: number, at: number): Frame {
   const { bySubpixel, phaseAt } = Object.values(INVERSIONS)[scheme] ?? { phaseAt: whole }
@@ -90,7 +93,7 @@ export const TILE_PATTERNS: PatternKind[] = [
     title: 'Inversion',
     group: 'Flicker',
     use: "Lights the subpixels of one polarity. The panel's own scheme flickers until VCOM is trimmed.",
-    parameters: [choice('Scheme', Object.keys(INVERSIONS)), level('Level', midLevel)],
+    parameters: [choice('Scheme', INVERSION_SCHEMES), level('Level', midLevel)],
     flickers: true,
     build: inversion
   }

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { linkFaults, throughLink } from '@shared/link'
-import { causeOf, faultKey } from '@shared/link/causes'
+import { causeOf } from '@shared/link/causes'
 import { firstQuestion, PROVING_PROBES } from '@shared/link/diagnosis'
+import { faultKey, linkFaults } from '@shared/link/faults'
 import { buildProbe } from '@shared/link/probes'
 import { sketchOf } from '@shared/link/sketch'
+import { throughLink } from '@shared/link/through-link'
 
 const panelOf = (depthBits, type, channels, mapping) => ({
   width: 640,

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { linkFaults, throughLink } from '@shared/link'
+import { linkFaults } from '@shared/link/faults'
 import { deserialize, MAPPINGS, serialize } from '@shared/link/slots'
+import { throughLink } from '@shared/link/through-link'
 import { makeFrame, pixelAt } from '@shared/patterns/frame'
 
 const panel = (depthBits, mapping, channels = 1) => ({
@@ -81,12 +82,12 @@ describe('throughLink', () => {
     expect(seen(WHITE, 'lost-pair:2', vesa)).toEqual([0, 0, 0])
   })
 
-  it("loses a pair of one link in that link's columns alone", () => {
+  it("loses a pair of one channel in that channel's columns alone", () => {
     const frame = throughLink(line(WHITE, WHITE), ['lost-pair:0:2'], dual)
     expect([pixelAt(frame, 0, 0), pixelAt(frame, 1, 0)]).toEqual([WHITE, [192, 254, 255]])
   })
 
-  it('splits a line at columns 1 and 2 when the links are swapped, and keeps one at 2 and 3', () => {
+  it('splits a line at columns 1 and 2 when the channels are swapped, and keeps one at 2 and 3', () => {
     const lit = (...columns) => {
       const sent = line(...[0, 1, 2, 3].map((x) => (columns.includes(x) ? WHITE : [0, 0, 0])))
       const frame = throughLink(sent, ['swapped-links'], dual)

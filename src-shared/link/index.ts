@@ -1,2 +1,0 @@
-export { linkFaults } from './faults'
-export { throughLink } from './through-link'
