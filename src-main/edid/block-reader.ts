@@ -1,9 +1,13 @@
+import { lowerFirst, sortBy } from 'es-toolkit'
 import type { EdidField, EdidTiming } from '@shared/edid'
 import type { Finding } from '@shared/finding'
 import { refreshHz } from '@shared/timing'
-import { BLOCK_BYTES, numberAt, spacedHex } from './bytes'
+import { BLOCK_BYTES, checksumFor, hexLabel, numberAt, spacedHex } from './bytes'
 
 export type StatedTiming = Omit<EdidTiming, 'source' | 'usable'>
+
+export type Marks = Pick<EdidField, 'perUnit' | 'wrong'>
+export const PER_UNIT: Marks = { perUnit: true }
 
 export const isUsable = (timing: StatedTiming): boolean =>
   timing.width >= 16 && timing.height >= 16 && timing.hBack >= 0 && timing.vBack >= 0
@@ -49,24 +53,36 @@ export class BlockReader {
     return offset + length <= this.bytes.length
   }
 
+  /** Names the last of some bytes that should sum to zero, and notes it if they do not. */
+  addChecksum(start: number, offset: number, label: string, code: string): void {
+    if (!this.has(offset, 1)) return
+    const stated = hexLabel(this.number(offset))
+    const right = hexLabel(checksumFor(this.slice(start, offset - start)))
+    if (stated === right) return this.addField(offset, 1, label, stated, PER_UNIT)
+    this.addField(offset, 1, label, `${stated}, should be ${right}`, { ...PER_UNIT, wrong: true })
+    const message = `the ${lowerFirst(label)} is ${stated} and should be ${right}, so some byte is wrong.`
+    this.addFinding(code, label, message)
+  }
+
   /** Names a run of bytes. Without a value it is shown in hex. */
-  field(offset: number, length: number, label: string, value?: string, perUnit?: true): void {
+  addField(offset: number, length: number, label: string, value?: string, marks?: Marks): void {
     if (length === 0 || !this.has(offset, length)) return
     value ??= spacedHex(this.slice(offset, length))
-    this.fields.push({ offset: this.index * BLOCK_BYTES + offset, length, label, value, perUnit })
+    this.fields.push({ offset: this.index * BLOCK_BYTES + offset, length, label, value, ...marks })
   }
 
-  find(code: string, field: string, message: string): void {
-    this.findings.push({ code, ids: [field], message: `${this.title}: ${message}` })
+  /** Notes something that is wrong in the field of this label. */
+  addFinding(code: string, label: string, message: string): void {
+    this.findings.push({ code, ids: [label], message: `${this.title}: ${message}` })
   }
 
-  timing(offset: number, length: number, timing: StatedTiming): void {
+  addTiming(offset: number, length: number, timing: StatedTiming): void {
     const usable = isUsable(timing)
     this.timings.push({ ...timing, usable, source: this.title })
     const label = `Detailed timing ${this.timings.length}`
-    this.field(offset, length, label, describeTiming(timing))
+    this.addField(offset, length, label, describeTiming(timing))
     if (!usable)
-      this.find(
+      this.addFinding(
         'bad-timing',
         label,
         `the timing at byte ${offset} is no video mode (${describeTiming(timing)}).`
@@ -76,14 +92,15 @@ export class BlockReader {
   /** The fields in order, with the bytes that none of them names filled in. */
   allFields(): EdidField[] {
     const start = this.index * BLOCK_BYTES
-    const named = [...this.fields].sort((a, b) => a.offset - b.offset)
+    const named = sortBy(this.fields, ['offset'])
     let next = 0
+    // The last turn, with no field, takes the gap up to the end of the block.
     for (const field of [...named, undefined]) {
       const gap = this.slice(next, (field ? field.offset - start : this.bytes.length) - next)
-      if (gap.every((byte) => byte === 0)) this.field(next, gap.length, 'Padding', 'zeros')
-      else this.field(next, gap.length, 'Not decoded')
+      if (gap.every((byte) => byte === 0)) this.addField(next, gap.length, 'Padding', 'zeros')
+      else this.addField(next, gap.length, 'Not decoded')
       if (field) next = field.offset - start + field.length
     }
-    return this.fields.sort((a, b) => a.offset - b.offset)
+    return sortBy(this.fields, ['offset'])
   }
 }

@@ -1,24 +1,33 @@
+import { range } from 'es-toolkit'
+
 export const BLOCK_BYTES = 128
+export const CHECKSUM_OFFSET = BLOCK_BYTES - 1
 export const HEADER = [0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00]
 export const EXTENSION_COUNT_OFFSET = 126
+/** A colour coordinate has ten bits. */
+export const COLOR_STEPS = 1024
 
-/** A header with up to two damaged bytes is still one, as it is to Linux. */
-export function startsWithHeader(bytes: ArrayLike<number>, offset = 0, damagedBytes = 2): boolean {
-  let wrong = 0
-  for (let index = 0; index < HEADER.length && wrong <= damagedBytes; index++)
-    if (bytes[offset + index] !== HEADER[index]) wrong++
+/** A header with this many wrong bytes is still one, as it is to Linux. */
+export const MOST_DAMAGED_HEADER_BYTES = 2
+
+export function startsWithHeader(
+  bytes: ArrayLike<number>,
+  damagedBytes = MOST_DAMAGED_HEADER_BYTES
+): boolean {
+  const wrong = HEADER.filter((byte, index) => bytes[index] !== byte).length
   // An erased EEPROM reads as all ones, which is six bytes of a header.
-  return wrong <= damagedBytes && (bytes[offset] !== 0xff || bytes[offset + 7] !== 0xff)
+  return wrong <= damagedBytes && (bytes[0] !== 0xff || bytes[7] !== 0xff)
 }
+
+/** One value throughout, as an erased EEPROM or an open bus gives. */
+export const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === bytes[0])
 
 /** The byte that makes these and itself sum to zero. */
 export const checksumFor = (bytes: Uint8Array): number =>
   -bytes.reduce((sum, byte) => sum + byte, 0) & 0xff
 
 export const blocksOf = (bytes: Uint8Array): Uint8Array[] =>
-  Array.from({ length: Math.ceil(bytes.length / BLOCK_BYTES) }, (_, index) =>
-    bytes.subarray(index * BLOCK_BYTES, (index + 1) * BLOCK_BYTES)
-  )
+  range(0, bytes.length, BLOCK_BYTES).map((start) => bytes.subarray(start, start + BLOCK_BYTES))
 
 export const isSoundBlock = (block: Uint8Array): boolean =>
   block.length === BLOCK_BYTES && checksumFor(block) === 0

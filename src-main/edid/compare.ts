@@ -1,56 +1,44 @@
 import type { Edid, EdidDifference, EdidField } from '@shared/edid'
-import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, isSoundBlock, spacedHex } from './bytes'
+import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, spacedHex } from './bytes'
 
-const bytesOf = (bytes: Uint8Array, { offset, length }: EdidField): Uint8Array =>
-  bytes.subarray(offset, offset + length)
+const bytesAt = ({ hex }: Edid, { offset, length }: EdidField): Uint8Array =>
+  fromHex(hex.slice(2 * offset, 2 * (offset + length)))
 
-function differenceIn(
-  field: EdidField,
-  expected: Uint8Array,
-  actual: Edid
-): EdidDifference | undefined {
-  const [want, got] = [bytesOf(expected, field), bytesOf(fromHex(actual.hex), field)]
+/** What stands in a field's place in each EDID, if they differ there. */
+function valuesOf(field: EdidField, expected: Edid, actual: Edid): [string, string] | undefined {
+  const [want, got] = [bytesAt(expected, field), bytesAt(actual, field)]
+  // A block that is cut short counts once, and not for each of its fields.
+  if (got.length < want.length) return undefined
   const twin = actual.fields.find(
     ({ offset, length }) => offset === field.offset && length === field.length
   )
-  if (got.length < want.length || Buffer.compare(want, got) === 0) return undefined
-  if (field.perUnit && twin?.label === field.label) return undefined
-  const block = Math.floor(field.offset / BLOCK_BYTES)
-  const inWords = twin && twin.value !== field.value
-  return {
-    field: block > 0 ? `Block ${block}: ${field.label}` : field.label,
-    offset: field.offset,
-    expected: inWords ? field.value : spacedHex(want),
-    actual: inWords
-      ? `${twin.label === field.label ? '' : `${twin.label}: `}${twin.value}`
-      : spacedHex(got)
-  }
+  if (field.perUnit && twin?.label === field.label)
+    return twin.wrong && !field.wrong ? ['right', 'wrong'] : undefined
+  if (Buffer.compare(want, got) === 0) return undefined
+  if (!twin || twin.value === field.value) return [spacedHex(want), spacedHex(got)]
+  return [field.value, twin.label === field.label ? twin.value : `${twin.label}: ${twin.value}`]
 }
 
-/** Blocks that are missing, and checksums that are wrong where the datasheet's is right. */
-function blockDifferences(expected: Uint8Array, actual: Uint8Array): EdidDifference[] {
+function differenceIn(field: EdidField, expected: Edid, actual: Edid): EdidDifference[] {
+  const values = valuesOf(field, expected, actual)
+  if (!values) return []
+  const { offset, label } = field
+  const block = Math.floor(offset / BLOCK_BYTES)
+  const title = block > 0 ? `Block ${block}: ${label}` : label
+  return [{ field: title, offset, expected: values[0], actual: values[1] }]
+}
+
+function shortBlocks(expected: Uint8Array, actual: Uint8Array): EdidDifference[] {
   const got = blocksOf(actual)
-  return blocksOf(expected).flatMap((block, index) => {
-    const other = got[index] ?? new Uint8Array()
-    const offset = index * BLOCK_BYTES
-    if (other.length < block.length)
-      return [
-        {
-          field: `Block ${index}`,
-          offset,
-          expected: `${block.length} bytes`,
-          actual: `${other.length} bytes`
-        }
-      ]
-    if (isSoundBlock(other) || !isSoundBlock(block)) return []
-    return [
-      {
-        field: `Block ${index}: Checksum`,
-        offset: offset + BLOCK_BYTES - 1,
-        expected: 'right',
-        actual: 'wrong'
-      }
-    ]
+  return blocksOf(expected).flatMap(({ length }, index) => {
+    const gotLength = got[index]?.length ?? 0
+    if (gotLength >= length) return []
+    return {
+      field: `Block ${index}`,
+      offset: index * BLOCK_BYTES,
+      expected: `${length} bytes`,
+      actual: `${gotLength} bytes`
+    }
   })
 }
 
@@ -60,10 +48,10 @@ function blockDifferences(expected: Uint8Array, actual: Uint8Array): EdidDiffere
  */
 export function compareEdids(expected: Edid, actual: Edid): EdidDifference[] {
   const all = fromHex(expected.hex)
-  const bytes = all.subarray(0, announcedBytes(all))
-  const fields = expected.fields.filter(({ offset }) => offset < bytes.length)
+  const announced = all.subarray(0, announcedBytes(all))
+  const fields = expected.fields.filter(({ offset }) => offset < announced.length)
   return [
-    ...fields.flatMap((field) => differenceIn(field, bytes, actual) ?? []),
-    ...blockDifferences(bytes, fromHex(actual.hex))
+    ...fields.flatMap((field) => differenceIn(field, expected, actual)),
+    ...shortBlocks(announced, fromHex(actual.hex))
   ]
 }

@@ -1,14 +1,14 @@
 // The CTA-861 extension: its data blocks by name, and its detailed timings.
 import type { BlockReader } from './block-reader'
-import { BLOCK_BYTES } from './bytes'
+import { CHECKSUM_OFFSET } from './bytes'
 import { DESCRIPTOR_BYTES, readDescriptor } from './descriptors'
-import { type7Timing } from './displayid-block'
+import { LONG_TIMING_BYTES, type7Timing } from './displayid-block'
 
 const FIRST_DATA_OFFSET = 4
-const CHECKSUM_OFFSET = BLOCK_BYTES - 1
 const VIDEO_TAG = 2
 const EXTENDED_TAG = 7
 const TYPE_7_TAG = 0x22
+const TYPE_7_HEADER_BYTES = 3
 
 const NAMES = [undefined, 'Audio', 'Video formats', "Maker's data", 'Speakers', 'Transfer curve']
 const EXTENDED_NAMES: Record<number, string> = {
@@ -31,12 +31,14 @@ const describeFormats = (codes: Uint8Array): string =>
 function readDataBlock(block: BlockReader, offset: number, length: number): void {
   const tag = block.number(offset) >> 5
   const extended = tag === EXTENDED_TAG ? block.number(offset + 1) : undefined
-  if (extended === TYPE_7_TAG && length >= 23)
-    return block.timing(offset, length, type7Timing(block.slice(offset + 3, 20)))
+  if (extended === TYPE_7_TAG && length >= TYPE_7_HEADER_BYTES + LONG_TIMING_BYTES) {
+    const bytes = block.slice(offset + TYPE_7_HEADER_BYTES, LONG_TIMING_BYTES)
+    return block.addTiming(offset, length, type7Timing(bytes))
+  }
   const label = (extended === undefined ? NAMES[tag] : EXTENDED_NAMES[extended]) ?? 'Data block'
   const formats =
     tag === VIDEO_TAG ? describeFormats(block.slice(offset + 1, length - 1)) : undefined
-  block.field(offset, length, label, formats)
+  block.addField(offset, length, label, formats)
 }
 
 function readDataBlocks(block: BlockReader, end: number): void {
@@ -44,7 +46,7 @@ function readDataBlocks(block: BlockReader, end: number): void {
     const length = 1 + (block.number(offset) & 31)
     if (!block.has(offset, length)) return
     if (offset + length > end)
-      return block.find(
+      return block.addFinding(
         'bad-length',
         'CTA-861 header',
         `the data block at byte ${offset} runs into the timings.`
@@ -56,10 +58,10 @@ function readDataBlocks(block: BlockReader, end: number): void {
 
 export function readCtaBlock(block: BlockReader): void {
   const [revision, timingsOffset] = [block.number(1), block.number(2)]
-  block.field(1, 3, 'CTA-861 header', `revision ${revision}, timings from byte ${timingsOffset}`)
+  block.addField(1, 3, 'CTA-861 header', `revision ${revision}, timings from byte ${timingsOffset}`)
   if (timingsOffset === 0) return
   if (timingsOffset < FIRST_DATA_OFFSET || timingsOffset > CHECKSUM_OFFSET)
-    return block.find(
+    return block.addFinding(
       'bad-length',
       'CTA-861 header',
       `timings cannot start at byte ${timingsOffset}.`

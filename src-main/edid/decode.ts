@@ -7,8 +7,9 @@ import {
   announcedBytes,
   BLOCK_BYTES,
   blocksOf,
-  checksumFor,
+  CHECKSUM_OFFSET,
   hexLabel,
+  isBlank,
   startsWithHeader,
   toHex
 } from './bytes'
@@ -17,11 +18,10 @@ import { DESCRIPTOR_BYTES, readTiming } from './descriptors'
 import { DISPLAYID_EXTENSION, readDisplayIdBlock } from './displayid-block'
 
 const MAX_BLOCKS = 256
-const CHECKSUM_OFFSET = BLOCK_BYTES - 1
 
 /** The Video Timing Block extension: a count, then that many detailed timings from byte 5. */
 function readVtbBlock(block: BlockReader): void {
-  block.field(1, 4, 'VTB header')
+  block.addField(1, 4, 'VTB header')
   for (let index = 0; index < Math.min(6, block.number(2)); index++) {
     const offset = 5 + index * DESCRIPTOR_BYTES
     if (block.has(offset, DESCRIPTOR_BYTES)) readTiming(block, offset)
@@ -40,39 +40,22 @@ const EXTENSIONS: Record<number, { type: string; read?(block: BlockReader): void
 
 function readExtension(bytes: Uint8Array, index: number): BlockReader {
   const tag = bytes[0] ?? 0
-  const blank = bytes.every((byte) => byte === tag) && (tag === 0 || tag === 0xff)
+  const blank = isBlank(bytes) && (tag === 0 || tag === 0xff)
   const extension = blank ? { type: 'blank' } : EXTENSIONS[tag]
   const block = new BlockReader(bytes, index, extension?.type ?? 'unknown')
-  block.field(0, 1, 'Extension tag', `${hexLabel(tag)}, ${block.type}`)
-  if (blank) block.find('blank-block', 'Extension tag', 'it is announced, but holds nothing.')
+  block.addField(0, 1, 'Extension tag', `${hexLabel(tag)}, ${block.type}`)
+  if (blank) block.addFinding('blank-block', 'Extension tag', 'it is announced, but holds nothing.')
   else if (!extension)
-    block.find('unknown-block', 'Extension tag', `tag ${hexLabel(tag)} is unknown.`)
+    block.addFinding('unknown-block', 'Extension tag', `tag ${hexLabel(tag)} is unknown.`)
   else extension.read?.(block)
   return block
 }
 
-function checkSum(block: BlockReader): void {
-  if (!block.has(0, BLOCK_BYTES))
-    return block.find(
-      'truncated',
-      'Checksum',
-      `only ${block.bytes.length} of its 128 bytes are there. Read the EDID again.`
-    )
-  const stated = hexLabel(block.number(CHECKSUM_OFFSET))
-  const right = hexLabel(checksumFor(block.slice(0, CHECKSUM_OFFSET)))
-  block.field(
-    CHECKSUM_OFFSET,
-    1,
-    'Checksum',
-    stated === right ? stated : `${stated}, should be ${right}`,
-    true
-  )
-  if (stated !== right)
-    block.find(
-      'checksum',
-      'Checksum',
-      `the checksum is ${stated} and should be ${right}, so some byte is wrong.`
-    )
+function readBlockEnd(block: BlockReader): void {
+  if (block.has(0, BLOCK_BYTES))
+    return block.addChecksum(0, CHECKSUM_OFFSET, 'Checksum', 'checksum')
+  const message = `only ${block.bytes.length} of its ${BLOCK_BYTES} bytes are there. Read the EDID again.`
+  block.addFinding('truncated', 'Checksum', message)
 }
 
 /**
@@ -83,24 +66,22 @@ function withoutSurplus(bytes: Uint8Array): { blocks: Uint8Array[]; findings: Fi
   const all = blocksOf(bytes).slice(0, MAX_BLOCKS)
   const announced = announcedBytes(bytes) / BLOCK_BYTES
   const isSurplus = (block: Uint8Array, index: number) =>
-    index >= announced &&
-    (block.length < BLOCK_BYTES ||
-      startsWithHeader(block) ||
-      block.every((byte) => byte === block[0]))
+    index >= announced && (block.length < BLOCK_BYTES || startsWithHeader(block) || isBlank(block))
   const firstSurplus = all.findIndex(isSurplus)
   const blocks = firstSurplus < 0 ? all : all.slice(0, firstSurplus)
   const findings: Finding[] = []
-  const find = (code: string, message: string) =>
+  const addFinding = (code: string, message: string) =>
     findings.push({ code, ids: ['Extension blocks'], message })
   const counts = `The base block announces ${announced - 1} extension block(s), and the dump holds ${blocks.length - 1}.`
-  if (blocks.length < announced) find('missing-blocks', `${counts} Read the whole EDID again.`)
+  if (blocks.length < announced)
+    addFinding('missing-blocks', `${counts} Read the whole EDID again.`)
   if (blocks.length > announced)
-    find('unannounced-blocks', `${counts} A source may not read the rest.`)
+    addFinding('unannounced-blocks', `${counts} A source may not read the rest.`)
   const surplus = bytes.subarray(blocks.length * BLOCK_BYTES)
   if (surplus.length > 0 && Buffer.compare(surplus, bytes.subarray(0, surplus.length)) === 0)
-    find('repeated', 'The dump holds the EDID more than once. The repeat is ignored.')
+    addFinding('repeated', 'The dump holds the EDID more than once. The repeat is ignored.')
   else if (surplus.length > 0)
-    find('surplus-bytes', `${surplus.length} byte(s) after the last block are ignored.`)
+    addFinding('surplus-bytes', `${surplus.length} byte(s) after the last block are ignored.`)
   return { blocks, findings }
 }
 
@@ -110,7 +91,7 @@ export function decodeEdid(bytes: Uint8Array): Edid {
     throw new InputError(
       `The EDID stops after ${bytes.length} bytes, and a whole one has at least 128. Read it again.`
     )
-  if (bytes.every((byte) => byte === bytes[0]))
+  if (isBlank(bytes))
     throw new InputError(
       'Every byte of the EDID is the same. The EEPROM is blank or unpowered, or the DDC lines are not connected.'
     )
@@ -118,7 +99,7 @@ export function decodeEdid(bytes: Uint8Array): Edid {
   const base = new BlockReader(bytes.subarray(0, BLOCK_BYTES), 0, 'base')
   const facts = readBaseBlock(base)
   const readers = [base, ...blocks.slice(1).map((block, index) => readExtension(block, index + 1))]
-  readers.forEach(checkSum)
+  readers.forEach(readBlockEnd)
   return {
     ...facts,
     timings: readers.flatMap((block) => block.timings),

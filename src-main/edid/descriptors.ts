@@ -1,7 +1,7 @@
 // The 18-byte descriptors of VESA E-EDID release A revision 2, section 3.10.
 import { refreshHz } from '@shared/timing'
-import { isUsable } from './block-reader'
-import type { BlockReader, StatedTiming } from './block-reader'
+import { isUsable, PER_UNIT } from './block-reader'
+import type { BlockReader, Marks, StatedTiming } from './block-reader'
 import { hexLabel, numberAt } from './bytes'
 
 export const DESCRIPTOR_BYTES = 18
@@ -55,9 +55,9 @@ export function readTiming(block: BlockReader, offset: number, flagsOffset = off
   const timing = parseTiming(block.slice(offset, DESCRIPTOR_BYTES), block.number(flagsOffset))
   const smallPanel = isUsable(timing) && refreshHz(timing) >= 24 && refreshHz(timing) <= 130
   if (timing.pixelClockKHz >= DOUBTFUL_CLOCK_KHZ || smallPanel)
-    return block.timing(offset, DESCRIPTOR_BYTES, timing)
-  block.field(offset, DESCRIPTOR_BYTES, 'Invalid descriptor')
-  block.find(
+    return block.addTiming(offset, DESCRIPTOR_BYTES, timing)
+  block.addField(offset, DESCRIPTOR_BYTES, 'Invalid descriptor')
+  block.addFinding(
     'bad-descriptor',
     'Invalid descriptor',
     `the descriptor at byte ${offset} is neither a timing nor a display descriptor.`
@@ -86,15 +86,15 @@ export function readDescriptor(
     return undefined
   }
   const tag = block.number(offset + 3)
-  const name = (label: string, value?: string, perUnit?: true) =>
-    block.field(offset, DESCRIPTOR_BYTES, label, value, perUnit)
+  const addField = (label: string, value?: string, marks?: Marks) =>
+    block.addField(offset, DESCRIPTOR_BYTES, label, value, marks)
   const label =
     LABELS[tag] ?? `${tag < TAG.dummy ? "Maker's" : 'Unknown'} descriptor ${hexLabel(tag)}`
   const text = textOf(block.slice(offset + 5, 13))
   const isText = tag === TAG.name || tag === TAG.text
   if (tag === TAG.ranges)
-    name('Range limits', describeRanges(block.slice(offset, DESCRIPTOR_BYTES)))
-  else if (tag === TAG.serial) name(label, text, true)
-  else name(label, isText ? text : undefined)
+    addField('Range limits', describeRanges(block.slice(offset, DESCRIPTOR_BYTES)))
+  else if (tag === TAG.serial) addField(label, text, PER_UNIT)
+  else addField(label, isText ? text : undefined)
   return isText ? { tag, text } : undefined
 }

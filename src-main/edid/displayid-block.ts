@@ -1,10 +1,12 @@
 // VESA DisplayID 1.3 and 2.0 as an EDID extension: the data blocks, and the detailed timings in them.
+import { PER_UNIT } from './block-reader'
 import type { BlockReader, StatedTiming } from './block-reader'
-import { checksumFor, hexLabel, numberAt } from './bytes'
+import { hexLabel, numberAt } from './bytes'
 
 export const DISPLAYID_EXTENSION = 0x70
 export const TYPE_1_TAG = 0x03
-export const TYPE_1_BYTES = 20
+/** The size of a timing of type I or VII. */
+export const LONG_TIMING_BYTES = 20
 const FIRST_DATA_OFFSET = 5
 const MAX_SECTION_BYTES = 121
 
@@ -32,7 +34,7 @@ const NAMES: Record<number, string> = {
 }
 
 /** Where a data block holds a serial number or a date: the start within its payload, and the length. */
-const PER_UNIT: Record<number, [number, number]> = {
+const PER_UNIT_BYTES: Record<number, [number, number]> = {
   0x00: [5, 6],
   0x20: [5, 6],
   0x0a: [0, Infinity],
@@ -127,24 +129,32 @@ interface TimingType {
 }
 
 const TIMING_TYPES: Record<number, TimingType> = {
-  [TYPE_1_TAG]: { name: 'I', size: () => TYPE_1_BYTES, parse: (bytes) => longTiming(bytes, 10) },
+  [TYPE_1_TAG]: {
+    name: 'I',
+    size: () => LONG_TIMING_BYTES,
+    parse: (bytes) => longTiming(bytes, 10)
+  },
   0x04: { name: 'II', size: () => 11, parse: type2Timing },
   0x13: {
     name: 'VI',
     size: (_, bytes) => (numberAt(bytes, 2) & 0x40 ? 17 : 14),
     parse: type6Timing
   },
-  0x22: { name: 'VII', size: (revision) => 20 + ((revision >> 4) & 7), parse: type7Timing }
+  0x22: {
+    name: 'VII',
+    size: (revision) => LONG_TIMING_BYTES + ((revision >> 4) & 7),
+    parse: type7Timing
+  }
 }
 
 function readTimings(block: BlockReader, start: number, end: number, type: TimingType): void {
   const label = `Type ${type.name} timings`
-  block.field(start, 3, label)
+  block.addField(start, 3, label)
   for (let offset = start + 3; offset < end;) {
     const size = type.size(block.number(start + 1), block.slice(offset, 3))
     if (offset + size > end)
-      return block.find('bad-length', label, `the timing at byte ${offset} is cut short.`)
-    block.timing(offset, size, type.parse(block.slice(offset, size)))
+      return block.addFinding('bad-length', label, `the timing at byte ${offset} is cut short.`)
+    block.addTiming(offset, size, type.parse(block.slice(offset, size)))
     offset += size
   }
 }
@@ -154,30 +164,34 @@ function readDataBlock(block: BlockReader, start: number, end: number): void {
   const type = TIMING_TYPES[tag]
   if (type) return readTimings(block, start, end, type)
   const label = NAMES[tag] ?? `Data block ${hexLabel(tag)}`
-  const [from, length] = PER_UNIT[tag] ?? [Infinity, 0]
+  const [from, length] = PER_UNIT_BYTES[tag] ?? [Infinity, 0]
   const ownStart = Math.min(end, start + 3 + from)
   const ownEnd = Math.min(end, ownStart + length)
-  block.field(start, ownStart - start, label)
-  block.field(ownStart, ownEnd - ownStart, `${label}: this unit`, undefined, true)
-  block.field(ownEnd, end - ownEnd, `${label}, continued`)
+  block.addField(start, ownStart - start, label)
+  block.addField(ownStart, ownEnd - ownStart, `${label}: this unit`, undefined, PER_UNIT)
+  block.addField(ownEnd, end - ownEnd, `${label}, continued`)
 }
 
 export function readDisplayIdBlock(block: BlockReader): void {
   const [version, announced] = [block.number(1), block.number(2)]
   const end = FIRST_DATA_OFFSET + Math.min(announced, MAX_SECTION_BYTES)
-  block.field(
+  block.addField(
     1,
     4,
     'DisplayID header',
     `version ${version >> 4}.${version & 15}, ${announced} bytes`
   )
   if (announced > MAX_SECTION_BYTES)
-    block.find('bad-length', 'DisplayID header', `a section of ${announced} bytes does not fit.`)
+    block.addFinding(
+      'bad-length',
+      'DisplayID header',
+      `a section of ${announced} bytes does not fit.`
+    )
   // Zeros pad the section; a product identification block has tag 0 too, but has a length.
   for (let offset = FIRST_DATA_OFFSET; offset + 3 <= end && block.number(offset, 3) !== 0;) {
     const next = offset + 3 + block.number(offset + 2)
     if (next > Math.min(end, block.bytes.length)) {
-      block.find(
+      block.addFinding(
         'bad-length',
         'DisplayID header',
         `the data block at byte ${offset} runs past the end.`
@@ -187,7 +201,5 @@ export function readDisplayIdBlock(block: BlockReader): void {
     readDataBlock(block, offset, next)
     offset = next
   }
-  block.field(end, 1, 'DisplayID checksum', undefined, true)
-  if (block.has(end, 1) && checksumFor(block.slice(1, end)) !== 0)
-    block.find('section-checksum', 'DisplayID checksum', "the section's own checksum is wrong.")
+  block.addChecksum(1, end, 'Section checksum', 'section-checksum')
 }

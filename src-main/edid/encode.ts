@@ -1,15 +1,15 @@
+import { clamp, range } from 'es-toolkit'
 import { EDID_COLORS } from '@shared/edid'
-import type { EdidColors } from '@shared/edid'
+import type { Edid, EdidColors } from '@shared/edid'
 import { InputError } from '@shared/errors'
-import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { hTotal, vTotal } from '@shared/timing'
 import type { Timing } from '@shared/timing'
 import { FIRST_YEAR } from './base-block'
-import { BLOCK_BYTES, checksumFor, fromHex, HEADER } from './bytes'
-import { decodeEdid } from './decode'
+import { BLOCK_BYTES, CHECKSUM_OFFSET, checksumFor, COLOR_STEPS, fromHex, HEADER } from './bytes'
 import { TAG } from './descriptors'
-import { DISPLAYID_EXTENSION, TYPE_1_BYTES, TYPE_1_TAG } from './displayid-block'
+import { DISPLAYID_EXTENSION, LONG_TIMING_BYTES, TYPE_1_TAG } from './displayid-block'
+import { colorLimitOf, edidOfSpec } from './of-spec'
 
 const SRGB: EdidColors = {
   red: { x: 0.64, y: 0.33 },
@@ -18,30 +18,39 @@ const SRGB: EdidColors = {
   white: { x: 0.3127, y: 0.329 }
 }
 const GAMMA_2_2 = 120
+const VERSION_1_4 = [1, 4]
+const DIGITAL_INPUT = 0x80
+const DEPTH_CODES = { 6: 0x10, 8: 0x20 }
+const DISPLAYPORT = 5
+const NO_ESTABLISHED_TIMINGS = [0, 0, 0]
+const NO_STANDARD_TIMINGS = new Array<number>(16).fill(1)
+const DISPLAYID_1_3 = 0x13
+/** DisplayID keeps a front porch in 15 bits, beside the polarity. */
+const LONGEST_FRONT_PORCH = 0x8000
+const LONGEST_BLANKING = 0x1_0000
 const PREFERRED_IS_NATIVE = 0x02
 const DIGITAL_SEPARATE_SYNC = 0x18
 /** The year of EDID 1.4, for a spec that gives none: the same spec must give the same bytes. */
 const DEFAULT_YEAR = 2006
 
 const littleEndian = (value: number, length: number): number[] =>
-  Array.from({ length }, (_, index) => (value >> (8 * index)) & 0xff)
+  range(length).map((index) => (value >> (8 * index)) & 0xff)
 
 /** Maker, product code, serial number and date: the datasheet's, where it has an EDID. */
-function identityOf(spec: Spec): number[] {
-  if (spec.edid) return [...fromHex(spec.edid).subarray(8, 18)]
+function identityOf(spec: Spec, own?: Edid): number[] {
+  if (own) return [...fromHex(own.hex).subarray(8, 18)]
   const letters = /^[A-Z]{3}$/.test(spec.maker ?? '') ? (spec.maker ?? '') : 'UNK'
   const packed = [...letters].reduce((bits, letter) => (bits << 5) | (letter.charCodeAt(0) - 64), 0)
   return [packed >> 8, packed & 0xff, 0, 0, 0, 0, 0, 0, 0, DEFAULT_YEAR - FIRST_YEAR]
 }
 
 /** The datasheet's typical values, else those of its EDID, else sRGB. */
-function chromaticityOf(spec: Spec): number[] {
-  const fallback = spec.edid ? decodeEdid(fromHex(spec.edid)).colors : SRGB
-  const limits = limitsOf(spec, 'chromaticity').filter(({ mode }) => !mode)
+function chromaticityOf(spec: Spec, own?: Edid): number[] {
+  const fallback = own?.colors ?? SRGB
   const codes = EDID_COLORS.flatMap((color) =>
     (['x', 'y'] as const).map((axis) => {
-      const limit = limits.find(({ method }) => method.pattern === color && method.axis === axis)
-      return Math.max(0, Math.min(1023, Math.round((limit?.typ ?? fallback[color][axis]) * 1024)))
+      const value = colorLimitOf(spec, color, axis)?.typ ?? fallback[color][axis]
+      return clamp(Math.round(value * COLOR_STEPS), 0, COLOR_STEPS - 1)
     })
   )
   const lowBits = (four: number[]) => four.reduce((bits, code) => (bits << 2) | (code & 3), 0)
@@ -92,7 +101,7 @@ function textDescriptor(tag: number, text = ''): number[] {
 function sealed(content: number[]): number[] {
   const block = new Uint8Array(BLOCK_BYTES)
   block.set(content)
-  block[BLOCK_BYTES - 1] = checksumFor(block)
+  block[CHECKSUM_OFFSET] = checksumFor(block)
   return [...block]
 }
 
@@ -101,23 +110,29 @@ function displayIdBlock(timing: Timing): number[] {
     throw new InputError(
       'An EDID cannot hold this mode: make each front porch and sync at least 1.'
     )
+  const [hBlank, vBlank] = [hTotal(timing) - timing.width, vTotal(timing) - timing.height]
+  if (
+    Math.max(timing.hFront, timing.vFront) > LONGEST_FRONT_PORCH ||
+    Math.max(hBlank, vBlank) > LONGEST_BLANKING
+  )
+    throw new InputError('An EDID cannot hold this mode: shorten its porches.')
   const count = (value: number, positive = false) =>
     littleEndian((value - 1) | (positive ? 0x8000 : 0), 2)
   const preferredWithNoAspect = 0x88
   const data = [
-    ...[TYPE_1_TAG, 1, TYPE_1_BYTES],
+    ...[TYPE_1_TAG, 1, LONG_TIMING_BYTES],
     ...littleEndian(clockSteps(timing) - 1, 3),
     preferredWithNoAspect,
     ...count(timing.width),
-    ...count(hTotal(timing) - timing.width),
+    ...count(hBlank),
     ...count(timing.hFront, timing.hSyncPositive),
     ...count(timing.hSync),
     ...count(timing.height),
-    ...count(vTotal(timing) - timing.height),
+    ...count(vBlank),
     ...count(timing.vFront, timing.vSyncPositive),
     ...count(timing.vSync)
   ]
-  const section = [0x13, data.length, 0, 0, ...data]
+  const section = [DISPLAYID_1_3, data.length, 0, 0, ...data]
   return sealed([DISPLAYID_EXTENSION, ...section, checksumFor(Uint8Array.from(section))])
 }
 
@@ -126,25 +141,27 @@ function displayIdBlock(timing: Timing): number[] {
  * timing descriptor goes into a DisplayID extension.
  */
 export function encodeEdid(spec: Spec, timing: Timing): Uint8Array {
+  const own = edidOfSpec(spec)
   const descriptor = timingDescriptor(timing, spec)
-  const centimeters = (sizeMm: number) => Math.max(1, Math.min(255, Math.round(sizeMm / 10)))
+  const extensions = descriptor ? [] : [displayIdBlock(timing)]
+  const centimeters = (sizeMm: number) => clamp(Math.round(sizeMm / 10), 1, 255)
   const base = sealed([
     ...HEADER,
-    ...identityOf(spec),
-    ...[1, 4],
-    0x80 | ((spec.depthBits / 2 - 2) << 4) | (spec.link.type === 'edp' ? 5 : 0),
+    ...identityOf(spec, own),
+    ...VERSION_1_4,
+    DIGITAL_INPUT | DEPTH_CODES[spec.depthBits] | (spec.link.type === 'edp' ? DISPLAYPORT : 0),
     centimeters(spec.activeAreaMm.width),
     centimeters(spec.activeAreaMm.height),
     GAMMA_2_2,
     PREFERRED_IS_NATIVE,
-    ...chromaticityOf(spec),
-    ...[0, 0, 0],
-    ...new Array<number>(16).fill(1),
+    ...chromaticityOf(spec, own),
+    ...NO_ESTABLISHED_TIMINGS,
+    ...NO_STANDARD_TIMINGS,
     ...(descriptor ?? UNUSED_DESCRIPTOR),
     ...textDescriptor(TAG.name, spec.model),
     ...textDescriptor(TAG.text, spec.maker),
     ...UNUSED_DESCRIPTOR,
-    descriptor ? 0 : 1
+    extensions.length
   ])
-  return Uint8Array.from(descriptor ? base : [...base, ...displayIdBlock(timing)])
+  return Uint8Array.from([base, ...extensions].flat())
 }

@@ -1,20 +1,26 @@
+import { stripVTControlCharacters } from 'node:util'
+import { maxBy, sumBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
+import { refuseOversize } from '../support/files'
 import { decodeText } from '../support/text'
 import {
   announcedBytes,
   BLOCK_BYTES,
   blocksOf,
   HEADER,
+  isBlank,
+  MOST_DAMAGED_HEADER_BYTES,
   isSoundBlock,
   startsWithHeader
 } from './bytes'
 import {
-  inHex,
   readBareHex,
   readBase64,
   readColumns,
+  readColumnsFromRight,
   readRecords,
-  readSourceCode
+  readSourceCode,
+  rewrittenInHex
 } from './dumps/lists'
 import { readRows } from './dumps/rows'
 
@@ -22,6 +28,8 @@ import { readRows } from './dumps/rows'
 export const EDID_FILE_LIMIT_MB = 4
 const LONGEST_DUMP_CHARS = 250_000
 const LONGEST_PREFIX_CHARS = 1000
+
+const LIST_READERS = [readSourceCode, readBareHex, readColumns, readColumnsFromRight, readBase64]
 
 export interface FoundEdid {
   /** The file, connector or adapter. */
@@ -31,11 +39,12 @@ export interface FoundEdid {
 
 interface Dump {
   bytes: Uint8Array
+  /** The first line, from 1, that lacks some of its bytes. */
   shortLine?: number
 }
 
-/** Only ASCII matters in a dump; all else, such as a no-break space, separates. */
-const asAscii = (text: string): string => text.replace(/[^\t\n -~]/g, ' ')
+/** Only ASCII matters in a dump. A terminal's colours go; all else, such as a no-break space, separates. */
+const asAscii = (text: string): string => stripVTControlCharacters(text).replace(/[^\t\n -~]/g, ' ')
 
 /** Of a long log, only the stretch that starts at something like a header is worth reading. */
 function likelyPart(text: string): string {
@@ -47,38 +56,42 @@ function likelyPart(text: string): string {
 
 /** The EDID within some bytes: from an intact header anywhere, or a damaged one at the start. */
 function fromHeader(bytes: Uint8Array, damagedBytes: number): Dump[] {
-  if (startsWithHeader(bytes, 0, damagedBytes)) return [{ bytes }]
+  if (startsWithHeader(bytes, damagedBytes)) return [{ bytes }]
   const start = Buffer.from(bytes).indexOf(Uint8Array.from(HEADER))
   if (start < 0) return []
   const rest = bytes.subarray(start)
   return [{ bytes: rest.subarray(0, announcedBytes(rest)) }]
 }
 
-/** Sound blocks count for a reading of the file, and a block cut short counts against it. */
-const meritOf = (dumps: Dump[]): number =>
-  dumps
-    .flatMap(({ bytes }) => blocksOf(bytes))
-    .reduce(
-      (merit, block) => merit + (isSoundBlock(block) ? 4 : block.length === BLOCK_BYTES ? 1 : -1),
-      0
-    )
+/** A sound block counts most for a way of reading the file, and one cut short counts against it. */
+function meritOf(block: Uint8Array): number {
+  if (isSoundBlock(block)) return 4
+  return block.length === BLOCK_BYTES ? 1 : -1
+}
 
-/** Reads the text in every way, and keeps the reading that makes the most sense. */
+/** Reads the text in every way, and keeps the one that makes the most sense. */
 function readText(text: string, damagedBytes: number): Dump[] {
+  const dumpsBy = (read: (text: string) => number[][]) =>
+    read(text).flatMap((bytes) => fromHeader(Uint8Array.from(bytes), damagedBytes))
+  // Records are unmistakable, and would pass for rows with stray bytes at both ends.
+  const records = dumpsBy(readRecords)
+  if (records.length > 0) return records
   const rows = readRows(text, damagedBytes).map(({ bytes, shortLine }) => ({
     bytes: Uint8Array.from(bytes),
     shortLine
   }))
-  const [records = [], ...others] = [
-    readRecords,
-    readSourceCode,
-    readBareHex,
-    readColumns,
-    readBase64
-  ].map((read) => read(text).flatMap((bytes) => fromHeader(Uint8Array.from(bytes), damagedBytes)))
-  if (records.length > 0) return records
-  const readings = [rows, ...others].filter((dumps) => dumps.length > 0)
-  return readings.sort((a, b) => meritOf(b) - meritOf(a))[0] ?? []
+  const ways = [rows, ...LIST_READERS.map(dumpsBy)]
+  const totalMerit = (dumps: Dump[]) =>
+    sumBy(
+      dumps.flatMap(({ bytes }) => blocksOf(bytes)),
+      meritOf
+    )
+  return (
+    maxBy(
+      ways.filter((dumps) => dumps.length > 0),
+      totalMerit
+    ) ?? []
+  )
 }
 
 /** A binary EDID whose header is past recognising still has its version in the usual place. */
@@ -89,11 +102,11 @@ const looksLikeBaseBlock = (file: Uint8Array): boolean =>
   (file[19] ?? 0) <= 4
 
 function findDumps(file: Uint8Array): Dump[] {
-  const binary = fromHeader(file, 2)
+  const binary = fromHeader(file, MOST_DAMAGED_HEADER_BYTES)
   if (binary.length > 0) return binary
-  const text = inHex(asAscii(likelyPart(decodeText(file))))
+  const text = rewrittenInHex(asAscii(likelyPart(decodeText(file))))
   const intact = readText(text, 0)
-  const dumps = intact.length > 0 ? intact : readText(text, 2)
+  const dumps = intact.length > 0 ? intact : readText(text, MOST_DAMAGED_HEADER_BYTES)
   if (dumps.length > 0) return dumps
   const headerless = [file, Uint8Array.from(readBareHex(text).flat())].find(looksLikeBaseBlock)
   return headerless ? [{ bytes: headerless }] : []
@@ -102,17 +115,14 @@ function findDumps(file: Uint8Array): Dump[] {
 function whyNone(file: Uint8Array): string {
   if (file.length === 0)
     return 'The file is empty. A connector with nothing attached gives an empty EDID.'
-  if (file.every((byte) => byte === file[0]))
+  if (isBlank(file))
     return 'Every byte of the file is the same. The EEPROM is blank or unpowered, or the DDC lines are not connected.'
   return 'There is no EDID in it: the header 00 ff ff ff ff ff ff 00 was not found. Give a binary EDID or a hex dump of one.'
 }
 
 /** Every EDID in a binary file or a text dump, of which there is at least one. */
 function readEdidDumps(file: Uint8Array): [Uint8Array, ...Uint8Array[]] {
-  if (file.length > EDID_FILE_LIMIT_MB * 1e6)
-    throw new InputError(
-      `The file is over ${EDID_FILE_LIMIT_MB} MB, far more than an EDID. Check that it is the right file.`
-    )
+  refuseOversize('The file', file.length, EDID_FILE_LIMIT_MB)
   const [first, ...more] = findDumps(file)
   if (!first) throw new InputError(whyNone(file))
   // Every byte after a gap would be read in the wrong place.

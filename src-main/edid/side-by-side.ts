@@ -1,17 +1,11 @@
 import type { SideBySideRow } from '@shared/bringup/views'
 import { EDID_COLORS } from '@shared/edid'
 import type { Edid, EdidTiming } from '@shared/edid'
-import { formatLimits, formatNumber, formatValue } from '@shared/format'
+import { formatLimits, formatNumber, formatValue, NONE } from '@shared/format'
 import type { Result } from '@shared/runs/result'
-import { limitsOf } from '@shared/spec/limits'
 import type { Limit, Spec } from '@shared/spec/schema'
-import { holdAgainst, modeProblems, sharesOf } from '@shared/timing-rules/ranges'
-
-const NONE = '–'
-/** An EDID gives whole millimetres, and often only centimetres. */
-const SIZE_TOLERANCE_MM = 6
-/** Half a step of an EDID's ten bits. */
-const COLOR_TOLERANCE = 0.5 / 1024
+import { holdAgainst, nearestMode, titleWithShare } from '@shared/timing-rules/ranges'
+import { colorLimitOf, isColorOutside, isSizeOff } from './of-spec'
 
 const rounded = (value: number | undefined): string => formatNumber(value ?? NaN, 5)
 
@@ -21,7 +15,7 @@ const rangeInWords = (limit: Pick<Limit, 'min' | 'typ' | 'max'>): string =>
     .filter(Boolean)
     .join(', ') || NONE
 
-function formatRows(spec: Spec, edid: Edid, timing?: EdidTiming): SideBySideRow[] {
+function rasterRows(spec: Spec, edid: Edid, timing?: EdidTiming): SideBySideRow[] {
   const { width, height } = spec.activeAreaMm
   const { widthMm, heightMm, depthBits } = edid
   const sized = widthMm !== undefined && heightMm !== undefined
@@ -37,9 +31,7 @@ function formatRows(spec: Spec, edid: Edid, timing?: EdidTiming): SideBySideRow[
       quantity: 'Active area (mm)',
       datasheet: `${width} × ${height}`,
       edid: sized ? `${widthMm} × ${heightMm}` : NONE,
-      disagrees:
-        sized &&
-        Math.max(Math.abs(widthMm - width), Math.abs(heightMm - height)) > SIZE_TOLERANCE_MM
+      disagrees: isSizeOff(edid, spec.activeAreaMm)
     },
     {
       quantity: 'Bits a colour',
@@ -53,18 +45,16 @@ function formatRows(spec: Spec, edid: Edid, timing?: EdidTiming): SideBySideRow[
 type Measured = (id: string) => string
 
 function colorRows(spec: Spec, edid: Edid, measured: Measured): SideBySideRow[] {
-  const limits = limitsOf(spec, 'chromaticity').filter(({ mode }) => !mode)
   return EDID_COLORS.flatMap((color) =>
     (['x', 'y'] as const).map((axis) => {
-      const limit = limits.find(({ method }) => method.pattern === color && method.axis === axis)
+      const limit = colorLimitOf(spec, color, axis)
       const value = edid.colors[color][axis]
       return {
         quantity: limit?.title ?? `${color} ${axis}`,
         datasheet: rangeInWords(limit ?? {}),
         edid: value.toFixed(3),
         measured: limit ? measured(limit.id) : NONE,
-        disagrees:
-          value < (limit?.min ?? 0) - COLOR_TOLERANCE || value > (limit?.max ?? 1) + COLOR_TOLERANCE
+        disagrees: isColorOutside(value, limit ?? {})
       }
     })
   )
@@ -72,10 +62,9 @@ function colorRows(spec: Spec, edid: Edid, measured: Measured): SideBySideRow[] 
 
 /** The EDID's preferred timing against the spec's mode that it fits best. */
 function timingRows(spec: Spec, timing: EdidTiming, measured: Measured): SideBySideRow[] {
-  const misfit = (id: string) => modeProblems(spec, id, timing).length
-  const [mode] = [...spec.timings].sort((a, b) => misfit(a.id) - misfit(b.id))
+  const mode = nearestMode(spec, timing)
   return holdAgainst(spec, mode?.id ?? '', timing).map(({ limit, value, state }) => ({
-    quantity: `${limit.title} (${limit.unit}${sharesOf(spec, limit.method.quantity) > 1 ? ', each channel' : ''})`,
+    quantity: `${titleWithShare(spec, limit)} (${limit.unit})`,
     datasheet: rangeInWords(limit),
     edid: rounded(value),
     measured: measured(limit.id),
@@ -89,7 +78,7 @@ export function sideBySide(spec: Spec, edid: Edid, results: Result[]): SideBySid
     formatValue(results.find((result) => result.id === id) ?? { value: null })
   const timing = edid.timings.find(({ usable }) => usable)
   return [
-    ...formatRows(spec, edid, timing),
+    ...rasterRows(spec, edid, timing),
     ...colorRows(spec, edid, measured),
     {
       quantity: 'Gamma',

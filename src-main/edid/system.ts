@@ -2,12 +2,13 @@ import { execFile } from 'node:child_process'
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { uniq } from 'es-toolkit'
 import { BenchError, messageOf } from '@shared/errors'
-import { fromHex } from './bytes'
+import { BLOCK_BYTES, fromHex, isBlank } from './bytes'
 import type { FoundEdid } from './read-file'
 
 /** What is asked of the operating system; a test stands in for it. */
-export interface System {
+interface System {
   platform: NodeJS.Platform
   drmFolder: string
   run(program: string, args: string[]): Promise<string>
@@ -53,25 +54,27 @@ async function fromMac(system: System): Promise<FoundEdid[]> {
   const found = [...reply.matchAll(/"(?:IODisplay)?EDID" ?= ?<([0-9a-f]+)>/gi)].map(
     ([, hex = '']) => hex
   )
-  return [...new Set(found)].map((hex, index) => ({
+  return uniq(found).map((hex, index) => ({
     origin: `macOS, display ${index + 1}`,
     bytes: fromHex(hex)
   }))
 }
 
+const READERS: Partial<Record<NodeJS.Platform, typeof fromLinux>> = {
+  win32: fromWindows,
+  darwin: fromMac
+}
+
 /** The EDIDs that the operating system holds, of which there is at least one. */
 export async function systemEdids(system = thisSystem): Promise<FoundEdid[]> {
-  const read =
-    system.platform === 'win32' ? fromWindows : system.platform === 'darwin' ? fromMac : fromLinux
+  const read = READERS[system.platform] ?? fromLinux
   const found = await read(system).catch((error: unknown) => {
     throw new BenchError(
       'absent',
       `The operating system gave no EDID (${messageOf(error).trim()}). Open a dump of it instead.`
     )
   })
-  const filled = found.filter(
-    ({ bytes }) => bytes.length >= 128 && bytes.some((byte) => byte !== bytes[0])
-  )
+  const filled = found.filter(({ bytes }) => bytes.length >= BLOCK_BYTES && !isBlank(bytes))
   if (filled.length === 0)
     throw new BenchError(
       'absent',

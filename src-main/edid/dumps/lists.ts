@@ -1,7 +1,11 @@
 // Dumps that are not laid out in rows. Each reader gives the runs of bytes that it can see.
+import { maxBy, range } from 'es-toolkit'
+import { BLOCK_BYTES } from '../bytes'
 
 const MAX_ADDRESS = 0x1_0000
+const MAX_RECORD_BYTES = 255
 const MAX_COLUMNS = 12
+const SEPARATORS = ['\t', ';', '|', ',']
 
 const hexBytes = (digits: string): number[] => [...Buffer.from(digits, 'hex')]
 
@@ -14,7 +18,7 @@ export function readRecords(text: string): number[][] {
   let [start, end] = [MAX_ADDRESS, 0]
   for (const line of text.toLowerCase().split('\n')) {
     const [, address, data] = intel.exec(line) ?? motorola.exec(line) ?? []
-    if (!address || !data || data.length > 510) continue
+    if (!address || !data || data.length > 2 * MAX_RECORD_BYTES) continue
     const offset = parseInt(address, 16)
     memory.set(hexBytes(data), offset)
     start = Math.min(start, offset)
@@ -45,16 +49,32 @@ export function readBareHex(text: string): number[][] {
   return [hexBytes(lines.filter((line) => /^[0-9a-f]*$/i.test(line)).join(''))]
 }
 
-/** One byte a line, in some column of a table, as datasheets and spreadsheets list an EDID. */
-export function readColumns(text: string): number[][] {
-  const rows = text.split('\n').map((line) => line.split(/[\t,;|]/.test(line) ? /[\t,;|]/ : / +/))
-  return Array.from({ length: MAX_COLUMNS }, (_, column) =>
+/** The cells of each line, by a separator that many lines have, or else by spaces. */
+function cellsOf(text: string): string[][] {
+  // A description may hold any separator between its quotes.
+  const lines = text
+    .split('\n')
+    .map((line) => line.replace(/"[^"]*"/g, (cell) => cell.replace(/[\t,;|]/g, ' ')))
+  const linesWith = (separator: string) => lines.filter((line) => line.includes(separator)).length
+  const commonest = maxBy(SEPARATORS, linesWith) ?? ''
+  const isSeparated = linesWith(commonest) >= Math.min(BLOCK_BYTES, lines.length / 2)
+  return lines.map((line) => (isSeparated ? line.split(commonest) : line.trim().split(/\s+/)))
+}
+
+const bytesByColumn = (rows: string[][]): number[][] =>
+  range(MAX_COLUMNS).map((column) =>
     rows.flatMap((cells) => {
       const digits = /^[ "]*(?:0x)?([0-9a-f]{1,2})h?[ "]*$/i.exec(cells[column] ?? '')?.[1]
       return digits ? [parseInt(digits, 16)] : []
     })
   )
-}
+
+/** One byte a line, in some column of a table, as datasheets and spreadsheets list an EDID. */
+export const readColumns = (text: string): number[][] => bytesByColumn(cellsOf(text))
+
+/** In a table copied from a PDF, a description of several words shifts the columns after it. */
+export const readColumnsFromRight = (text: string): number[][] =>
+  bytesByColumn(cellsOf(text).map((cells) => cells.reverse()))
 
 /** As in macOS property lists. The header always encodes to the same ten characters. */
 export const readBase64 = (text: string): number[][] =>
@@ -67,7 +87,7 @@ const OTHER_BASES = [
 ]
 
 /** Rewrites od's octal, and the decimal that PowerShell prints, as hex in the same layout. */
-export function inHex(text: string): string {
+export function rewrittenInHex(text: string): string {
   const base = OTHER_BASES.find(({ header }) => header.test(text))
   if (!base) return text
   return text.replace(base.number, (number) =>

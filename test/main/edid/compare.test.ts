@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { decodeEdid } from '@main/edid'
 import { compareEdids } from '@main/edid/compare'
+import { decodeEdid } from '@main/edid/decode'
+import { encodeEdid } from '@main/edid/encode'
 import { suggestSpecs } from '@main/edid/suggest'
 import { hasSharedData } from '../../support/needs'
 import { bundledSpecs, specOf } from '../../support/specs'
@@ -27,6 +28,22 @@ describe('compareEdids', () => {
   it('does not match a wrong checksum or a missing block', () => {
     expect(fields(Buffer.from([...sheet.subarray(0, 255), 0]))).toEqual(['Block 1: Checksum'])
     expect(fields(sheet.subarray(0, 128))).toEqual(['Block 1'])
+  })
+
+  it("does not match when another week comes with the datasheet's checksum", () => {
+    const bytes = Buffer.from(sheet)
+    bytes[16] ^= 1
+    expect(fields(bytes)).toEqual(['Checksum'])
+  })
+
+  it("does not match a wrong checksum inside DisplayID, though the block's own is right", () => {
+    const spec = specOf('B160HW02')
+    const sound = encodeEdid(spec, { ...spec.timings[0].timing, vFront: 100 })
+    // The extension's tag, 4 bytes of header and a data block of 23 come before it.
+    const offset = 128 + 28
+    expect(fields(edited(sound, { [offset]: sound[offset] ^ 1 }), sound)).toEqual([
+      'Block 1: Section checksum'
+    ])
   })
 })
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { decodeEdid } from '@main/edid'
+import { decodeEdid } from '@main/edid/decode'
 import { InputError } from '@shared/errors'
 import { hasProgram, hasSharedData } from '../../support/needs'
 import { specOf } from '../../support/specs'

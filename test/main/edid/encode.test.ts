@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { decodeEdid, encodeEdid } from '@main/edid'
+import { decodeEdid } from '@main/edid/decode'
+import { encodeEdid } from '@main/edid/encode'
 import { hasProgram } from '../../support/needs'
 import { bundledSpecs, specOf } from '../../support/specs'
 import { edidDecode, runEdidDecode } from './corpus'
@@ -54,3 +55,20 @@ it('decodes to the timing that was encoded', () => {
     })
   )
 })
+
+it("does without a spec's EDID that is blank", () => {
+  const spec = { ...specOf('B116XW03'), edid: 'ff'.repeat(128) }
+  expect(decodeEdid(encodeEdid(spec, spec.timings[0].timing))).toMatchObject({
+    manufacturer: 'AUO',
+    productCode: 0,
+    findings: []
+  })
+})
+
+it.each([{ hFront: 0, vFront: 100 }, { hFront: 32_769 }, { vSync: 40_000, vBack: 40_000 }])(
+  'refuses %j, which no field can hold',
+  (change) => {
+    const spec = specOf('B116XW03')
+    expect(() => encodeEdid(spec, { ...spec.timings[0].timing, ...change })).toThrow(/cannot hold/)
+  }
+)

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { readEdidFile } from '@main/edid'
-import { edidsInFile } from '@main/edid/read-file'
+import { edidsInFile, readEdidFile } from '@main/edid/read-file'
 import { InputError } from '@shared/errors'
 import { hasProgram } from '../../support/needs'
 import { specOf } from '../../support/specs'
@@ -26,7 +25,7 @@ const xrandr = (name, bytes) =>
 const record = (...bytes) =>
   `:${join([...bytes, -bytes.reduce((sum, byte) => sum + byte) & 0xff], '')}`.toUpperCase()
 
-/** Each written by hand after the tool's own output. */
+/** Each is modelled on the tool's own output. */
 const FORMS = {
   binary: (bytes) => bytes,
   'binary inside an EEPROM image': (bytes) =>
@@ -73,6 +72,21 @@ const FORMS = {
     `;${heading(16, ';')}\n${rows(bytes, 16, (row, at) => `${hex(at)};${join(row, ';')}`)}`,
   "a datasheet's table": (bytes) =>
     `Address\tFunction\tHex\tDec\n${rows(bytes, 1, ([byte], at) => `${hex(at)}\tField\t${hex(byte)}\t${byte}`)}`,
+  'a CSV file with separators in its descriptions': (bytes) =>
+    rows(
+      bytes,
+      1,
+      ([byte], at) =>
+        `${hex(at)},${at % 3 ? 'Field' : '"Red x, low; bits"'},${hex(byte)},${at % 5 ? '' : '"a, b"'}`
+    ),
+  'a table copied from a PDF': (bytes) =>
+    rows(
+      bytes,
+      1,
+      ([byte], at) =>
+        `${hex(at)} ${at % 3 ? 'Field' : 'Red x, low bits'} ${hex(byte)} ${byte.toString(2).padStart(8, '0')}`
+    ),
+  "a terminal's colours": (bytes) => rows(bytes, 16, (row) => `\x1b[1;32m${join(row, ' ')}\x1b[0m`),
   'a C array with comments': (bytes) =>
     `/* 0x12 bytes */\nstatic const u8 edid[0x100] = {\n${rows(bytes, 7, (row, at) => `  /* 0x${hex(at)} */ ${[...row].map((byte) => `0x${byte.toString(16)}`).join(', ')}, // from 0x${hex(at)}`)}\n};\nint other[] = { 0x01, 0x02 };`,
   'a string with escapes': (bytes) => `edid = b"${join(bytes, '', '\\x')}"`,
@@ -203,7 +217,7 @@ describe('readEdidFile', () => {
     ['', /empty/],
     [Buffer.alloc(256, 0xff), /blank/],
     ['pattern,luminance\nwhite,200\n', /no EDID/],
-    [Buffer.alloc(4_000_001, 'a'), /over 4 MB/]
+    [Buffer.alloc(4_000_001, 'a'), /limit of 4 MB/]
   ])('says why a file holds no EDID (%#)', (file, message) => {
     expect(() => read(file)).toThrow(message)
   })

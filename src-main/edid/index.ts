@@ -1,3 +1,0 @@
-export { decodeEdid } from './decode'
-export { encodeEdid } from './encode'
-export { readEdidFile } from './read-file'
