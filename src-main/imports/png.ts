@@ -5,6 +5,8 @@ export const PNG_LIMIT_MB = 100
 const SIGNATURE = '89504e470d0a1a0a'
 const HEADER_BYTES = 24
 
+export const isPngName = (name: string): boolean => /\.png$/i.test(name)
+
 /** Checked from the header alone, before a small file can unpack into a huge picture. */
 function checkHeader(bytes: Buffer, fileName: string, raster: Raster): void {
   if (bytes.length < HEADER_BYTES || bytes.toString('hex', 0, 8) !== SIGNATURE)

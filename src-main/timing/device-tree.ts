@@ -1,9 +1,9 @@
 // A panel node after Linux's bindings panel-lvds.yaml, panel-timing.yaml and lvds-dual-ports.yaml.
 import { InputError } from '@shared/errors'
-import { isDualLink } from '@shared/link/faults'
+import { isMultiChannel } from '@shared/link/panel'
 import type { Timing } from '@shared/timing'
-import { compatibleOf, headerComment, plainText } from './configuration'
 import type { Configuration } from './configuration'
+import { compatibleOf, headerComment, plainText } from './source-text'
 
 const GENERIC = { lvds: 'panel-lvds', edp: 'edp-panel', other: 'panel-dpi' }
 const LARGEST_CELL = 0xffff_ffff
@@ -64,7 +64,7 @@ function remarksFor({ spec }: Configuration): string[] {
     return [
       'Put the node under the aux-bus of the eDP controller. Linux then prefers the modes in the EDID.'
     ]
-  if (!isDualLink(spec)) return []
+  if (!isMultiChannel(spec)) return []
   return [
     `The clock and the line are whole: each of the ${spec.link.channels} channels carries its share.`
   ]
@@ -85,7 +85,7 @@ export function deviceTree(configuration: Configuration): string {
     '',
     ...timingNode(timing),
     '',
-    ...(isDualLink(spec) && spec.link.channels === 2
+    ...(isMultiChannel(spec) && spec.link.channels === 2
       ? dualPorts()
       : node('port', ...endpoint('panel_in')))
   )

@@ -1,8 +1,9 @@
+import { sum } from 'es-toolkit'
 import { refreshHz } from '@shared/timing'
 import type { Timing } from '@shared/timing'
 
 const edges = (...parts: number[]): number[] =>
-  parts.map((_, index) => parts.slice(0, index + 1).reduce((sum, part) => sum + part))
+  parts.map((_, index) => sum(parts.slice(0, index + 1)))
 
 /** One line for xorg.conf. After its first word, it is the arguments of `xrandr --newmode`. */
 export function modeline(timing: Timing): string {

@@ -3,8 +3,8 @@ import type { Mapping } from '@shared/link/slots'
 import { limitsOf } from '@shared/spec/limits'
 import type { Edge } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
-import { compatibleOf, headerComment, identifier } from './configuration'
 import type { Configuration } from './configuration'
+import { compatibleOf, headerComment, identifier } from './source-text'
 
 const LVDS_FORMATS: Record<Mapping, string> = {
   'jeida-18': 'RGB666_1X7X3_SPWG',
@@ -61,7 +61,8 @@ export function panelSimple(configuration: Configuration): string {
   const name = identifier(`${spec.maker ?? ''} ${spec.model}`, '_', 'panel')
   const lvds = spec.link.type === 'lvds'
   // The driver warns unless the depth is that of the LVDS format.
-  const bpc = lvds ? (mapping === 'jeida-18' ? 6 : 8) : spec.depthBits
+  const lvdsBits = mapping === 'jeida-18' ? 6 : 8
+  const bpc = lvds ? lvdsBits : spec.depthBits
   const parallel = bpc === 6 ? 'RGB666_1X18' : 'RGB888_1X24'
   const delays = delaysMs(spec).map(([wait, delayMs]) => `.${wait} = ${delayMs},`)
   const description = [

@@ -9,15 +9,14 @@ import { edidsInFile } from '../edid/read-file'
 import type { FoundEdid } from '../edid/read-file'
 import { systemEdids } from '../edid/system'
 import { safeFileName } from '../support/files'
+import { bytesOf, payloadOf } from '../support/payload'
 import { provenanceOf } from '../timing/configuration'
 import { ProofStore } from '../timing/proof-store'
 import { reportOnEdid } from './bringup/edid-report'
 import { exportConfiguration } from './bringup/export'
 import { BenchHolder } from './bringup/holder'
-import { readAdapterEdid } from './bringup/session'
 import type { BringupSession } from './bringup/session'
 import { wiringOf } from './bringup/wiring'
-import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { encodePng } from './generator/picture-files'
 
@@ -29,7 +28,7 @@ export function createBringupService(context: Context) {
   const holder = new BenchHolder(context, proofs)
   context.onClose(() => holder.powerOff(true))
 
-  const act = (action: (session: BringupSession) => void | Promise<void>) =>
+  const act = (action: (session: BringupSession) => Promise<void>) =>
     holder.use(async (session) => {
       await action(session)
       return session.state
@@ -62,7 +61,7 @@ export function createBringupService(context: Context) {
       return frame ? packFrame(frame) : null
     },
 
-    readAdapterEdid: () => holder.use(async ({ lease }) => [inHex(await readAdapterEdid(lease))]),
+    readAdapterEdid: () => holder.use(async (session) => [inHex(await session.readEdid())]),
     readSystemEdids: async () => (await systemEdids()).map(inHex),
     readEdidFile: ({ file }) => edidsInFile(file.name, bytesOf(file)).map(inHex),
     examineEdid: async ({ origin, hex, panel }) =>
@@ -76,7 +75,8 @@ export function createBringupService(context: Context) {
     judgeTiming: ({ holds, corner }) => act((session) => session.judgeTiming(holds, corner)),
 
     faultLink: () => act((session) => session.faultLink()),
-    mendVirtualLink: ({ fault }) => act((session) => session.mendVirtualLink(fault)),
+    mendVirtualLink: ({ fault }) =>
+      holder.use((session) => ({ mended: session.mendVirtualLink(fault), ...session.state })),
     proveLink: ({ mapping }) => act((session) => session.proveLink(mapping)),
     async probeFile({ panel, probe }) {
       const spec = await specs.get(panel)

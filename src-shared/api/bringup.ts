@@ -64,7 +64,7 @@ export const bringupApi = {
   /** Records that the link is at fault, which withdraws its proof. */
   faultLink: takes(z.void()).gives<BringupState>(),
   /** Makes the change that a diagnosis asks for on the virtual bench. A wrong one changes nothing. */
-  mendVirtualLink: takes(z.object({ fault: name })).gives<BringupState>(),
+  mendVirtualLink: takes(z.object({ fault: name })).gives<BringupState & { mended: boolean }>(),
   /** Records a sound link. It rejects unless every proving pattern has been shown. */
   proveLink: takes(z.object({ mapping })).gives<BringupState>(),
   /** A probe at native size, to show through a source that Panelbench does not drive. */

@@ -1,4 +1,5 @@
-import { InvalidArgumentError } from 'commander'
+import { addAbortSignal } from 'node:stream'
+import type { Readable } from 'node:stream'
 import type { EdidReport } from '@shared/bringup/views'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
@@ -9,9 +10,13 @@ import type { FoundEdid } from '../../edid/read-file'
 import { systemEdids } from '../../edid/system'
 import { readUserFile, writeFileAtomic } from '../../support/files'
 import { reportOnEdid } from '../../workbench/bringup/edid-report'
+import { toWholeNumber } from '../flags'
 import { EXIT, examples } from '../session'
 import type { AddCommands, Session } from '../session'
 import { formatTable, printable } from '../table'
+
+/** Raw bytes can run to hundreds of characters, which --json gives whole. */
+const LONGEST_VALUE = 95
 
 interface Options {
   panel?: string
@@ -20,18 +25,18 @@ interface Options {
   output?: string
 }
 
-function parseIndex(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, from 1.')
-  return Number(text)
-}
-
 /** Stops just past the limit, which the reader then reports. */
-async function readStandardInput({ stdin }: Session): Promise<Buffer> {
+async function readStandardInput({ stdin, stderr, signal }: Session): Promise<Buffer> {
+  if (stdin.isTTY) stderr('Paste the dump, then press Ctrl+D (on Windows, Ctrl+Z and Enter).\n')
   const chunks: Buffer[] = []
   let size = 0
-  for await (const chunk of stdin) {
-    chunks.push(Buffer.from(chunk))
-    if ((size += chunk.length) > EDID_FILE_LIMIT_MB * 1e6) break
+  try {
+    for await (const chunk of addAbortSignal(signal, stdin as Readable)) {
+      chunks.push(Buffer.from(chunk))
+      if ((size += chunk.length) > EDID_FILE_LIMIT_MB * 1e6) break
+    }
+  } catch (error) {
+    throw signal.aborted ? new InputError('Stopped before the end of the input.') : error
   }
   return Buffer.concat(chunks)
 }
@@ -82,7 +87,7 @@ function describeReport(report: EdidReport, spec?: Spec): string {
     .map(({ offset, label, value }) => [
       hexLabel(offset, 3),
       label,
-      value.length > 100 ? `${value.slice(0, 96)} ...` : value
+      value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)} ...` : value
     ])
   const others = suggestions.filter(({ model }) => model !== spec?.model)
   return [
@@ -109,7 +114,9 @@ async function examine(
   const all = await findEdids(session, file, options.system)
   const found = all[options.index - 1]
   if (!found)
-    throw new InputError(`Only ${countOf(all.length, 'EDID')} found. Give a lower --index.`)
+    throw new InputError(
+      `There is no EDID ${options.index} among the ${all.length} found. Count --index from 1.`
+    )
   if (all.length > 1)
     session.stderr(
       printable(
@@ -134,7 +141,7 @@ export const addEdidCommand: AddCommands = (program, session) => {
     .argument('[file]', 'a binary EDID or any hex dump of one; - for standard input')
     .option('--panel <panel>', 'compare with this model or spec file; exit code 1 if they differ')
     .option('--system', "read the operating system's displays in place of a file")
-    .option('--index <n>', 'which EDID, where there are several', parseIndex, 1)
+    .option('--index <n>', 'which EDID, where there are several', toWholeNumber, 1)
     .option('-o, --output <file>', 'also save the EDID as a binary file')
     .addHelpText(
       'after',

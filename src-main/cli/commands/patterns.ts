@@ -7,13 +7,13 @@ import type { Spec } from '@shared/spec/schema'
 import { timingOf } from '../../benches/timing'
 import { wireBytes } from '../../devices/outputs'
 import type { AdapterName } from '../../devices/outputs'
-import { PNG_LIMIT_MB, readPng } from '../../imports/png'
+import { isPngName, PNG_LIMIT_MB, readPng } from '../../imports/png'
 import { readUserFile, writeFileAtomic } from '../../support/files'
 import { encodePng, encodePpm } from '../../workbench/generator/picture-files'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
 import { formatTable } from '../table'
-import { addShowCommand, isPngFile } from './show'
+import { addShowCommand } from './show'
 
 interface PatternOptions {
   panel: string
@@ -33,7 +33,7 @@ async function encode(frame: Frame, spec: Spec, { output, wire }: PatternOptions
 
 async function writePattern(session: Session, name: string, options: PatternOptions) {
   const spec = await session.workbench.context.specs.find(options.panel)
-  const frame = isPngFile(name)
+  const frame = isPngName(name)
     ? await readPng(await readUserFile(name, PNG_LIMIT_MB), name, spec)
     : buildPattern(name, spec)
   const { format, bytes } = await encode(frame, spec, options)

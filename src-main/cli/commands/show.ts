@@ -1,22 +1,23 @@
 import { InvalidArgumentError } from 'commander'
-import type { Command } from 'commander'
-import type { ShowRequest } from '@shared/api/generator'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'
 import {
   FLASHING_LIMIT_SECONDS,
   FLASHING_WARNING,
-  SHORTEST_STEP_SECONDS,
+  STEP_SECONDS,
   flashes,
   programSchema
 } from '@shared/patterns/program'
-import { PNG_LIMIT_MB } from '../../imports/png'
+import type { Program } from '@shared/patterns/program'
+import type { Spec } from '@shared/spec/schema'
+import { isPngName, PNG_LIMIT_MB } from '../../imports/png'
 import { systemClock } from '../../support/clock'
 import { readUserFile } from '../../support/files'
-import { payloadOf } from '../../support/payload'
-import { prepare } from '../../workbench/generator'
+import { showingOfPng, showingOfProgram } from '../../workbench/generator/showing'
+import type { Showing } from '../../workbench/generator/showing'
+import { toNumber } from '../flags'
 import { examples } from '../session'
-import type { Session } from '../session'
+import type { AddCommands, Session } from '../session'
 
 const POLL_MS = 50
 
@@ -28,23 +29,39 @@ interface ShowOptions {
   seconds?: number
 }
 
-export const isPngFile = (name: string): boolean => /\.png$/i.test(name)
-
-function parseSeconds(text: string): number {
-  const seconds = Number(text.replace(',', '.'))
-  if (seconds >= SHORTEST_STEP_SECONDS && seconds <= 86_400) return seconds
-  throw new InvalidArgumentError(`Give a number of seconds from ${SHORTEST_STEP_SECONDS} to 86400.`)
+function toSeconds(text: string): number {
+  const seconds = toNumber(text)
+  const { least, most } = STEP_SECONDS
+  if (seconds >= least && seconds <= most) return seconds
+  throw new InvalidArgumentError(`Give a number of seconds from ${least} to ${most}.`)
 }
 
-async function programOf(names: string[], options: ShowOptions): Promise<ShowRequest['program']> {
+function programOf(names: string[], { each, repeat = false }: ShowOptions): Program {
   const [name = ''] = names
-  if (names.length > 1) {
-    const steps = names.map((pattern) => ({ pattern, seconds: options.each }))
-    return programSchema.parse({ kind: 'sequence', steps, repeat: options.repeat })
+  if (names.length > 1)
+    return { kind: 'sequence', steps: names.map((pattern) => ({ pattern, seconds: each })), repeat }
+  if (name.toLowerCase() === 'moving-box') return programSchema.parse({ kind: 'moving-box' })
+  return { kind: 'still', pattern: name }
+}
+
+async function prepare(
+  session: Session,
+  spec: Spec,
+  names: string[],
+  options: ShowOptions
+): Promise<Showing> {
+  const png = names.find(isPngName)
+  if (png && names.length > 1)
+    throw new InputError(`A sequence takes only patterns. Show ${png} by itself.`)
+  if (png) return showingOfPng(spec, png, await readUserFile(png, PNG_LIMIT_MB))
+  const program = programOf(names, options)
+  if (flashes(program, spec)) {
+    const { most } = FLASHING_LIMIT_SECONDS
+    if ((options.seconds ?? Infinity) > most)
+      throw new InputError(`${FLASHING_WARNING} To go ahead, add --seconds, of ${most} at most.`)
+    session.stderr(`${FLASHING_WARNING}\n`)
   }
-  if (name === 'moving-box') return programSchema.parse({ kind: name })
-  if (!isPngFile(name)) return { kind: 'still', pattern: name }
-  return { kind: 'image', file: payloadOf(name, await readUserFile(name, PNG_LIMIT_MB)) }
+  return showingOfProgram(spec, program, options.seconds)
 }
 
 /** Waits out `--seconds` if given, and otherwise for as long as there is more to play. */
@@ -68,17 +85,10 @@ async function show(session: Session, names: string[], options: ShowOptions): Pr
   const { specs, benches } = session.workbench.context
   const spec = await specs.find(options.panel)
   const bench = options.bench === VIRTUAL_BENCH ? VIRTUAL_BENCH : await benches.find(options.bench)
-  const program = await programOf(names, options)
-  if (program.kind !== 'image' && flashes(program, spec)) {
-    const { most } = FLASHING_LIMIT_SECONDS
-    if (seconds === undefined || seconds > most)
-      throw new InputError(`${FLASHING_WARNING} To go ahead, add --seconds, of ${most} at most.`)
-    session.stderr(`${FLASHING_WARNING}\n`)
-  }
+  const showing = await prepare(session, spec, names, options)
   const { generator } = session.workbench.generator
-  const prepared = await prepare(spec, { program, flashingSeconds: seconds })
-  await generator.show({ ...prepared, bench })
-  if (prepared.timeline.length === Infinity && seconds === undefined)
+  await generator.show(showing, bench)
+  if (showing.timeline.length === Infinity && seconds === undefined)
     session.stderr('Playing. Press Ctrl+C to stop.\n')
   await watch(session, seconds)
 
@@ -88,7 +98,7 @@ async function show(session: Session, names: string[], options: ShowOptions): Pr
   const simulated = output?.simulated
   const lines = [
     `${left ? 'Showing' : 'Showed'} ${picture} on ${output?.model} (${output?.format}).${simulated ? ' SIMULATED' : ''}`,
-    prepared.timeline.length > 1 && `${framesShown} frames shown, ${framesDropped} dropped.`,
+    showing.timeline.length > 1 && `${framesShown} frames shown, ${framesDropped} dropped.`,
     notice
   ]
   session.print(
@@ -97,7 +107,7 @@ async function show(session: Session, names: string[], options: ShowOptions): Pr
   )
 }
 
-export function addShowCommand(program: Command, session: Session): void {
+export const addShowCommand: AddCommands = (program, session) => {
   program
     .command('show')
     .description('put a pattern on the panel; a still one stays up after the command ends')
@@ -107,9 +117,9 @@ export function addShowCommand(program: Command, session: Session): void {
     )
     .requiredOption('--panel <panel>', 'a model, or a spec file')
     .requiredOption('--bench <bench>', 'sim, a saved bench, or a bench file')
-    .option('--each <seconds>', 'how long each of several patterns stays', parseSeconds, 2)
+    .option('--each <seconds>', 'how long each of several patterns stays', toSeconds, 2)
     .option('--repeat', 'play several patterns round and round')
-    .option('--seconds <seconds>', 'stop the video after this long; needed to flash', parseSeconds)
+    .option('--seconds <seconds>', 'stop the video after this long; needed to flash', toSeconds)
     .addHelpText(
       'after',
       examples(

@@ -4,7 +4,7 @@ import type { Proof } from '@shared/bringup/proof'
 import { EXPORT_FORMATS } from '@shared/bringup/views'
 import type { ExportFormat } from '@shared/bringup/views'
 import { InputError } from '@shared/errors'
-import { mappingOf } from '@shared/link/faults'
+import { mappingOf } from '@shared/link/panel'
 import { MAPPINGS } from '@shared/link/slots'
 import type { Mapping } from '@shared/link/slots'
 import type { Spec } from '@shared/spec/schema'
@@ -13,6 +13,7 @@ import { writeFileAtomic } from '../../support/files'
 import { provenanceOf } from '../../timing/configuration'
 import { ProofStore } from '../../timing/proof-store'
 import { exportConfiguration } from '../../workbench/bringup/export'
+import type { Context } from '../../workbench/context'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
 
@@ -38,6 +39,12 @@ function listedTiming({ model, timings }: Spec, id?: string): Timing {
   return mode.timing
 }
 
+/** A proof is kept under its bench's own spelling, and outlives the bench. */
+async function proofOn({ benches, dataDir }: Context, spec: Spec, bench: string): Promise<Proof> {
+  const saved = await benches.get(bench).catch(() => undefined)
+  return new ProofStore(dataDir).load(spec.model, saved?.name ?? bench)
+}
+
 function timingFrom(proof: Proof): Timing {
   const timing = provenTiming(proof)
   if (timing) return timing
@@ -47,12 +54,10 @@ function timingFrom(proof: Proof): Timing {
 }
 
 async function printExport(session: Session, panel: string, options: Options): Promise<void> {
-  const { specs, dataDir } = session.workbench.context
-  const spec = await specs.find(panel)
+  const { context } = session.workbench
+  const spec = await context.specs.find(panel)
   const proof =
-    options.proven === undefined
-      ? undefined
-      : await new ProofStore(dataDir).load(spec.model, options.proven)
+    options.proven === undefined ? undefined : await proofOn(context, spec, options.proven)
   const timing = proof ? timingFrom(proof) : listedTiming(spec, options.mode)
   const mapping = options.mapping ?? proof?.link?.mapping ?? mappingOf(spec)
   const configuration = { spec, timing, mapping, proof }

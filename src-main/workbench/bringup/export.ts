@@ -1,20 +1,23 @@
+import { chunk } from 'es-toolkit'
 import type { ExportFormat } from '@shared/bringup/views'
-import { InputError } from '@shared/errors'
 import { spacedHex } from '../../edid/bytes'
 import { encodeEdid } from '../../edid/encode'
 import { safeFileName } from '../../support/files'
+import { requirePanelSize } from '../../timing/configuration'
 import type { Configuration } from '../../timing/configuration'
 import { deviceTree } from '../../timing/device-tree'
 import { modeline } from '../../timing/modeline'
 import { panelSimple } from '../../timing/panel-simple'
 
-export interface Export {
+interface Export {
   fileName: string
   /** For an EDID, its bytes as lines of hex. */
   text: string
   /** What goes into the file. */
   bytes: Uint8Array
 }
+
+const HEX_ROW_BYTES = 16
 
 const WRITERS: Record<
   ExportFormat,
@@ -28,14 +31,12 @@ const WRITERS: Record<
 
 export function exportConfiguration(configuration: Configuration, format: ExportFormat): Export {
   const { spec, timing } = configuration
-  if (timing.width !== spec.width || timing.height !== spec.height)
-    throw new InputError(
-      `The mode is ${timing.width}x${timing.height}, and ${spec.model} is ${spec.width}x${spec.height}. Choose a mode of the panel's size.`
-    )
+  requirePanelSize(spec, timing)
   const { ending, write } = WRITERS[format]
   const content = write(configuration)
   const fileName = `${safeFileName(spec.model)}.${ending}`
   if (typeof content === 'string')
     return { fileName, text: content, bytes: Buffer.from(`${content}\n`) }
-  return { fileName, text: spacedHex(content).replace(/(.{47}) /g, '$1\n'), bytes: content }
+  const rows = chunk([...content], HEX_ROW_BYTES).map((row) => spacedHex(Uint8Array.from(row)))
+  return { fileName, text: rows.join('\n'), bytes: content }
 }

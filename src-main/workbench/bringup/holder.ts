@@ -1,6 +1,6 @@
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
-import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
+import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
 import { timingOf } from '../../benches/timing'
 import { oneAtATime } from '../../support/turns'
@@ -42,32 +42,11 @@ export class BenchHolder {
       const unchecked = wiringOf(spec).checklist.find(({ id }) => !request.checked.includes(id))
       if (unchecked)
         throw new InputError(`Go through the wiring checklist first. Not ticked: ${unchecked.text}`)
-      const timing = request.timing ?? timingOf(spec)
-      const virtual = request.bench === VIRTUAL_BENCH
-      const bench = virtual ? VIRTUAL_BENCH : await this.savedBench(request.bench)
-      // Each virtual panel is a new one, so nothing proven of the last carries over.
-      const proof = virtual
-        ? emptyProof(spec.model, VIRTUAL_BENCH)
-        : await this.proofs.load(spec.model, request.bench)
-      if (virtual) await this.proofs.save(proof)
-      await this.release()
-      const lease = await this.context.access.acquire({
-        bench,
-        spec,
-        holder: 'bring-up',
-        simulation: virtual ? { seed: 1, faults: request.faults } : undefined,
-        operator: this.instructions,
-        onDisplaced: () => this.displaced()
-      })
-      const session = (this.session = new BringupSession(
-        lease,
-        spec,
-        proof,
-        this.proofs,
-        request.faults
-      ))
+      const session = await this.open(spec, request)
       try {
-        await this.work(session.powerOn(timing))
+        await this.work(session.powerOn(request.timing ?? timingOf(spec)))
+        // Each virtual panel is a new one, so nothing proven of the last carries over.
+        if (session.lease.virtual) await this.proofs.save(session.state.proof)
       } catch (error) {
         await this.release().catch(() => undefined)
         throw error
@@ -100,11 +79,22 @@ export class BenchHolder {
     return this.inTurn(() => this.release())
   }
 
-  /** By name alone, since a screen must not make the workbench read a path. */
-  private async savedBench(name: string): Promise<BenchSetup> {
-    const setup = (await this.context.benches.list()).benches.find((bench) => bench.name === name)
-    if (!setup) throw new InputError(`There is no bench "${name}". Set one up under Benches.`)
-    return setup
+  private async open(spec: Spec, { bench, faults }: PowerRequest): Promise<BringupSession> {
+    const setup = bench === VIRTUAL_BENCH ? undefined : await this.context.benches.get(bench)
+    const proof = setup
+      ? await this.proofs.load(spec.model, setup.name)
+      : emptyProof(spec.model, VIRTUAL_BENCH)
+    await this.release()
+    const lease = await this.context.access.acquire({
+      bench: setup ?? VIRTUAL_BENCH,
+      spec,
+      holder: 'bring-up',
+      simulation: setup ? undefined : { seed: 1, faults },
+      operator: this.instructions,
+      onDisplaced: () => this.displaced()
+    })
+    this.session = new BringupSession(lease, spec, proof, this.proofs, faults)
+    return this.session
   }
 
   /** Whoever takes the bench powers it down and closes it, once the action under way has ended. */
@@ -114,6 +104,7 @@ export class BenchHolder {
     await this.working.catch(() => undefined)
   }
 
+  /** Notes the action under way, for `displaced` to wait on. */
   private work<Value>(action: Promise<Value>): Promise<Value> {
     this.heardFromScreen()
     this.working = action

@@ -2,7 +2,7 @@ import { sameOnWire, trialOf } from '@shared/bringup/proof'
 import type { Proof } from '@shared/bringup/proof'
 import type { BringupState, FlickerView } from '@shared/bringup/views'
 import { BenchError, InputError } from '@shared/errors'
-import { faultKey } from '@shared/link/causes'
+import { faultKey } from '@shared/link/faults'
 import { PROVING_PROBES } from '@shared/link/diagnosis'
 import { asProbe, buildProbe } from '@shared/link/probes'
 import { sketchOf } from '@shared/link/sketch'
@@ -14,22 +14,13 @@ import type { Timing } from '@shared/timing'
 import { timingObstacle } from '../../checks/timing'
 import { modeObstacle } from '../../devices/outputs/output'
 import type { FoundEdid } from '../../edid/read-file'
+import { requirePanelSize } from '../../timing/configuration'
 import type { ProofStore } from '../../timing/proof-store'
-import type { BenchLease } from '../bench-access'
+import type { BenchLease } from '../bench-lease'
 import { openFlickerReading } from './vcom'
 
 const TIMING_PICTURE = 'border'
 const FIRST_PICTURE = 'bars'
-
-export async function readAdapterEdid({ bench: { output } }: BenchLease): Promise<FoundEdid> {
-  const bytes = await output.readEdid()
-  if (bytes?.length)
-    return { origin: `${output.identity.model}, which may substitute its own`, bytes }
-  throw new BenchError(
-    'absent',
-    `${output.identity.model} gave no EDID. Check the panel's EDID supply and its two DDC lines, or open a dump of it.`
-  )
-}
 
 /** A powered panel on a bench. Only what it has really shown can enter the proof. */
 export class BringupSession {
@@ -42,7 +33,7 @@ export class BringupSession {
 
   constructor(
     readonly lease: BenchLease,
-    readonly spec: Spec,
+    private readonly spec: Spec,
     private proof: Proof,
     private readonly proofs: ProofStore,
     private faults: string[]
@@ -71,6 +62,7 @@ export class BringupSession {
   }
 
   async powerOn(timing: Timing): Promise<void> {
+    requirePanelSize(this.spec, timing)
     const obstacle = modeObstacle(this.output, timing)
     if (obstacle)
       throw new BenchError(
@@ -103,15 +95,23 @@ export class BringupSession {
     this.shown.add(picture)
   }
 
+  async readEdid(): Promise<FoundEdid> {
+    const { model } = this.output.identity
+    const bytes = await this.output.readEdid()
+    if (bytes?.length) return { origin: `${model}, which may substitute its own`, bytes }
+    throw new BenchError(
+      'absent',
+      `${model} gave no EDID. Check the panel's EDID supply and its two DDC lines, or open a dump of it.`
+    )
+  }
+
   glass(): Frame | undefined {
     const frame = this.lease.virtual?.glass()
     return frame && sketchOf(frame, asProbe(this.picture))
   }
 
   async applyTiming(timing: Timing): Promise<void> {
-    const { width, height, model } = this.spec
-    if (timing.width !== width || timing.height !== height)
-      throw new InputError(`The mode must be ${width}x${height}, the size of ${model}.`)
+    requirePanelSize(this.spec, timing)
     const obstacle = timingObstacle(this.output, timing)
     if (obstacle) throw new BenchError('unsupported', obstacle)
     this.timing = this.picture = undefined
@@ -124,6 +124,8 @@ export class BringupSession {
     const { timing } = this
     if (!timing || this.picture !== TIMING_PICTURE || !this.output.capabilities.customTiming)
       throw new InputError('Apply the mode first, and look at the border pattern.')
+    // An adapter that has dropped off the bus loses the picture too, and that is no fault of the mode.
+    await this.output.assertPresent()
     // A mode that was chosen stays chosen when the sweep comes past it.
     const corner = inSweep && (trialOf(this.proof, timing)?.corner ?? true)
     const others = this.proof.trials.filter((trial) => !sameOnWire(trial.timing, timing))
@@ -133,17 +135,21 @@ export class BringupSession {
   }
 
   async faultLink(): Promise<void> {
+    await this.output.assertPresent()
     this.shown.clear()
     await this.record({ link: undefined })
   }
 
-  mendVirtualLink(fault: string): void {
+  /** False if the virtual link did not have that fault. */
+  mendVirtualLink(fault: string): boolean {
     const { virtual } = this.lease
     if (!virtual)
       throw new InputError('Only the virtual bench can do that. Change the setting at the source.')
-    this.faults = this.faults.filter((id) => faultKey(id, this.spec) !== faultKey(fault, this.spec))
+    const before = this.faults
+    this.faults = before.filter((id) => faultKey(id, this.spec) !== faultKey(fault, this.spec))
     virtual.setFaults(this.faults)
     this.shown.clear()
+    return this.faults.length < before.length
   }
 
   async proveLink(mapping: Mapping): Promise<void> {

@@ -1,7 +1,8 @@
+import { maxBy } from 'es-toolkit'
 import type { RailFacts, Wiring } from '@shared/bringup/views'
 import { InputError } from '@shared/errors'
-import { formatLimits, formatNumber } from '@shared/format'
-import { isDualLink } from '@shared/link/faults'
+import { countOf, formatLimits, formatNumber } from '@shared/format'
+import { isMultiChannel } from '@shared/link/panel'
 import { limitsOf } from '@shared/spec/limits'
 import type { Connector, Limit, Spec } from '@shared/spec/schema'
 import { railLimits, railSetting } from '../../benches/rails'
@@ -34,9 +35,10 @@ function settingOf(spec: Spec, rail: string): string {
 
 function railFacts(spec: Spec, { id, title }: Spec['rails'][number]): RailFacts {
   const highest = (quantity: 'current' | 'power' | 'inrush') =>
-    railLimits(spec, id, quantity)
-      .filter(({ max }) => max !== undefined)
-      .sort((a, b) => (b.max ?? 0) - (a.max ?? 0))[0]
+    maxBy(
+      railLimits(spec, id, quantity).filter(({ max }) => max !== undefined),
+      ({ max }) => max ?? 0
+    )
   const [steady, inrush] = [highest('current') ?? highest('power'), highest('inrush')]
   return {
     id,
@@ -54,10 +56,10 @@ function railFacts(spec: Spec, { id, title }: Spec['rails'][number]): RailFacts 
 function linkItem(spec: Spec): string {
   const { type, channels } = spec.link
   if (type === 'edp')
-    return `The source is eDP, not LVDS, with ${channels} lane(s) in order, AUX and HPD connected, and + to +.`
+    return `The source is eDP, not LVDS, with ${countOf(channels, 'lane')} in order, AUX and HPD connected, and + to +.`
   if (type === 'other')
     return 'The video signals are of the kind and the level that the datasheet gives.'
-  return isDualLink(spec)
+  return isMultiChannel(spec)
     ? `The source is ${channels}-channel LVDS, + to + on every pair, with the leftmost pixel on the first (odd) channel.`
     : 'The source is single-channel LVDS, with + to + on every pair.'
 }

@@ -1,27 +1,32 @@
 import type { GeneratorStatus } from '@shared/api/generator'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
+import type { BenchSetup } from '@shared/benches/schema'
 import { BenchError, InputError, messageOf } from '@shared/errors'
-import type { Timeline } from '@shared/patterns/program'
 import type { Operator } from '@shared/runs/prompt'
+import type { Spec } from '@shared/spec/schema'
 import { timingOf } from '../../benches/timing'
 import { modeObstacle } from '../../devices/outputs/output'
 import type { Output } from '../../devices/outputs/output'
 import { systemClock } from '../../support/clock'
 import { oneAtATime } from '../../support/turns'
-import type { BenchAccess, BenchLease, BenchRequest } from '../bench-access'
+import type { BenchAccess } from '../bench-access'
+import type { BenchLease } from '../bench-lease'
 import { Player } from './player'
+import type { Showing } from './showing'
 
-export interface Showing extends Pick<BenchRequest, 'bench' | 'spec'> {
-  timeline: Timeline
-  /** Blanks the panel after this long. */
-  limitSeconds?: number
-  /** The picture has a name that a person could set on a generator. */
-  named: boolean
+type BenchChoice = BenchSetup | typeof VIRTUAL_BENCH
+
+interface Opened {
+  /** All that would have to change for the output to be opened again. */
+  key: string
+  lease: BenchLease
+  bench: BenchChoice
+  spec: Spec
 }
 
 /** Holds a bench's output for as long as a person wants patterns on it. */
 export class PatternGenerator {
-  private open?: { key: string; lease: BenchLease; output: Output; showing: Showing }
+  private open?: Opened
   private player?: Player
   private notice?: string
   private error?: string
@@ -31,14 +36,14 @@ export class PatternGenerator {
   constructor(private readonly access: Pick<BenchAccess, 'acquire'>) {}
 
   /** Of the requests that arrive while the output is busy, only the last is shown. */
-  show(showing: Showing): Promise<void> {
+  show(showing: Showing, bench: BenchChoice): Promise<void> {
     const request = ++this.latest
     return this.inTurn(async () => {
       if (request !== this.latest) return
       this.notice = this.error = undefined
       await this.player?.halt()
       try {
-        await this.start(showing)
+        await this.start(showing, bench)
       } catch (error) {
         await this.release()
         throw error
@@ -47,29 +52,28 @@ export class PatternGenerator {
   }
 
   /** Gives the bench back. True if the picture was asked to stay, and the output can keep it. */
-  async stop({ leavePicture = false } = {}): Promise<boolean> {
+  stop({ leavePicture = false } = {}): Promise<boolean> {
     this.latest++
-    let left = false
-    await this.inTurn(async () => {
+    return this.inTurn(async () => {
       this.notice = this.error = undefined
-      const output = this.open?.output
+      const output = this.open?.lease.bench.output
       if (leavePicture) output?.leavePicture?.()
-      left = leavePicture && output?.leavePicture !== undefined
       await this.release()
+      return leavePicture && output?.leavePicture !== undefined
     })
-    return left
   }
 
   async setBacklight(percent: number): Promise<void> {
     if (!this.open) throw new InputError('Show a pattern first; that opens the output.')
-    await this.open.output.setBacklight(percent)
+    await this.open.lease.bench.output.setBacklight(percent)
   }
 
   status(): GeneratorStatus {
     const { open, player, notice, error } = this
     if (!open || !player) return { state: 'off', framesShown: 0, framesDropped: 0, notice, error }
-    const { format, backlight, depthBits } = open.output.capabilities
-    const { bench, spec } = open.showing
+    const { bench, spec, lease } = open
+    const { capabilities, identity } = lease.bench.output
+    const { format, backlight, depthBits } = capabilities
     const notices = [
       notice,
       spec.timings.length === 0 && 'The spec has no timing, so a common 60 Hz mode is used.',
@@ -79,9 +83,9 @@ export class PatternGenerator {
     ]
     return {
       ...player.progress,
-      driving: { model: spec.model, bench: typeof bench === 'string' ? bench : bench.name },
+      driving: { model: spec.model, bench: bench === VIRTUAL_BENCH ? bench : bench.name },
       output: {
-        model: open.output.identity.model,
+        model: identity.model,
         format,
         backlight,
         simulated: bench === VIRTUAL_BENCH
@@ -91,10 +95,10 @@ export class PatternGenerator {
     }
   }
 
-  private async start(showing: Showing): Promise<void> {
-    const { timeline, limitSeconds, named } = showing
-    const output = await this.outputFor(showing)
-    if (!output.capabilities.anyPicture && !named)
+  private async start(showing: Showing, bench: BenchChoice): Promise<void> {
+    const { spec, timeline, limitSeconds, settableByHand } = showing
+    const output = await this.outputFor(spec, bench)
+    if (!output.capabilities.anyPicture && !settableByHand)
       throw new InputError(
         'A generator set by hand can show only named, still patterns. Choose a bench with an adapter or a display.'
       )
@@ -113,11 +117,10 @@ export class PatternGenerator {
     })
   }
 
-  private async outputFor(showing: Showing): Promise<Output> {
-    const { bench, spec } = showing
+  private async outputFor(spec: Spec, bench: BenchChoice): Promise<Output> {
     const timing = timingOf(spec)
-    const key = JSON.stringify([bench, spec.model, timing])
-    if (this.open?.key === key) return this.open.output
+    const key = JSON.stringify([bench, spec.model, spec.depthBits, timing])
+    if (this.open?.key === key) return this.open.lease.bench.output
     await this.release()
     const lease = await this.access.acquire({
       bench,
@@ -128,7 +131,7 @@ export class PatternGenerator {
       onDisplaced: () => this.onDisplaced()
     })
     const { output } = lease.bench
-    this.open = { key, lease, output, showing }
+    this.open = { key, lease, bench, spec }
     const obstacle = modeObstacle(output, timing)
     if (obstacle) throw new BenchError('unsupported', obstacle)
     await output.setMode(timing)
@@ -147,7 +150,7 @@ export class PatternGenerator {
   private async onDisplaced(): Promise<void> {
     const { player } = this
     this.open = this.player = undefined
-    this.notice = 'A run or the bring-up wizard has taken the bench, so the generator stopped.'
+    this.notice = 'A run or Bring-up has taken the bench, so the generator stopped.'
     await player?.halt()
   }
 

@@ -76,15 +76,40 @@ describe('bring-up', () => {
     const { bringup } = await powered({ faults: ['jeida'] })
     const ramps = async () => (await bringup.show({ picture: 'ramps' })) && bringup.glass()
     const before = await ramps()
-    await bringup.mendVirtualLink({ fault: 'vesa' })
+    expect((await bringup.mendVirtualLink({ fault: 'vesa' })).mended).toBe(false)
     expect(await ramps()).toEqual(before)
     for (const picture of PROVING_PROBES) await bringup.show({ picture })
-    await bringup.mendVirtualLink({ fault: 'jeida' })
+    expect((await bringup.mendVirtualLink({ fault: 'jeida' })).mended).toBe(true)
     expect(await ramps()).not.toEqual(before)
     await expect(bringup.proveLink({ mapping: 'jeida-18' })).rejects.toThrow(/shadows, bits, lines/)
     for (const picture of PROVING_PROBES) await bringup.show({ picture })
     expect((await bringup.proveLink({ mapping: 'jeida-18' })).proof.link.mapping).toBe('jeida-18')
     expect((await bringup.faultLink()).proof.link).toBeUndefined()
+  })
+
+  it('blames neither the mode nor the link for an adapter that was unplugged', async () => {
+    const { bringup, context } = openWorkbench()
+    const acquire = vi.spyOn(context.access, 'acquire')
+    await bringup.powerOn(await request(bringup))
+    await bringup.applyTiming({ timing: usual })
+    const { usb, adapter } = acquire.mock.settledResults[0].value.virtual
+    usb.unplug(adapter)
+    await expect(bringup.judgeTiming({ holds: false, corner: false })).rejects.toThrow(/unplugged/)
+    await expect(bringup.faultLink()).rejects.toThrow(/unplugged/)
+    expect(bringup.state().proof.trials).toEqual([])
+    usb.plug(adapter)
+  })
+
+  it('keeps the proof when a power-up is refused', async () => {
+    const { bringup } = await powered()
+    await bringup.applyTiming({ timing: usual })
+    await bringup.judgeTiming({ holds: true, corner: false })
+    const timing = { ...usual, width: 1024 }
+    await expect(bringup.powerOn(await request(bringup, { timing }))).rejects.toThrow(
+      /panel's size/
+    )
+    expect(bringup.state()).toBeNull()
+    expect((await bringup.standing({ panel, bench: 'sim' })).proof.trials).toHaveLength(1)
   })
 
   it('gives way to a run, whose results then stand beside the EDID', async () => {

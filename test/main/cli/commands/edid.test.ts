@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { PassThrough } from 'node:stream'
 import { describe, expect, it } from 'vitest'
+import { runCli } from '@main/cli/program'
 import { cli } from '../../../support/cli'
-import { hasProgram } from '../../../support/needs'
 import { specOf } from '../../../support/specs'
 import { tempDir } from '../../../support/temp'
-import { edidDecode } from '../../edid/corpus'
 
 function fileOf(content) {
   const path = join(tempDir(), 'edid.txt')
@@ -57,6 +57,19 @@ describe('edid', () => {
     ])
   })
 
+  it('ends on Ctrl+C while it waits for standard input', async () => {
+    const stop = new AbortController()
+    const stdin = Object.assign(new PassThrough(), { isTTY: true })
+    const said = []
+    function stderr(text) {
+      said.push(text)
+      stop.abort()
+    }
+    const args = ['edid', '-', '--data', tempDir()]
+    expect(await runCli(args, { stdin, stdout: stderr, stderr }, stop.signal)).toBe(2)
+    expect(said.join('')).toMatch(/Paste the dump[^]*Stopped/)
+  })
+
   it('exits with 2 for what is no EDID', async () => {
     for (const args of [
       [fileOf('hello')],
@@ -66,32 +79,5 @@ describe('edid', () => {
       [fileOf(edid), '--index', '2']
     ])
       expect((await cli('edid', ...args)).code).toBe(2)
-  })
-})
-
-describe('timing', () => {
-  it.skipIf(!hasProgram('edid-decode'))(
-    'prints an EDID that edid-decode reads, and writes it as binary',
-    async () => {
-      const args = ['timing', 'B160HW02', '--mode', 'still-75', '--format', 'edid']
-      const { bytes } = await cli(...args)
-      expect(edidDecode(bytes).timings).toMatchObject([
-        { pixelClockKHz: 288_000, hFront: 976, vBack: 96 }
-      ])
-      const output = join(tempDir(), 'panel.bin')
-      await cli(...args, '-o', output)
-      expect(readFileSync(output, 'hex')).toBe(bytes.toString().replace(/\s/g, ''))
-    }
-  )
-
-  it.each([
-    [['--mode', 'fast'], /Choose one of: typical/],
-    [['--proven', 'Bench 1'], /No mode .* is proven/],
-    [['--format', 'xml'], /modeline, dts, panel-simple, edid/]
-  ])('refuses %j', async (args, message) => {
-    expect(await cli('timing', 'B116XW03', ...args)).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(message)
-    })
   })
 })

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { describe, expect, it } from 'vitest'
-import { cli } from '../../support/cli'
-import { tempDir } from '../../support/temp'
+import { cli } from '../../../support/cli'
+import { tempDir } from '../../../support/temp'
 
 const PANEL = ['--panel', 'B116XW03']
 const PPM_HEADER = 'P6\n1366 768\n255\n'
@@ -45,30 +45,5 @@ describe('pattern', { timeout: 60_000 }, () => {
     const { code, stderr, path } = await write(name, file)
     expect([code, existsSync(path)]).toEqual([2, false])
     expect(stderr).toMatch(message)
-  })
-})
-
-describe('show', { timeout: 60_000 }, () => {
-  const show = (...args) => cli('show', ...args, ...PANEL, '--bench', 'sim')
-
-  it('puts a pattern up, and says that the bench is simulated', async () => {
-    expect((await show('bars')).stdout).toMatch(/Showing bars .*SIMULATED/)
-  })
-
-  it('plays several patterns in turn', async () => {
-    const { json } = await show('red', 'green', '--each', '0,5', '--json')
-    expect(json.pattern).toBe('green')
-    expect(json.framesShown + json.framesDropped).toBe(2)
-  })
-
-  it('flashes only when given a time', async () => {
-    expect(await show('inversion:dot')).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/--seconds/)
-    })
-    expect(await show('inversion:dot', '--seconds', '0.1')).toMatchObject({
-      code: 0,
-      stderr: expect.stringMatching(/seizure/)
-    })
   })
 })
