@@ -12,15 +12,18 @@ async function openBringup(model) {
   const { page } = app
   const button = (name) => page.getByRole('button', { name })
   const step = (name) => page.getByRole('tab', { name }).first().click()
-  async function powerUp(fault) {
+  async function tickChecklist() {
     await page.getByText('Before first power').waitFor()
     for (const box of await page.getByRole('checkbox').all()) await box.press('Space')
+  }
+  async function powerUp(fault) {
+    await tickChecklist()
     await step('Power')
     if (fault) await page.getByLabel('Fault to practise on').selectOption(fault)
     await button('Power up').press('Enter')
     await page.getByText('Powered, with video from').waitFor()
   }
-  return { ...app, button, step, powerUp }
+  return { ...app, button, step, tickChecklist, powerUp }
 }
 
 /** Picks as an operator does: the drawing that is the same, pixel for pixel, as the virtual panel. */
@@ -129,6 +132,26 @@ describe.skipIf(!hasBrowser() || !hasProgram('dtc'))('bring-up', () => {
     await expect
       .poll(async () => (await call('bringup.state')).picture, { timeout: 30_000 })
       .toBe('gray:32')
+
+    // Leaving in mid-trim must not put the closing grey over the next step's pattern.
+    await button('Start trimming').click()
+    await button('Stop').waitFor()
+    await step('Link')
+    await pickWhatTheGlassShows(page, /Four ramps/)
+    await page.getByRole('group', { name: /eight dark steps/ }).waitFor()
+  })
+
+  it('warns before powering up in a mode outside the datasheet', async () => {
+    const { page, button, step, tickChecklist, call } = await openBringup('B116XW03 V0')
+    await tickChecklist()
+    await step('Timing')
+    await page.getByLabel('Pixel clock').fill('90')
+    await step('Power')
+    await button('Power up').click()
+    await page.getByRole('dialog').getByText('over the maximum of 80').waitFor()
+    expect(await call('bringup.state')).toBeNull()
+    await button('Power up anyway').click()
+    await page.getByText('The virtual panel shows no picture').waitFor()
   })
 
   it("suggests the spec of another panel's EDID, with no bench", async () => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useId } from 'vue'
-import type { AttachedDevice } from '@shared/benches/devices'
+import type { AttachedDevice } from '@shared/api/devices'
 import FormField from '@renderer/components/FormField.vue'
 
 defineOptions({ inheritAttrs: false })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { RefreshCw } from '@lucide/vue'
-import type { Attached, AttachedDevice } from '@shared/benches/devices'
+import type { Attached, AttachedDevice } from '@shared/api/devices'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import type { Query } from '@renderer/composables/task'

@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { Download, FolderOpen, Plus, Save, Trash2 } from '@lucide/vue'
+import { Download, FolderOpen, Plus, Save } from '@lucide/vue'
 import type { BenchSetup } from '@shared/benches/schema'
 import { api } from '@renderer/api'
 import ChoiceButton from '@renderer/components/ChoiceButton.vue'
+import DeleteButton from '@renderer/components/DeleteButton.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
-import ModalDialog from '@renderer/components/ModalDialog.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import { useQuery, useTask } from '@renderer/composables/task'
+import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { pickFile, saveFile } from '@renderer/files'
 import { toast } from '@renderer/toasts'
-import DiscardDialog from '../spec-editor/DiscardDialog.vue'
-import { useUnsavedGuard } from '../spec-editor/unsaved'
 import AttachedDevices from './AttachedDevices.vue'
-import { fingerprint, toDraft, toSetup, useDevice } from './draft'
+import { fingerprint, toDraft, toSetup, placeDevice } from './draft'
 import MeterCard from './MeterCard.vue'
 import OutputCard from './OutputCard.vue'
 import ScopeCard from './ScopeCard.vue'
@@ -32,12 +31,11 @@ const opened = ref<BenchSetup>()
 const draft = ref(toDraft())
 /** Changes with each bench that is opened, so that no test result outlives its bench. */
 const formKey = ref(0)
-const deleting = ref(false)
-const top = ref<HTMLElement>()
+const notices = ref<HTMLElement>()
 
 const devices = computed(() => attached.data?.devices ?? [])
 const isEdited = computed(() => fingerprint(draft.value) !== fingerprint(toDraft(opened.value)))
-const { answer, mayDiscard } = useUnsavedGuard(() => isEdited.value)
+const mayDiscard = useUnsavedGuard(() => isEdited.value)
 
 function show(saved?: BenchSetup, content = saved): void {
   opened.value = saved
@@ -52,7 +50,7 @@ watch(
 )
 watch(
   () => task.error,
-  (error) => error && top.value?.scrollIntoView({ block: 'end' }),
+  (error) => error && notices.value?.scrollIntoView({ block: 'end' }),
   { flush: 'post' }
 )
 
@@ -76,9 +74,8 @@ async function save(): Promise<void> {
   toast(`Saved the bench ${setup.name}`)
 }
 
-async function remove(name: string): Promise<void> {
-  deleting.value = false
-  await api.benches.remove({ name })
+async function remove(): Promise<void> {
+  if (opened.value) await api.benches.remove({ name: opened.value.name })
   await benches.reload()
   show(benches.data?.[0])
 }
@@ -94,7 +91,7 @@ const exportFile = (name: string) =>
       <button @click="task.run(openFile)"><FolderOpen /> Open a file</button>
       <button class="primary" form="bench"><Save /> Save</button>
     </template>
-    <div ref="top" class="stack notices">
+    <div ref="notices" class="stack notices">
       <ErrorNotice :error="task.error || benches.error || choices.error" />
       <NoticeBox v-for="problem in problems.data" :key="problem" tone="warning">
         {{ problem }}
@@ -115,7 +112,7 @@ const exportFile = (name: string) =>
             None yet. Describe yours here and save it. The virtual bench needs no set-up.
           </p>
         </section>
-        <AttachedDevices :attached="attached" @use="useDevice(draft, $event)" />
+        <AttachedDevices :attached="attached" @use="placeDevice(draft, $event)" />
       </div>
       <form
         v-if="choices.data"
@@ -138,7 +135,9 @@ const exportFile = (name: string) =>
             <button type="button" :disabled="isEdited" @click="exportFile(opened.name)">
               <Download /> Export
             </button>
-            <button type="button" class="danger" @click="deleting = true"><Trash2 /> Delete</button>
+            <DeleteButton :what="`the bench ${opened.name}`" @delete="task.run(remove)">
+              Runs that used it keep their own copy.
+            </DeleteButton>
           </template>
         </div>
         <OutputCard v-model="draft" :choices="choices.data" :devices="devices" />
@@ -153,17 +152,6 @@ const exportFile = (name: string) =>
         <TrafficCard v-model="draft.logTraffic" />
       </form>
     </div>
-    <ModalDialog
-      v-if="deleting && opened"
-      :title="`Delete the bench ${opened.name}?`"
-      action="Delete"
-      danger
-      @close="deleting = false"
-      @submit="task.run(() => remove(opened?.name ?? ''))"
-    >
-      <p>Runs that used it keep their own copy.</p>
-    </ModalDialog>
-    <DiscardDialog v-if="answer" @answer="answer" />
   </PageLayout>
 </template>
 

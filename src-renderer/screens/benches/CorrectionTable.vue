@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { CORRECTION_COLORS } from '@shared/benches/correction'
-import type { DriverChoices } from '@shared/benches/devices'
+import type { DriverChoices } from '@shared/api/devices'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NumberInput from '@renderer/components/NumberInput.vue'
@@ -52,9 +52,9 @@ async function read(color: keyof ColorsDraft): Promise<void> {
 </script>
 
 <template>
-  <label
-    ><input v-model="enabled" type="checkbox" /> Four-colour correction to a reference meter</label
-  >
+  <label>
+    <input v-model="enabled" type="checkbox" /> Four-colour correction to a reference meter
+  </label>
   <template v-if="correction">
     <small class="muted">
       Show each colour on a warm panel, and read the same spot with both meters. The correction

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue'
 import { PlugZap, Sun } from '@lucide/vue'
-import { describeConnection } from '@shared/benches/devices'
-import type { Connection, DriverChoices } from '@shared/benches/devices'
+import { describeConnection } from '@shared/api/devices'
+import type { Connection, DriverChoices } from '@shared/api/devices'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
@@ -37,6 +37,7 @@ async function test(read: boolean): Promise<void> {
   connection.value = await task.run(() =>
     api.benches.test({ setup: toSetup(draft.value, props.choices, role), role, read })
   )
+  // Ties the accuracy and the calibration dates to this very instrument.
   if (role !== 'output') draft.value[role].serial ||= connection.value?.instrument.serial
 }
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DriverChoice } from '@shared/benches/devices'
+import type { DriverChoice } from '@shared/api/devices'
 import FormField from '@renderer/components/FormField.vue'
 
 defineProps<{ drivers: DriverChoice[]; required?: boolean }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttachedDevice } from '@shared/benches/devices'
+import type { AttachedDevice } from '@shared/api/devices'
 import FormField from '@renderer/components/FormField.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import AddressField from './AddressField.vue'

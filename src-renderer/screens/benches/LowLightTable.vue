@@ -59,8 +59,8 @@ const bands = defineModel<BandDraft[]>({ required: true })
     <button type="button" class="small" :disabled="bands.length >= 10" @click="bands.push({})">
       <Plus /> Add a low-light accuracy
     </button>
-    <small class="muted"
-      >Most meters are worse near black, which sets the uncertainty of contrast.</small
-    >
+    <small class="muted">
+      Most meters are worse near black, which sets the uncertainty of contrast.
+    </small>
   </div>
 </template>

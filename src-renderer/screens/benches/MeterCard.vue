@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttachedDevice, DriverChoices } from '@shared/benches/devices'
+import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
 import type { MeterOption } from '@shared/benches/schema'
 import FormField from '@renderer/components/FormField.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import AddressField from './AddressField.vue'
-import CareFields from './CareFields.vue'
+import CalibrationFields from './CalibrationFields.vue'
 import CorrectionTable from './CorrectionTable.vue'
 import DeviceCard from './DeviceCard.vue'
 import type { Draft } from './draft'
@@ -92,7 +92,7 @@ const ports = computed(() => props.devices.filter(({ connection }) => connection
     </div>
     <template v-if="driver">
       <div class="fields">
-        <CareFields v-model="draft.meter" quantity="Luminance" />
+        <CalibrationFields v-model="draft.meter" quantity="Luminance" />
         <NumberField
           v-model="meter.accuracyXy"
           label="x, y accuracy"

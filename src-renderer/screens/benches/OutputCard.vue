@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttachedDevice, DriverChoices } from '@shared/benches/devices'
+import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
 import AddressField from './AddressField.vue'
 import DeviceCard from './DeviceCard.vue'
 import type { Draft } from './draft'

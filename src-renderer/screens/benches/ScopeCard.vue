@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttachedDevice, DriverChoices } from '@shared/benches/devices'
+import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
 import NumberField from '@renderer/components/NumberField.vue'
-import CareFields from './CareFields.vue'
+import CalibrationFields from './CalibrationFields.vue'
 import DeviceCard from './DeviceCard.vue'
 import type { Draft } from './draft'
 import DriverField from './DriverField.vue'
@@ -42,6 +42,8 @@ const driver = computed(() => props.choices.scope.find(({ id }) => id === draft.
         />
       </template>
     </div>
-    <div v-if="driver" class="fields"><CareFields v-model="draft.scope" quantity="Voltage" /></div>
+    <div v-if="driver" class="fields">
+      <CalibrationFields v-model="draft.scope" quantity="Voltage" />
+    </div>
   </DeviceCard>
 </template>

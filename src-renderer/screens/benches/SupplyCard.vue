@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { AttachedDevice, DriverChoices } from '@shared/benches/devices'
+import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
 import FormField from '@renderer/components/FormField.vue'
 import NumberField from '@renderer/components/NumberField.vue'
-import CareFields from './CareFields.vue'
+import CalibrationFields from './CalibrationFields.vue'
 import DeviceCard from './DeviceCard.vue'
 import type { Draft } from './draft'
 import DriverField from './DriverField.vue'
@@ -53,7 +53,7 @@ const rails = computed(
         Check these against the wiring: a backlight voltage on a logic input destroys the panel.
       </small>
       <div class="fields">
-        <CareFields v-model="draft.supply" quantity="Current" />
+        <CalibrationFields v-model="draft.supply" quantity="Current" />
         <NumberField
           v-model="draft.supply.accuracyMa"
           label="Current offset"

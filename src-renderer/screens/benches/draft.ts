@@ -1,4 +1,4 @@
-import type { AttachedDevice, DriverChoices } from '@shared/benches/devices'
+import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
 import { BENCH_FORMAT_VERSION, benchSchema } from '@shared/benches/schema'
 import type { BenchSetup, MeterOption } from '@shared/benches/schema'
 
@@ -117,7 +117,7 @@ export function toSetup(draft: Draft, choices: DriverChoices, only?: Role): Benc
 }
 
 /** Puts an attached device into its place in the form. */
-export function useDevice(draft: Draft, { role, driver, address }: AttachedDevice): void {
+export function placeDevice(draft: Draft, { role, driver, address }: AttachedDevice): void {
   if (role === 'output')
     draft.output = { driver: driver as Draft['output']['driver'], device: address }
   else if (role === 'meter') Object.assign(draft.meter, { driver, port: address })

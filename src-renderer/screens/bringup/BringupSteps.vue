@@ -41,7 +41,8 @@ const tabs = computed(() => {
 })
 const neighbor = (offset: number) => STEPS[STEPS.findIndex(({ id }) => id === step.value) + offset]
 const move = (offset: number) => (step.value = neighbor(offset)?.id ?? step.value)
-const powerOff = () => bringup.act(() => api.bringup.powerOff({}))
+const { powerOff } = bringup
+const confirmInstruction = () => bringup.task.run(() => api.bringup.confirmInstruction())
 
 watch(
   () => Boolean(bringup.live),
@@ -68,7 +69,7 @@ useShortcuts([
   <NoticeBox v-if="bringup.instruction" :key="bringup.instruction" tone="warning">
     {{ bringup.instruction }}
     <template #actions>
-      <button v-focus class="primary" @click="api.bringup.confirmInstruction()">Done</button>
+      <button v-focus class="primary" @click="confirmInstruction">Done</button>
     </template>
   </NoticeBox>
   <WiringStep v-if="step === 'wiring'" />

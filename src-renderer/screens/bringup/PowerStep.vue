@@ -5,12 +5,13 @@ import { api } from '@renderer/api'
 import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
-import { formatNumber } from '@shared/format'
-import { linkFaults } from '@shared/link'
+import { formatNumber, NONE } from '@shared/format'
+import { linkFaults } from '@shared/link/faults'
 import { refreshHz } from '@shared/timing'
 import { useBringup } from './bringup'
 import type { StepId } from './steps'
 import SymptomList from './SymptomList.vue'
+import OutsideRangesDialog from './timing/OutsideRangesDialog.vue'
 import VirtualGlass from './VirtualGlass.vue'
 
 const emit = defineEmits<{ go: [step: StepId] }>()
@@ -18,17 +19,19 @@ const bringup = useBringup()
 
 const PICTURES = { bars: 'Colour bars', white: 'White', black: 'Black', ruler: 'Ruler' }
 const fault = ref('')
+const warning = ref(false)
 const unticked = computed(() => bringup.wiring.checklist.length - bringup.checked.length)
 
 function measured(rail: string): string {
-  if (!bringup.live) return '–'
+  if (!bringup.live) return NONE
   const reading = bringup.live.supplied.find(({ id }) => id === rail)
   if (!reading) return 'Not on the supply: switch it by hand'
   return `${reading.volts.toFixed(2)} V, ${formatNumber(reading.amps * 1000, 3)} mA (channel ${reading.channel})`
 }
 
-const powerOn = () =>
-  bringup.act(() =>
+function powerOn(): void {
+  warning.value = false
+  void bringup.act(() =>
     api.bringup.powerOn({
       panel: bringup.spec.model,
       bench: bringup.bench,
@@ -37,6 +40,13 @@ const powerOn = () =>
       faults: fault.value ? [fault.value] : []
     })
   )
+}
+
+/** The panel starts in the Timing step's mode, which may have been left outside the ranges. */
+function askOrPowerOn(): void {
+  if (bringup.timingProblems.length > 0) warning.value = true
+  else powerOn()
+}
 </script>
 
 <template>
@@ -80,7 +90,7 @@ const powerOn = () =>
           </option>
         </select>
       </FormField>
-      <button class="primary" :disabled="unticked > 0 || bringup.task.busy" @click="powerOn">
+      <button class="primary" :disabled="unticked > 0 || bringup.task.busy" @click="askOrPowerOn">
         <Power /> Power up
       </button>
       <ProgressBar v-if="bringup.task.busy" class="grow" label="Powering up in order" />
@@ -96,14 +106,21 @@ const powerOn = () =>
         >
           {{ title }}
         </button>
-        <span class="muted"
-          >Bars look right under a wrong mapping too: the Link step settles that.</span
-        >
+        <span class="muted">
+          Bars look right under a wrong mapping too: the Link step settles that.
+        </span>
       </div>
       <VirtualGlass class="small" />
       <SymptomList summary="No picture, or a wrong one?" />
     </template>
   </section>
+  <OutsideRangesDialog
+    v-if="warning"
+    :problems="bringup.timingProblems"
+    action="Power up anyway"
+    @submit="powerOn"
+    @close="warning = false"
+  />
 </template>
 
 <style scoped>

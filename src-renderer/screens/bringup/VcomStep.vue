@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { delay } from 'es-toolkit'
 import { computed, onUnmounted, ref, shallowRef } from 'vue'
 import { api } from '@renderer/api'
 import FigureView from '@renderer/components/FigureView.vue'
@@ -6,17 +7,20 @@ import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import type { FlickerView } from '@shared/bringup/views'
 import { midLevel } from '@shared/patterns/kind'
-import { parsePattern } from '@shared/patterns/patterns'
 import { FLASHING_LIMIT_SECONDS, FLASHING_WARNING } from '@shared/patterns/program'
+import { INVERSION_SCHEMES } from '@shared/patterns/tiles'
 import { useBringup } from './bringup'
 
 const PAUSE_MS = 300
 
 const bringup = useBringup()
-const schemes = parsePattern('inversion', bringup.spec).kind.parameters[0]?.choices ?? []
 
-const scheme = ref(schemes[0] ?? '')
+const scheme = ref(INVERSION_SCHEMES[0] ?? '')
 const running = ref(false)
+/** Set by Stop or by leaving. The work still runs until its reading is in and the grey is up. */
+let stopped = false
+const stop = () => (stopped = true)
+const mayGoOn = () => !stopped && Boolean(bringup.live)
 const reading = shallowRef<FlickerView>()
 const lowestDb = ref(Infinity)
 
@@ -34,7 +38,8 @@ async function look(zero: boolean): Promise<void> {
 /** However the work ends, a plain grey replaces the flickering pattern. */
 async function whileFlickering(work: () => Promise<void>): Promise<void> {
   running.value = true
-  await bringup.task.run(() =>
+  stopped = false
+  await bringup.act(() =>
     work().finally(
       () => bringup.live && api.bringup.show({ picture: `gray:${midLevel(bringup.spec)}` })
     )
@@ -44,8 +49,8 @@ async function whileFlickering(work: () => Promise<void>): Promise<void> {
 
 async function findScheme(): Promise<void> {
   let worst = { name: scheme.value, jeitaDb: -Infinity }
-  for (const [index, name] of schemes.entries()) {
-    if (!running.value) return
+  for (const [index, name] of INVERSION_SCHEMES.entries()) {
+    if (!mayGoOn()) return
     scheme.value = name
     await look(index === 0)
     const jeitaDb = reading.value?.jeitaDb ?? -Infinity
@@ -58,14 +63,14 @@ async function findScheme(): Promise<void> {
 async function trim(): Promise<void> {
   const endMs = Date.now() + FLASHING_LIMIT_SECONDS.usual * 1000
   lowestDb.value = Infinity
-  for (let first = true; running.value && bringup.live && Date.now() < endMs; first = false) {
+  for (let first = true; mayGoOn() && Date.now() < endMs; first = false) {
     await look(first)
     lowestDb.value = Math.min(lowestDb.value, reading.value?.jeitaDb ?? Infinity)
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+    await delay(PAUSE_MS)
   }
 }
 
-onUnmounted(() => (running.value = false))
+onUnmounted(stop)
 </script>
 
 <template>
@@ -77,14 +82,13 @@ onUnmounted(() => (running.value = false))
         centre, find the inversion pattern that flickers most, and turn VCOM until the flicker is
         least. With no scope on the bench, judge it by eye.
       </p>
-      <NoticeBox tone="warning"
-        >{{ FLASHING_WARNING }} It stops after
-        {{ FLASHING_LIMIT_SECONDS.usual }} seconds.</NoticeBox
-      >
+      <NoticeBox tone="warning">
+        {{ FLASHING_WARNING }} It stops after {{ FLASHING_LIMIT_SECONDS.usual }} seconds.
+      </NoticeBox>
       <div class="row bottom">
         <FormField label="Inversion">
           <select v-model="scheme" @change="lowestDb = Infinity">
-            <option v-for="name in schemes" :key="name">{{ name }}</option>
+            <option v-for="name in INVERSION_SCHEMES" :key="name">{{ name }}</option>
           </select>
         </FormField>
         <button
@@ -96,7 +100,7 @@ onUnmounted(() => (running.value = false))
         <button
           class="primary"
           :disabled="Boolean(obstacle)"
-          @click="running ? (running = false) : whileFlickering(trim)"
+          @click="running ? stop() : whileFlickering(trim)"
         >
           {{ running ? 'Stop' : 'Start trimming' }}
         </button>
@@ -106,9 +110,9 @@ onUnmounted(() => (running.value = false))
     <section v-if="reading" class="card stack">
       <div class="row">
         <span class="big">{{ reading.jeitaDb.toFixed(1) }} dB</span>
-        <span class="muted grow"
-          >JEITA; {{ reading.contrastPercent.toFixed(2) }} % by the contrast method</span
-        >
+        <span class="muted grow">
+          JEITA; {{ reading.contrastPercent.toFixed(2) }} % by the contrast method
+        </span>
         <span v-if="lowestDb < Infinity">Lowest so far: {{ lowestDb.toFixed(1) }} dB</span>
       </div>
       <FigureView :figure="reading.figure" />

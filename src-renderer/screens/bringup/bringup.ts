@@ -1,14 +1,18 @@
-import { inject, onUnmounted, provide, reactive, ref, shallowRef } from 'vue'
+import { limitAsync } from 'es-toolkit'
+import { computed, inject, onUnmounted, provide, reactive, ref, shallowRef } from 'vue'
 import type { InjectionKey } from 'vue'
 import { api } from '@renderer/api'
 import { useTask } from '@renderer/composables/task'
+import { toast } from '@renderer/toasts'
 import { unpackFrame } from '@shared/bringup/packed-frame'
 import type { Proof } from '@shared/bringup/proof'
 import type { BringupState, Wiring } from '@shared/bringup/views'
-import { mappingOf } from '@shared/link/faults'
+import { messageOf } from '@shared/errors'
+import { mappingOf } from '@shared/link/panel'
 import type { Frame } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
+import { timingProblems } from '@shared/timing-rules/ranges'
 
 const INSTRUCTION_POLL_MS = 400
 /** The workbench powers the panel down when it stops hearing from the screen. */
@@ -28,6 +32,7 @@ function createBringup(subject: Subject) {
   /** Undefined while the panel is not powered. */
   const live = shallowRef<BringupState>()
   const glass = shallowRef<Frame>()
+  const timing = shallowRef(subject.timing)
   const instruction = ref<string | null>(null)
 
   async function refresh(): Promise<void> {
@@ -38,12 +43,12 @@ function createBringup(subject: Subject) {
     glass.value = packed ? unpackFrame(packed) : undefined
   }
 
-  /** Works the bench, showing any instruction for the operator meanwhile. True if it went well. */
-  async function act(work: () => Promise<unknown>): Promise<boolean> {
+  /** Shows any instruction for the operator meanwhile. True if the work went well. */
+  async function perform(work: () => Promise<unknown>): Promise<boolean> {
     const ask = async () => (instruction.value = await api.bringup.instruction().catch(() => null))
     const poll = setInterval(ask, INSTRUCTION_POLL_MS)
     const done = await task.run(async () => {
-      await work().finally(refresh)
+      await work()
       return true
     })
     clearInterval(poll)
@@ -51,33 +56,46 @@ function createBringup(subject: Subject) {
     return done ?? false
   }
 
+  // One step's last picture must not land on top of the next step's first.
+  const inTurn = limitAsync((work: () => Promise<unknown>) => work().finally(refresh), 1)
+  const act = (work: () => Promise<unknown>) => perform(() => inTurn(work))
+  /** It does not wait for its turn, which a minute of trimming VCOM may hold. */
+  const powerOff = () => perform(() => api.bringup.powerOff({}).finally(refresh))
+
   // A panel left powered, on a fixed pattern and with nobody watching, can be harmed.
-  const leave = () => void api.bringup.powerOff({ leaving: true }).catch(() => undefined)
-  const heartbeat = setInterval(
-    () => live.value && !task.busy && void refresh().catch(() => undefined),
-    HEARTBEAT_MS
-  )
+  const leave = () =>
+    api.bringup
+      .powerOff({ leaving: true })
+      .catch((error: unknown) =>
+        toast(`The panel may still be powered. ${messageOf(error)}`, 'error')
+      )
+  // Work under way, which may be an open file dialog, brings its own news of the state.
+  const beat = () => (task.busy ? api.bringup.state() : refresh()).catch(() => undefined)
+  const heartbeat = setInterval(() => live.value && beat(), HEARTBEAT_MS)
   onUnmounted(() => {
     clearInterval(heartbeat)
-    leave()
+    void leave()
   })
   // A reload of the page leaves the last visit's panel powered.
-  leave()
+  void leave()
 
   return reactive({
     spec: shallowRef(subject.spec),
     bench: subject.bench,
     wiring: subject.wiring,
     checked: ref<string[]>([]),
-    /** The mode in the editor, and the mapping that the source is set to. */
-    timing: shallowRef(subject.timing),
+    /** The mode in the editor, which is also the one to power up in. */
+    timing,
+    timingProblems: computed(() => timingProblems(subject.spec, timing.value)),
+    /** What the source is set to. */
     mapping: ref(subject.proof.link?.mapping ?? mappingOf(subject.spec)),
     proof,
     live,
     glass,
     instruction,
     task,
-    act
+    act,
+    powerOff
   })
 }
 

@@ -8,6 +8,7 @@ import NoticeBox from '@renderer/components/NoticeBox.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useQuery } from '@renderer/composables/task'
+import { commandsIn, proseOf } from './commands'
 
 const LOOKS = {
   ok: { tone: 'success', word: 'OK' },
@@ -23,12 +24,6 @@ const summary = computed(() => {
   if (!count('note')) return 'This PC is ready.'
   return `Ready for the virtual bench, with ${countOf(count('note'), 'note')} for a real one.`
 })
-
-/** The commands that a fix names, to be shown again where they are easy to copy. */
-const commandsIn = (message: string): Set<string> =>
-  new Set(message.match(/(sudo (cp|usermod|apt)|brew) .*?(?=, then|[;)])/g))
-const proseOf = (message: string): string =>
-  message.replace(/Run: sudo cp .*?, then/, 'Run the command below, then')
 </script>
 
 <template>

@@ -20,6 +20,7 @@ import { useShortcuts } from '@renderer/composables/shortcuts'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { pickFile, saveFile } from '@renderer/files'
 import { useLiveGenerator } from './live'
+import MovingBoxFields from './MovingBoxFields.vue'
 import OutputStatus from './OutputStatus.vue'
 import PatternChooser from './PatternChooser.vue'
 import { SOURCES, useSelection } from './selection'
@@ -67,12 +68,12 @@ function moveWindow({ x, y }: Position): void {
   pattern.value = { kind, values: [...values.slice(0, 1), ...center, ...values.slice(3)] }
 }
 
-function useImage(image: FilePayload | undefined): void {
+function chooseImage(image: FilePayload | undefined): void {
   if (!image) return
   file.value = image
   source.value = 'image'
 }
-useDroppedFiles('image', ([image]) => useImage(image))
+useDroppedFiles('image', ([image]) => chooseImage(image))
 
 const savePng = () =>
   task.run(async () =>
@@ -87,9 +88,9 @@ useShortcuts([
 
 <template>
   <PageLayout title="Patterns" subtitle="Exact codes at the panel's native size">
-    <template #badges
-      ><SimulatedBadge v-if="live.status?.output?.simulated ?? bench === VIRTUAL_BENCH"
-    /></template>
+    <template #badges>
+      <SimulatedBadge v-if="live.status?.output?.simulated ?? bench === VIRTUAL_BENCH" />
+    </template>
     <div class="row bottom">
       <fieldset class="row bottom" :disabled="isOn" aria-label="Panel and bench">
         <PanelPicker v-model="model" />
@@ -111,28 +112,7 @@ useShortcuts([
       <section class="card stack" aria-label="What to show">
         <TabBar v-model="source" :tabs="SOURCES" label="Kind of picture" />
         <PatternChooser v-if="source === 'still'" v-model="pattern" :raster="spec" />
-        <template v-else-if="source === 'moving-box'">
-          <p>A box that goes to and fro at 60 updates a second, for smear, tearing and judder.</p>
-          <div class="fields">
-            <NumberField
-              v-model="box.sizePixels"
-              label="Size"
-              unit="pixels"
-              :min="1"
-              :max="4096"
-              integer
-            />
-            <NumberField
-              v-model="box.pixelsPerFrame"
-              label="Step"
-              unit="pixels"
-              :min="1"
-              :max="256"
-              integer
-            />
-          </div>
-          <label><input v-model="box.dark" type="checkbox" /> Black on white</label>
-        </template>
+        <MovingBoxFields v-else-if="source === 'moving-box'" v-model="box" />
         <SequenceEditor v-else-if="source === 'sequence'" v-model="steps" v-model:repeat="repeat" />
         <template v-else>
           <p>
@@ -140,7 +120,7 @@ useShortcuts([
             one is centred on black; none is scaled.
           </p>
           <div class="row">
-            <button @click="task.run(async () => useImage(await pickFile('.png')))">
+            <button @click="task.run(async () => chooseImage(await pickFile('.png')))">
               <ImageUp /> Choose a PNG
             </button>
             <span class="muted">{{ file?.name ?? 'or drop one on the window' }}</span>

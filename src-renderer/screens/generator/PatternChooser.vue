@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import { clamp, groupBy } from 'es-toolkit'
 import { computed } from 'vue'
 import type { Raster } from '@shared/patterns/frame'
 import type { PatternKind } from '@shared/patterns/kind'
-import { PATTERNS } from '@shared/patterns/patterns'
+import { PATTERNS, usualPattern } from '@shared/patterns/patterns'
 import type { Pattern } from '@shared/patterns/patterns'
 import FormField from '@renderer/components/FormField.vue'
 import NumberField from '@renderer/components/NumberField.vue'
@@ -11,22 +12,19 @@ import { useShortcuts } from '@renderer/composables/shortcuts'
 const props = defineProps<{ raster: Raster }>()
 const pattern = defineModel<Pattern>({ required: true })
 
-const GROUPS = [...new Set(PATTERNS.map(({ group }) => group))].map((name) => ({
-  name,
-  kinds: PATTERNS.filter(({ group }) => group === name)
-}))
-const ORDER = GROUPS.flatMap(({ kinds }) => kinds)
+const GROUPS = groupBy(PATTERNS, ({ group }) => group)
+const ORDER = Object.values(GROUPS).flat()
 const FIELD_KEYS = { w: 'white', k: 'black', r: 'red', g: 'green', b: 'blue', y: 'gray' }
 const LARGE_STEP = 8
 const WINDOW_STEP = 5
+/** The places of the window's centre among its values. */
 const [ACROSS, DOWN] = [1, 2]
 
 const parameters = computed(() => pattern.value.kind.parameters)
 const isWindow = (): boolean => pattern.value.kind.name === 'window'
 
 function choose(kind: PatternKind | undefined): void {
-  if (kind)
-    pattern.value = { kind, values: kind.parameters.map(({ usual }) => usual(props.raster)) }
+  if (kind) pattern.value = usualPattern(kind, props.raster)
 }
 
 /** A value that is being typed, and is not yet a number, leaves the pattern as it is. */
@@ -34,7 +32,7 @@ function set(index: number, value: number | undefined): void {
   const parameter = parameters.value[index]
   if (!parameter || value === undefined) return
   const { kind, values } = pattern.value
-  const within = Math.min(parameter.most(props.raster), Math.max(parameter.least, value))
+  const within = clamp(value, parameter.least, parameter.most(props.raster))
   pattern.value = { kind, values: values.map((old, at) => (at === index ? within : old)) }
 }
 
@@ -65,11 +63,11 @@ useShortcuts([
 
 <template>
   <div class="groups">
-    <template v-for="group in GROUPS" :key="group.name">
-      <span class="muted">{{ group.name }}</span>
-      <div class="row tight" role="group" :aria-label="group.name">
+    <template v-for="(kinds, group) in GROUPS" :key="group">
+      <span class="muted">{{ group }}</span>
+      <div class="row tight" role="group" :aria-label="group">
         <button
-          v-for="kind in group.kinds"
+          v-for="kind in kinds"
           :key="kind.name"
           class="small"
           :aria-pressed="kind === pattern.kind"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { PATTERNS } from '@shared/patterns/patterns'
-import { SHORTEST_STEP_SECONDS } from '@shared/patterns/program'
+import { STEP_SECONDS } from '@shared/patterns/program'
 import IconButton from '@renderer/components/IconButton.vue'
 import NumberInput from '@renderer/components/NumberInput.vue'
 
@@ -22,7 +22,8 @@ const repeat = defineModel<boolean>('repeat', { required: true })
       <NumberInput
         v-model="step.seconds"
         class="seconds"
-        :min="SHORTEST_STEP_SECONDS"
+        :min="STEP_SECONDS.least"
+        :max="STEP_SECONDS.most"
         :aria-label="`Seconds of step ${index + 1}`"
       />
       s
@@ -43,10 +44,9 @@ const repeat = defineModel<boolean>('repeat', { required: true })
     </button>
     <label><input v-model="repeat" type="checkbox" /> Repeat</label>
   </div>
-  <small class="muted"
-    >Type a name, such as gray:32. The Patterns tab shows each pattern's name under its
-    preview.</small
-  >
+  <small class="muted">
+    Type a name, such as gray:32. The Patterns tab shows each pattern's name under its preview.
+  </small>
 </template>
 
 <style scoped>

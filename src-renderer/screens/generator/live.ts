@@ -1,3 +1,4 @@
+import { limitAsync } from 'es-toolkit'
 import { onUnmounted, reactive, ref } from 'vue'
 import type { GeneratorStatus } from '@shared/api/generator'
 import { api } from '@renderer/api'
@@ -11,11 +12,12 @@ export function useLiveGenerator() {
   const task = useTask()
   let latest = 0
 
-  async function follow(call: () => Promise<GeneratorStatus>): Promise<void> {
-    const turn = ++latest
-    const answer = await call()
-    if (turn === latest) status.value = answer
-  }
+  // Calls sent side by side can overtake each other, and leave an earlier choice on the panel.
+  const inTurn = limitAsync(async (turn: number, call: () => Promise<GeneratorStatus>) => {
+    if (turn === latest) status.value = await call()
+  }, 1)
+  /** Of the calls that wait for their turn, only the last is made. */
+  const follow = (call: () => Promise<GeneratorStatus>) => inTurn(++latest, call)
 
   // A missed poll is made good by the next; the frame reports a lost connection.
   const poll = () => task.busy || follow(() => api.generator.status()).catch(() => undefined)

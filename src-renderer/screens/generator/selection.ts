@@ -1,11 +1,11 @@
-import { computed, reactive, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
 import type { ShowRequest } from '@shared/api/generator'
 import type { FilePayload } from '@shared/api/procedure'
 import { messageOf } from '@shared/errors'
 import type { Frame, Raster } from '@shared/patterns/frame'
-import { parsePattern, patternName } from '@shared/patterns/patterns'
-import { flashes, programSchema, timelineOf } from '@shared/patterns/program'
+import { parsePattern, patternName, usualPattern } from '@shared/patterns/patterns'
+import { flashes, MOVING_BOX, programSchema, timelineOf } from '@shared/patterns/program'
 
 export const SOURCES = [
   { id: 'still', title: 'Patterns' },
@@ -20,6 +20,13 @@ const ANY_RASTER: Raster = { width: 16, height: 16, depthBits: 6 }
 /** Far enough into a moving box's path for the drawing to show it clear of the edge. */
 const PREVIEW_INDEX = 40
 
+/** As typed, so a number may be missing for the moment. */
+export interface BoxDraft {
+  sizePixels?: number
+  pixelsPerFrame?: number
+  dark: boolean
+}
+
 interface Chosen {
   program?: ShowRequest['program']
   /** A still of it: this screen never animates, so that it never flashes. */
@@ -32,9 +39,9 @@ interface Chosen {
 export function useSelection(raster: Ref<Raster | undefined>) {
   const source = ref<(typeof SOURCES)[number]['id']>('still')
   const pattern = shallowRef(parsePattern(FIRST_PATTERN, ANY_RASTER))
-  const box = reactive<{ sizePixels?: number; pixelsPerFrame?: number; dark: boolean }>({
-    sizePixels: 128,
-    pixelsPerFrame: 8,
+  const box = ref<BoxDraft>({
+    sizePixels: MOVING_BOX.sizePixels.usual,
+    pixelsPerFrame: MOVING_BOX.pixelsPerFrame.usual,
     dark: false
   })
   const steps = ref<{ pattern: string; seconds?: number }[]>(
@@ -45,8 +52,7 @@ export function useSelection(raster: Ref<Raster | undefined>) {
 
   // A level means something else at another depth.
   watch(raster, (panel) => {
-    const { kind } = pattern.value
-    if (panel) pattern.value = { kind, values: kind.parameters.map(({ usual }) => usual(panel)) }
+    if (panel) pattern.value = usualPattern(pattern.value.kind, panel)
   })
 
   function choose(panel: Raster): Chosen {
@@ -54,7 +60,7 @@ export function useSelection(raster: Ref<Raster | undefined>) {
     if (kind === 'image') return { program: file.value && { kind, file: file.value } }
     const settings = {
       still: () => ({ pattern: patternName(pattern.value, panel) }),
-      'moving-box': () => box,
+      'moving-box': () => box.value,
       sequence: () => ({ steps: steps.value, repeat: repeat.value })
     }
     const program = programSchema.safeParse({ kind, ...settings[kind]() }).data

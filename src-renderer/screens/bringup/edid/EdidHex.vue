@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { chunk, clamp, range } from 'es-toolkit'
 import { computed, ref } from 'vue'
 import type { Edid, EdidDifference } from '@shared/edid'
 
 const props = defineProps<{ edid: Edid; differences?: EdidDifference[] }>()
 
 const ROW_BYTES = 16
+const BLOCK_ROWS = 8
 const chosen = ref(0)
 const list = ref<HTMLElement>()
 const dump = ref<HTMLElement>()
@@ -15,19 +17,17 @@ const address = (offset: number) => offset.toString(16).padStart(3, '0')
 
 const rows = computed(() => {
   const bytes = props.edid.fields.flatMap(({ offset, length }, field) =>
-    Array.from({ length }, (_, index) => ({
+    range(offset, offset + length).map((at) => ({
       field,
-      hex: props.edid.hex.slice(2 * (offset + index), 2 * (offset + index + 1))
+      hex: props.edid.hex.slice(2 * at, 2 * at + 2)
     }))
   )
-  return Array.from({ length: Math.ceil(bytes.length / ROW_BYTES) }, (_, row) =>
-    bytes.slice(row * ROW_BYTES, (row + 1) * ROW_BYTES)
-  )
+  return chunk(bytes, ROW_BYTES)
 })
 
 /** Whichever side a field is chosen on, the other scrolls to it. */
 function choose(index: number): void {
-  chosen.value = Math.max(0, Math.min(props.edid.fields.length - 1, index))
+  chosen.value = clamp(index, 0, props.edid.fields.length - 1)
   for (const side of [list.value, dump.value])
     side?.querySelector(`[data-field="${chosen.value}"]`)?.scrollIntoView({ block: 'nearest' })
 }
@@ -61,7 +61,11 @@ function choose(index: number): void {
       </div>
     </div>
     <div ref="dump" class="scroll mono dump" tabindex="0" role="group" aria-label="Bytes">
-      <div v-for="(row, number) in rows" :key="number" :class="{ block: number % 8 === 0 }">
+      <div
+        v-for="(row, number) in rows"
+        :key="number"
+        :class="{ block: number % BLOCK_ROWS === 0 }"
+      >
         <span class="muted address">{{ address(number * ROW_BYTES) }}</span>
         <span
           v-for="(byte, column) in row"

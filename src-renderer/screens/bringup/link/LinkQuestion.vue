@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import PanelDrawing from '@renderer/components/PanelDrawing.vue'
 import { vFocus } from '@renderer/composables/focus'
-import { throughLink } from '@shared/link'
+import { throughLink } from '@shared/link/through-link'
 import type { Option, Question } from '@shared/link/diagnosis'
 import { buildProbe } from '@shared/link/probes'
 import { sketchOf } from '@shared/link/sketch'

@@ -5,6 +5,7 @@ import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import { vFocus } from '@renderer/composables/focus'
 import { saveFile } from '@renderer/files'
+import { toast } from '@renderer/toasts'
 import { causeOf, MAPPING_TITLES } from '@shared/link/causes'
 import { firstQuestion } from '@shared/link/diagnosis'
 import type { Option, Question } from '@shared/link/diagnosis'
@@ -21,9 +22,15 @@ const first = firstQuestion(bringup.spec)
 const path = shallowRef<Question[]>([first])
 const outcome = shallowRef<Option>()
 const question = computed(() => path.value.at(-1) ?? first)
-const cause = computed(() => outcome.value?.fault && causeOf(outcome.value.fault, bringup.spec))
+const cause = computed(() =>
+  outcome.value?.fault ? causeOf(outcome.value.fault, bringup.spec) : undefined
+)
 const shown = computed(() => !bringup.live || bringup.live.picture === question.value.probe)
+const isVirtual = computed(() => Boolean(bringup.live) && bringup.proof.simulated)
 const driven = computed(() => bringup.live?.anyPicture ?? false)
+const withMapping = computed(() =>
+  bringup.spec.link.type === 'lvds' ? `, with the mapping ${MAPPING_TITLES[bringup.mapping]}` : ''
+)
 
 /** The question changes only once its pattern is up, so that no answer is given to the last one. */
 async function ask(questions: Question[]): Promise<void> {
@@ -41,11 +48,21 @@ async function pick(option: Option): Promise<void> {
   if (!bringup.live || (await bringup.act(record))) outcome.value = option
 }
 
-async function changed(): Promise<void> {
-  const fault = outcome.value?.fault
-  if (cause.value && cause.value.mapping) bringup.mapping = cause.value.mapping
-  if (fault && bringup.live && bringup.proof.simulated)
-    await bringup.act(() => api.bringup.mendVirtualLink({ fault }))
+/** False where the virtual link did not have the fault, so that nothing has changed. */
+async function mendVirtualLink(fault: string): Promise<boolean> {
+  let mended = false
+  const answered = await bringup.act(async () => {
+    mended = (await api.bringup.mendVirtualLink({ fault })).mended
+  })
+  if (answered && !mended) toast('The virtual link does not have that fault. Look again.', 'error')
+  return mended
+}
+
+async function lookAfterChange(): Promise<void> {
+  const [fault, mapping] = [outcome.value?.fault, cause.value?.mapping]
+  if (!fault || bringup.task.busy) return
+  const changed = !isVirtual.value || (await mendVirtualLink(fault))
+  if (changed && mapping) bringup.mapping = mapping
   await ask([first])
 }
 
@@ -57,6 +74,7 @@ const saveProbe = () =>
   )
 
 onMounted(() => ask([first]))
+// Answers given under one mapping prove nothing of another.
 watch(
   () => bringup.mapping,
   () => path.value.length > 1 && !bringup.task.busy && ask([first])
@@ -80,7 +98,7 @@ watch(
         label="The source's mapping is set to"
         hint="Panelbench cannot read or set it."
       >
-        <select v-model="bringup.mapping">
+        <select v-model="bringup.mapping" :disabled="bringup.task.busy">
           <option v-for="(title, id) in MAPPING_TITLES" :key="id" :value="id">{{ title }}</option>
         </select>
       </FormField>
@@ -90,12 +108,8 @@ watch(
       <NoticeBox tone="warning">{{ cause.fix }}</NoticeBox>
       <p class="muted">Change this one thing, then look again.</p>
       <div class="row">
-        <button v-focus class="primary" @click="changed">
-          {{
-            bringup.live && bringup.proof.simulated
-              ? 'Change it on the virtual bench'
-              : 'I have changed it'
-          }}
+        <button v-focus class="primary" @click="lookAfterChange">
+          {{ isVirtual ? 'Change it on the virtual bench' : 'I have changed it' }}
         </button>
         <button @click="ask(path)">Back to the pictures</button>
       </div>
@@ -103,12 +117,10 @@ watch(
     <section v-else-if="outcome" class="card stack">
       <h2>The link is sound</h2>
       <NoticeBox :tone="bringup.live ? 'success' : 'info'">
-        All four patterns look as sent<template v-if="bringup.spec.link.type === 'lvds'"
-          >, with the mapping {{ MAPPING_TITLES[bringup.mapping] }}</template
-        >.
-        <template v-if="!bringup.live"
-          >No bench is powered, so this is not recorded as proof.</template
-        >
+        All four patterns look as sent{{ withMapping }}.
+        <template v-if="!bringup.live">
+          No bench is powered, so this is not recorded as proof.
+        </template>
       </NoticeBox>
       <div class="row"><button @click="ask([first])">Look again</button></div>
     </section>
@@ -119,6 +131,9 @@ watch(
       </div>
       <p v-if="SKETCH_NOTES[question.probe]" class="muted">{{ SKETCH_NOTES[question.probe] }}</p>
       <LinkQuestion v-if="shown" :key="question.text" :question="question" @pick="pick" />
+      <div v-else-if="!bringup.task.busy" class="row">
+        <button class="primary" @click="ask(path)">Show the pattern</button>
+      </div>
       <SymptomList summary="None of these" />
     </section>
   </div>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isEqual } from 'es-toolkit'
 import { reactive, watch } from 'vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import { timingSchema } from '@shared/timing'
@@ -25,8 +26,7 @@ watch(timing, (value) => Object.assign(draft, value, { clockMHz: value.pixelCloc
 watch(draft, ({ clockMHz = NaN, ...rest }) => {
   const typed = timingSchema.safeParse({ ...rest, pixelClockKHz: Math.round(clockMHz * 1000) }).data
   emit('complete', typed !== undefined)
-  if (typed && JSON.stringify(typed) !== JSON.stringify(timingSchema.parse(timing.value)))
-    timing.value = typed
+  if (typed && !isEqual(typed, timing.value)) timing.value = typed
 })
 </script>
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatLimits, formatNumber, formatValue } from '@shared/format'
+import NoticeBox from '@renderer/components/NoticeBox.vue'
+import { formatLimits, formatNumber, formatValue, NONE } from '@shared/format'
+import { isMultiChannel } from '@shared/link/panel'
 import { hTotal, refreshHz, vTotal } from '@shared/timing'
 import { linkLoad } from '@shared/timing-rules/link-load'
 import type { Load } from '@shared/timing-rules/link-load'
-import { holdAgainst, sharesOf } from '@shared/timing-rules/ranges'
-import { isDualLink } from '@shared/link/faults'
-import NoticeBox from '@renderer/components/NoticeBox.vue'
+import { holdAgainst, titleWithShare } from '@shared/timing-rules/ranges'
 import { useBringup } from '../bringup'
 
 const props = defineProps<{ modeId: string }>()
@@ -14,7 +14,7 @@ const bringup = useBringup()
 
 const ranges = computed(() => holdAgainst(bringup.spec, props.modeId, bringup.timing))
 const uneven = computed(
-  () => isDualLink(bringup.spec) && hTotal(bringup.timing) % bringup.spec.link.channels !== 0
+  () => isMultiChannel(bringup.spec) && hTotal(bringup.timing) % bringup.spec.link.channels !== 0
 )
 
 const loads = computed((): Load[] => {
@@ -52,17 +52,9 @@ const loads = computed((): Load[] => {
     </thead>
     <tbody>
       <tr v-for="{ limit, value, state } in ranges" :key="limit.id">
-        <td>
-          {{ limit.title
-          }}<template
-            v-if="
-              sharesOf(bringup.spec, limit.method.quantity) > 1 && !/channel/i.test(limit.title)
-            "
-            >, each channel</template
-          >
-        </td>
+        <td>{{ titleWithShare(bringup.spec, limit) }}</td>
         <td class="num">{{ formatValue({ ...limit, value }) }} {{ limit.unit }}</td>
-        <td class="num">{{ formatLimits(limit) || `typically ${limit.typ ?? '–'}` }}</td>
+        <td class="num">{{ formatLimits(limit) || `typically ${limit.typ ?? NONE}` }}</td>
         <td>
           <span
             v-if="formatLimits(limit)"

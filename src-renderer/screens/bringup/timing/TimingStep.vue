@@ -2,16 +2,15 @@
 import { computed, ref, shallowRef } from 'vue'
 import { api } from '@renderer/api'
 import FormField from '@renderer/components/FormField.vue'
-import ModalDialog from '@renderer/components/ModalDialog.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import { trialOf } from '@shared/bringup/proof'
 import type { Timing } from '@shared/timing'
-import { timingProblems } from '@shared/timing-rules'
 import { cornersOf } from '@shared/timing-rules/corners'
 import type { Corner } from '@shared/timing-rules/corners'
-import { modeProblems } from '@shared/timing-rules/ranges'
+import { nearestMode } from '@shared/timing-rules/ranges'
 import { useBringup } from '../bringup'
 import CornerTable from './CornerTable.vue'
+import OutsideRangesDialog from './OutsideRangesDialog.vue'
 import PictureQuestion from './PictureQuestion.vue'
 import TimingFields from './TimingFields.vue'
 import TimingRanges from './TimingRanges.vue'
@@ -19,19 +18,13 @@ import TimingRanges from './TimingRanges.vue'
 const bringup = useBringup()
 const { spec } = bringup
 
-const modeId = ref(
-  (
-    spec.timings.find(({ id }) => modeProblems(spec, id, bringup.timing).length === 0) ??
-    spec.timings[0]
-  )?.id ?? ''
-)
+const modeId = ref(nearestMode(spec, bringup.timing)?.id ?? '')
 const complete = ref(true)
 const warning = ref(false)
 /** The timing on the wire that waits for a yes or a no, and the corners still to come. */
 const trial = shallowRef<{ title: string; corner: boolean; rest: Corner[]; back?: Timing }>()
 
 const corners = computed(() => cornersOf(spec, modeId.value))
-const problems = computed(() => timingProblems(spec, bringup.timing))
 const seen = computed(() => trialOf(bringup.proof, bringup.timing))
 const obstacle = computed(() => {
   if (!bringup.live) return 'Power the panel up to try a mode.'
@@ -51,6 +44,12 @@ async function apply(): Promise<void> {
   const back = bringup.live?.timing
   if (await put(bringup.timing))
     trial.value = { title: 'The mode in the editor', corner: false, rest: [], back }
+}
+
+function submit(): void {
+  if (bringup.task.busy) return
+  if (bringup.timingProblems.length > 0) warning.value = true
+  else void apply()
 }
 
 /** A corner that the output cannot carry is passed over, and stays untried. */
@@ -75,15 +74,20 @@ async function answer(holds: boolean): Promise<void> {
   const { corner, rest, back } = trial.value
   const recorded = await bringup.act(() => api.bringup.judgeTiming({ holds, corner }))
   if (recorded && corner) await sweep(rest, back)
-  else await finish(holds ? undefined : back)
+  else await finish(recorded && holds ? undefined : back)
+}
+
+/** Not while the next corner is on its way, whose question would then be asked of another mode. */
+function stop(): void {
+  if (!bringup.task.busy) void finish(trial.value?.back)
 }
 </script>
 
 <template>
   <div class="columns">
-    <form class="card stack" @submit.prevent="problems.length > 0 ? (warning = true) : apply()">
-      <div class="row bottom">
-        <FormField v-if="spec.timings.length > 0" class="grow" label="The datasheet's mode">
+    <form class="card stack" @submit.prevent="submit">
+      <div v-if="spec.timings.length > 0" class="row bottom">
+        <FormField class="grow" label="The datasheet's mode">
           <select v-model="modeId" @change="loadMode">
             <option v-for="{ id, title } in spec.timings" :key="id" :value="id">{{ title }}</option>
           </select>
@@ -114,30 +118,27 @@ async function answer(holds: boolean): Promise<void> {
   <section v-if="corners.length > 0" class="card stack tight">
     <div class="row">
       <h2 class="grow">Corners of the datasheet's ranges</h2>
-      <button :disabled="Boolean(obstacle)" @click="sweep(corners, bringup.live?.timing)">
+      <button
+        :disabled="Boolean(obstacle)"
+        @click="bringup.task.busy || sweep(corners, bringup.live?.timing)"
+      >
         Sweep the corners
       </button>
     </div>
     <CornerTable :corners="corners" />
   </section>
-  <ModalDialog
+  <OutsideRangesDialog
     v-if="warning"
-    title="Outside the datasheet"
+    :problems="bringup.timingProblems"
     action="Apply anyway"
-    danger
     @submit="apply"
     @close="warning = false"
-  >
-    <p v-for="problem in problems" :key="problem">{{ problem }}</p>
-    <p>
-      A panel that loses sync can be left with a steady voltage on its cells. Keep the trial short.
-    </p>
-  </ModalDialog>
+  />
   <PictureQuestion
     v-if="trial"
     :title="trial.title"
     :left="trial.rest.length"
     @answer="answer"
-    @close="finish(trial.back)"
+    @close="stop"
   />
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { sortBy, uniq } from 'es-toolkit'
 import { computed } from 'vue'
 import type { Connector } from '@shared/spec/schema'
 
@@ -20,8 +21,8 @@ const MARGIN = 20
 const BODY = { top: 20, height: 34 }
 const LETTER_WIDTH = 6.6
 
-const pins = computed(() => [...props.connector.pins].sort((a, b) => a.pin - b.pin))
-const roles = computed(() => [...new Set(pins.value.map(({ role }) => role))])
+const pins = computed(() => sortBy(props.connector.pins, ['pin']))
+const roles = computed(() => uniq(pins.value.map(({ role }) => role)))
 const width = computed(() => pins.value.length * PITCH + 2 * MARGIN)
 const height = computed(
   () =>
