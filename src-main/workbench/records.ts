@@ -5,6 +5,7 @@ import { readLab, saveLab } from '../reports/lab'
 import { saveConnection } from '../runs/publish/connection'
 import { backupPath, listBackups } from '../runs/store/backup-folder'
 import { unlessDamaged } from '../runs/store/damage'
+import { RUN_FILE_LIMIT_MB } from '../runs/store/run-file'
 import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { Archive } from './records/archive'
@@ -63,7 +64,8 @@ export function createRecordsService(context: Context) {
     rescore: async ({ panel, ...input }) =>
       work('rescore', { ...input, spec: await context.specs.get(panel) }),
     exportRun: (input) => work('exportRun', input).then(toScreen),
-    importRuns: ({ file }) => work('importRuns', { name: file.name, bytes: bytesOf(file) }),
+    importRuns: ({ file }) =>
+      work('importRuns', { name: file.name, bytes: bytesOf(file, RUN_FILE_LIMIT_MB) }),
     setGolden: (input) => work('setGolden', input),
     compare: (input) => work('compare', input),
     comparisonReport: (input) => work('comparisonReport', input).then(toScreen),

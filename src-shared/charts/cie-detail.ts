@@ -1,6 +1,6 @@
 import { compact } from 'es-toolkit'
 import { formatLimit, formatValue } from '../format'
-import { limitBox, markingOf } from './cie-limits'
+import { inkOfColor, isOutside, limitBox } from './cie-limits'
 import type { Color, ToPixels } from './cie-limits'
 import { dots, extent, label, rectangle, shorten } from './drawing'
 import type { Box, Shape, Xy } from './drawing'
@@ -59,8 +59,8 @@ export function drawDetail(color: Color, cell: Box, theme: Theme): Shape[] {
   const view = { x: cell.x + 42, y: cell.y + 34, width: side, height: side }
   const toPixels = zoomOn(color, view)
   const limits = limitBox(color, view, toPixels)
-  const { word, ink } = markingOf(color, theme)
-  const title = compact([shorten(color.name, cell.width - 56), word]).join(': ')
+  const ink = inkOfColor(color, theme)
+  const title = shorten(color.name, cell.width - 56) + (isOutside(color) ? ': outside' : '')
   return compact([
     label([cell.x + 8, cell.y + 8], title, { color: ink, bold: true }),
     label([cell.x + 8, cell.y + 23], readingOf(color), { color: theme.text, size: 10.5 }),

@@ -5,21 +5,15 @@ import type { Theme } from './theme'
 export type Color = CieFigure['colors'][number]
 export type ToPixels = (point: Xy) => Xy
 
-const isOutside = ({ measured, limit = {} }: Color): boolean =>
+export const isOutside = ({ measured, limit = {} }: Color): boolean =>
   measured !== undefined &&
   (measured.x < (limit.xMin ?? 0) ||
     measured.x > (limit.xMax ?? 1) ||
     measured.y < (limit.yMin ?? 0) ||
     measured.y > (limit.yMax ?? 1))
 
-/** How a colour stands against its limits: a word for after its name, and the ink to draw it in. */
-export function markingOf(color: Color, theme: Theme): { word: string; ink: string } {
-  const { tone = 'neutral' } = color
-  if (tone !== 'neutral') return { word: tone.toUpperCase(), ink: theme.tones[tone] }
-  return isOutside(color)
-    ? { word: 'outside', ink: theme.tones.fail }
-    : { word: '', ink: theme.text }
-}
+export const inkOfColor = (color: Color, theme: Theme): string =>
+  isOutside(color) ? theme.tones.fail : theme.text
 
 /** The limit box. Where a side has no limit, it runs to the edge of the view. */
 export function limitBox({ limit }: Color, view: Box, toPixels: ToPixels): Box | undefined {

@@ -1,6 +1,6 @@
 import { frame, gridAcross, gridUp, scaleOf } from './axes'
 import { DETAIL, drawDetail } from './cie-detail'
-import { limitBox, markingOf } from './cie-limits'
+import { inkOfColor, limitBox } from './cie-limits'
 import type { Color, ToPixels } from './cie-limits'
 import { drawLocus } from './cie-locus'
 import { dots, label, polygon, rectangle } from './drawing'
@@ -40,9 +40,7 @@ function drawDiagram(colors: Color[], box: Box, theme: Theme): Shape[] {
     ...(primaries.length === 3 ? [polygon(primaries, { stroke: theme.text, lineWidth: 1.2 })] : []),
     ...colors.flatMap((color) => {
       const limits = limitBox(color, box, toPixels)
-      return limits
-        ? [rectangle(limits, { stroke: markingOf(color, theme).ink, lineWidth: 1.2 })]
-        : []
+      return limits ? [rectangle(limits, { stroke: inkOfColor(color, theme), lineWidth: 1.2 })] : []
     }),
     ...placesOf(colors).map((place) =>
       dots([place], 3, { fill: theme.text, stroke: theme.background })

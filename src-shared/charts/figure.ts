@@ -59,7 +59,6 @@ export interface CieFigure {
     name: string
     measured?: { x: number; y: number }
     limit?: { xMin?: number; xMax?: number; yMin?: number; yMax?: number }
-    tone?: Tone
   }[]
 }
 
@@ -73,7 +72,7 @@ export interface MatrixFigure {
   cells: (number | null)[][]
 }
 
-export interface PhotoFigure {
+interface PhotoFigure {
   kind: 'photo'
   dataUrl: string
 }

@@ -1,5 +1,5 @@
 import { clamp } from 'es-toolkit'
-import { formatNumber, withUnit } from '../format'
+import { NONE, formatNumber, withUnit } from '../format'
 import { extent, label, rectangle, textWidth } from './drawing'
 import type { Box, Shape } from './drawing'
 import { blend } from './theme'
@@ -33,7 +33,7 @@ export class Heat {
     if (typeof value !== 'number')
       return [
         rectangle(box, { stroke: theme.grid }),
-        label(center, '–', { color: theme.muted, anchor: 'middle' })
+        label(center, NONE, { color: theme.muted, anchor: 'middle' })
       ]
     const extreme = least < most && (value === least || value === most)
     const fill = blend(theme.heat, least < most ? (value - least) / (most - least) : 0.5)

@@ -1,6 +1,6 @@
 import type { Shape } from './drawing'
 
-export interface SvgElement {
+interface SvgElement {
   tag: 'path' | 'text' | 'image'
   attributes: Record<string, string | number | undefined>
   text?: string

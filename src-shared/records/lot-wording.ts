@@ -1,5 +1,13 @@
 import { uniq } from 'es-toolkit'
-import { countOf, formatLimits, formatNumber, formatTime, formatValue, withUnit } from '../format'
+import {
+  NONE,
+  countOf,
+  formatLimits,
+  formatNumber,
+  formatTime,
+  formatValue,
+  withUnit
+} from '../format'
 import type { Lot, ResultStatistics } from './lot'
 import type { Fact } from './wording'
 
@@ -9,7 +17,7 @@ export const formatYield = (percent: number): string =>
 
 /** Rounded down, so that 1.329 is not read as having reached 1.33. */
 export const formatIndex = (index: number | undefined): string =>
-  index === undefined ? '–' : (Math.floor(index * 100 + 1e-9) / 100).toFixed(2)
+  index === undefined ? NONE : (Math.floor(index * 100 + 1e-9) / 100).toFixed(2)
 
 export const lotTallyOf = ({ panels, passed, failed, incomplete }: Lot): string =>
   `${countOf(panels.length, 'panel')}: ${passed} passed, ${failed} failed, ${incomplete} incomplete.`

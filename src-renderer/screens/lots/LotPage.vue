@@ -52,8 +52,8 @@ const report = (format: ReportFormat) => api.records.lotReport({ ...choice.value
         <div class="grow">
           <strong>{{ lotTallyOf(query.data) }}</strong>
           <p class="muted">
-            First-pass yield {{ formatYield(query.data.firstPassYieldPercent) }} ·
-            {{ query.data.plans.join('; ') }} plan · tested on
+            First-pass yield {{ formatYield(query.data.firstPassYieldPercent) }} · plan:
+            {{ query.data.plans.join('; ') }} · tested on
             {{ query.data.stations.join(', ') }}
           </p>
         </div>

@@ -3,6 +3,7 @@ import { reactive, ref } from 'vue'
 import { DETAIL_TITLES } from '@shared/records/record'
 import type { Revision } from '@shared/records/record'
 import type { RunView } from '@shared/records/view'
+import { DECISION_RULES } from '@shared/records/wording'
 import { api } from '@renderer/api'
 import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
@@ -54,7 +55,7 @@ async function add(): Promise<void> {
     </div>
     <template v-else>
       <PanelPicker v-model="panel" label="Spec, as it is in the library now" incidental />
-      <DecisionRuleField v-model="decisionRule" />
+      <DecisionRuleField v-model="decisionRule" :hint="DECISION_RULES[decisionRule]" />
     </template>
     <FormField label="Your name"><input v-model="author" maxlength="120" /></FormField>
     <p class="muted">
