@@ -4,6 +4,8 @@ export interface Xy {
 }
 export type Xyz = readonly [number, number, number]
 
+export const PRIMARIES = ['red', 'green', 'blue']
+
 /** Red, green and blue in CIE 1931 xy. NTSC is the 1953 set. */
 export const GAMUTS = {
   ntsc: [

@@ -1,4 +1,4 @@
-import { meanOf, movingMean, rangeOf, sampleAt, thin } from './signal'
+import { downsample, meanOf, rangeOf, sampleAt } from './signal'
 import type { Samples, Signal } from './signal'
 
 const RATE_HZ = 2000
@@ -28,13 +28,7 @@ export interface Flicker {
   spectrum: { hz: number; weightedDb: number }[]
 }
 
-/** Averages down to the rate that flicker needs; twice over, so that PWM cannot fold into the band. */
-export function atFlickerRate(signal: Signal): Signal {
-  const block = Math.floor(1 / RATE_HZ / signal.intervalS)
-  if (block <= 1) return signal
-  const values = movingMean(movingMean(signal.values, block), block)
-  return thin({ ...signal, values }, Math.ceil(values.length / block))
-}
+export const atFlickerRate = (signal: Signal): Signal => downsample(signal, RATE_HZ)
 
 function weightDb(hz: number): number {
   const index = JEITA_WEIGHTS.findIndex((point) => point.hz >= hz)

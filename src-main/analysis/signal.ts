@@ -3,6 +3,9 @@ import type { Channel, Waveform } from '@shared/waveform'
 
 export type Samples = Float32Array | Float64Array
 
+/** A stretch of samples, by fractional indexes. */
+export type Span = readonly [from: number, to: number]
+
 /** One channel, evenly sampled. */
 export interface Signal {
   startS: number
@@ -87,6 +90,14 @@ export function thin(signal: Signal, most: number): Signal {
       meanOf(signal.values.subarray(index * block, (index + 1) * block))
     )
   }
+}
+
+/** Averages down to no less than a rate; three times over, so that PWM cannot fold into what is left. */
+export function downsample(signal: Signal, rateHz: number): Signal {
+  const block = Math.floor(1 / rateHz / signal.intervalS)
+  if (block <= 1) return signal
+  const values = movingMean(movingMean(signal.values, block), block)
+  return thin({ ...signal, values }, Math.ceil(values.length / block))
 }
 
 export const cut = (signal: Signal, fromS: number, toS: number): Signal => {

@@ -1,7 +1,5 @@
 import { between, meanOf, movingMean, sampleAt, tabulate, whiteNoiseOf } from '../signal'
-import type { Samples } from '../signal'
-
-export type Span = readonly [from: number, to: number]
+import type { Samples, Span } from '../signal'
 
 export interface Demodulated {
   /** 0 at the level before the edge and 1 at the level after it. */
@@ -11,6 +9,9 @@ export interface Demodulated {
 }
 
 const MOST_PHASES = 100
+
+/** A little under one for each sample, so that no phase is left empty. */
+const phasesIn = (period: number): number => Math.min(MOST_PHASES, Math.floor(0.97 * period))
 
 const phaseAt = (index: number, period: number, phases: number): number =>
   Math.floor(((index / period) % 1) * phases)
@@ -50,17 +51,25 @@ function fold(values: Samples, period: number, phases: number, ...spans: Span[])
   return { means: sums.map((sum, phase) => sum / (counts[phase] || 1)), counts }
 }
 
+/** The signal's slow course, and the ripple that rides on it. */
+function split(values: Samples, period: number) {
+  const trend = movingMean(values, period)
+  return { trend, ripple: trend.map((level, index) => sampleAt(values, index) - level) }
+}
+
 /** The period under which the steady spans fold most sharply, so that its phase holds across the edge. */
-function sharpened(ripple: Samples, rough: number, phases: number, spans: Span[]): number {
+export function sharpestPeriod(values: Samples, rough: number, spans: Span[]): number {
+  const { ripple } = split(values, rough)
+  const phases = phasesIn(rough)
   const sharpness = (period: number) => {
     const { means, counts } = fold(ripple, period, phases, ...spans)
     return means.reduce((sum, mean, phase) => sum + mean * mean * (counts[phase] ?? 0), 0)
   }
   // Each slip is the share of a period by which two trials part over the whole capture.
-  return [0.05, 0.005].reduce((centre, slip) => {
+  return [0.05, 0.005].reduce((center, slip) => {
     const trials = tabulate(
       21,
-      (step) => centre * (1 + ((step - 10) * slip * centre) / ripple.length)
+      (step) => center * (1 + ((step - 10) * slip * center) / ripple.length)
     )
     const scores = trials.map(sharpness)
     const best = Math.max(...scores)
@@ -87,14 +96,12 @@ function usablePhases(base: Float64Array, swing: Float64Array, noise: number): b
  */
 export function demodulate(
   values: Samples,
-  roughPeriod: number,
+  period: number,
   before: Span,
   after: Span
 ): Demodulated | undefined {
-  const phases = Math.min(MOST_PHASES, Math.floor(0.97 * roughPeriod))
-  const trend = movingMean(values, roughPeriod)
-  const ripple = trend.map((level, index) => sampleAt(values, index) - level)
-  const period = sharpened(ripple, roughPeriod, phases, [before, after])
+  const phases = phasesIn(period)
+  const { trend, ripple } = split(values, period)
   const phaseOf = (index: number) => phaseAt(index, period, phases)
   const base = fold(values, period, phases, before).means
   // The tail may still be creeping, so its ripple is taken apart from its level.

@@ -6,6 +6,7 @@ export const FLAG_MEANINGS = {
   clipped: 'the sensor or the scope ran out of range; lower the gain',
   unsettled: 'the light is not steady before and after the edge; capture for longer',
   noisy: 'noise is large against the step; raise the gain or shield the sensor',
+  hum: 'mains hum was subtracted; shade and shield the sensor',
   undersampled: 'the edge spans too few samples; sample faster',
   pwm: 'the backlight is modulated; measure at full duty if it can be set',
   overshoot: 'the light passes its final level before it settles',
@@ -41,11 +42,12 @@ export interface Edge {
 
 export const rises = (edge: Edge): boolean => edge.after > edge.before
 
+/** These describe a trace without putting its time in doubt. */
+const REMARKS: EdgeFlag[] = ['overshoot', 'inverted', 'hum']
+
 /** The flags that keep a time from passing a limit, even where there is one. */
 export const doubtsOf = (edge: Edge): EdgeFlag[] =>
-  edge.flags.filter(
-    (flag) => !['overshoot', 'inverted', ...(edge.timing ? ['pwm'] : [])].includes(flag)
-  )
+  edge.flags.filter((flag) => (flag === 'pwm' ? !edge.timing : !REMARKS.includes(flag)))
 
 export const explainFlags = (flags: EdgeFlag[]): string =>
   flags.map((flag) => `${flag} (${FLAG_MEANINGS[flag]})`).join(', ')

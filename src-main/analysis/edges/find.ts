@@ -1,11 +1,11 @@
 import { between, cut, medianOf, movingMean, rangeOf, sampleAt, thin } from '../signal'
-import type { Samples, Signal } from '../signal'
-import type { Span } from './demodulate'
+import type { Samples, Signal, Span } from '../signal'
 import type { Edge } from './edge'
-import { leastStepOf, measureEdge, noiseWidthOf } from './measure'
+import { measureEdge } from './measure'
 import type { Sensor } from './measure'
 import { findRails } from './rails'
 import { findRipple } from './ripple'
+import { leastStepOf, noiseWidthOf } from './thresholds'
 
 const OVERVIEW_SAMPLES = 65_536
 const MOST_EDGES = 500

@@ -1,6 +1,5 @@
 import { between, meanOf, movingMean, sampleAt } from '../signal'
-import type { Samples } from '../signal'
-import type { Span } from './demodulate'
+import type { Samples, Span } from '../signal'
 
 /** An edge's levels and crossings. Positions are fractional sample indexes. */
 export interface Fit {
@@ -58,6 +57,14 @@ function fitOnce(values: Samples, width: number, lead: Span, tail: Span): Fit {
   return { before, after, progress, width, at10, at90 }
 }
 
+/** Fits again, with the steady spans that an earlier fit found. */
+const refit = (earlier: Fit, values: Samples, width: number): Fit =>
+  fitOnce(values, width, leadSpan(earlier), tailSpan(earlier))
+
+/** In samples, of the exponential that goes from 70 to 90 % as this edge does. */
+export const timeConstantOf = ({ progress, at90 }: Fit): number =>
+  Math.max(0, at90 - crossingOf(progress, 0.7)) / Math.log(3)
+
 /**
  * Levels, crossings and filter width depend on each other, so they are refined in turn.
  * `widthFor` gives the filter for an edge of that many samples.
@@ -69,7 +76,6 @@ export function fitEdge(
 ): Fit {
   const { length } = values
   let fit = fitOnce(values, firstWidth, [0, length * 0.02], [length * 0.98, length])
-  for (let round = 0; round < 3; round++)
-    fit = fitOnce(values, widthFor(fit.at90 - fit.at10), leadSpan(fit), tailSpan(fit))
+  for (let round = 0; round < 3; round++) fit = refit(fit, values, widthFor(fit.at90 - fit.at10))
   return fit
 }

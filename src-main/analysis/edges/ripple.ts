@@ -1,7 +1,6 @@
 import FFT from 'fft.js'
 import { between, meanOf, movingMean, rangeOf, sampleAt, tabulate } from '../signal'
-import type { Samples, Signal } from '../signal'
-import type { Span } from './demodulate'
+import type { Samples, Signal, Span } from '../signal'
 
 /** Anything slower could be the pattern changing, and anything faster is the backlight or the mains. */
 const LOWEST_RIPPLE_HZ = 48

@@ -10,6 +10,8 @@ const near = (values, digits = 0) => values.map((value) => expect.closeTo(value,
 const between = (least, most) =>
   fc.integer({ min: 0, max: 1000 }).map((share) => least * (most / least) ** (share / 1000))
 const seed = fc.integer({ min: 1, max: 1e6 })
+const sine = (hz, peak, phase) => (nowMs) =>
+  peak * Math.sin((2 * Math.PI * hz * nowMs) / 1000 + phase)
 const RISE = steps(0.1, [40, 1.1, 8])
 
 describe('one edge', () => {
@@ -196,9 +198,33 @@ describe('backlight PWM', () => {
     expect(times.filter(Boolean)).toEqual([])
   })
 
-  it('takes out mains hum', () => {
-    const hummed = (nowMs) => RISE(nowMs - 30) + 0.1 * Math.sin((2 * Math.PI * nowMs) / 10)
+  it('is never 4 % shorter than its uncertainty allows where a level holds only two or three cycles', () => {
+    const light = steps(0, [50, 1, 5], [100, 0, 5], [150, 1, 5])
+    for (const hz of [50, 60, 120])
+      for (const phase of [0, 1.5, 3, 4.5]) {
+        const rippled = (nowMs) => light(nowMs) * (1 + sine(hz, 0.12, phase)(nowMs))
+        const edges = findEdges(sampled(rippled, { intervalMs: 0.08, noise: 0.003 }))
+        for (const { timing } of edges.filter((edge) => doubtsOf(edge).length === 0))
+          expect(timing.timeMs + timing.uncertaintyMs).toBeGreaterThan(4.8)
+      }
+  })
+})
+
+describe('mains hum', () => {
+  it('of a tenth of the step is taken out', () => {
+    const hummed = (nowMs) => RISE(nowMs - 30) + sine(100, 0.1, 0)(nowMs)
     expect(timesOf(findEdges(sampled(hummed, { noise: 0.003 })))).toEqual(near([8]))
+  })
+
+  it.each([50, 60, 100, 120])('of %d Hz is taken out of levels held for only 50 ms', (hz) => {
+    const light = steps(0, [50, 1, 4], [100, 0, 12], [150, 1, 4])
+    for (const phase of [0, 1.5, 3, 4.5]) {
+      const hummed = (nowMs) => light(nowMs) + sine(hz, 0.025, phase)(nowMs)
+      const edges = findEdges(sampled(hummed, { intervalMs: 0.08, noise: 0.002 }))
+      expect(edges.map(({ flags }) => flags)).toEqual(Array(3).fill(['hum']))
+      const errors = timesOf(edges).map((timeMs, index) => timeMs / [4, 12, 4][index] - 1)
+      expect(Math.max(...errors.map(Math.abs))).toBeLessThan(0.025)
+    }
   })
 })
 
