@@ -44,12 +44,7 @@ export function createSpecsService(context: Context) {
       return summaryOf({ spec, bundled: false })
     },
     remove: ({ model }) => library.remove(model),
-    readYaml({ file }) {
-      const bytes = bytesOf(file)
-      if (bytes.length > SPEC_LIMIT_MB * 1e6)
-        throw new InputError(`${file.name} is over the limit of ${SPEC_LIMIT_MB} MB for a spec.`)
-      return parseSpec(decodeText(bytes), file.name)
-    },
+    readYaml: ({ file }) => parseSpec(decodeText(bytesOf(file, SPEC_LIMIT_MB)), file.name),
     writeYaml: ({ spec }) => payloadOf(`${safeFileName(spec.model)}.yaml`, formatSpec(spec)),
     jsonSchema: () => payloadOf('spec.schema.json', JSON.stringify(specJsonSchema(), null, 2)),
     fromEdid: ({ file }) => specFromEdid(decodeEdid(readEdidFile(bytesOf(file))), file.name)

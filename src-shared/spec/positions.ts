@@ -11,7 +11,6 @@ export interface Point extends Position {
 }
 
 export const CENTER: Point = { label: 'centre', x: 0.5, y: 0.5 }
-export const CENTRE = CENTER
 
 const CROSSTALK_POINTS: Point[] = [
   { label: 'up', x: 1 / 2, y: 1 / 8 },

@@ -1,3 +1,4 @@
+import { CD_M2_PER_FOOT_LAMBERT } from '@shared/units'
 import { OTHER_POINTS, notesBelow, sizeOf } from './candidate'
 import type { Entry, Meaning, Surroundings, Vocabulary } from './candidate'
 import { colorVocabulary } from './color'
@@ -7,7 +8,6 @@ import { dimensionOf } from './units'
 import { viewingVocabulary } from './viewing'
 
 const NOTE_LINES = 160
-const NITS_A_FOOT_LAMBERT = 3.426
 /** Rows for the bare backlight, or for a mode that is not the usual one. */
 const OTHER_LIGHT = /^(back ?-?light|blu|b\/l) (lumin|bright)|reflect|boost|\bhdr|\bpeak/
 const MEAN_OF = /(?<![\d.])(5|9|13|160|five)[ -]?(?:p\b|point)/
@@ -38,7 +38,7 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
       ? undefined
       : `Taken as ${place}, which its row does not say.`
   const method = { kind: 'luminance', ...(layout && { at: { layout } }) } as const
-  const scale = /^\W*f(oo)?t?[ -]?l/.test(unit) ? NITS_A_FOOT_LAMBERT : 1
+  const scale = /^\W*f(oo)?t?[ -]?l/.test(unit) ? CD_M2_PER_FOOT_LAMBERT : 1
   const rank = OTHER_LIGHT.test(label) ? -1 : 0
   return [{ id: 'luminance.white', method, assumption, scale, rank, preference: isCenter ? 1 : 0 }]
 }

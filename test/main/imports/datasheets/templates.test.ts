@@ -58,7 +58,7 @@ describe('optical rows', () => {
 
   it('convert foot-lamberts', () => {
     const { limits } = withRow('Luminance', 'L', '-', '100', '-', 'fL')
-    expect(limits['luminance.white'].typ).toBe(342.6)
+    expect(limits['luminance.white'].typ).toBeCloseTo(342.63, 2)
   })
 })
 
