@@ -2,7 +2,7 @@ import type { Figure } from '@shared/charts/figure'
 import { midLevel } from '@shared/patterns/kind'
 import { parsePattern } from '@shared/patterns/patterns'
 import type { ReadingValue } from '@shared/runs/reading'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { measureFlicker } from '../analysis/flicker'
 import type { Check, Evidence, StepContext } from './check'
@@ -109,7 +109,7 @@ export const flickerCheck: Check = {
       id: FLICKER_STEP,
       title: 'Flicker, on the pattern where it is worst',
       phase: 'bench',
-      aim: { sensor: 'photodiode', point: CENTRE },
+      aim: { sensor: 'photodiode', point: CENTER },
       pattern: midGray(spec),
       estimateMs: 45_000,
       obstacle: noScope,

@@ -1,7 +1,7 @@
 import type { Figure } from '@shared/charts/figure'
 import { topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { countDistinct, fitGamma, trackGrays } from '../analysis/gamma'
 import type { Gray } from '../analysis/gamma'
@@ -33,7 +33,7 @@ function graysOf({ spec, readings }: Evidence): Gray[] {
   ]
   return drives
     .flatMap(([pattern, drive]) => {
-      const light = readings.value(lightStepId(pattern, CENTRE), 'light')
+      const light = readings.value(lightStepId(pattern, CENTER), 'light')
       return light && !light.belowFloor ? [{ ...light, drive }] : []
     })
     .sort((a, b) => a.drive - b.drive)
@@ -62,7 +62,7 @@ const sweepStep = (spec: Spec): Step => ({
   id: SWEEP_STEP,
   title: `All ${topLevel(spec) + 1} grey levels`,
   phase: 'light',
-  aim: { sensor: 'meter', point: CENTRE },
+  aim: { sensor: 'meter', point: CENTER },
   pattern: 'gray:1',
   estimateMs: (topLevel(spec) + 1) * READING_MS,
   obstacle: ({ meter, output }) =>
@@ -76,7 +76,7 @@ function results(evidence: Evidence): Outcome[] {
   const { spec, readings } = evidence
   const { grays, black, tracking, gamma } = curveOf(evidence)
   const rows = readings.value(SWEEP_STEP, 'table')?.rows
-  const curveSteps = curveLevels(spec).map((level) => lightStepId(patternAt(spec, level), CENTRE))
+  const curveSteps = curveLevels(spec).map((level) => lightStepId(patternAt(spec, level), CENTER))
   const lacking = (steps: string[], what: string) => ({
     ...readings.whyMissing(steps, what),
     verdict: 'not-measured' as const
@@ -163,7 +163,7 @@ export const gammaCheck: Check = {
   methods: [],
   steps: (spec) => [
     ...curveLevels(spec).map((level) =>
-      lightStep(spec, { pattern: patternAt(spec, level), point: CENTRE })
+      lightStep(spec, { pattern: patternAt(spec, level), point: CENTER })
     ),
     sweepStep(spec)
   ],

@@ -1,7 +1,7 @@
 import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
-import { CENTRE, layoutPoints } from '@shared/spec/positions'
+import { CENTER, layoutPoints } from '@shared/spec/positions'
 import type { Point, Position } from '@shared/spec/positions'
 import { pointsOf } from '@shared/spec/sites'
 import type { Spec } from '@shared/spec/schema'
@@ -19,7 +19,7 @@ export const samePlace = (a: Position, b: Position): boolean =>
 
 /** Where the meter waits during the warm-up: the contrast point, which it has to visit anyway. */
 export const anchorPoint = (spec: Spec): Point =>
-  pointsOf(spec, limitsOf(spec, 'contrast')[0]?.method.at)[0] ?? CENTRE
+  pointsOf(spec, limitsOf(spec, 'contrast')[0]?.method.at)[0] ?? CENTER
 
 const SIDES: Record<string, string> = { up: 'top', down: 'bottom' }
 const TITLES: Record<string, string> = {
@@ -28,7 +28,7 @@ const TITLES: Record<string, string> = {
 }
 
 export function describePoint({ label, ...position }: Point): string {
-  if (samePlace(position, CENTRE)) return 'the centre'
+  if (samePlace(position, CENTER)) return 'the centre'
   return /^\d+$/.test(label) ? `point ${label}` : `the ${SIDES[label] ?? label}`
 }
 

@@ -4,7 +4,7 @@ import { buildPattern } from '@shared/patterns/patterns'
 import type { Light, ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { angleOfFall } from '../../analysis/angles'
 import type { Check, Evidence, StepContext } from '../check'
@@ -65,11 +65,11 @@ const contrastOf = ({ white = NaN, black = NaN }: Row): number => white / black
 async function aimFrom(context: StepContext, direction: Direction, angleDeg: number) {
   const { axis, sign, words } = DIRECTIONS[direction]
   const angle = { horizontalDeg: 0, verticalDeg: 0, [`${axis}Deg`]: sign * angleDeg }
-  await context.show('white', withAimingMark(buildPattern('white', context.spec), CENTRE))
+  await context.show('white', withAimingMark(buildPattern('white', context.spec), CENTER))
   await context.ask({
     kind: 'confirm',
     text: `Aim the meter at the centre, from ${angleDeg}° ${words} the normal.`,
-    task: { type: 'aim', position: CENTRE, angle }
+    task: { type: 'aim', position: CENTER, angle }
   })
 }
 
@@ -177,7 +177,7 @@ export const viewingCheck: Check = {
       title: titleInMode(spec, `Viewing angle, ${sweep.direction}`, sweep.mode),
       phase: 'bench',
       mode: sweep.mode,
-      aim: { sensor: 'meter', point: CENTRE },
+      aim: { sensor: 'meter', point: CENTER },
       limitId: limitsToward(spec, sweep).contrast[0]?.id,
       estimateMs: 7 * (10_000 + 2 * READING_MS),
       take: (context) => takeSweep(context, sweep)

@@ -24,7 +24,7 @@ export const chromaticity = lightProcedure({
   kind: 'chromaticity',
   patterns: (limit) => [limit.method.pattern],
   points: (spec, limit) => pointsOf(spec, limit.method.at),
-  centreStandsIn: true,
+  centerStandsIn: true,
   measure([lights = []], limit) {
     const color = meanColor(lights)
     if (!color) return NO_COLOR

@@ -11,7 +11,7 @@ export const contrast = lightProcedure({
   kind: 'contrast',
   patterns: () => ['white', 'black'],
   points: (spec, limit) => pointsOf(spec, limit.method.at),
-  centreStandsIn: true,
+  centerStandsIn: true,
   measure([whites = [], blacks = []]) {
     const value = meanOf(
       whites.map((white, index) => white.luminanceCdM2 / (blacks[index]?.luminanceCdM2 ?? NaN))

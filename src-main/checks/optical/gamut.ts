@@ -2,7 +2,7 @@ import type { Figure } from '@shared/charts/figure'
 import type { Light } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import { GAMUTS, coveragePercent, ntscRatioPercent } from '../../analysis/color'
+import { GAMUTS, PRIMARIES, coveragePercent, ntscRatioPercent } from '../../analysis/color'
 import type { Xy } from '../../analysis/color'
 import type { Check, Evidence } from '../check'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
@@ -12,7 +12,6 @@ import { NO_COLOR, meanColor } from './chromaticity'
 import { gather, lightCheck, lightProcedure } from './light-check'
 import { largest } from './uncertainty'
 
-const PRIMARIES = ['red', 'green', 'blue']
 const REFERENCES = [
   { id: 'srgb', name: 'sRGB' },
   { id: 'dci-p3', name: 'DCI-P3' }
@@ -40,7 +39,7 @@ export const gamut = lightProcedure({
   kind: 'gamut',
   patterns: () => PRIMARIES,
   points: (spec, limit) => pointsOf(spec, limit.method.at),
-  centreStandsIn: true,
+  centerStandsIn: true,
   measure: (lights, limit): Measured | Unmeasured =>
     measureTriangle(lights, (primaries) => ntscRatioPercent(primaries, limit.method.space))
 })
@@ -52,8 +51,8 @@ const colorPoints = (spec: Spec) => pointsOf(spec, limitsOf(spec, 'chromaticity'
 /** Coverage has no limit and no prescribed point, so the centre does as well as the spec's points. */
 function primaryLights(evidence: Evidence): Light[][] | Unmeasured {
   const lights = gather(evidence, PRIMARIES, colorPoints(evidence.spec))
-  const centre = gather(evidence, PRIMARIES, pointsOf(evidence.spec, undefined))
-  return !Array.isArray(lights) && Array.isArray(centre) ? centre : lights
+  const center = gather(evidence, PRIMARIES, pointsOf(evidence.spec, undefined))
+  return !Array.isArray(lights) && Array.isArray(center) ? center : lights
 }
 
 function coverageResults(evidence: Evidence): Outcome[] {

@@ -2,7 +2,7 @@ import type { Light } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { MethodKind } from '@shared/spec/method'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, Step } from '../check'
@@ -17,7 +17,7 @@ export interface LightMethod<Kind extends MethodKind> {
   patterns(limit: LimitOf<Kind>): string[]
   points(spec: Spec, limit: LimitOf<Kind>): Point[]
   /** Whether a centre reading is worth showing, though never passing, when the points are missing. */
-  centreStandsIn?: boolean
+  centerStandsIn?: boolean
   /** `lights` has one list for each pattern, in the order of the points. */
   measure(lights: Light[][], limit: LimitOf<Kind>, evidence: Evidence): Measured | Unmeasured
 }
@@ -78,10 +78,10 @@ function measureLimit<Kind extends MethodKind>(
   const points = method.points(evidence.spec, limit)
   const lights = gather(evidence, patterns, points, limit.mode)
   const proper = Array.isArray(lights) ? method.measure(lights, limit, evidence) : lights
-  if (!('verdict' in proper) || proper.verdict === 'error' || !method.centreStandsIn) return proper
+  if (!('verdict' in proper) || proper.verdict === 'error' || !method.centerStandsIn) return proper
 
-  const centre = gather(evidence, patterns, [CENTRE], limit.mode)
-  const standIn = Array.isArray(centre) ? method.measure(centre, limit, evidence) : centre
+  const center = gather(evidence, patterns, [CENTER], limit.mode)
+  const standIn = Array.isArray(center) ? method.measure(center, limit, evidence) : center
   if ('verdict' in standIn) return proper
   const asked =
     points.length > 1 ? `the mean of ${points.length} points` : points.map(describePoint).join()

@@ -11,7 +11,7 @@ export const luminance = lightProcedure({
   kind: 'luminance',
   patterns: () => ['white'],
   points: (spec, limit) => pointsOf(spec, limit.method.at),
-  centreStandsIn: true,
+  centerStandsIn: true,
   measure([whites = []]) {
     const value = meanOf(luminancesOf(whites))
     return { value, uncertainty: percentOf(value, luminancePercent(whites)) }

@@ -1,7 +1,7 @@
 import { topLevel } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
 import type { ReadingValue } from '@shared/runs/reading'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { rises, seemsInverted, slowestOf } from '../../analysis/edges/edge'
 import type { Edge } from '../../analysis/edges/edge'
@@ -125,7 +125,7 @@ export function edgeStep(spec: Spec, transition: Transition): Step {
     title: titleInMode(spec, title, mode),
     phase: 'bench',
     mode,
-    aim: { sensor: 'photodiode', point: CENTRE },
+    aim: { sensor: 'photodiode', point: CENTER },
     pattern: patternAt(spec, shown),
     estimateMs: 12_000,
     source: (bench) => (capturesItself(bench) && bench.scope?.identity.model) || 'a capture file',

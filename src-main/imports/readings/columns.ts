@@ -1,6 +1,5 @@
+import { CD_M2_PER_FOOT_LAMBERT } from '@shared/units'
 import type { Cell } from '../table/grid'
-
-const FOOT_LAMBERT_CD_M2 = 3.426259
 
 const COLOR_WORD = '(cie(1931)?|1931|chroma(ticity)?|colou?r|coord(inate)?|色坐标|色度)'
 const coordinate = (axis: string) => new RegExp(`^(${COLOR_WORD}*|s)${axis}${COLOR_WORD}*$`)
@@ -27,7 +26,7 @@ const LUMINANCE =
   /^(measured)?(luminance|lum|lv|l|brightness|leuchtdichte|luminancia|亮度|輝度|辉度|휘도)((lv|l|y|value)(?!ux|m$))?(in)?/
 const UNITS: [RegExp, number][] = [
   [/^(cdm2?|cdsqm|nits?|nt|candelam2)$/, 1],
-  [/^(fl|ftl|f(oo)?tlamberts?)$/, FOOT_LAMBERT_CD_M2]
+  [/^(fl|ftl|f(oo)?tlamberts?)$/, CD_M2_PER_FOOT_LAMBERT]
 ]
 
 export type Columns = Partial<Record<keyof typeof NAMES | 'luminance' | 'bigX' | 'bigZ', number>>

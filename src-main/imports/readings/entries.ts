@@ -5,7 +5,7 @@ import type { Cell, Grid } from '../table/grid'
 import { plain } from './columns'
 import type { Columns, Header } from './columns'
 import { isEmpty } from './light-cells'
-import { hasLayout, layoutNameIn, namesCentre } from './places'
+import { hasLayout, layoutNameIn, namesCenter } from './places'
 
 const SUMMARY = /^(total|sum|mean|average|avg|min(imum)?|max(imum)?|uniformity|contrast)$/
 const SIGN_OFF =
@@ -62,7 +62,7 @@ export function entriesOf(
     const point = byCell ? `${cell}` : textAt(cells, columns.point)
     const pattern = stated || (unstated ? 'white' : point && above ? above.pattern : '')
     const layout = byCell ? `${height * width}` : layoutNameIn(textAt(cells, columns.layout), spec)
-    const continues = !layout && !namesCentre(point) && pattern === above?.pattern
+    const continues = !layout && !namesCenter(point) && pattern === above?.pattern
     above = { row, cells, pattern, point, layout: continues ? (above?.layout ?? '') : layout }
     return [above]
   })

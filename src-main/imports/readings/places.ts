@@ -2,7 +2,7 @@ import { messageOf } from '@shared/errors'
 import { levelToByte, topLevel } from '@shared/patterns/frame'
 import { parsePattern, patternName } from '@shared/patterns/patterns'
 import { STANDARD_LAYOUTS } from '@shared/spec/catalog'
-import { CENTRE, layoutPoints } from '@shared/spec/positions'
+import { CENTER, layoutPoints } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { patternAt } from '../../checks/photodiode/edge-step'
@@ -19,7 +19,7 @@ const PATTERN_ALIASES: [RegExp, string][] = [
   [/^(crosstalk|xtalk|ct)b$/, 'crosstalk-b']
 ]
 const SIDES: Record<string, string> = { top: 'up', upper: 'up', bottom: 'down', lower: 'down' }
-const IS_CENTRE = /^(|c|cent(re|er)|middle|mitte|中心)$/
+const IS_CENTER = /^(|c|cent(re|er)|middle|mitte|中心)$/
 
 /** The name under which a grey that was sent as a byte is recorded. */
 export function patternOfByte(spec: Spec, byte: number): string {
@@ -46,7 +46,7 @@ export function patternIn(text: string, spec: Spec, column: number | undefined):
   }
 }
 
-export const namesCentre = (text: string): boolean => IS_CENTRE.test(plain(text))
+export const namesCenter = (text: string): boolean => IS_CENTER.test(plain(text))
 
 /** Takes "13", "13.0", "13 points" and "13pt" alike. */
 export function layoutNameIn(text: string, spec: Spec): string {
@@ -67,7 +67,7 @@ export function pointIn(
   const word = plain(cells.point.replace(/[.,]0+$/, ''))
   const side = SIDES[word] ?? word
   const layout = cells.layout || (/^(up|down|left|right)$/.test(side) ? 'crosstalk' : '')
-  if (namesCentre(cells.point) && (word !== '' || namesCentre(layout))) return CENTRE
+  if (namesCenter(cells.point) && (word !== '' || namesCenter(layout))) return CENTER
   const own = Object.keys(spec.layouts).join(', ')
   if (layout === '')
     throw new CellError(

@@ -11,7 +11,7 @@ import type { Entry } from './entries'
 import { isEmpty, lightIn } from './light-cells'
 import { CellError } from './light-row'
 import type { LightFile, LightRow } from './light-row'
-import { hasLayout, namesCentre, patternIn, pointIn } from './places'
+import { hasLayout, namesCenter, patternIn, pointIn } from './places'
 
 const MOST_PROBLEMS = 8
 
@@ -52,7 +52,7 @@ function withUnitOf(cells: Cell[], header: Header): Header {
 function notesOn(name: string, entries: Entry[], { columns }: Header, spec: Spec): string[] {
   const foreign = entries
     .map(({ layout }) => layout)
-    .filter((layout) => !namesCentre(layout) && !hasLayout(spec, layout))
+    .filter((layout) => !namesCenter(layout) && !hasLayout(spec, layout))
   return [
     ...[...new Set(foreign)].map(
       (layout) =>

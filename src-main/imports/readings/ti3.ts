@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { meanOf } from '../../analysis/signal'
 import { BRIGHTEST_CD_M2, isVisible } from './light-cells'
@@ -153,7 +153,7 @@ export function readTi3(name: string, text: string, spec: Spec): LightFile {
         `${source}: the repeats of ${pattern} differ from their mean by over ${100 * WIDE_SPREAD} %.`
       )
     const light = { luminanceCdM2: bigY * scale, ...(isVisible(color) && color) }
-    return [{ pattern, position: CENTRE, place: 'the centre', light, source }]
+    return [{ pattern, position: CENTER, place: 'the centre', light, source }]
   })
   return { rows, notes }
 }

@@ -1,5 +1,5 @@
 import type { BlankFormat } from '@shared/api/imports'
-import { CENTRE, layoutPoints } from '@shared/spec/positions'
+import { CENTER, layoutPoints } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { checks } from '../../checks'
@@ -23,8 +23,8 @@ function placeOf(
       const index = points.findIndex((other) => samePlace(other, point))
       return index < 0 ? [] : [{ layout, index, label: points[index]?.label ?? '' }]
     })
-  const plainCentre = pattern !== 'white' && samePlace(point, CENTRE)
-  return found && !plainCentre ? found : { layout: '', index: 0, label: '' }
+  const plainCenter = pattern !== 'white' && samePlace(point, CENTER)
+  return found && !plainCenter ? found : { layout: '', index: 0, label: '' }
 }
 
 /** A row for each reading of light that the spec's limits need, with where to aim. */

@@ -1,5 +1,5 @@
 import { NO_SERIAL } from '@shared/records/history'
-import { CENTRE } from '@shared/spec/positions'
+import { CENTER } from '@shared/spec/positions'
 import type { Reading } from '@shared/runs/reading'
 import type { Plan, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
@@ -10,13 +10,13 @@ import { newRunId } from '../../runs/id'
 
 export type RunDetails = Pick<RunHeader, 'lot' | 'operator' | 'decisionRule'> & { serial?: string }
 
-const CENTRE_GRAY = new RegExp(`^${lightStepId('(gray|code):\\d+', CENTRE)}$`)
+const CENTER_GRAY = new RegExp(`^${lightStepId('(gray|code):\\d+', CENTER)}$`)
 
 /** For each check beyond the optical plan: the steps that feed it, and how many it needs. */
 const FURTHER_CHECKS: Record<string, [RegExp, number]> = {
   modes: [/^light\/.*@/, 1],
   'gray-to-gray': [/^edge\//, 3],
-  gamma: [CENTRE_GRAY, 2],
+  gamma: [CENTER_GRAY, 2],
   flicker: [/^flicker$/, 1],
   sequence: [/^sequence\//, 1]
 }

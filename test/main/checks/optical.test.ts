@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { CENTRE, layoutPoints } from '@shared/spec/positions'
+import { CENTER, layoutPoints } from '@shared/spec/positions'
 import { light, lightsOver, reading, scoreOf } from '../../support/evidence'
 import { resultOf } from '../../support/runs'
 import { specOf } from '../../support/specs'
@@ -22,7 +22,7 @@ describe('luminance', () => {
   })
 
   test('from the centre alone is a stand-in that cannot pass', () => {
-    const score = scoreOf(five, ['luminance'], [light('white', CENTRE, 300)])
+    const score = scoreOf(five, ['luminance'], [light('white', CENTER, 300)])
     expect(resultOf(score, 'luminance.white')).toMatchObject({
       value: 300,
       standIn: true,
@@ -88,20 +88,20 @@ describe('contrast', () => {
       value: 500,
       verdict: 'pass'
     })
-    expect(contrastOf(grid, CENTRE, 0.4)).toMatchObject({ standIn: true, verdict: 'not-measured' })
+    expect(contrastOf(grid, CENTER, 0.4)).toMatchObject({ standIn: true, verdict: 'not-measured' })
   })
 
   test('with black under the floor is "at least", and passes only if that is enough', () => {
-    expect(contrastOf(five, CENTRE, 0.1, { belowFloor: true })).toMatchObject({
+    expect(contrastOf(five, CENTER, 0.1, { belowFloor: true })).toMatchObject({
       value: 2000,
       bound: 'at-least',
       verdict: 'pass'
     })
-    expect(contrastOf(five, CENTRE, 1, { belowFloor: true }).verdict).toBe('not-measured')
+    expect(contrastOf(five, CENTER, 1, { belowFloor: true }).verdict).toBe('not-measured')
   })
 
   test('with a black of zero is an error, never infinite', () => {
-    expect(contrastOf(five, CENTRE, 0)).toMatchObject({ value: null, verdict: 'error' })
+    expect(contrastOf(five, CENTER, 0)).toMatchObject({ value: null, verdict: 'error' })
   })
 })
 
@@ -119,7 +119,7 @@ test('colour is the mean of the four middle points of 160', () => {
 
 test("the NTSC ratio is in xy or u'v', as the spec says", () => {
   const srgb = { red: [0.64, 0.33], green: [0.3, 0.6], blue: [0.15, 0.06] }
-  const primaries = Object.entries(srgb).map(([name, [x, y]]) => light(name, CENTRE, 50, { x, y }))
+  const primaries = Object.entries(srgb).map(([name, [x, y]]) => light(name, CENTER, 50, { x, y }))
   expect(resultOf(scoreOf(five, ['ntsc'], primaries), 'gamut.ntsc').value).toBeCloseTo(70.8, 1)
   expect(resultOf(scoreOf(nine, ['ntsc'], primaries), 'gamut.ntsc').value).toBeCloseTo(87.2, 1)
 })
@@ -149,7 +149,7 @@ test('white that moved by more than 3 % leaves the run incomplete', () => {
 })
 
 test('black as bright as white is a picture that did not change, not a failed panel', () => {
-  const readings = [light('white', CENTRE, 200), light('black', CENTRE, 199)]
+  const readings = [light('white', CENTER, 200), light('black', CENTER, 199)]
   expect(resultOf(scoreOf(five, ['contrast'], readings), 'contrast').verdict).toBe('error')
 })
 
@@ -204,7 +204,7 @@ describe('the range check', () => {
 
 describe('deviations', () => {
   const warmUp = (minutes) => reading('warm-up', { kind: 'table', rows: [{ minutes }] })
-  const white = light('white', CENTRE, 200)
+  const white = light('white', CENTER, 200)
   const deviationsOf = (readings, spec = five, header = {}) =>
     scoreOf(spec, ['luminance'], readings, header).deviations
 
@@ -228,7 +228,7 @@ describe('deviations', () => {
 
 test('retaking the first white afterwards does not hide a drift', () => {
   const again = reading('drift', { kind: 'light', luminanceCdM2: 180 })
-  const readings = [light('white', CENTRE, 200), again, light('white', CENTRE, 180)]
+  const readings = [light('white', CENTER, 200), again, light('white', CENTER, 180)]
   expect(resultOf(scoreOf(five, ['drift'], readings), 'drift')).toMatchObject({
     verdict: 'error',
     reason: expect.stringMatching(/-10.0 %/)

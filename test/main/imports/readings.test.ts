@@ -9,7 +9,7 @@ import { parseNumber } from '@main/imports/table/numbers'
 import { specOf } from '../../support/specs'
 
 const HEAD = 'pattern,layout,point,luminance,x,y\n'
-const CENTRE = 'light/white/0.5000,0.5000'
+const CENTER = 'light/white/0.5000,0.5000'
 const gather = (content, { panel = 'B116XW03 V0', ...options } = {}) =>
   gatherReadings([bytesSource('t.csv', Buffer.from(content))], specOf(panel), options)
 const lightsOf = async (content, options = {}) =>
@@ -61,7 +61,7 @@ describe('readings tables', () => {
     ],
     ['a GBK file', iconv.encode('画面,亮度,x,y\n白,208.5,0.311,0.334', 'gb18030')]
   ])('reads %s', async (_, content) => {
-    expect(await lightsOf(content)).toMatchObject({ [CENTRE]: WHITE })
+    expect(await lightsOf(content)).toMatchObject({ [CENTER]: WHITE })
   })
 
   it('reads the same in any order of columns, separator, decimal mark and encoding', async () => {
@@ -85,7 +85,7 @@ describe('readings tables', () => {
         const row = names.map((name) => `"${cells[name].replace('.', mark)}"`)
         const text = `${names.join(separator)}\r\n\r\n${row.join(separator)}\r\n`
         expect(await lightsOf(iconv.encode(text, encoding, { addBOM: true }))).toMatchObject({
-          [CENTRE]: WHITE
+          [CENTER]: WHITE
         })
       })
     )
@@ -116,7 +116,7 @@ describe('readings tables', () => {
   it('does not guess at a unit that only the title names', async () => {
     const table = (heading) => `All values in fL\npattern,${heading}\nwhite,60`
     await expect(gather(table('luminance'))).rejects.toThrow(/title speaks of foot-lamberts/)
-    expect((await lightsOf(table('Lv (fL)')))[CENTRE].luminanceCdM2).toBeCloseTo(205.58, 2)
+    expect((await lightsOf(table('Lv (fL)')))[CENTER].luminanceCdM2).toBeCloseTo(205.58, 2)
   })
 
   it('takes "<" as under the floor', async () => {
@@ -219,7 +219,7 @@ describe('.ti3 files', () => {
 
   it('scales to cd/m², and averages repeats', async () => {
     expect(await lightsOf(ti3(ROWS))).toMatchObject({
-      [CENTRE]: { luminanceCdM2: 200, x: 95 / 304, y: 100 / 304 },
+      [CENTER]: { luminanceCdM2: 200, x: 95 / 304, y: 100 / 304 },
       'light/black/0.5000,0.5000': { luminanceCdM2: expect.closeTo(0.4, 9) }
     })
   })
@@ -232,7 +232,7 @@ describe('.ti3 files', () => {
 
   it('leaves absolute values as they are', async () => {
     expect(await lightsOf(ti3(ROWS, 'NORMALIZED_TO_Y_100 "NO"'))).toMatchObject({
-      [CENTRE]: { luminanceCdM2: 100 }
+      [CENTER]: { luminanceCdM2: 100 }
     })
   })
 
