@@ -9,6 +9,7 @@ import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
+import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { pickFile, saveFile } from '@renderer/files'
@@ -151,6 +152,7 @@ const exportFile = (name: string) =>
         <SupplyCard v-model="draft" :choices="choices.data" :devices="devices" />
         <TrafficCard v-model="draft.logTraffic" />
       </form>
+      <ProgressBar v-else-if="choices.busy" label="Loading the list of drivers" />
     </div>
   </PageLayout>
 </template>
