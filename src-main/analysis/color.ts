@@ -31,10 +31,20 @@ export const toXyz = ({ x, y }: Xy, luminance: number): Xyz => [
   ((1 - x - y) * luminance) / y
 ]
 
+export const fromXyz = ([bigX, bigY, bigZ]: Xyz): Xy => ({
+  x: bigX / (bigX + bigY + bigZ),
+  y: bigY / (bigX + bigY + bigZ)
+})
+
 /** CIE 1976 u', v', returned as x and y so that the plane geometry below serves both. */
 export function toUv({ x, y }: Xy): Xy {
   const divisor = -2 * x + 12 * y + 3
   return { x: (4 * x) / divisor, y: (9 * y) / divisor }
+}
+
+export function fromUv({ x: u, y: v }: Xy): Xy {
+  const divisor = 6 * u - 16 * v + 12
+  return { x: (9 * u) / divisor, y: (4 * v) / divisor }
 }
 
 /** Twice the area of the triangle; positive when it runs anticlockwise. */

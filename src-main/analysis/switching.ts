@@ -1,6 +1,8 @@
+import { minBy } from 'es-toolkit'
 import type { Edge } from '@shared/spec/method'
 import { sampleTimeS } from '@shared/waveform'
 import type { Channel, Waveform } from '@shared/waveform'
+import { rangeOf } from './signal'
 
 // Finds when supply rails and control lines switch in a capture of a power sequence.
 
@@ -52,9 +54,7 @@ function levelsOf(line: Line): Levels {
 }
 
 function findLevels(line: Line): Levels {
-  const values = Array.from(line.channel.values)
-  const least = values.reduce((a, b) => Math.min(a, b), Infinity)
-  const most = values.reduce((a, b) => Math.max(a, b), -Infinity)
+  const { min: least, max: most } = rangeOf(line.channel.values)
   const middle = (least + most) / 2
   if (!(most - least >= LEAST_SWING_V)) return { low: Math.min(0, least), high: most }
   return {
@@ -99,15 +99,29 @@ function crossingS(line: Line, switches: Switch[], at: number, level: number): n
   return timeAt(line, index - 1) + ((level - before) / (after - before)) * holdS(line, index - 1)
 }
 
-/** Each time that the line makes this edge. */
-export function edgeTimesS(line: Line, edge: Pick<Edge, 'direction' | 'percent'>): number[] {
+type Crossing = Pick<Edge, 'direction' | 'percent'>
+
+/** For each switch in this direction, when it passes the level, and whether the line switches back later. */
+function crossingsOf(line: Line, edge: Crossing): { timeS?: number; reverses: boolean }[] {
   const { low, high } = levelsOf(line)
   const switches = switchesOf(line, low, high)
   const level = low + ((high - low) * edge.percent) / 100
   return switches.flatMap(({ direction }, at) =>
-    direction === edge.direction ? (crossingS(line, switches, at, level) ?? []) : []
+    direction === edge.direction
+      ? [{ timeS: crossingS(line, switches, at, level), reverses: at + 1 < switches.length }]
+      : []
   )
 }
+
+/** Each time that the line makes this edge. */
+export const edgeTimesS = (line: Line, edge: Crossing): number[] =>
+  crossingsOf(line, edge).flatMap(({ timeS }) => timeS ?? [])
+
+/** Whether a rail ever turns back short of this edge's level, as when it is off too briefly to discharge. */
+export const turnsBackBefore = (line: Line, edge: Crossing): boolean =>
+  line.rail &&
+  edge.direction === 'falling' &&
+  crossingsOf(line, edge).some(({ timeS, reverses }) => reverses && timeS === undefined)
 
 export interface Interval {
   fromS: number
@@ -115,7 +129,7 @@ export interface Interval {
 }
 
 const nearest = (timesS: number[], toS: number): number | undefined =>
-  [...timesS].sort((a, b) => Math.abs(a - toS) - Math.abs(b - toS))[0]
+  minBy(timesS, (timeS) => Math.abs(timeS - toS))
 
 /**
  * Pairs edges that are each other's nearest, so that an edge out of order gives a negative time
@@ -129,7 +143,10 @@ export function pairEdges(fromS: number[], toS: number[], nextCycle = false): In
   })
 }
 
-/** How long the line is driven while the rail is under 10 %; undefined if the rail is never off. */
+/**
+ * How long the line is driven while the rail is under 10 %. Undefined if the rail is never off, or the
+ * line is never driven at all, which is what a loose probe shows.
+ */
 export function drivenWhileOffS(rail: Line, line: Line): number | undefined {
   const offV = Math.max(0.1 * levelsOf(rail).high, 0.1)
   let [offS, drivenS] = [0, 0]
@@ -138,5 +155,5 @@ export function drivenWhileOffS(rail: Line, line: Line): number | undefined {
     offS += holdS(rail, index)
     if (valueAt(line, index) > DRIVEN_V) drivenS += holdS(rail, index)
   }
-  return offS > 0 ? drivenS : undefined
+  return offS > 0 && rangeOf(line.channel.values).max > DRIVEN_V ? drivenS : undefined
 }

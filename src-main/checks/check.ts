@@ -29,6 +29,9 @@ export interface Check {
   spoilsLight?(evidence: Evidence): string | undefined
 }
 
+/** How long a connected output may take to obey a step's own command. */
+export const OUTPUT_DEADLINE_MS = 30_000
+
 export interface Evidence {
   spec: Spec
   readings: Readings
@@ -47,6 +50,11 @@ export const PHASES = [
   'aging'
 ] as const
 
+export interface Aim {
+  sensor: 'meter' | 'photodiode'
+  point: Point
+}
+
 export interface Step {
   /** Steps with one id are one step, whose reading serves every check that asks for it. */
   id: string
@@ -55,7 +63,7 @@ export interface Step {
   /** The operating mode; the runner switches to it first. */
   mode?: string
   /** The runner has the operator place this sensor, then shows the pattern with no marks. */
-  aim?: { sensor: 'meter' | 'photodiode'; point: Point }
+  aim?: Aim
   /** The step can do without the meter that it would like aimed. */
   sensorOptional?: boolean
   pattern?: string

@@ -1,14 +1,14 @@
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
+import { OUTPUT_DEADLINE_MS } from './check'
 import type { Check, Evidence, Step, StepContext } from './check'
 import type { Outcome } from './outcome'
 import { READING_MS, anchorPoint, readMeter } from './light'
 
 const STEP = 'dimming'
 const PERCENTS = [100, 90, 80, 70, 60, 50, 40, 30, 20, 10, 5]
-const SETTLE_MS = 1000
-const OUTPUT_DEADLINE_MS = 30_000
+const BACKLIGHT_SETTLE_MS = 1000
 
 /** Never under the least duty that the datasheet allows. */
 function percentsFor(spec: Spec): number[] {
@@ -32,7 +32,7 @@ async function readCurve(context: StepContext): Promise<ReadingValue> {
   try {
     for (const percent of percentsFor(context.spec)) {
       await dimTo(context, percent)
-      await context.wait('the backlight to settle', SETTLE_MS)
+      await context.wait('the backlight to settle', BACKLIGHT_SETTLE_MS)
       const { luminanceCdM2, belowFloor } = await readMeter(context)
       context.live({ label: `Backlight at ${percent} %`, value: luminanceCdM2, unit: 'cd/m²' })
       rows.push({ percent, luminanceCdM2, belowFloor: Number(Boolean(belowFloor)) })
@@ -56,7 +56,7 @@ function steps(spec: Spec): Step[] {
       ...common,
       id: STEP,
       title: 'Backlight dimming curve',
-      estimateMs: percentsFor(spec).length * (READING_MS + SETTLE_MS),
+      estimateMs: percentsFor(spec).length * (READING_MS + BACKLIGHT_SETTLE_MS),
       take: readCurve
     },
     // A step of its own, so that a person is asked for it even after the curve failed or was skipped.
@@ -64,7 +64,7 @@ function steps(spec: Spec): Step[] {
       ...common,
       id: `${STEP}/restore`,
       title: 'Backlight back to 100 %',
-      estimateMs: SETTLE_MS,
+      estimateMs: BACKLIGHT_SETTLE_MS,
       async take(context) {
         await dimTo(context, 100)
         return { kind: 'text', text: 'Set to 100 %.' }

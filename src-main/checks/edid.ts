@@ -4,6 +4,7 @@ import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, isSoundBlock, toHex } f
 import { compareEdids } from '../edid/compare'
 import { decodeEdid } from '../edid/decode'
 import type { Check, Step } from './check'
+import { unusable } from './outcome'
 import type { Measured, Outcome, Unmeasured } from './outcome'
 
 const STEP_ID = 'edid'
@@ -74,7 +75,7 @@ function decode(hex: string): Edid | Unmeasured {
   try {
     return decodeEdid(fromHex(hex))
   } catch (error) {
-    return { verdict: 'error', reason: messageOf(error) }
+    return unusable(messageOf(error))
   }
 }
 

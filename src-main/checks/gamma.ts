@@ -7,8 +7,8 @@ import { countDistinct, fitGamma, trackGrays } from '../analysis/gamma'
 import type { Gray } from '../analysis/gamma'
 import type { Check, Evidence, Step, StepContext } from './check'
 import type { Outcome } from './outcome'
+import { patternAt } from './levels'
 import { READING_MS, lightStep, readMeter } from './light'
-import { patternAt } from './photodiode/edge-step'
 import { lightStepId } from './readings'
 
 const CURVE_LEVELS = 17

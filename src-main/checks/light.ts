@@ -1,3 +1,4 @@
+import { upperFirst } from 'es-toolkit'
 import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
@@ -48,12 +49,23 @@ export const noMeter = (bench: Bench): string | undefined =>
 const DARK_CD_M2 = 0.5
 const BRIGHT_PATTERN = /^(white|red|green|blue|crosstalk-[ab])$/
 
+export const isDark = (light: Light): boolean =>
+  light.belowFloor || light.luminanceCdM2 < DARK_CD_M2
+
 /** Says so if a pattern that must give light gave none, which is the bench's doing. */
 export function noLight(light: Light, pattern: string, where: string): string | undefined {
-  const dark = light.belowFloor || light.luminanceCdM2 < DARK_CD_M2
-  if (!dark || !BRIGHT_PATTERN.test(pattern)) return undefined
+  if (!isDark(light) || !BRIGHT_PATTERN.test(pattern)) return undefined
   return `The meter saw almost no light on ${pattern} at ${where}. Check the backlight, the meter's cap and its aim, then retake.`
 }
+
+/** No working panel is this poor, seen straight on. */
+const LEAST_CONTRAST = 1.2
+
+/** Says so if a contrast shows that the picture did not change between white and black. */
+export const unchangedPicture = (contrast: number): string | undefined =>
+  contrast < LEAST_CONTRAST
+    ? 'Black reads as bright as white. Check that the patterns reach the panel, then retake both.'
+    : undefined
 
 export function readMeter(context: StepContext): Promise<Light> {
   const { meter } = context.bench
@@ -70,7 +82,7 @@ export function lightStep(
 ): Step {
   const { pattern, mode, limitId } = target
   const point = renumber(spec, target.point)
-  const name = TITLES[pattern] ?? pattern.charAt(0).toUpperCase() + pattern.slice(1)
+  const name = TITLES[pattern] ?? upperFirst(pattern)
   return {
     id: lightStepId(pattern, point, mode),
     title: titleInMode(spec, `${name} at ${describePoint(point)}`, mode),

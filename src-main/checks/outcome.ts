@@ -4,7 +4,7 @@ import type { Limit } from '@shared/spec/schema'
 /** A result before it is judged. */
 export type Outcome = {
   id: string
-  /** For a result with no entry in the spec. Where the spec has one, the spec's is used. */
+  /** For a result that the check defines itself. A limit that the check answers for overrides it. */
   own?: Pick<Limit, 'title' | 'unit' | 'min' | 'typ' | 'max'> & { method: string }
 } & (Measured | Unmeasured)
 

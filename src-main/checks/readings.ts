@@ -18,6 +18,16 @@ export const SO_FAR = '/so-far'
 /** Where a retake that gave nothing usable is kept, beside the reading that still counts. */
 export const FAILED_RETAKE = '/failed-retake'
 
+/** Whether a reading is kept beside a step's own, and so never counts. */
+export const isAside = ({ stepId }: Reading): boolean =>
+  stepId.endsWith(SO_FAR) || stepId.endsWith(FAILED_RETAKE)
+
+/** Whether a limit may rest on a reading of the panel's light: a spot, an edge or a viewing sweep. */
+export const isOfLight = (reading: Reading): boolean =>
+  !isAside(reading) &&
+  !('reason' in reading.value) &&
+  (reading.value.kind === 'light' || /^(edge|viewing)\//.test(reading.stepId))
+
 /** The reading that counts for each step: its last attempt. */
 export class Readings {
   /** Every attempt, in the order taken. */

@@ -8,12 +8,12 @@ import { holdAgainst, quantityOf, rangesOf } from '@shared/timing-rules/ranges'
 import { timingOf } from '../benches/timing'
 import { modeObstacle } from '../devices/outputs/output'
 import type { Output } from '../devices/outputs/output'
+import { OUTPUT_DEADLINE_MS } from './check'
 import type { Check, Evidence, Step, StepContext } from './check'
 import type { Measured, Outcome, Unmeasured } from './outcome'
 import type { Readings } from './readings'
 import { askYesNo } from './yes-no'
 
-const SET_DEADLINE_MS = 20_000
 /** Further modes are tried at their two diagonal corners, which between them reach every bound. */
 const CORNERS_OF_FURTHER_MODES = 2
 
@@ -51,7 +51,7 @@ const inWords = (timing: Timing): string =>
 async function tryTiming(context: StepContext, timing: Timing): Promise<ReadingValue> {
   const { output } = context.bench
   try {
-    await context.during(`the output to set ${inWords(timing)}`, SET_DEADLINE_MS, () =>
+    await context.during(`the output to set ${inWords(timing)}`, OUTPUT_DEADLINE_MS, () =>
       output.setMode(timing)
     )
     await context.show('border')

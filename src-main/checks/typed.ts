@@ -6,17 +6,24 @@ import type { Measured, Unmeasured } from './outcome'
 
 const UNCERTAINTY = 'uncertainty'
 
+/** A stray minus, or amperes typed for milliamperes, would meet any maximum. Only a signal level can be negative. */
+export function leastTyped({ method, unit, max = 0 }: Limit): number | undefined {
+  if (method.kind === 'supply' || unit === 'g') return max / 100
+  return method.kind === 'typed' && unit !== 'mm' ? undefined : 0
+}
+
 /** Asks for one value for each limit, with the uncertainty where there is only one. */
 export async function askValues(
   context: StepContext,
   text: string,
   limits: (Limit & { id: string })[]
 ): Promise<ReadingValue> {
-  // Only a signal level can be negative. Elsewhere a stray minus would meet any maximum.
-  const fields = limits.map(({ id, title, unit, method }) => {
-    const signed = method.kind === 'typed' && !['mm', 'g'].includes(unit)
-    return { id, label: title, unit, least: signed ? undefined : 0 }
-  })
+  const fields = limits.map((limit) => ({
+    id: limit.id,
+    label: limit.title,
+    unit: limit.unit,
+    least: leastTyped(limit)
+  }))
   const [only] = fields.length === 1 ? fields : []
   const extra = { id: UNCERTAINTY, label: 'Uncertainty, if known', optional: true, least: 0 }
   const answer = await context.ask({

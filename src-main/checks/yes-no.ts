@@ -12,20 +12,18 @@ export async function askYesNo(context: StepContext, sight: Sight, text: string)
   return (await context.ask({ kind: 'choice', sight, text, choices })).id === 'yes'
 }
 
-/** What a person saw, as a reading for `countRejected`. */
+/** What a person saw, as a reading for `rejectionAt`. */
 export const inspection = (rejected: boolean): ReadingValue => ({
   kind: 'numbers',
   values: { rejected: Number(rejected) }
 })
 
-/** One rejection counts whatever else is missing; a count of none needs every inspection. */
-export function countRejected(
+/** 1 if the person rejected what one `inspection` showed, and 0 if not. */
+export function rejectionAt(
   readings: Readings,
-  stepIds: string[],
+  stepId: string,
   what: string
 ): Measured | Unmeasured {
-  const counts = stepIds.map((id) => readings.value(id, 'numbers')?.values.rejected)
-  const value = counts.filter((count) => count === 1).length
-  if (value === 0 && counts.includes(undefined)) return readings.whyMissing(stepIds, what)
-  return { value, uncertainty: 0 }
+  const value = readings.value(stepId, 'numbers')?.values.rejected
+  return value === undefined ? readings.whyMissing([stepId], what) : { value, uncertainty: 0 }
 }

@@ -1,28 +1,26 @@
+import { compact, uniq } from 'es-toolkit'
 import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { isOverdue } from '../benches/remarks'
 import type { Check, Evidence } from '../checks/check'
 import { WARM_UP_STEP, warmUpDeviations } from '../checks/optical/warm-up'
-import { FAILED_RETAKE, SO_FAR } from '../checks/readings'
+import { FAILED_RETAKE, isAside } from '../checks/readings'
 import type { Readings } from '../checks/readings'
 
-const distinct = (texts: (string | undefined)[]): string[] => [
-  ...new Set(texts.filter((text) => text !== undefined))
-]
-
-/** An import or a checkpoint may repeat an id, but only the runner's own steps are retaken. */
+/** A warm-up is repeated after every break, which is no retake. */
 function retakes({ history }: Readings): string[] {
   const seen = new Set<string>()
-  const titles = history.flatMap(({ stepId, title, value }) => {
-    const aside = [SO_FAR, FAILED_RETAKE].some((suffix) => stepId.endsWith(suffix))
-    if ('reason' in value || stepId === WARM_UP_STEP || aside) return []
+  const titles = history.flatMap((reading) => {
+    const { stepId, title, value } = reading
+    if ('reason' in value || stepId === WARM_UP_STEP || isAside(reading)) return []
     const again = seen.has(stepId)
     seen.add(stepId)
     return again ? [title] : []
   })
   if (titles.length === 0) return []
-  return [`Taken more than once, with the last attempt counting: ${distinct(titles).join('; ')}.`]
+  return [`Taken more than once, with the last attempt counting: ${uniq(titles).join('; ')}.`]
 }
 
 function failedRetakes({ history }: Readings): string[] {
@@ -34,13 +32,13 @@ function failedRetakes({ history }: Readings): string[] {
   return [`A retake failed, so the earlier reading counts: ${[...titles.values()].join('; ')}.`]
 }
 
-function overdue({ bench, startedAt }: RunHeader): string[] {
+function overdueCalibrations({ bench, startedAt }: RunHeader): string[] {
   return bench.instruments
-    .filter(({ calibrationDue }) => calibrationDue && calibrationDue < startedAt.slice(0, 10))
+    .filter(({ calibrationDue }) => isOverdue(calibrationDue, new Date(startedAt)))
     .map(({ model, calibrationDue }) => `${model} was due for calibration on ${calibrationDue}.`)
 }
 
-function unfed({ bench, spec }: RunHeader): string[] {
+function unfedRails({ bench, spec }: RunHeader): string[] {
   const fed = bench.setup?.supply?.rails
   const others = fed ? spec.rails.filter(({ id }) => !(id in fed)).map(({ id }) => id) : []
   if (others.length === 0) return []
@@ -49,27 +47,31 @@ function unfed({ bench, spec }: RunHeader): string[] {
   ]
 }
 
+function unconfirmedSpec({ imported }: Spec): string[] {
+  if (!imported || imported.confirmed) return []
+  return [
+    `The spec is unconfirmed: it was imported from ${imported.file}, and nobody has reviewed it against the datasheet.`
+  ]
+}
+
+/** What an import had to assume, and what a meter warned of. */
+const recordedNotes = (readings: Readings): string[] =>
+  readings.all().flatMap(({ stepId, value }) => {
+    if (value.kind === 'light') return value.warnings ?? []
+    return value.kind === 'text' && stepId.startsWith('note/') ? [value.text] : []
+  })
+
 export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
   const { spec, readings, run } = evidence
-  const unconfirmed = spec.imported && !spec.imported.confirmed
-  return distinct([
-    unconfirmed
-      ? `The spec is unconfirmed: it was imported from ${spec.imported?.file}, and nobody has reviewed it against the datasheet.`
-      : undefined,
+  return uniq([
+    ...unconfirmedSpec(spec),
     ...warmUpDeviations(evidence),
     ...planned.flatMap((check) => check.deviations?.(evidence) ?? []),
-    ...readings
-      .all()
-      .map(({ stepId, value }) =>
-        stepId.startsWith('note/') && value.kind === 'text' ? value.text : undefined
-      ),
-    ...readings
-      .all()
-      .flatMap(({ value }) => (value.kind === 'light' ? (value.warnings ?? []) : [])),
+    ...recordedNotes(readings),
     ...retakes(readings),
     ...failedRetakes(readings),
-    ...unfed(run),
-    ...overdue(run)
+    ...unfedRails(run),
+    ...overdueCalibrations(run)
   ])
 }
 
@@ -86,7 +88,7 @@ export function assumptionsOf(spec: Spec, results: Result[]): string[] {
     const limit = value === null ? undefined : spec.limits[id]
     if (!limit) continue
     const layout = spec.layouts[layoutOf(limit.method) ?? '']
-    for (const text of distinct([limit.assumption, layout?.assumption]))
+    for (const text of uniq(compact([limit.assumption, layout?.assumption])))
       resultsByAssumption.set(text, [...(resultsByAssumption.get(text) ?? []), title])
   }
   const [usual] = spec.timings

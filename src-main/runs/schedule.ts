@@ -1,10 +1,11 @@
+import { uniq, uniqWith } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import type { Plan } from '@shared/runs/run'
 import type { Position } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { checks } from '../checks'
 import { PHASES } from '../checks/check'
-import type { Check, Step } from '../checks/check'
+import type { Aim, Check, Step } from '../checks/check'
 import { samePlace } from '../checks/light'
 
 export interface PlannedStep extends Step {
@@ -14,9 +15,10 @@ export interface PlannedStep extends Step {
 
 /** What placing a sensor by hand takes, for the time left. */
 const MOVE_MS = 8000
+const SENSOR_ORDER: Aim['sensor'][] = ['meter', 'photodiode']
 
 export function checksOf(plan: Plan): Check[] {
-  return [...new Set(plan.checks)].map((id) => {
+  return uniq(plan.checks).map((id) => {
     const check = checks.find((known) => known.id === id)
     if (check) return check
     const ids = checks.map((known) => known.id).join(', ')
@@ -24,7 +26,7 @@ export function checksOf(plan: Plan): Check[] {
   })
 }
 
-export const sameAim = (a: Step['aim'], b: Step['aim']): boolean =>
+export const sameAim = (a: Aim | undefined, b: Aim | undefined): boolean =>
   a !== undefined && a.sensor === b?.sensor && samePlace(a.point, b.point)
 
 function distinctSteps(spec: Spec, plan: Plan): PlannedStep[] {
@@ -40,18 +42,20 @@ function distinctSteps(spec: Spec, plan: Plan): PlannedStep[] {
 
 /** Rows from the top, in alternating directions: short moves that a person can foresee. */
 function serpentine(positions: Position[]): (a: Position, b: Position) => number {
-  const rows = [...new Set(positions.map(({ y }) => y.toFixed(4)))].sort()
+  const rows = uniq(positions.map(({ y }) => y.toFixed(4))).sort()
   const rowOf = ({ y }: Position) => rows.indexOf(y.toFixed(4))
   return (a, b) => rowOf(a) - rowOf(b) || (rowOf(a) % 2 ? b.x - a.x : a.x - b.x)
 }
 
 /** Visits each aim once, starting with the one already held. Steps with no aim keep their order, last. */
-function tour(steps: PlannedStep[], held: Step['aim']): PlannedStep[] {
-  const aims: NonNullable<Step['aim']>[] = []
-  for (const { aim } of steps) if (aim && !aims.some((other) => sameAim(aim, other))) aims.push(aim)
+function tour(steps: PlannedStep[], held: Aim | undefined): PlannedStep[] {
+  const aims = uniqWith(
+    steps.flatMap(({ aim }) => aim ?? []),
+    sameAim
+  )
   const byPlace = serpentine(aims.map((aim) => aim.point))
-  const rank = (aim: Step['aim']) => (sameAim(aim, held) ? 0 : aim?.sensor === 'meter' ? 1 : 2)
-  aims.sort((a, b) => rank(a) - rank(b) || byPlace(a.point, b.point))
+  const turnOf = (aim: Aim) => (sameAim(aim, held) ? -1 : SENSOR_ORDER.indexOf(aim.sensor))
+  aims.sort((a, b) => turnOf(a) - turnOf(b) || byPlace(a.point, b.point))
   return [
     ...aims.flatMap((aim) => steps.filter((step) => sameAim(step.aim, aim))),
     ...steps.filter((step) => !step.aim)

@@ -57,8 +57,13 @@ export function untestableLimits(spec: Spec, planned: Check[]): Score['untestabl
 
 /** The check's outcomes, with one added for each of its limits that it said nothing about. */
 function outcomesOf(check: Check, evidence: Evidence): Outcome[] {
-  const outcomes = check.results(evidence)
-  const silent = limitsAnsweredBy(check, evidence.spec).filter(
+  const answered = new Map(limitsAnsweredBy(check, evidence.spec))
+  // A spec may give a limit of another method the id of a result that this check defines itself.
+  const isTaken = (id: string) => Object.hasOwn(evidence.spec.limits, id) && !answered.has(id)
+  const outcomes = check
+    .results(evidence)
+    .map((outcome) => (isTaken(outcome.id) ? { ...outcome, id: `${outcome.id}.own` } : outcome))
+  const silent = [...answered].filter(
     ([id, limit]) => !untestableReason(limit) && !outcomes.some((outcome) => outcome.id === id)
   )
   const reason = 'No reading was taken for this limit.'

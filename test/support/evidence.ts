@@ -33,3 +33,5 @@ export const scoreOf = (spec, checks, readings, header = {}) =>
     },
     readings
   )
+
+export const resultOf = (run, id) => (run.score ?? run).results.find((result) => result.id === id)

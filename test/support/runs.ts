@@ -44,4 +44,4 @@ export async function virtualRun(options = {}) {
   return stored()
 }
 
-export const resultOf = (run, id) => (run.score ?? run).results.find((result) => result.id === id)
+export { resultOf } from './evidence'

@@ -1,3 +1,4 @@
+import { maxBy } from 'es-toolkit'
 import type { Signal } from '../signal'
 
 /** What each flag tells the user. */
@@ -54,7 +55,7 @@ export const explainFlags = (flags: EdgeFlag[]): string =>
 
 /** The edge that speaks for several of one kind: the slowest with a time, so that none is hidden. */
 export const slowestOf = (edges: Edge[]): Edge | undefined =>
-  [...edges].sort((a, b) => (b.timing?.timeMs ?? 0) - (a.timing?.timeMs ?? 0))[0]
+  maxBy(edges, ({ timing }) => timing?.timeMs ?? 0)
 
 /** A guess from the levels alone: a sensor without offset reads further from zero in brighter light. */
 export const seemsInverted = ({ before, after }: Edge): boolean => before + after < 0

@@ -8,7 +8,10 @@ import { findRipple } from './ripple'
 import { leastStepOf, noiseWidthOf } from './thresholds'
 
 const OVERVIEW_SAMPLES = 65_536
+const SURVEY_FILTER_S = 0.0005
 const MOST_EDGES = 500
+/** More steady light than this around a quick edge adds nothing. */
+const AMPLE_S = { lead: 0.05, tail: 0.15 }
 /** A level held for this long is a level of its own, and not a pause within one transition. */
 const HOLD_S = 0.04
 const HOLD_SAMPLES = 40
@@ -44,8 +47,8 @@ function passagesIn(curve: Samples, [from, to]: Span, leastStep: number): Passag
   let [side, lastOnSide, since] = [0, from, from]
   for (let index = from; index < to; index++) {
     const share = (sampleAt(curve, index) - min) / (max - min)
-    const now = share < 0.35 ? -1 : share > 0.65 ? 1 : 0
-    if (now === 0) continue
+    if (share >= 0.35 && share <= 0.65) continue
+    const now = Math.sign(share - 0.5)
     if (now === -side) {
       const level = medianOf(between(curve, (since + lastOnSide) / 2, lastOnSide))
       let begin = lastOnSide
@@ -77,41 +80,56 @@ const declined = (edge: Edge): Edge => ({
   flags: [...new Set([...edge.flags, 'unsettled' as const])]
 })
 
-/** Every transition in a capture, in order of time. */
-export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
-  const overview = thin(signal, OVERVIEW_SAMPLES)
-  const { values, startS, intervalS } = overview
+/** A coarse look at a whole capture, in which ripple and noise are smoothed away. */
+function survey(overview: Signal): { passages: Passage[]; ripplePeriod: number } {
+  const { values, intervalS } = overview
   const ripple = findRipple(overview)
-  const width = Math.max(noiseWidthOf(values), Math.min(0.0005 / intervalS, values.length / 50))
+  const width = Math.max(
+    noiseWidthOf(values),
+    Math.min(SURVEY_FILTER_S / intervalS, values.length / 50)
+  )
   const curve = movingMean(ripple ? movingMean(values, ripple.period) : values, width)
   const { min, max } = rangeOf(curve)
   const leastStep = Math.max(leastStepOf(values, ripple), LEAST_SHARE * (max - min))
-  const passages = withoutTails(
-    curve,
-    piecesOf(curve, Math.max(HOLD_S / intervalS, HOLD_SAMPLES), leastStep / 2).flatMap((piece) =>
-      passagesIn(curve, piece, leastStep)
-    )
-  )
+  const pieces = piecesOf(curve, Math.max(HOLD_S / intervalS, HOLD_SAMPLES), leastStep / 2)
+  const passages = pieces.flatMap((piece) => passagesIn(curve, piece, leastStep))
+  return { passages: withoutTails(curve, passages), ripplePeriod: ripple?.period ?? 0 }
+}
 
+/** The samples that belong to one passage. A long capture is narrowed, so that the edge keeps its detail. */
+function windowOf(
+  { begin, enter, leave }: Passage,
+  [previous, next]: (Passage | undefined)[],
+  ripplePeriod: number,
+  intervalS: number
+): Span {
+  const core = leave - enter
+  // The lead-in is the end of the level before, where that level has had the longest to settle.
+  const room = previous ? begin - previous.leave : Infinity
+  const lead = Math.min(room / 2, Math.max(room / 4, 2 * ripplePeriod))
+  return [
+    begin - Math.min(lead, Math.max(AMPLE_S.lead / intervalS, 10 * core)),
+    Math.min(next?.begin ?? Infinity, leave + Math.max(AMPLE_S.tail / intervalS, 40 * core))
+  ]
+}
+
+/** Every transition in a capture, in order of time. */
+export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
+  const overview = thin(signal, OVERVIEW_SAMPLES)
+  const { startS, intervalS } = overview
+  const { passages, ripplePeriod } = survey(overview)
   const rails = sensor.rails ?? findRails(signal.values)
-  const crowdsNext = (order: number) =>
-    ((passages[order + 1]?.enter ?? Infinity) - (passages[order]?.enter ?? -Infinity)) * intervalS <
-    SHORTEST_FRAME_S
-  const timeS = (index: number) => startS + index * intervalS
+  const crowdsNext = (order: number) => {
+    const [own, next] = [passages[order], passages[order + 1]]
+    return own && next && (next.enter - own.enter) * intervalS < SHORTEST_FRAME_S
+  }
   return passages
     .slice(0, MOST_EDGES)
-    .map(({ begin, enter, leave }, order) => {
-      const [previous, next] = [passages[order - 1], passages[order + 1]]
-      const coreS = (leave - enter) * intervalS
-      // The lead-in is the end of the level before; a long capture is narrowed to keep its detail.
-      const room = previous ? begin - previous.leave : Infinity
-      const lead = Math.min(room / 2, Math.max(room / 4, 2 * (ripple?.period ?? 0)))
-      const fromS = Math.max(timeS(begin - lead), timeS(begin) - Math.max(0.05, 10 * coreS))
-      const toS = Math.min(
-        next ? timeS(next.begin) : Infinity,
-        timeS(leave) + Math.max(0.15, 40 * coreS)
-      )
-      const edge = measureEdge(cut(signal, fromS, toS), { ...sensor, rails })
+    .map((passage, order) => {
+      const neighbors = [passages[order - 1], passages[order + 1]]
+      const [from, to] = windowOf(passage, neighbors, ripplePeriod, intervalS)
+      const part = cut(signal, startS + from * intervalS, startS + to * intervalS)
+      const edge = measureEdge(part, { ...sensor, rails })
       // Beside such gaps, there may be more of them within the edge itself.
       return [-2, -1, 0, 1].some((offset) => crowdsNext(order + offset)) ? declined(edge) : edge
     })

@@ -7,8 +7,8 @@ import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
-import { idInMode, modesOf, titleInMode } from '../in-mode'
-import { askYesNo, countRejected, inspection } from '../yes-no'
+import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
+import { askYesNo, inspection, rejectionAt } from '../yes-no'
 
 const FIELDS = ['black', 'white', 'red', 'green', 'blue']
 const TITLES = {
@@ -25,7 +25,7 @@ const MOST_DOTS = 6
 const CLUSTER_PX = 4
 
 const stepIdOf = (pattern: string, mode?: string) => idInMode(`defects/${pattern}`, mode)
-const modesIn = (spec: Spec) => modesOf([{}, ...limitsOf(spec, 'defects')])
+const modesIn = (spec: Spec) => usualAndModesOf(limitsOf(spec, 'defects'))
 
 /** Counting dots put at random proves that someone is looking, closely enough to see a defect. */
 async function countDots(context: StepContext): Promise<ReadingValue> {
@@ -67,7 +67,11 @@ function steps(spec: Spec): Step[] {
         mode,
         pattern,
         async take(context) {
-          const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.`
+          const retake = context.readings.value(stepIdOf(pattern, mode), 'marks')?.marks.length
+          const again = retake
+            ? ' This replaces the marks made on it before, so make them again.'
+            : ''
+          const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.${again}`
           return { kind: 'marks', marks: (await context.ask({ kind: 'marks', text })).marks }
         }
       }))
@@ -101,13 +105,20 @@ function count(spec: Spec, marks: Mark[], type: DefectType): number {
   ).length
 }
 
+/** Someone who missed the test dots, and never counted them right, would miss a defect too. */
+const missedDots = ({ readings }: Evidence): boolean =>
+  !readings.value(ATTENTION_STEP, 'numbers') &&
+  readings.history.some(({ stepId, value }) => stepId === ATTENTION_STEP && value.kind === 'error')
+
 /** Too many defects on the fields that were seen is a failure, whatever the others hold. */
 function counted(evidence: Evidence, type: DefectType, mode?: string): Measured | Unmeasured {
   const { spec, readings } = evidence
   const stepIds = FIELDS.map((pattern) => stepIdOf(pattern, mode))
   const unseen = stepIds.filter((id) => !readings.value(id, 'marks'))
   const measured = { value: count(spec, marksOf(evidence, mode), type), uncertainty: 0 }
-  if (unseen.length === 0) return measured
+  const reason = 'The test dots were missed, so defects may have been too.'
+  if (unseen.length === 0)
+    return missedDots(evidence) ? { ...measured, bound: 'at-least', reason } : measured
   const why = readings.whyMissing(unseen, 'every field')
   return measured.value > 0 ? { ...measured, bound: 'at-least', reason: why.reason } : why
 }
@@ -121,7 +132,7 @@ function results(evidence: Evidence): Outcome[] {
     return results.map(({ id, mode }) => ({ id, own, ...counted(evidence, type, mode) }))
   })
   const own = { title: 'Appearance rejected', unit: '', max: 0, method: "The operator's judgement" }
-  const rejected = countRejected(readings, [APPEARANCE_STEP], "the panel's appearance")
+  const rejected = rejectionAt(readings, APPEARANCE_STEP, "the panel's appearance")
   return [...counts, { id: 'defects.appearance', own, ...rejected }]
 }
 

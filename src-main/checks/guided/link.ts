@@ -1,5 +1,5 @@
 import type { Check, Step } from '../check'
-import { askYesNo, countRejected, inspection } from '../yes-no'
+import { askYesNo, inspection, rejectionAt } from '../yes-no'
 
 /** Flat fields and full colour bars look right over a wrong link, so these are a ramp and fine detail. */
 const LOOKS = [
@@ -34,7 +34,7 @@ export const linkCheck: Check = {
   results: ({ readings }) =>
     LOOKS.map(({ id, title, pattern }) => {
       const method = `The operator looks at the pattern ${pattern}`
-      const outcome = countRejected(readings, [id], `the pattern ${pattern}`)
+      const outcome = rejectionAt(readings, id, `the pattern ${pattern}`)
       const wrong = 'value' in outcome && outcome.value > 0
       const advice = wrong ? { reason: 'Find the cause with the link diagnosis in Bring-up.' } : {}
       return {

@@ -1,8 +1,10 @@
+import { countOf } from '@shared/format'
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Outcome } from '../outcome'
+import type { Readings } from '../readings'
 import { askYesNo } from '../yes-no'
 
 type StickingLimit = LimitOf<'sticking'>
@@ -16,13 +18,21 @@ const LATE_MS = 5 * 60_000
 
 const stepIdOf = (limit: StickingLimit) => `sticking/${limit.id}`
 
-/** Gives the hours aged in all, counting those before a pause or a restart. */
-async function age(context: StepContext, limit: StickingLimit): Promise<number> {
+/** What a pause or a restart must not forget. */
+type Progress = { hours: number; ghosts: number; breaks: number }
+
+function progressOf(readings: Readings, limit: StickingLimit): Progress {
+  const soFar = readings.soFar(stepIdOf(limit), 'numbers')?.values
+  const { hours = 0, ghosts = 0, breaks = 0 } = soFar ?? {}
+  return { hours, ghosts, breaks: soFar ? breaks + 1 : 0 }
+}
+
+/** Gives the hours aged in all, counting those before a break. */
+async function age(context: StepContext, limit: StickingLimit, earlier: Progress): Promise<number> {
   const { agingHours, agingPattern } = limit.method
   const { clock } = context.bench
-  const soFar = context.readings.soFar(stepIdOf(limit), 'numbers')
   // A ghost fades during a break, so some ageing always comes right before the inspection.
-  const before = Math.min(soFar?.values.hours ?? 0, agingHours - Math.min(1, agingHours))
+  const before = Math.min(earlier.hours, agingHours - Math.min(1, agingHours))
   const text = `Bring the panel to the ageing conditions. ${limit.conditions ?? ''}`
   await context.ask({ kind: 'confirm', text: text.trim() })
   await context.show(agingPattern)
@@ -32,7 +42,7 @@ async function age(context: StepContext, limit: StickingLimit): Promise<number> 
     everyMs: CHECKPOINT_MS,
     async tick() {
       hours = before + (clock.nowMs() - startMs) / HOUR_MS
-      context.checkpoint({ kind: 'numbers', values: { hours } })
+      context.checkpoint({ kind: 'numbers', values: { ...earlier, hours } })
       context.live({ label: 'Aged', value: hours, unit: 'h', min: agingHours })
     }
   })
@@ -40,32 +50,50 @@ async function age(context: StepContext, limit: StickingLimit): Promise<number> 
 }
 
 async function ageAndInspect(context: StepContext, limit: StickingLimit): Promise<ReadingValue> {
-  const hours = await age(context, limit)
+  const earlier = progressOf(context.readings, limit)
+  const hours = await age(context, limit, earlier)
   // Ageing often ends with nobody there, so its pattern stays up until someone is.
   await context.ask({ kind: 'confirm', text: 'The ageing is over. Confirm when ready to inspect.' })
   const { clock } = context.bench
   const endMs = clock.nowMs()
   const inspections = [...limit.method.inspections].sort((a, b) => a.afterMinutes - b.afterMinutes)
   let ghosts = 0
+  const progress = (): ReadingValue => ({
+    kind: 'numbers',
+    values: { ...earlier, hours, ghosts: Math.max(ghosts, earlier.ghosts) }
+  })
   for (const { afterMinutes, pattern, question } of inspections) {
     const dueMs = endMs + afterMinutes * 60_000
     await context.show(pattern)
     await context.wait('the next inspection', dueMs - clock.nowMs())
-    if (await askYesNo(context, 'ghost', question)) ghosts++
+    if (await askYesNo(context, 'ghost', question)) {
+      ghosts++
+      context.checkpoint(progress())
+    }
     const lateMs = clock.nowMs() - dueMs
-    if (ghosts === 0 && lateMs > LATE_MS) {
+    if (ghosts + earlier.ghosts === 0 && lateMs > LATE_MS) {
       const reason = `The inspection came ${Math.round(lateMs / 60_000)} min late, when a ghost may have faded. Try again: only the end of the ageing is repeated.`
       return { kind: 'error', reason }
     }
   }
-  return { kind: 'numbers', values: { hours, ghosts } }
+  return progress()
 }
 
 function outcomeOf({ readings }: Evidence, limit: StickingLimit): Outcome {
   const { id, method } = limit
   const { hours, ghosts } = readings.value(stepIdOf(limit), 'numbers')?.values ?? {}
-  if (hours === undefined || ghosts === undefined)
-    return { id, ...readings.whyMissing([stepIdOf(limit)], 'the panel after ageing') }
+  if (hours === undefined || ghosts === undefined) {
+    const seen = progressOf(readings, limit).ghosts
+    if (seen === 0)
+      return { id, ...readings.whyMissing([stepIdOf(limit)], 'the panel after ageing') }
+    return {
+      id,
+      value: seen,
+      uncertainty: 0,
+      bound: 'at-least',
+      reason: 'The inspections were broken off.'
+    }
+  }
   const measured = { id, value: ghosts, uncertainty: 0 }
   if (hours >= method.agingHours - 1e-9) return measured
   // A ghost after less ageing is a failure all the same, but its absence proves nothing.
@@ -94,5 +122,10 @@ export const stickingCheck: Check = {
       }
     }),
   results: (evidence) =>
-    limitsOf(evidence.spec, 'sticking').map((limit) => outcomeOf(evidence, limit))
+    limitsOf(evidence.spec, 'sticking').map((limit) => outcomeOf(evidence, limit)),
+  deviations: ({ spec, readings }) =>
+    limitsOf(spec, 'sticking').flatMap((limit) => {
+      const breaks = readings.value(stepIdOf(limit), 'numbers')?.values.breaks
+      return breaks ? [`${limit.title}: the ageing had ${countOf(breaks, 'break')}.`] : []
+    })
 }

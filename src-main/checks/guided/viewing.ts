@@ -10,7 +10,7 @@ import { angleOfFall } from '../../analysis/angles'
 import type { Check, Evidence, StepContext } from '../check'
 import type { Measured, Unmeasured } from '../outcome'
 import { idInMode, modesOf, titleInMode } from '../in-mode'
-import { READING_MS, noLight, readMeter } from '../light'
+import { READING_MS, noLight, readMeter, unchangedPicture } from '../light'
 
 const DIRECTIONS = {
   left: { axis: 'horizontal', sign: -1, words: 'to the left of' },
@@ -73,10 +73,12 @@ async function aimFrom(context: StepContext, direction: Direction, angleDeg: num
   })
 }
 
-/** A meter that sees nothing would give a contrast of 1, and fail the panel. */
+/** A meter that sees nothing, or a picture that is stuck, would give a contrast of 1, and fail the panel. */
 function flaw(white: Light, black: Light, angleDeg: number): string | undefined {
   const zero = `Black at ${angleDeg}° reads no light. Zero the meter, or state its floor in the bench.`
-  return noLight(white, 'white', `${angleDeg}°`) ?? (black.luminanceCdM2 > 0 ? undefined : zero)
+  const dark = noLight(white, 'white', `${angleDeg}°`)
+  if (dark || !(black.luminanceCdM2 > 0)) return dark ?? zero
+  return angleDeg === 0 ? unchangedPicture(white.luminanceCdM2 / black.luminanceCdM2) : undefined
 }
 
 /** The runner aims the meter straight on. Each angle is kept as it is read, and a break loses none. */

@@ -1,11 +1,9 @@
 import { pointsOf } from '@shared/spec/sites'
 import { meanOf } from '../../analysis/signal'
+import { unchangedPicture } from '../light'
 import { unusable } from '../outcome'
 import { lightCheck, lightProcedure } from './light-check'
 import { inQuadrature, luminancePercent, percentOf } from './uncertainty'
-
-/** No working panel is this poor: the picture did not change between the two readings. */
-const LEAST_CREDIBLE = 1.2
 
 export const contrast = lightProcedure({
   kind: 'contrast',
@@ -16,10 +14,8 @@ export const contrast = lightProcedure({
     const value = meanOf(
       whites.map((white, index) => white.luminanceCdM2 / (blacks[index]?.luminanceCdM2 ?? NaN))
     )
-    if (value < LEAST_CREDIBLE)
-      return unusable(
-        'Black reads as bright as white. Check that the patterns reach the panel, then retake both.'
-      )
+    const stuck = unchangedPicture(value)
+    if (stuck) return unusable(stuck)
     const percent = inQuadrature(luminancePercent(whites), luminancePercent(blacks))
     const measured = { value, uncertainty: percentOf(value, percent) }
     if (!blacks.some((black) => black.belowFloor)) return measured

@@ -1,8 +1,10 @@
+import { range } from 'es-toolkit'
 import { topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, StepContext } from '../check'
 import { READING_MS, anchorPoint, readMeter } from '../light'
+import { isOfLight } from '../readings'
 
 // A source that squeezes 0-255 into 16-235 must merge two levels in any nine in a row. Low contrast
 // alone would not tell that from a leaking panel. A sink that expects 16-235 merges the top levels.
@@ -17,10 +19,19 @@ const CLIPPED_SHARE = 0.99
 const STEEPEST_RISE = 4
 const FIX = 'Set the output and any converter board to full-range RGB, then retake.'
 
+/** The first level that a sink for 16 to 235 would take for white. */
+export const nearTopLevel = (spec: Spec): number => (spec.depthBits === 6 ? 59 : 236)
+
+/** The light of that level as a share of white, if the meter has read both. */
+export function nearTopShare({ readings }: Evidence): number | undefined {
+  const [nearTop, top] = readings.value(STEP, 'table')?.rows.slice(IN_A_ROW) ?? []
+  return top?.luminanceCdM2 ? (nearTop?.luminanceCdM2 ?? 0) / top.luminanceCdM2 : undefined
+}
+
 function levelsOf(spec: Spec): number[] {
   // Here one level is a step of 4 to 7 % in light, well above a meter's noise.
-  const [first, nearTop] = spec.depthBits === 6 ? [32, 59] : [48, 236]
-  return [...Array.from({ length: IN_A_ROW }, (_, index) => first + index), nearTop, topLevel(spec)]
+  const first = spec.depthBits === 6 ? 32 : 48
+  return [...range(first, first + IN_A_ROW), nearTopLevel(spec), topLevel(spec)]
 }
 
 async function readLevels(context: StepContext): Promise<ReadingValue> {
@@ -37,7 +48,7 @@ async function readLevels(context: StepContext): Promise<ReadingValue> {
 function problem(value: ReadingValue | undefined): string | undefined {
   if (value?.kind !== 'table') return undefined
   const light = (index: number) => value.rows[index]?.luminanceCdM2 ?? NaN
-  const steps = Array.from({ length: IN_A_ROW - 1 }, (_, index) => light(index + 1) - light(index))
+  const steps = range(1, IN_A_ROW).map((index) => light(index) - light(index - 1))
   const meanStep = (light(IN_A_ROW - 1) - light(0)) / steps.length
   if (!(light(IN_A_ROW + 1) > 1.2 * light(0)))
     return "The light does not follow the pattern. Check the panel's power and cable, and the meter's cap and aim, then retake."
@@ -63,7 +74,7 @@ function takenWhileWrong({ readings }: Evidence): string | undefined {
     if (reading.stepId === STEP && reading.value.kind === 'table')
       wrong = problem(reading.value) !== undefined
     const counts = readings.get(reading.stepId) === reading
-    return wrong && counts && reading.value.kind === 'light' ? [reading.title] : []
+    return wrong && counts && isOfLight(reading) ? [reading.title] : []
   })
   if (titles.length === 0) return undefined
   const more = titles.length > 1 ? ` and ${titles.length - 1} more` : ''

@@ -2,6 +2,7 @@ import type { Figure } from '@shared/charts/figure'
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Check, Evidence, StepContext } from '../check'
 import { anchorPoint, readMeter } from '../light'
+import { isOfLight } from '../readings'
 
 export const WARM_UP_STEP = 'warm-up'
 const LOG_EVERY_MS = 30_000
@@ -54,9 +55,9 @@ const minutesOf = (value: ReadingValue): number | undefined =>
 function shortestMinutes({ readings }: Evidence): number | undefined {
   const relied: (number | undefined)[] = []
   let current: number | undefined
-  for (const { stepId, value } of readings.history) {
-    if (stepId === WARM_UP_STEP) current = minutesOf(value)
-    else if (value.kind === 'light') relied.push(current)
+  for (const reading of readings.history) {
+    if (reading.stepId === WARM_UP_STEP) current = minutesOf(reading.value)
+    else if (isOfLight(reading)) relied.push(current)
   }
   const all = [...relied, current]
   return all.includes(undefined) ? undefined : Math.min(...all.map(Number))
@@ -65,7 +66,7 @@ function shortestMinutes({ readings }: Evidence): number | undefined {
 /** Stated for every run with readings of light, whether or not its plan has the warm-up. */
 export function warmUpDeviations(evidence: Evidence): string[] {
   const { spec, readings } = evidence
-  const measuredLight = readings.history.some(({ value }) => value.kind === 'light')
+  const measuredLight = readings.history.some(isOfLight)
   if (spec.warmUpMinutes === 0 || !(measuredLight || readings.get(WARM_UP_STEP))) return []
   const minutes = shortestMinutes(evidence)
   const asked = `the datasheet asks for ${spec.warmUpMinutes} min`

@@ -4,6 +4,7 @@ import type { Signal } from '../../analysis/signal'
 import type { Bench } from '../../benches/bench'
 import type { CaptureSetup } from '../../devices/scopes/scope'
 import type { StepContext } from '../check'
+import { captureWithScope } from '../scope'
 
 export type PhotodiodeContext = Pick<StepContext, 'bench' | 'spec' | 'show' | 'during'>
 
@@ -17,7 +18,6 @@ export interface Level extends VoltSpan {
   meanV: number
 }
 
-const CAPTURE_DEADLINE_MS = 90_000
 const WIDEST: VoltSpan = { minV: -16, maxV: 16 }
 /** About the finest range of a scope with a 10x probe. */
 const NARROWEST_V = 0.08
@@ -33,20 +33,22 @@ export function widen({ minV, maxV }: VoltSpan, share: number): VoltSpan {
 }
 
 export async function captureLight(
-  { bench, during }: PhotodiodeContext,
+  context: PhotodiodeContext,
   { span, ...setup }: Omit<CaptureSetup, 'channels'> & { span: VoltSpan },
   stimulus?: () => Promise<void>
 ): Promise<{ signal: Signal; clipped: boolean }> {
-  const { scope } = bench
-  if (!scope) throw new BenchError('absent', 'The bench has no scope. Add one in its set-up.')
-  const channels = [{ channel: photodiodeChannel(bench), minV: span.minV, maxV: span.maxV }]
-  const waveform = await during(`${scope.identity.model} to capture`, CAPTURE_DEADLINE_MS, () =>
-    scope.capture({ ...setup, channels }, stimulus)
-  )
+  const channels = [{ channel: photodiodeChannel(context.bench), minV: span.minV, maxV: span.maxV }]
+  const waveform = await captureWithScope(context, { ...setup, channels }, stimulus)
   const [channel] = waveform.channels
-  if (!channel) throw new BenchError('protocol', `${scope.identity.model} sent no samples.`)
+  if (!channel) throw new BenchError('protocol', 'The scope sent no samples. Check it, and retake.')
   return { signal: signalOf(waveform, channel), clipped: Boolean(channel.clipped) }
 }
+
+/** One span that holds both. */
+export const spanOver = (a: VoltSpan, b: VoltSpan): VoltSpan => ({
+  minV: Math.min(a.minV, b.minV),
+  maxV: Math.max(a.maxV, b.maxV)
+})
 
 /** Narrows the scope's range on the picture now shown, whatever the sensor's gain, offset or sign. */
 export async function findLevel(context: PhotodiodeContext, guess = WIDEST): Promise<Level> {

@@ -11,10 +11,12 @@ import type { Sensor } from '../../analysis/edges/measure'
 import { signalOf } from '../../analysis/signal'
 import type { Signal } from '../../analysis/signal'
 import type { Bench } from '../../benches/bench'
+import { OUTPUT_DEADLINE_MS } from '../check'
 import type { Step, StepContext } from '../check'
 import { titleInMode } from '../in-mode'
+import { patternAt } from '../levels'
 import { edgeStepId } from '../readings'
-import { assertSeen, captureLight, findLevel, photodiodeChannel, widen } from './capture'
+import { assertSeen, captureLight, findLevel, photodiodeChannel, spanOver, widen } from './capture'
 import type { Level, VoltSpan } from './capture'
 import { edgeFigure } from './edge-figure'
 import { edgeReading } from './traces'
@@ -29,13 +31,7 @@ export interface Transition {
 const WINDOWS_S = [0.2, 0.6, 2]
 const SAMPLES = 20_000
 const PRE_TRIGGER = 0.25
-const SETTLE_MS = 400
-const OUTPUT_DEADLINE_MS = 30_000
-
-export function patternAt(spec: Pick<Spec, 'depthBits'>, level: number): string {
-  if (level === 0) return 'black'
-  return level === topLevel(spec) ? 'white' : `gray:${level}`
-}
+const FLIP_SETTLE_MS = 400
 
 export const describeTransition = (spec: Spec, { from, to }: Transition): string =>
   `${patternAt(spec, from)} to ${patternAt(spec, to)}`.replaceAll('gray:', 'grey ')
@@ -63,7 +59,7 @@ async function captureEdge(context: StepContext, { from, to }: Transition): Prom
   const frameAt = (level: number) => buildPattern(patternAt(spec, level), spec)
   const onOutput = (work: () => Promise<void>) =>
     context.during('the picture to change', OUTPUT_DEADLINE_MS, work)
-  const settleOn = async (index: 0 | 1, durationMs = SETTLE_MS) => {
+  const settleOn = async (index: 0 | 1, durationMs = FLIP_SETTLE_MS) => {
     await onOutput(() => bench.output.flip(index))
     await context.wait('the panel to settle', durationMs)
   }
@@ -77,7 +73,7 @@ async function captureEdge(context: StepContext, { from, to }: Transition): Prom
   const trigger = triggerFor(bench, first, second)
   const attempt = async (span: VoltSpan, windowsS: number[]): Promise<Edge> => {
     const [windowS = 0, ...longer] = windowsS
-    await settleOn(0, Math.max(SETTLE_MS, 1000 * windowS))
+    await settleOn(0, Math.max(FLIP_SETTLE_MS, 1000 * windowS))
     // With no trigger the capture starts at once, and must allow for the output's delay.
     const setup = { span, trigger, samples: SAMPLES, durationS: trigger ? windowS : 2 * windowS }
     const { signal, clipped } = await captureLight(context, setup, async () => {
@@ -88,7 +84,7 @@ async function captureEdge(context: StepContext, { from, to }: Transition): Prom
     const cutShort = edge.flags.includes('unsettled') || edge.flags.includes('no-edge')
     return cutShort && !clipped && longer.length > 0 ? attempt(span, longer) : edge
   }
-  const both = { minV: Math.min(first.minV, second.minV), maxV: Math.max(first.maxV, second.maxV) }
+  const both = spanOver(first, second)
   const edge = await attempt(widen(both, 0.15), WINDOWS_S)
   // Overdrive can pass the final level by a whole step.
   return edge.flags.includes('clipped') ? attempt(widen(both, 1.5), WINDOWS_S) : edge
@@ -128,7 +124,7 @@ export function edgeStep(spec: Spec, transition: Transition): Step {
     aim: { sensor: 'photodiode', point: CENTER },
     pattern: patternAt(spec, shown),
     estimateMs: 12_000,
-    source: (bench) => (capturesItself(bench) && bench.scope?.identity.model) || 'a capture file',
+    source: (bench) => (capturesItself(bench) && bench.scope?.identity.model) || 'capture file',
     async take(context) {
       if (!capturesItself(context.bench)) return askForEdge(context, transition)
       const edge = await captureEdge(context, transition)

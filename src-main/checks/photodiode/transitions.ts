@@ -3,6 +3,7 @@ import type { Spec } from '@shared/spec/schema'
 import { doubtsOf, explainFlags } from '../../analysis/edges/edge'
 import type { Edge } from '../../analysis/edges/edge'
 import type { Evidence } from '../check'
+import { unusable } from '../outcome'
 import type { Measured, Unmeasured } from '../outcome'
 import { edgeStepId } from '../readings'
 import { describeTransition } from './edge-step'
@@ -48,12 +49,11 @@ export function totalTime(evidence: Evidence, transitions: Transition[]): Measur
   })
   const reason = doubts.slice(0, 2).join(' ')
   const timings = edges.flatMap(({ timing }) => timing ?? [])
-  if (timings.length < edges.length) return { verdict: 'error', reason }
+  if (timings.length < edges.length) return unusable(reason)
   if (timings.some(({ timeMs }) => timeMs < FASTEST_MS || timeMs > SLOWEST_MS))
-    return {
-      verdict: 'error',
-      reason: `An edge of under ${FASTEST_MS} ms or over ${SLOWEST_MS} ms is not one of liquid crystal. Check that the channel is the photodiode, and the unit of time.`
-    }
+    return unusable(
+      `An edge of under ${FASTEST_MS} ms or over ${SLOWEST_MS} ms is not one of liquid crystal. Check that the channel is the photodiode, and the unit of time.`
+    )
   return {
     value: timings.reduce((sum, { timeMs }) => sum + timeMs, 0),
     // The edges share a sensor and a method, so their errors are taken to add.

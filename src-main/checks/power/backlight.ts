@@ -6,6 +6,7 @@ import { measurePeriodic } from '../../analysis/periodic'
 import type { Periodic } from '../../analysis/periodic'
 import { rangeOf } from '../../analysis/signal'
 import type { Check, Evidence, StepContext } from '../check'
+import { unusable } from '../outcome'
 import type { Measured, Unmeasured } from '../outcome'
 import { idInMode, modesOf, titleInMode } from '../in-mode'
 import { askValues, typedValue } from '../typed'
@@ -120,18 +121,21 @@ function measure(evidence: Evidence, limit: BacklightLimit): Measured | Unmeasur
   const channel = trace?.channels[0]
   if (!trace || !channel) return typedValue(evidence, stepId, limit)
   if (kind === 'lamp' && channel.clipped)
-    return {
-      verdict: 'error',
-      reason: "The trace left the scope's screen. Check the probe's gain."
-    }
-  if (kind === 'pwm' && rangeOf(channel.values).min > LOGIC_HIGH_V) {
+    return unusable("The trace left the scope's screen. Check the probe's gain.")
+  const { min, max } = rangeOf(channel.values)
+  // An open probe picks up a faint copy of whatever is near, with a frequency and a duty of its own.
+  if (kind === 'pwm' && max < LOGIC_HIGH_V)
+    return unusable(
+      `The PWM line never reaches ${LOGIC_HIGH_V} V. Check the probe and its ratio, and retake.`
+    )
+  if (kind === 'pwm' && min > LOGIC_HIGH_V) {
     if (quantity === 'duty') return { value: 100, uncertainty: 0 }
     const reason = 'The PWM line stays high at full brightness. Dim the backlight and retake.'
     return { verdict: 'not-measured', reason }
   }
   const cycles = resolve(trace)
   if (cycles) return fromCycles(evidence, limit, cycles)
-  return { verdict: 'error', reason: 'No steady waveform was found. Check the probe and retake.' }
+  return unusable('No steady waveform was found. Check the probe and retake.')
 }
 
 export const backlightCheck: Check = {

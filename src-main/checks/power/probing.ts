@@ -1,11 +1,9 @@
 import type { Figure, PlotFigure } from '@shared/charts/figure'
-import { BenchError } from '@shared/errors'
 import type { Trace } from '@shared/runs/reading'
 import { sampleTimeS } from '@shared/waveform'
 import type { CaptureSetup } from '../../devices/scopes/scope'
 import type { Evidence, StepContext } from '../check'
-
-const CAPTURE_DEADLINE_MS = 180_000
+import { captureWithScope } from '../scope'
 
 export interface Probe {
   /** The name that the channel gets in the stored trace. */
@@ -42,8 +40,6 @@ export async function captureProbes(
   { trigger, ...window }: Window,
   stimulus?: () => Promise<void>
 ): Promise<Trace> {
-  const { scope } = context.bench
-  if (!scope) throw new BenchError('absent', 'The bench has no scope. Add one in its set-up.')
   const setup: CaptureSetup = {
     ...window,
     channels: probes.map(({ minV, maxV, coupling }, at) => ({
@@ -54,11 +50,7 @@ export async function captureProbes(
     })),
     trigger: trigger && { ...trigger, channel: 1 }
   }
-  const { startS, intervalS, channels } = await context.during(
-    `${scope.identity.model} to capture`,
-    CAPTURE_DEADLINE_MS,
-    () => scope.capture(setup, stimulus)
-  )
+  const { startS, intervalS, channels } = await captureWithScope(context, setup, stimulus)
   return {
     startS,
     intervalS,

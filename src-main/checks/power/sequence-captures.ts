@@ -6,14 +6,15 @@ import { rangeOf } from '../../analysis/signal'
 import { likelyVolts } from '../../benches/rails'
 import { mainRail } from '../../benches/sequence-gaps'
 import type { Step, StepContext } from '../check'
-import { idInMode, modesOf, titleInMode } from '../in-mode'
+import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
 import { captureProbes, placeProbes } from './probing'
 import type { Probe } from './probing'
 import { railTitle } from './steady'
 
 const CHANNELS = 4
-/** Samples that move less than this share of a channel's swing are not worth storing. */
-const DEADBAND = 0.025
+/** Samples that move less than this share of a channel's swing, or these volts, are not worth storing. */
+const DEADBAND_SHARE = 0.025
+const DEADBAND_V = 0.1
 const PLACES: Record<string, string> = {
   video: 'a video line (DE, or one wire of a link pair)',
   backlight: "the backlight's enable input",
@@ -50,8 +51,8 @@ export function dropSteadySamples(trace: Trace): Trace {
   const count = trace.channels[0]?.values.length ?? 0
   const kept = new Set([0, count - 1])
   for (const { values } of trace.channels) {
-    const { min: least, max: most } = rangeOf(values)
-    const deadband = Math.max(DEADBAND * (most - least), 0.1)
+    const { min, max } = rangeOf(values)
+    const deadband = Math.max(DEADBAND_SHARE * (max - min), DEADBAND_V)
     let level = values[0] ?? 0
     values.forEach((value, index) => {
       if (Math.abs(value - level) <= deadband) return
@@ -91,7 +92,7 @@ async function captureCycle(context: StepContext, signals: string[]): Promise<Re
 }
 
 export const sequenceSteps = (spec: Spec): Step[] =>
-  modesOf([{}, ...limitsOf(spec, 'interval')]).flatMap((mode) =>
+  usualAndModesOf(limitsOf(spec, 'interval')).flatMap((mode) =>
     signalGroups(spec, mode).map((signals): Step => ({
       id: sequenceStepId(signals, mode),
       title: titleInMode(spec, `Power cycle on ${signals.join(', ')}`, mode),

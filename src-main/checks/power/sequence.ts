@@ -5,7 +5,7 @@ import { mainRail } from '../../benches/sequence-gaps'
 import type { Check, Evidence } from '../check'
 import type { Outcome } from '../outcome'
 import { sequenceStepId, sequenceSteps, signalGroups } from './sequence-captures'
-import { capturesOf, durationMs, lineOf, worstIn } from './sequence-edges'
+import { capturesOf, durationMs, lineOf, unseenCycle, worstIn } from './sequence-edges'
 import type { IntervalLimit } from './sequence-edges'
 import { sequenceFigures } from './sequence-figures'
 
@@ -25,7 +25,11 @@ function intervalOutcome(evidence: Evidence, limit: IntervalLimit): Outcome {
     const logic = worst.trace.channels.some((channel) => channel.logic)
     const reason = logic ? "Edges are at the analyser's threshold, not the datasheet's." : undefined
     const uncertainty = logic ? undefined : worst.trace.intervalS * 1000
-    return { id, value: worst.ms, uncertainty, reason }
+    const measured = { id, value: worst.ms, uncertainty, reason }
+    const hidden = found.map(({ trace }) => unseenCycle(spec, trace, limit)).find(Boolean)
+    return hidden && marginOf(worst.ms, limit) >= 0
+      ? { ...measured, standIn: true, reason: hidden }
+      : measured
   }
   const [why] = found.flatMap(({ seen }) => (seen && 'verdict' in seen ? [seen] : []))
   const signals = [method.from.signal, method.to.signal]
@@ -50,8 +54,15 @@ function drivenOutcome(evidence: Evidence): Outcome {
   const [worst] = seen.sort((a, b) => b.drivenS - a.drivenS)
   const stepIds = sequenceSteps(spec).map((step) => step.id)
   if (!worst) return { id, own, ...readings.whyMissing(stepIds, 'the inputs with the panel off') }
-  const reason = worst.drivenS > 0 ? `The ${worst.signal} line is driven.` : undefined
-  return { id, own, value: worst.drivenS * 1000, uncertainty: 0, reason }
+  const measured = { id, own, value: worst.drivenS * 1000, uncertainty: 0 }
+  if (worst.drivenS > 0) return { ...measured, reason: `The ${worst.signal} line is driven.` }
+  const probed = signalGroups(spec).flat()
+  const unseen = INPUTS.filter(
+    (input) => probed.includes(input) && !seen.some(({ signal }) => signal === input)
+  )
+  if (unseen.length === 0) return measured
+  const reason = `No capture shows ${unseen.join(' or ')} both at work and with the panel off.`
+  return { ...measured, bound: 'at-least', reason }
 }
 
 export const sequenceCheck: Check = {

@@ -2,13 +2,13 @@ import { BenchError } from '@shared/errors'
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Check, Evidence, StepContext } from '../check'
 import type { Measured, Unmeasured } from '../outcome'
-import { READING_MS, anchorPoint, readMeter } from '../light'
+import { READING_MS, anchorPoint, isDark, readMeter } from '../light'
 import { askYesNo } from '../yes-no'
 
 const STEP = 'starts'
 const CYCLES = 10
 /** A panel with no video is all white or all black, so white must stand well above black. */
-const LEAST_CONTRAST = 20
+const PICTURE_CONTRAST = 20
 
 async function operatorSeesPicture(context: StepContext): Promise<boolean> {
   await context.show('bars')
@@ -22,7 +22,7 @@ async function showsPicture(context: StepContext): Promise<boolean> {
   const black = await readMeter(context)
   await context.show('white')
   const white = await readMeter(context)
-  if (!white.belowFloor && white.luminanceCdM2 > LEAST_CONTRAST * black.luminanceCdM2) return true
+  if (!isDark(white) && white.luminanceCdM2 > PICTURE_CONTRAST * black.luminanceCdM2) return true
   // A meter that was capped or knocked must not fail the panel.
   if (!(await operatorSeesPicture(context))) return false
   throw new BenchError(

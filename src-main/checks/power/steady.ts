@@ -4,13 +4,19 @@ import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
 import type { Evidence, Step, StepContext } from '../check'
+import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { idInMode, titleInMode } from '../in-mode'
+import { leastTyped } from '../typed'
 
 type SupplyLimit = LimitOf<'supply'>
 
 /** Where the datasheet names no pattern for a figure, white is the one that stays up anyway. */
 const UNNAMED_PATTERN = 'white'
+/** Less than these would meet any maximum, but means that nothing is connected. */
+const LEAST_MA = 1
+const LEAST_V = 0.5
+const SUPPLY_DEADLINE_MS = 30_000
 
 export const railTitle = (spec: Spec, rail: string): string =>
   `${(spec.rails.find(({ id }) => id === rail)?.title ?? 'rail').toLowerCase()} (${rail.toUpperCase()})`
@@ -29,23 +35,31 @@ const stepIdOf = ({ method, mode }: SupplyLimit, pattern: string): string =>
 const channelOf = (bench: Bench, rail: string): number | undefined =>
   bench.supply && bench.setup.supply?.rails[rail]
 
+async function askRail(context: StepContext, rail: string): Promise<ReadingValue> {
+  const currents = steadyLimits(context.spec).filter(
+    ({ method }) => method.rail === rail && method.quantity === 'current'
+  )
+  const leastMa = Math.max(LEAST_MA, ...currents.map((limit) => leastTyped(limit) ?? 0))
+  const { values } = await context.ask({
+    kind: 'numbers',
+    text: `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`,
+    fields: [
+      { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: LEAST_V, most: 100 },
+      { id: `${rail}.milliamps`, label: 'Current', unit: 'mA', least: leastMa, most: 20_000 }
+    ]
+  })
+  const { [`${rail}.volts`]: volts = 0, [`${rail}.milliamps`]: milliamps = 0 } = values
+  return { kind: 'numbers', values: { volts, milliamps } }
+}
+
 async function readRail(context: StepContext, rail: string): Promise<ReadingValue> {
   const { supply, setup } = context.bench
   const channel = channelOf(context.bench, rail)
-  if (!supply || channel === undefined) {
-    const { values } = await context.ask({
-      kind: 'numbers',
-      text: `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`,
-      fields: [
-        { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: 0, most: 100 },
-        { id: `${rail}.milliamps`, label: 'Current', unit: 'mA', least: 1, most: 20_000 }
-      ]
-    })
-    const { [`${rail}.volts`]: volts = 0, [`${rail}.milliamps`]: milliamps = 0 } = values
-    return { kind: 'numbers', values: { volts, milliamps } }
-  }
-  const { volts, amps, limiting } = await context.during(supply.identity.model, 30_000, () =>
-    supply.measure(channel)
+  if (!supply || channel === undefined) return askRail(context, rail)
+  const { volts, amps, limiting } = await context.during(
+    supply.identity.model,
+    SUPPLY_DEADLINE_MS,
+    () => supply.measure(channel)
   )
   const values = { volts, milliamps: amps * 1000, limiting: Number(limiting) }
   const { accuracyPercent, accuracyMa = 0 } = setup.supply ?? {}
@@ -88,11 +102,10 @@ function measure(evidence: Evidence, limit: SupplyLimit, pattern: string): Measu
   const { quantity, rail } = limit.method
   const held = 'The supply was at its current limit.'
   if (quantity === 'voltage')
-    return limiting ? { verdict: 'error', reason: held } : { value: volts, uncertainty: voltsU }
-  // No current at all would meet any maximum, but it means that nothing is connected.
-  if (milliamps < 1) {
+    return limiting ? unusable(held) : { value: volts, uncertainty: voltsU }
+  if (milliamps < LEAST_MA) {
     const reason = `No current flows on ${rail.toUpperCase()}. Check the wiring and which channel of the supply feeds it.`
-    return { verdict: 'error', reason }
+    return unusable(reason)
   }
   const bound = limiting ? { bound: 'at-least' as const, reason: held } : {}
   if (quantity === 'current') return { value: milliamps, uncertainty: milliampsU, ...bound }

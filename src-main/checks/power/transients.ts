@@ -7,6 +7,7 @@ import { rangeOf } from '../../analysis/signal'
 import { edgeTimesS } from '../../analysis/switching'
 import { likelyVolts } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
+import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { askValues, typedValue } from '../typed'
 import { captureProbes, placeProbes, scopeUncertainty, tracePlot } from './probing'
@@ -106,7 +107,7 @@ function measure(evidence: Evidence, limit: SupplyLimit): Measured | Unmeasured 
   const value = inrush ? Math.max(most, -least) : most - least
   // A flat trace would meet any maximum, but it is what an unconnected probe gives.
   if (value <= (inrush ? 0.03 : 0.02) * (limit.max ?? 0))
-    return { verdict: 'error', reason: 'The trace is flat. Check the probe and retake.' }
+    return unusable('The trace is flat. Check the probe and retake.')
   const measured = { value, uncertainty: scopeUncertainty(evidence, value) }
   const tooLow = inrush ? slowRise(trace, limit) : undefined
   const reason = channel.clipped ? "The trace left the scope's screen." : tooLow

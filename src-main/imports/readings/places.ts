@@ -5,7 +5,7 @@ import { STANDARD_LAYOUTS } from '@shared/spec/catalog'
 import { CENTER, layoutPoints } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
-import { patternAt } from '../../checks/photodiode/edge-step'
+import { patternAt } from '../../checks/levels'
 import { plain } from './columns'
 import { CellError } from './light-row'
 
@@ -58,6 +58,21 @@ export function layoutNameIn(text: string, spec: Spec): string {
 export const hasLayout = (spec: Spec, layout: string): boolean =>
   layoutPoints(spec, layout).length > 0
 
+const withUsualLayouts = (spec: Spec): Spec => ({
+  ...spec,
+  layouts: { ...STANDARD_LAYOUTS, ...spec.layouts }
+})
+
+/** The layout that is a grid of this shape; the spec's own before a usual one. */
+export function gridLayoutOf(spec: Spec, columns: number, rows: number): string | undefined {
+  const known = withUsualLayouts(spec)
+  return [...Object.keys(spec.layouts), ...Object.keys(known.layouts)].find((name) => {
+    const points = layoutPoints(known, name)
+    const inTopRow = points.filter(({ y }) => y === points[0]?.y).length
+    return points.length === columns * rows && inTopRow === columns
+  })
+}
+
 /** A layout that the spec lacks is taken in its usual form, so that its centre can still serve. */
 export function pointIn(
   cells: { layout: string; point: string },
@@ -74,10 +89,7 @@ export function pointIn(
       columns.layout ?? columns.point,
       `point "${cells.point}" needs its layout, since each numbers its points differently. ${spec.model} has: ${own}.`
     )
-  const points = layoutPoints(
-    { ...spec, layouts: { ...STANDARD_LAYOUTS, ...spec.layouts } },
-    layout
-  )
+  const points = layoutPoints(withUsualLayouts(spec), layout)
   if (points.length === 0)
     throw new CellError(
       columns.layout,

@@ -7,7 +7,7 @@ import type { Bench } from '../../benches/bench'
 import type { PanelPower, PowerCycle } from '../../benches/power'
 import { mainRail } from '../../benches/sequence-gaps'
 import { timingOf } from '../../benches/timing'
-import type { Step } from '../../checks/check'
+import type { Aim, Step } from '../../checks/check'
 import { describePoint } from '../../checks/light'
 import { sameAim } from '../schedule'
 import { visiblyWithin } from './deadline'
@@ -17,7 +17,7 @@ import { Obstacle, depthObstacle } from './obstacles'
 import type { RunStatus } from './status'
 
 /** Long enough for a slow panel's black to fall to within 1 % of its final value. */
-const SETTLE_MS = 500
+const PICTURE_SETTLE_MS = 500
 const DEVICE_DEADLINE_MS = 60_000
 
 /** The physical state of the bench: power, mode, where the sensor points, and the picture. */
@@ -29,7 +29,7 @@ export class Stage implements Operator {
   private modeConfirmed: boolean
   private videoSet = false
   private zeroed = false
-  private aim: Step['aim']
+  private aim?: Aim
   /** The meter may have been left at a viewing angle. */
   private tilted: boolean
   /** The last setting that a person was asked to give the backlight. */
@@ -127,7 +127,7 @@ export class Stage implements Operator {
     // A person's hand is slower than any panel.
     if (!this.bench.output.capabilities.anyPicture) return
     await this.during('the picture to settle', DEVICE_DEADLINE_MS, () =>
-      this.bench.clock.sleep(SETTLE_MS, this.desk.signal)
+      this.bench.clock.sleep(PICTURE_SETTLE_MS, this.desk.signal)
     )
   }
 
@@ -162,7 +162,7 @@ export class Stage implements Operator {
     this.videoSet = true
   }
 
-  private async place(aim: NonNullable<Step['aim']>): Promise<void> {
+  private async place(aim: Aim): Promise<void> {
     const { sensor, point } = aim
     if (this.bench.output.capabilities.anyPicture)
       await this.put('white', withAimingMark(buildPattern('white', this.spec), point))

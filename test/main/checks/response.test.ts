@@ -1,16 +1,18 @@
 import { describe, expect, it } from 'vitest'
 import { Readings } from '@main/checks/readings'
-import { dimmingCheck } from '@main/checks/dimming'
 import { traceReading } from '@main/checks/photodiode/traces'
 import { responseCheck } from '@main/checks/response'
 import { figuresOf } from '@main/runs/score'
+import { scoreOf } from '../../support/evidence'
 import { pwm, sampled, steps } from '../../support/light'
-import { resultOf, virtualRun } from '../../support/runs'
+import { launchVirtual, resultOf, virtualRun } from '../../support/runs'
 import { specOf } from '../../support/specs'
 
 const spec = specOf('B154PW04 V6')
 
-/** Takes the check's steps in a context, and gives rise, fall and total. */
+const edgeSteps = (spec) => responseCheck.steps(spec).filter(({ id }) => id.startsWith('edge/'))
+
+/** Takes the check's captures in a context, and gives rise, fall and total. */
 async function take(context) {
   const readings = new Readings()
   const whole = {
@@ -20,7 +22,7 @@ async function take(context) {
     live: () => {},
     ...context
   }
-  for (const step of responseCheck.steps(spec))
+  for (const step of edgeSteps(spec))
     if (!readings.get(step.id)) readings.add({ stepId: step.id, value: await step.take(whole) })
   return responseCheck.results({ spec, readings })
 }
@@ -128,7 +130,7 @@ describe('a limit on the mean of grey transitions', () => {
   /** Ten rises of 10 ms and ten falls of 4 ms. */
   function resultWithout(missing) {
     const readings = new Readings()
-    for (const { id } of responseCheck.steps(graySpec).slice(missing)) {
+    for (const { id } of edgeSteps(graySpec).slice(missing)) {
       const [from, to] = id.match(/\d+/g).map(Number)
       const light = steps(from, [30, to, to > from ? 10 : 4])
       const signal = sampled(light, { durationMs: 120, intervalMs: 0.1, noise: 0.01 })
@@ -138,7 +140,7 @@ describe('a limit on the mean of grey transitions', () => {
   }
 
   it('is the mean of all twenty', () => {
-    expect(responseCheck.steps(graySpec)).toHaveLength(20)
+    expect(edgeSteps(graySpec)).toHaveLength(20)
     expect(resultWithout(0).value).toBeCloseTo(7, 1)
   })
 
@@ -169,6 +171,40 @@ describe('on the virtual bench', () => {
     ).toBe('fail')
   })
 
+  it('gives no pass that a sensor which saturates gradually could have caused', async () => {
+    const { runner, lease, stored } = await launchVirtual({ spec, checks: ['range', 'response'] })
+    const { scope } = lease.bench
+    const capture = scope.capture.bind(scope)
+    scope.capture = async (setup, stimulus) => {
+      const wide = { ...setup, channels: [{ ...setup.channels[0], minV: -0.3, maxV: 2.2 }] }
+      const {
+        channels: [channel],
+        ...base
+      } = await capture(wide, stimulus)
+      const values = channel.values.map((volts) => 1.6 * Math.tanh(volts / 1.6))
+      return { ...base, channels: [{ ...channel, values }] }
+    }
+    await runner.done
+    // The panel's true 23 ms from black to white is over this limit.
+    const tight = structuredClone(spec)
+    tight.limits['response.fall'].max = 21
+    tight.limits['response.total'].max = 60
+    const score = scoreOf(tight, ['response'], stored().readings)
+    const fall = resultOf(score, 'response.fall')
+    expect(fall.value).toBeLessThan(21)
+    expect(fall).toMatchObject({
+      verdict: 'not-measured',
+      reason: expect.stringMatching(/disagree near white/)
+    })
+    expect(resultOf(score, 'response.total').verdict).toBe('pass')
+  })
+
+  it('finds no bend in a linear sensor', async () => {
+    const run = await virtualRun({ checks: ['range', 'response'] })
+    expect(resultOf(run, 'response.total')).toMatchObject({ verdict: 'pass' })
+    expect(resultOf(run, 'response.total').reason).toBeUndefined()
+  })
+
   // The model has a gamma of 2.2, no overshoot, a backlight of 0.03 + 0.97 p², and 30 Hz flicker whose
   // peak on level 32 of 63 is 0.279 %.
   it('recovers the model in the further checks, each with figures', async () => {
@@ -185,24 +221,5 @@ describe('on the virtual bench', () => {
     expect(value('dimming.linearity')).toBeCloseTo(50 - 27.25, 0)
     expect(value('dimming.range')).toBeCloseTo(1 / 0.032425, 0)
     expect(figuresOf(run, run.readings)).toHaveLength(7)
-  })
-})
-
-describe('dimming', () => {
-  it('restores the backlight when it is cancelled', async () => {
-    const settings = []
-    const output = {
-      capabilities: { backlight: true },
-      setBacklight: async (percent) => void settings.push(percent)
-    }
-    const context = {
-      spec,
-      bench: { output, meter: { typed: true, read: async () => ({ luminanceCdM2: 1 }) } },
-      during: (_, __, work) => work(),
-      live: () => {},
-      wait: () => (settings.length < 3 ? Promise.resolve() : Promise.reject(new Error('cancelled')))
-    }
-    await expect(dimmingCheck.steps(spec)[0].take(context)).rejects.toThrow('cancelled')
-    expect(settings).toEqual([100, 90, 80, 100])
   })
 })

@@ -166,6 +166,11 @@ describe('power stays off after a cancel', () => {
 })
 
 describe('good starts', () => {
+  test('fail a virtual panel that starts badly', async () => {
+    const { finish } = await attended({ checks: ['starts'], faults: ['bad-starts'] })
+    expect(resultOf(await finish(), 'starts.good').verdict).toBe('fail')
+  })
+
   test('remember a bad one across a pause, and fail on it even if the rest are skipped', async () => {
     const { wizard, confirmUntil, nextPrompt, until, finish } = await attended({
       checks: ['starts'],
@@ -181,9 +186,13 @@ describe('good starts', () => {
     expect(resultOf(await finish(), 'starts.good').verdict).toBe('fail')
   })
 
-  test('are an error, not a failure, when only the meter sees no picture', async () => {
-    const { lease, finish } = await attended({ checks: ['starts'] })
-    lease.bench.meter.read = () => Promise.resolve(CAPPED)
+  test.each([
+    ['the same on both', [0.002, 0.002]],
+    ['zero on black', [0, 0.002]]
+  ])('are an error when a capped meter reads %s', async (_, [black, white]) => {
+    const { lease, runner, finish } = await attended({ checks: ['starts'] })
+    const shown = () => runner.parts.status.shown.pattern
+    lease.bench.meter.read = async () => ({ luminanceCdM2: shown() === 'black' ? black : white })
     expect(resultOf(await finish(), 'starts.good').verdict).toBe('error')
   })
 
@@ -239,11 +248,13 @@ test('lost video puts out a backlight that the supply does not feed, so it is wa
   expect(run.score).toMatchObject({ verdict: 'pass', deviations: [] })
 })
 
-test('without a scope the inrush is typed in, and a stray minus is refused', async () => {
+test('without a scope the inrush is typed in, and a stray minus or a value in amperes is refused', async () => {
   const { lease, wizard, confirmUntil, finish } = await attended({ checks: ['supply'] })
   lease.bench.scope = undefined
   const { prompt } = await confirmUntil(/peak current/)
-  const answer = { kind: 'numbers', values: { 'supply.vdd.inrush': -2500 } }
-  expect(() => wizard.answer({ promptId: prompt.id, answer })).toThrow(/at least 0/)
+  for (const slip of [-2500, 2.5]) {
+    const answer = { kind: 'numbers', values: { 'supply.vdd.inrush': slip } }
+    expect(() => wizard.answer({ promptId: prompt.id, answer })).toThrow(/at least 20/)
+  }
   expect((await finish()).score.verdict).toBe('pass')
 })

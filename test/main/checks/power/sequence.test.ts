@@ -2,9 +2,8 @@ import { expect, test } from 'vitest'
 import { dropSteadySamples } from '@main/checks/power/sequence-captures'
 import { sequenceFigures } from '@main/checks/power/sequence-figures'
 import { Readings } from '@main/checks/readings'
-import { reading, scoreOf } from '../../support/evidence'
-import { resultOf } from '../../support/runs'
-import { specOf } from '../../support/specs'
+import { reading, resultOf, scoreOf } from '../../../support/evidence'
+import { specOf } from '../../../support/specs'
 
 const spec = specOf('B116XW03 V0')
 
@@ -35,7 +34,6 @@ test('each interval is measured between its own edges and percentages', () => {
       value: expect.closeTo(ms, 0),
       verdict: 'pass'
     })
-  expect(resultOf(score, 'sequence.driven-while-off').verdict).toBe('pass')
   expect(resultOf(score, 'sequence.t8').verdict).toBe('not-measured')
 })
 
@@ -48,6 +46,40 @@ test('edges in the wrong order give a negative time, and an input driven with VD
   expect(resultOf(score, 'sequence.driven-while-off')).toMatchObject({
     value: expect.closeTo(50.5, 0),
     verdict: 'fail'
+  })
+})
+
+test('no input counts as undriven unless it was seen at work', () => {
+  const driven = (...more) =>
+    resultOf(
+      scoreChannels(vdd, line('video', 380, 1030), line('backlight', 100, 1280), ...more),
+      'sequence.driven-while-off'
+    )
+  const unjudged = {
+    verdict: 'not-measured',
+    reason: expect.stringMatching(/No capture shows pwm/)
+  }
+  expect(driven()).toMatchObject(unjudged)
+  expect(driven(analog('pwm', [0, 0]))).toMatchObject(unjudged)
+  expect(driven(line('pwm', 130, 1250)).verdict).toBe('pass')
+})
+
+test('a good off time does not speak for a cycle in which the rail never fell', () => {
+  const cycle = [
+    [400, 3.3],
+    [405, 0],
+    [1000, 0],
+    [1005, 3.3]
+  ]
+  const dip = [
+    [1500, 3.3],
+    [1505, 0.8],
+    [1600, 0.8],
+    [1605, 3.3]
+  ]
+  expect(resultOf(scoreChannels(analog('vdd', ...cycle, ...dip)), 'sequence.t7')).toMatchObject({
+    verdict: 'not-measured',
+    reason: expect.stringMatching(/comes back before vdd falling at 10 %/)
   })
 })
 

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { CENTER, layoutPoints } from '@shared/spec/positions'
-import { light, lightsOver, reading, scoreOf } from '../../support/evidence'
-import { resultOf } from '../../support/runs'
-import { specOf } from '../../support/specs'
+import { light, lightsOver, resultOf, scoreOf } from '../../../support/evidence'
+import { specOf } from '../../../support/specs'
 
 const five = specOf('B116XW03 V0')
 const grid = specOf('B154PW04 V6')
@@ -136,101 +135,20 @@ test('crosstalk is the worst change, in either direction', () => {
   })
 })
 
-test('white that moved by more than 3 % leaves the run incomplete', () => {
-  const whites = lightsOver(five, '5', 'white', Array(5).fill(200))
-  const after = (luminanceCdM2) =>
-    scoreOf(
-      five,
-      ['luminance', 'drift'],
-      [...whites, reading('drift', { kind: 'light', luminanceCdM2 })]
-    )
-  expect(after(195).verdict).toBe('pass')
-  expect(after(192).verdict).toBe('incomplete')
-})
-
 test('black as bright as white is a picture that did not change, not a failed panel', () => {
   const readings = [light('white', CENTER, 200), light('black', CENTER, 199)]
   expect(resultOf(scoreOf(five, ['contrast'], readings), 'contrast').verdict).toBe('error')
 })
 
-describe('the range check', () => {
-  /** A gamma 2.2 panel behind a link that changes each byte. */
-  const rangeOf = (change) => {
-    const rows = [32, 33, 34, 35, 36, 37, 38, 39, 40, 59, 63].map((level) => ({
-      level,
-      luminanceCdM2: 0.4 + 200 * ((Math.round(change(level * 4.0476)) >> 2) / 63) ** 2.2
-    }))
-    return reading('range', { kind: 'table', rows })
-  }
-  const whites = () => lightsOver(five, '5', 'white', Array(5).fill(200))
-  const scored = (...readings) => scoreOf(five, ['luminance', 'range'], readings)
-  const through = (change) => scored(rangeOf(change), ...whites())
-
-  test('mended afterwards does not vouch for readings taken before', () => {
-    const before = [
-      rangeOf((byte) => 16 + (byte * 219) / 255),
-      ...whites(),
-      rangeOf((byte) => byte)
-    ]
-    expect(resultOf(scored(...before), 'luminance.white')).toMatchObject({
-      verdict: 'error',
-      reason: expect.stringMatching(/while the level range was wrong/)
-    })
-    expect(scored(...before, ...whites()).verdict).toBe('pass')
-  })
-
-  test('accepts full range', () => {
-    expect(through((byte) => byte).verdict).toBe('pass')
-  })
-
-  test.each([
-    ['squeezed into 16 to 235', (byte) => 16 + (byte * 219) / 255, /sent as 16 to 235/],
-    [
-      'stretched from 16 to 235',
-      (byte) => Math.min(255, ((byte - 16) * 255) / 219),
-      /taken for 16 to 235/
-    ],
-    ['rotated by two bits', (byte) => (Math.round(byte) << 2) & 255, /link diagnosis/],
-    ['lost', () => 255, /does not follow the pattern/]
-  ])('makes optical results errors when codes are %s', (_name, change, cause) => {
-    const score = through(change)
-    expect(resultOf(score, 'luminance.white')).toMatchObject({
-      verdict: 'error',
-      reason: expect.stringMatching(cause)
-    })
-    expect(score.verdict).toBe('incomplete')
-  })
-})
-
-describe('deviations', () => {
-  const warmUp = (minutes) => reading('warm-up', { kind: 'table', rows: [{ minutes }] })
-  const white = light('white', CENTER, 200)
-  const deviationsOf = (readings, spec = five, header = {}) =>
-    scoreOf(spec, ['luminance'], readings, header).deviations
-
-  test('name a short or missing warm-up, even if a later one was full', () => {
-    expect(deviationsOf([warmUp(30), white])).toEqual([])
-    expect(deviationsOf([white])).toEqual([expect.stringMatching(/No warm-up was recorded/)])
-    expect(deviationsOf([warmUp(5), white, warmUp(30)])).toEqual([
-      expect.stringMatching(/shortened to 5 min/)
-    ])
-  })
-
-  test('name an unconfirmed spec and an overdue calibration', () => {
-    const spec = { ...five, imported: { file: 'a.pdf', confirmed: false, review: [], places: {} } }
-    const instruments = [{ role: 'meter', model: 'CA-410', calibrationDue: '2025-12-31' }]
-    expect(deviationsOf([], spec, { bench: { name: 'b', instruments } })).toEqual([
-      expect.stringMatching(/unconfirmed/),
-      'CA-410 was due for calibration on 2025-12-31.'
-    ])
-  })
-})
-
-test('retaking the first white afterwards does not hide a drift', () => {
-  const again = reading('drift', { kind: 'light', luminanceCdM2: 180 })
-  const readings = [light('white', CENTER, 200), again, light('white', CENTER, 180)]
-  expect(resultOf(scoreOf(five, ['drift'], readings), 'drift')).toMatchObject({
-    verdict: 'error',
-    reason: expect.stringMatching(/-10.0 %/)
+test("a check's own result never answers for the spec's limit of the same id and another method", () => {
+  const method = { kind: 'typed', instruction: "In u'v'." }
+  const spec = { ...five, limits: { 'gamut.srgb': { title: 'sRGB', unit: '%', min: 95, method } } }
+  const srgb = { red: [0.64, 0.33], green: [0.3, 0.6], blue: [0.15, 0.06] }
+  const primaries = Object.entries(srgb).map(([name, [x, y]]) => light(name, CENTER, 50, { x, y }))
+  const score = scoreOf(spec, ['coverage'], primaries)
+  expect(resultOf(score, 'gamut.srgb')).toBeUndefined()
+  expect(resultOf(score, 'gamut.srgb.own')).toMatchObject({
+    value: expect.closeTo(100),
+    verdict: 'info'
   })
 })

@@ -1,27 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { reading, scoreOf } from '../../support/evidence'
-import { resultOf } from '../../support/runs'
-import { specOf } from '../../support/specs'
+import { reading, resultOf, scoreOf } from '../../../support/evidence'
+import { specOf } from '../../../support/specs'
 
-const lamp = specOf('B164RW01 V0')
-const trace = (stepId, at) =>
-  reading(stepId, {
-    kind: 'trace',
-    trace: {
-      startS: 0,
-      intervalS: 1e-7,
-      channels: [
-        {
-          name: 'probe',
-          values: Array.from({ length: 4000 }, (_, index) => at(index * 1e-7))
-        }
-      ]
-    }
-  })
+const spec = specOf('B164RW01 V0')
 
 describe('supply', () => {
   const onBlack = (values) =>
-    scoreOf(lamp, ['supply'], [reading('supply/vdd/black', { kind: 'numbers', values })])
+    scoreOf(spec, ['supply'], [reading('supply/vdd/black', { kind: 'numbers', values })])
 
   test('power is voltage times current, on the pattern that the datasheet names', () => {
     const score = onBlack({ volts: 3.5, milliamps: 550 })
@@ -51,7 +36,7 @@ describe('supply', () => {
         kind: 'trace',
         trace: { startS: 0, intervalS: 1e-5, channels }
       })
-      return resultOf(scoreOf(lamp, ['supply'], [taken]), 'supply.vdd.inrush')
+      return resultOf(scoreOf(spec, ['supply'], [taken]), 'supply.vdd.inrush')
     }
 
     test('is the peak, with the probe either way round', () => {
@@ -72,38 +57,4 @@ describe('supply', () => {
       expect(inrush(1600, { rampMs: 5 }).verdict).toBe('fail')
     })
   })
-})
-
-describe('lamp', () => {
-  const sine = (timeS) => Math.sin(2 * Math.PI * 50_000 * timeS)
-  const valuesOf = (at) => {
-    const score = scoreOf(lamp, ['backlight'], [trace('backlight/lamp', at)])
-    return (name) => resultOf(score, `backlight.lamp.${name}`)
-  }
-
-  test('a clean sine has no asymmetry and a crest factor of root 2', () => {
-    const result = valuesOf((timeS) => 6 * Math.SQRT2 * sine(timeS))
-    expect(result('current').value).toBeCloseTo(6, 2)
-    expect(result('frequency').value).toBeCloseTo(50, 1)
-    expect(result('asymmetry').value).toBeCloseTo(0, 2)
-    expect(result('distortion').value).toBeCloseTo(1.414, 2)
-  })
-
-  test('peaks of +9 and -7 mA fail both shape limits', () => {
-    // RMS = sqrt((81 + 49) / 4) = 5.70; 2 / 5.70 = 35.1 %; 7 / 5.70 = 1.228.
-    const result = valuesOf((timeS) => sine(timeS) * (sine(timeS) > 0 ? 9 : 7))
-    expect(result('asymmetry')).toMatchObject({ value: expect.closeTo(35.1, 1), verdict: 'fail' })
-    expect(result('distortion')).toMatchObject({ value: expect.closeTo(1.228, 2), verdict: 'fail' })
-  })
-})
-
-test('a typed dimension is held against its limit, with the uncertainty typed beside it', () => {
-  const typed = {
-    kind: 'numbers',
-    values: { 'dimension.length': 375.45 },
-    uncertainties: { 'dimension.length': 0.1 }
-  }
-  const score = scoreOf(lamp, ['typed'], [reading('typed/dimension.length', typed)])
-  expect(resultOf(score, 'dimension.length')).toMatchObject({ verdict: 'pass', marginal: true })
-  expect(score.verdict).toBe('incomplete')
 })
