@@ -5,7 +5,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import iconv from 'iconv-lite'
 import type { FilePayload } from '@shared/api/procedure'
 import { InputError } from '@shared/errors'
-import { fileError } from '../support/files'
+import { fileError, refuseOversize } from '../support/files'
 import { bytesOf } from '../support/payload'
 import { detectEncoding } from '../support/text'
 
@@ -59,15 +59,8 @@ export async function headOf(source: Source, least = CHUNK_BYTES): Promise<Buffe
   return Buffer.concat(chunks)
 }
 
-export function refuseOver(source: Source, limitMb: number, kind: string): void {
-  if (source.size > limitMb * 1e6)
-    throw new InputError(
-      `${source.name} is ${Math.ceil(source.size / 1e6)} MB, over the limit of ${limitMb} MB for ${kind}. Check that it is the right file.`
-    )
-}
-
-export async function readWhole(source: Source, limitMb: number, kind: string): Promise<Buffer> {
-  refuseOver(source, limitMb, kind)
+export async function readWhole(source: Source, limitMb: number): Promise<Buffer> {
+  refuseOversize(source.name, source.size, limitMb)
   return headOf(source, Infinity)
 }
 

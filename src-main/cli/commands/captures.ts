@@ -79,7 +79,7 @@ function printWaveform(session: Session, capture: Capture): void {
   )
 }
 
-function describe({ edge, channel, brightens }: FoundEdge) {
+function toTransition({ edge, channel, brightens }: FoundEdge) {
   const { timing, flags } = edge
   return {
     from: channel.record?.from ?? rounded(edge.before),
@@ -97,7 +97,7 @@ function describe({ edge, channel, brightens }: FoundEdge) {
 }
 
 function printResponse(session: Session, capture: Capture, found: FoundEdge[]): void {
-  const transitions = found.map(describe)
+  const transitions = found.map(toTransition)
   const table = formatTable([
     ['From', 'To', '10-90 % (ms)', 'Overshoot (%)', 'Flags'],
     ...transitions.map(({ from, to, timeMs, uncertaintyMs, overshootPercent, flags }) => [

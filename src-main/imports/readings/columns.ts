@@ -1,3 +1,4 @@
+import { mapValues, maxBy } from 'es-toolkit'
 import { CD_M2_PER_FOOT_LAMBERT } from '@shared/units'
 import type { Cell } from '../table/grid'
 
@@ -29,7 +30,9 @@ const UNITS: [RegExp, number][] = [
   [/^(fl|ftl|f(oo)?tlamberts?)$/, CD_M2_PER_FOOT_LAMBERT]
 ]
 
-export type Columns = Partial<Record<keyof typeof NAMES | 'luminance' | 'bigX' | 'bigZ', number>>
+type Name = keyof typeof NAMES
+/** The index of each column that a table has. The big ones are of CIE XYZ. */
+export type Columns = Partial<Record<Name | 'luminance' | 'bigX' | 'bigY' | 'bigZ', number>>
 
 export interface Header {
   /** Counted from 0. */
@@ -80,6 +83,7 @@ function sortOutXy(cells: Cell[], columns: Columns, all: (name: 'x' | 'y') => nu
       x: undefined,
       y: undefined,
       bigX: nearZ('x'),
+      bigY: nearZ('y') ?? columns.luminance,
       bigZ: columns.z,
       luminance: columns.luminance ?? nearZ('y')
     }
@@ -92,44 +96,44 @@ function sortOutXy(cells: Cell[], columns: Columns, all: (name: 'x' | 'y') => nu
   return { ...columns, x, y, luminance: columns.luminance ?? all('y').find((index) => index !== y) }
 }
 
+interface LightColumn {
+  index: number
+  scale: number | 'unknown'
+}
+
+/** Why a row that looks like headings cannot serve as such. */
+function headingProblem(cells: Cell[], columns: Columns, lights: LightColumn[], rival: boolean) {
+  const doubled = (['pattern', 'layout', 'point'] as const).find((name) => {
+    const own = columns[name]
+    return own !== undefined && cells.filter((cell) => plain(cell) === plain(cells[own])).length > 1
+  })
+  if (doubled || rival)
+    return `there is more than one ${doubled ?? 'luminance'} column. Keep one, with a row for each reading.`
+  if (columns.luminance !== undefined) return undefined
+  if (lights[0])
+    return `"${cells[lights[0].index]}" is not in a unit of luminance. Use cd/m² or fL.`
+  return 'there is no luminance column. Head it "luminance", "Lv", "nits" or "cd/m2".'
+}
+
 function readHeader(cells: Cell[], row: number): Header | undefined {
-  const all = (name: keyof typeof NAMES) =>
+  const all = (name: Name) =>
     cells.flatMap((cell, index) => (NAMES[name].test(plain(cell)) ? [index] : []))
-  const named: Columns = Object.fromEntries(
-    (Object.keys(NAMES) as (keyof typeof NAMES)[]).map((name) => [name, all(name)[0]])
-  )
-  const lights = cells.flatMap((cell, index) => {
+  const lights = cells.flatMap((cell, index): LightColumn[] => {
     const scale = luminanceScale(cell)
     return scale === undefined ? [] : [{ index, scale }]
   })
   const known = lights.filter(({ scale }) => scale !== 'unknown')
   const metric = known.filter(({ scale }) => scale === 1)
   const [light, rival] = metric.length > 0 ? metric : known
+  const named = mapValues(NAMES, (_, name) => all(name)[0])
   const columns = sortOutXy(cells, { ...named, luminance: light?.index }, all)
   const places = (['pattern', 'gray', 'layout', 'point', 'column'] as const).filter(
     (name) => columns[name] !== undefined
   )
-  if (places.length < (columns.luminance === undefined && lights.length === 0 ? 2 : 1))
-    return undefined
-
-  const header = { row, columns, scale: Number(light?.scale ?? 1) }
-  const doubled = (['pattern', 'layout', 'point'] as const).find(
-    (name) =>
-      all(name).filter((index) => plain(cells[index]) === plain(cells[named[name] ?? 0])).length > 1
-  )
-  if (doubled || rival)
-    return {
-      ...header,
-      problem: `there is more than one ${doubled ?? 'luminance'} column. Keep one, with a row for each reading.`
-    }
-  if (columns.luminance !== undefined) return header
-  const unknown =
-    lights[0] && `"${cells[lights[0].index]}" is not in a unit of luminance. Use cd/m² or fL.`
-  return {
-    ...header,
-    problem:
-      unknown ?? 'there is no luminance column. Head it "luminance", "Lv", "nits" or "cd/m2".'
-  }
+  const speaksOfLight = columns.luminance !== undefined || lights.length > 0
+  if (places.length < (speaksOfLight ? 1 : 2)) return undefined
+  const problem = headingProblem(cells, columns, lights, rival !== undefined)
+  return { row, columns, scale: Number(light?.scale ?? 1), problem }
 }
 
 /** A guess at what a title such as "All values in fL" means could pass a dim panel. */
@@ -141,19 +145,20 @@ function checkedAgainstTitle(header: Header, rows: Cell[][]): Header {
     return header
   const problem =
     'the title speaks of foot-lamberts, and the luminance column names no unit. Head it "luminance (fL)" or "luminance (cd/m2)".'
-  return { problem, ...header }
+  return { ...header, problem: header.problem ?? problem }
 }
 
 const HEADER_ROWS = 100
+
+export const countOfColumns = (header: Header | undefined): number =>
+  Object.values(header?.columns ?? {}).filter((index) => index !== undefined).length
 
 /** The row that best reads as the headings of a readings table. */
 export function findHeader(rows: Cell[][]): Header | undefined {
   const headers = rows
     .slice(0, HEADER_ROWS)
     .flatMap((cells, row) => (cells.length < 200 && readHeader(cells, row)) || [])
-  const size = ({ columns }: Header) =>
-    Object.values(columns).filter((index) => index !== undefined).length
   // A title may hold some of the same words, but never as many.
-  const [best] = headers.sort((a, b) => size(b) - size(a))
+  const best = maxBy(headers, countOfColumns)
   return best && checkedAgainstTitle(best, rows)
 }

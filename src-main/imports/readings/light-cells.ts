@@ -1,5 +1,5 @@
 import type { Light } from '@shared/runs/reading'
-import { turn } from '../../analysis/color'
+import { fromUv, fromXyz, turn } from '../../analysis/color'
 import type { Xy } from '../../analysis/color'
 import type { Cell } from '../table/grid'
 import { isAmbiguous, parseNumber } from '../table/numbers'
@@ -37,15 +37,19 @@ function numberIn(cell: Cell, column: number | undefined, mark: DecimalMark): nu
   )
 }
 
+/** As in "<0.01 fL": a sign for under the floor, the number, and its unit. */
+const LUMINANCE_CELL = /^\s*(<)?(.*?\d)\s*(\p{L}.*)?$/u
+
+/** The scale of the unit that a cell names after its number, if it does. */
+export const ownScaleOf = (cell: Cell): number | undefined =>
+  scaleOf(LUMINANCE_CELL.exec(`${cell}`)?.[3])
+
 function luminanceIn(cell: Cell, { columns, scale }: Header, mark: DecimalMark): Light {
-  const [, less, digits, unit = ''] = /^\s*(<)?(.*?\d)\s*(\p{L}.*)?$/u.exec(`${cell}`) ?? []
-  const ownScale = scaleOf(unit)
-  const bare =
-    typeof cell === 'string' && digits && (ownScale || !unit)
-      ? digits
-      : `${cell}`.replace(/^\s*</, '')
-  const luminanceCdM2 =
-    numberIn(typeof cell === 'number' ? cell : bare, columns.luminance, mark) * (ownScale ?? scale)
+  const [, less, digits = ''] = LUMINANCE_CELL.exec(`${cell}`) ?? []
+  const ownScale = ownScaleOf(cell)
+  const text = ownScale ? digits : `${cell}`.replace(/^\s*</, '')
+  const stated = numberIn(typeof cell === 'number' ? cell : text, columns.luminance, mark)
+  const luminanceCdM2 = stated * (ownScale ?? scale)
   if (luminanceCdM2 <= 0)
     throw new CellError(
       columns.luminance,
@@ -67,15 +71,13 @@ function colorIn(cells: Cell[], { columns, scale }: Header, mark: DecimalMark, l
       columns.bigX,
       columns.bigZ,
       (bigX, bigZ) => {
-        const bigY = light.luminanceCdM2 / scale
-        return { x: bigX / (bigX + bigY + bigZ), y: bigY / (bigX + bigY + bigZ) }
+        // Its own Y, where it has one: XYZ beside a luminance may be relative.
+        const ownY = columns.bigY !== columns.luminance && cells[columns.bigY ?? -1]
+        const bigY = ownY ? numberIn(ownY, columns.bigY, mark) : light.luminanceCdM2 / scale
+        return fromXyz([bigX, bigY, bigZ])
       }
     ],
-    [
-      columns.u,
-      columns.v,
-      (u, v) => ({ x: (9 * u) / (6 * u - 16 * v + 12), y: (4 * v) / (6 * u - 16 * v + 12) })
-    ]
+    [columns.u, columns.v, (x, y) => fromUv({ x, y })]
   ]
   for (const [first, second, toXy] of ways) {
     const pair = [first, second].map((column) => ({ column, cell: cells[column ?? -1] ?? '' }))
@@ -87,7 +89,8 @@ function colorIn(cells: Cell[], { columns, scale }: Header, mark: DecimalMark, l
         'a colour needs both of its coordinates. Give both or neither; in a file separated by commas, write decimals with a point.'
       )
     const [a = 0, b = 0] = pair.map(({ cell, column }) => numberIn(cell, column, mark))
-    return { color: toXy(a, b), column: a > 0 && a < 0.75 && !(b > 0 && b < 0.85) ? second : first }
+    const onlySecondIsOdd = a > 0 && a < 0.75 && !(b > 0 && b < 0.85)
+    return { color: toXy(a, b), column: onlySecondIsOdd ? second : first }
   }
   return undefined
 }

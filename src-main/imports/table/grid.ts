@@ -46,7 +46,7 @@ export function isWorkbook(name: string, head: Buffer): boolean {
 }
 
 export async function readWorkbook(source: Source): Promise<Grid[]> {
-  const bytes = await readWhole(source, WORKBOOK_LIMIT_MB, 'a workbook')
+  const bytes = await readWhole(source, WORKBOOK_LIMIT_MB)
   const [{ default: readXlsxFile }, { unzipSync }] = await Promise.all([
     import('read-excel-file/node'),
     import('fflate')

@@ -1,7 +1,9 @@
+import { compact, maxBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
 import { rangeOf } from '../../analysis/signal'
-import { bytesSource, firstLines, headOf, linesOf, refuseOver } from '../source'
+import { refuseOversize } from '../../support/files'
+import { bytesSource, firstLines, headOf, linesOf } from '../source'
 import type { Source } from '../source'
 import { isWorkbook, readWorkbook } from '../table/grid'
 import type { Grid } from '../table/grid'
@@ -43,6 +45,21 @@ function toChannel(
   }
 }
 
+/** A column's own name, unless it has none or shares it. */
+function channelName(column: Column, columns: Column[], { settings }: Layout): string {
+  const shared = columns.some((other) => other !== column && other.name === column.name)
+  const fallback = (columns.length === 1 && settings.source) || `CH${columns.indexOf(column) + 1}`
+  return (!shared && column.name) || fallback
+}
+
+function lossNotes(whole: number, incomplete: number, stated = 0): string[] {
+  return compact([
+    incomplete > 0 && `Left out: ${countOf(incomplete, 'incomplete row')}.`,
+    stated > whole + incomplete &&
+      `The file states ${stated} samples and holds ${whole}; it may have been cut short.`
+  ])
+}
+
 async function readColumns(
   source: Source,
   lines: string[],
@@ -53,39 +70,28 @@ async function readColumns(
   const { settings } = layout
   const body = lines.slice(layout.firstLine)
   const expectedRows = Math.ceil((source.size * body.length) / (body.join('\n').length + 1))
-  const pass = async (times: TimeLog) => {
+  const readInto = async (times: TimeLog) => {
     const timeBase = findTimeBase(name, layout, options)
     const reader = new RowReader(source, layout, timeBase, times, expectedRows)
     const arrays = await reader.readAll()
     if (times.count < 2)
       throw new InputError(`${name} has fewer than two whole rows of samples. Export it again.`)
-    const channels = timeBase.channels.map((column, order) => {
-      const fallback = (arrays.length === 1 && settings.source) || `CH${order + 1}`
-      const shared = timeBase.channels.some(
-        (other) => other !== column && other.name === column.name
+    const channels = timeBase.channels.map((column, order, all) =>
+      toChannel(
+        column,
+        arrays[order] ?? new Float32Array(),
+        channelName(column, all, layout),
+        layout
       )
-      const own = (!shared && column.name) || fallback
-      return toChannel(column, arrays[order] ?? new Float32Array(), own, layout)
-    })
-    const base = times.timeBase(
-      settings.intervalS,
-      channels.every(({ logic }) => logic)
     )
-    const notes = [
-      ...timeBase.notes,
-      ...(reader.incomplete > 0
-        ? [`Left out: ${countOf(reader.incomplete, 'incomplete row')}.`]
-        : []),
-      ...((settings.length ?? 0) > times.count + reader.incomplete
-        ? [
-            `The file states ${settings.length} samples and holds ${times.count}; it may have been cut short.`
-          ]
-        : [])
-    ]
+    const allLogic = channels.every(({ logic }) => logic)
+    const base = times.timeBase(settings.intervalS, allLogic)
+    const notes = [...timeBase.notes, ...lossNotes(times.count, reader.incomplete, settings.length)]
     return base && { name, ...base, channels, notes, untimed: timeBase.untimed }
   }
   const times = new TimeLog()
-  const capture = (await pass(times)) ?? (await pass(new TimeLog(times.count)))
+  // A long capture whose times turn out uneven is read again, with room to keep them all.
+  const capture = (await readInto(times)) ?? (await readInto(new TimeLog(times.count)))
   if (!capture || !(capture.intervalS > 0))
     throw new InputError(`${name}: the time never advances. Export it again with more digits.`)
   return capture
@@ -93,14 +99,14 @@ async function readColumns(
 
 /** The longest sheet of a workbook, as text. */
 function sheetSource(name: string, grids: Grid[]): Source {
-  const [longest] = [...grids].sort((a, b) => b.rows.length - a.rows.length)
+  const longest = maxBy(grids, ({ rows }) => rows.length)
   const text = longest?.rows.map((row) => row.join('\t')).join('\n') ?? ''
   return bytesSource(name, Buffer.from(text))
 }
 
 /** Reads any export of a scope, a logic analyser or a response-time tool, without holding its text. */
 export async function readCapture(source: Source, options: CaptureOptions = {}): Promise<Capture> {
-  refuseOver(source, CAPTURE_LIMIT_MB, 'a capture')
+  refuseOversize(source.name, source.size, CAPTURE_LIMIT_MB)
   if (isWorkbook(source.name, await headOf(source)))
     return readCapture(sheetSource(source.name, await readWorkbook(source)), options)
   const lines = await firstLines(source)

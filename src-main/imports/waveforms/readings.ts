@@ -1,3 +1,4 @@
+import { groupBy, uniq } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { topLevel } from '@shared/patterns/frame'
 import { limitsOf } from '@shared/spec/limits'
@@ -10,7 +11,7 @@ import { FLICKER_STEP } from '../../checks/flicker'
 import { edgeStep } from '../../checks/photodiode/edge-step'
 import type { Transition } from '../../checks/photodiode/edge-step'
 import { edgeReading, traceReading } from '../../checks/photodiode/traces'
-import { dropSteadySamples } from '../../checks/power/sequence-captures'
+import { dropSteadySamples, signalGroups } from '../../checks/power/sequence-captures'
 import type { Imported } from '../imported'
 import type { Capture } from './capture'
 import { toTrace } from './trace'
@@ -33,12 +34,12 @@ export interface Candidate extends Transition {
 const FULL_SWING_SHARE = 0.9
 const FLICKER_S = 2
 
-export const sequenceSignals = (spec: Spec): string[] => [
-  ...new Set([
+export const sequenceSignals = (spec: Spec): string[] =>
+  uniq([
     ...spec.rails.map(({ id }) => id),
+    ...signalGroups(spec).flat(),
     ...limitsOf(spec, 'interval').flatMap(({ method }) => [method.from.signal, method.to.signal])
   ])
-]
 
 function asSequence(
   capture: Capture,
@@ -122,13 +123,12 @@ export function useCapture(
 
 /** One reading for each transition. Of its repeats the slowest counts, so that none is hidden. */
 export function mergeEdges(candidates: Candidate[], spec: Spec): Imported['readings'] {
-  const steps = new Map(candidates.map((each) => [`${each.from}-${each.to}`, each]))
-  return [...steps.values()].flatMap(({ from, to }) => {
-    const repeats = candidates.filter((each) => each.from === from && each.to === to)
+  const groups = groupBy(candidates, ({ from, to }) => `${from} to ${to}`)
+  return Object.values(groups).flatMap((repeats) => {
     const slowest = slowestOf(repeats.map(({ edge }) => edge))
     const chosen = repeats.find(({ edge }) => edge === slowest)
     if (!chosen) return []
-    const { id, title } = edgeStep(spec, { from, to })
+    const { id, title } = edgeStep(spec, chosen)
     const source = chosen.source + (repeats.length > 1 ? ` (the slowest of ${repeats.length})` : '')
     return [{ stepId: id, title, source, value: edgeReading(chosen.edge, chosen.signKnown) }]
   })

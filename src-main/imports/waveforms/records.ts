@@ -35,6 +35,11 @@ export const recordSeparatorOf = (lines: string[]): string | undefined =>
     lines.some((line) => line.length > 2 * LEAST_SAMPLES && countFits(cellsOf(line, separator)))
   )
 
+function recordName(from: number, to: number): string {
+  if (from > 255) return 'latency'
+  return from === to ? `${from}` : `${from} to ${to}`
+}
+
 function readRecord(cells: string[], name: string, row: number): CaptureChannel {
   const numbers = cells.map(wholeNumber)
   const bad = numbers.findIndex(Number.isNaN)
@@ -48,7 +53,7 @@ function readRecord(cells: string[], name: string, row: number): CaptureChannel 
       `${name}, row ${row}: it states ${count} samples in ${durationUs} µs, and holds ${cells.length - 4}. The file was cut short or edited; delete that row or export it again.`
     )
   return {
-    name: from > 255 ? 'latency' : from === to ? `${from}` : `${from} to ${to}`,
+    name: recordName(from, to),
     unit: '',
     values: Float32Array.from(numbers.slice(4)),
     record: { from, to, row, intervalS: durationUs / count / 1e6, fullScale: FULL_SCALE }

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import type { DecimalMark } from '../table/numbers'
 import type { CaptureOptions } from './capture'
 import { clockReader, isClock, isWhole, sampleReader } from './cells'
 import type { Column, Layout } from './layout'
@@ -31,64 +32,78 @@ function repeatsTime(name: string, other: Column, time: Column | undefined): boo
   return other.unit?.base === 's'
 }
 
-export function findTimeBase(name: string, layout: Layout, options: CaptureOptions): TimeBase {
-  const { columns, settings, mark } = layout
+/** From each of a column's first values to the next. */
+function stepsOf({ sample }: Column, mark: DecimalMark): number[] {
   const read = sampleReader(mark)
-  const steps = ({ sample }: Column) =>
-    sample.slice(1).map((cell, row) => read(cell) - read(sample[row]))
-  const counts = (column: Column) =>
-    Number.isInteger(read(column.sample[0])) && steps(column).every((step) => step === 1)
-  const advances = (column: Column) => {
-    const all = steps(column)
-    const forward = all.filter((step) => step > 0).length
-    return forward > 20 * all.filter((step) => step < 0).length
+  return sample.slice(1).map((cell, row) => read(cell) - read(sample[row]))
+}
+
+/** Whether a column only numbers the rows. */
+const countsRows = (column: Column, mark: DecimalMark): boolean =>
+  !column.unit &&
+  Number.isInteger(sampleReader(mark)(column.sample[0])) &&
+  stepsOf(column, mark).every((step) => step === 1)
+
+/** By its form, its unit or its name; failing those, by the way that it grows. */
+function timeColumnOf({ columns, mark }: Layout): Column | undefined {
+  const grows = (column: Column, order: number) => {
+    const steps = stepsOf(column, mark)
+    if (order > 0) return !column.name && steps.every((step) => step > 0)
+    // Rounded times may repeat, and a damaged row is better reported than taken for a channel's.
+    return steps.filter((step) => step > 0).length > 20 * steps.filter((step) => step < 0).length
   }
-  const clock = columns.find(({ sample }) => isClock(sample[0] ?? ''))
-  const named =
-    columns.find((column) => column.unit?.base === 's') ??
-    columns.find((column) => TIME_NAME.test(column.name))
-  const [first] = columns
-  const climbs = (column: Column) => steps(column).every((step) => step > 0)
-  const unnamed = columns.find(
-    (other) =>
-      columns.length > 1 &&
-      !other.unit &&
-      (other === first ? advances(other) : !other.name && climbs(other))
+  return (
+    columns.find(({ sample }) => isClock(sample[0] ?? '')) ??
+    columns.find(({ unit }) => unit?.base === 's') ??
+    columns.find(({ name }) => TIME_NAME.test(name)) ??
+    columns.find((column, order) => columns.length > 1 && !column.unit && grows(column, order))
   )
-  const column = clock ?? named ?? unnamed
+}
+
+function channelColumnsOf(name: string, layout: Layout, time: Column | undefined): Column[] {
+  const { columns, settings, mark } = layout
+  const isIndex = (column: Column) =>
+    countsRows(column, mark) && (column === columns[0] || INDEX_NAME.test(column.name))
   const channels = columns.filter(
-    (other) =>
-      other !== column &&
-      !repeatsTime(name, other, column) &&
-      !(counts(other) && (other === first || INDEX_NAME.test(other.name)) && !other.unit)
+    (column) => column !== time && !repeatsTime(name, column, time) && !isIndex(column)
   )
   if (
-    !column &&
+    !time &&
     settings.division &&
     channels.every(({ sample, unit }) => !unit && sample.every(isWhole))
   )
     throw new InputError(
       `${name} holds the converter's steps, and not volts. Save it again with its times, which some scopes call a detailed CSV.`
     )
-  if (channels.length === 0)
-    throw new InputError(
-      `${name} has a column of times but none of values. Export it again with a channel switched on.`
-    )
-  const base = { column, channels, notes: [] }
-  if (clock) return { ...base, secondsOf: clockReader() }
+  if (channels.length > 0) return channels
+  throw new InputError(
+    `${name} has a column of times but none of values. Export it again with a channel switched on.`
+  )
+}
 
-  const indexed = column && counts(column) && !column.unit
-  const intervalS = options.intervalS ?? settings.intervalS
-  const startS = settings.startS ?? 0
-  if (!column || indexed) {
-    if (!intervalS && options.untimed && layout.bare)
-      return { ...base, untimed: true, notes: [UNTIMED], secondsOf: (_, row) => row }
-    if (!intervalS || intervalS < 0)
-      throw new InputError(
-        `${name} has no time base: no column of rising times with a unit, and no sample interval. If it is a capture, head its time column "Time (s)" or "Time (ms)", or give --interval.`
-      )
-    return { ...base, secondsOf: (cell, row) => startS + (column ? read(cell) : row) * intervalS }
-  }
+type Timer = Omit<TimeBase, 'column' | 'channels'>
+
+/** For rows that are only counted, by an index or by their order. */
+function byInterval(
+  name: string,
+  layout: Layout,
+  options: CaptureOptions,
+  indexed: boolean
+): Timer {
+  const { startS = 0 } = layout.settings
+  const intervalS = options.intervalS ?? layout.settings.intervalS
+  if (!intervalS && options.untimed && layout.bare)
+    return { untimed: true, notes: [UNTIMED], secondsOf: (_, row) => row }
+  if (!intervalS || intervalS < 0)
+    throw new InputError(
+      `${name} has no time base: no column of rising times with a unit, and no sample interval. If it is a capture, head its time column "Time (s)" or "Time (ms)", or give --interval.`
+    )
+  const read = sampleReader(layout.mark)
+  return { notes: [], secondsOf: (cell, row) => startS + (indexed ? read(cell) : row) * intervalS }
+}
+
+function byColumn(name: string, { settings, mark }: Layout, column: Column): Timer {
+  if (isClock(column.sample[0] ?? '')) return { notes: [], secondsOf: clockReader() }
   const unknownUnit = column.unknownUnit ?? TIME_SUFFIX.exec(column.name)?.[1]
   if (unknownUnit && !column.unit)
     throw new InputError(
@@ -96,5 +111,16 @@ export function findTimeBase(name: string, layout: Layout, options: CaptureOptio
     )
   const scale = (column.unit ?? settings.timeUnit)?.scale
   const notes = scale ? [] : ['The time column names no unit, and was read as seconds.']
-  return { ...base, notes, secondsOf: (cell) => read(cell) * (scale ?? 1) }
+  const read = sampleReader(mark)
+  return { notes, secondsOf: (cell) => read(cell) * (scale ?? 1) }
+}
+
+export function findTimeBase(name: string, layout: Layout, options: CaptureOptions): TimeBase {
+  const column = timeColumnOf(layout)
+  const channels = channelColumnsOf(name, layout, column)
+  const timer =
+    column && !countsRows(column, layout.mark)
+      ? byColumn(name, layout, column)
+      : byInterval(name, layout, options, column !== undefined)
+  return { column, channels, ...timer }
 }

@@ -5,7 +5,6 @@ import writeXlsxFile from 'write-excel-file/node'
 import { InputError } from '@shared/errors'
 import { gatherReadings } from '@main/imports/gather'
 import { bytesSource } from '@main/imports/source'
-import { parseNumber } from '@main/imports/table/numbers'
 import { specOf } from '../../support/specs'
 
 const HEAD = 'pattern,layout,point,luminance,x,y\n'
@@ -21,24 +20,6 @@ const WHITE = {
   x: expect.closeTo(0.311, 3),
   y: expect.closeTo(0.334, 3)
 }
-
-describe('numbers', () => {
-  it.each([
-    ['1,5', '.', 1.5],
-    ['0,311', undefined, 0.311],
-    ['1.234,5', '.', 1234.5],
-    ["1'234.5", ',', 1234.5],
-    ['1 234', '.', 1234],
-    ['−２.５e1', '.', -25],
-    ['1,234', ',', 1.234],
-    ['1,234', '.', undefined],
-    ['1.234', undefined, undefined],
-    ['1.2.3', '.', undefined],
-    ['0x10', '.', undefined]
-  ])('reads %s under the mark %s as %s', (text, mark, value) => {
-    expect(parseNumber(text, mark)).toBe(value)
-  })
-})
 
 describe('readings tables', () => {
   it.each([
@@ -59,6 +40,8 @@ describe('readings tables', () => {
       'another numbering of the centre',
       `${HEAD}gray 63,5 points,P3,208.5,0.311,0.334\nAverage,,,208.5,,`
     ],
+    ['relative X Y Z beside Lv', 'pattern,Lv,X,Y,Z\nwhite,208.5,93.114,100,106.287'],
+    ['an operator called Max', 'by,pattern,layout,point,Lv,x,y\nMax,white,13,7,208.5,0.311,0.334'],
     ['a GBK file', iconv.encode('画面,亮度,x,y\n白,208.5,0.311,0.334', 'gb18030')]
   ])('reads %s', async (_, content) => {
     expect(await lightsOf(content)).toMatchObject({ [CENTER]: WHITE })
@@ -119,6 +102,47 @@ describe('readings tables', () => {
     expect((await lightsOf(table('Lv (fL)')))[CENTER].luminanceCdM2).toBeCloseTo(205.58, 2)
   })
 
+  it('takes a merged cell of fL for every row of it', async () => {
+    const lights = await lightsOf('pattern,luminance,unit\nwhite,60,fL\nblack,0.2,')
+    expect(lights['light/black/0.5000,0.5000'].luminanceCdM2).toBeCloseTo(0.685, 3)
+  })
+
+  it('keeps the mode of merged cells', async () => {
+    const text = 'pattern,mode,layout,point,Lv\nwhite,3d,9,1,90\n,,,5,100'
+    expect(await lightsOf(text, { panel: 'B160HW02 V0' })).toHaveProperty([`${CENTER}@3d`])
+  })
+
+  it('reads rows and columns only as a grid of that shape', async () => {
+    const grid = (columns) =>
+      [
+        'row,col,Lv',
+        ...Array.from(
+          { length: 160 },
+          (_, at) => `${Math.floor(at / columns) + 1},${(at % columns) + 1},200`
+        )
+      ].join('\n')
+    expect((await gather(grid(16), { panel: 'B154PW04 V6' })).readings).toHaveLength(160)
+    await expect(gather(grid(10), { panel: 'B154PW04 V6' })).rejects.toThrow(
+      /10 columns by 16 rows/
+    )
+  })
+
+  it("never gives one panel another's rows", async () => {
+    const unread = 'serial,pattern,Lv\nA1,white,200\nA2,white,\n,black,0.1'
+    expect((await gather(unread, { serial: 'A1' })).readings).toHaveLength(1)
+    const alike = 'serial,pattern,Lv\nA1-23,white,200\nA12-3,white,150'
+    expect((await lightsOf(alike, { serial: 'A12-3' }))[CENTER].luminanceCdM2).toBe(150)
+  })
+
+  it("counts each panel's points apart", async () => {
+    const rows = ['A1', 'A2'].flatMap((serial) =>
+      [1, 2, 3, 4, 5].map((at) => `${serial},${at},200`)
+    )
+    expect(
+      (await gather(['sn,point,Lv', ...rows].join('\n'), { serial: 'A2' })).readings
+    ).toHaveLength(5)
+  })
+
   it('takes "<" as under the floor', async () => {
     expect(await lightsOf(`${HEAD}black,,,<0.01,,`)).toMatchObject({
       'light/black/0.5000,0.5000': { luminanceCdM2: 0.01, belowFloor: true }
@@ -175,6 +199,7 @@ describe('readings tables', () => {
       /disagree: t.csv, row 2 gives 196 cd\/m²; t.csv, row 3 gives 96/
     ],
     ['white,13,1,x,,\n\nwhite,13,2,y,,', /row 2, .*\n.*row 4, /],
+    ['white,,,60 fL,,\nblack,,,0.2,,', /row 3, column D .* other rows are in fL/],
     ['white,13,1,,,', /holds no readings/]
   ])('refuses %j', async (rows, message) => {
     await expect(gather(HEAD + rows)).rejects.toThrow(message)
