@@ -1,4 +1,5 @@
 import { onMounted, onUnmounted, shallowReactive } from 'vue'
+import { unlessScanned, watchForScan } from './scanner'
 
 export interface Shortcut {
   /** As `KeyboardEvent.key` names it, or Space, after any of Ctrl+ and Alt+: `r`, `Ctrl+s`, `F2`. */
@@ -9,6 +10,8 @@ export interface Shortcut {
   when?(): boolean
   /** Lets a held key act again and again, as for stepping a level. */
   repeat?: boolean
+  /** For a character that gives an answer: it does nothing as part of a scanned barcode. */
+  alone?: boolean
 }
 
 export const activeShortcuts = shallowReactive(new Set<Shortcut>())
@@ -34,6 +37,8 @@ function belongsToTarget({ target, key, ctrlKey, metaKey, altKey }: KeyboardEven
 }
 
 window.addEventListener('keydown', (event) => {
+  const isTyping = event.target instanceof Element && event.target.matches(TEXT_ENTRY)
+  if (!isTyping) watchForScan(event)
   if (event.defaultPrevented || !event.key || belongsToTarget(event)) return
   if (document.querySelector('dialog[open]')) return
   // Alt and the keypad spell a character on Windows, and some scanners type that way.
@@ -47,7 +52,9 @@ window.addEventListener('keydown', (event) => {
     )
   if (!shortcut) return
   event.preventDefault()
-  if (!event.repeat || shortcut.repeat) shortcut.run(event)
+  if (event.repeat && !shortcut.repeat) return
+  if (shortcut.alone) unlessScanned(() => activeShortcuts.has(shortcut) && shortcut.run(event))
+  else shortcut.run(event)
 })
 
 /** Keys that act while the calling component is on screen, and no dialog is. */

@@ -33,6 +33,18 @@ async function startPlan(checks, request = {}) {
   return { ...app, resultOf }
 }
 
+/** Types as fast as a scanner does, which Playwright's keyboard cannot on a busy machine. */
+const scanStray = (page, serial) =>
+  page.evaluate(
+    async (keys) => {
+      const presses = keys.map((key) => new KeyboardEvent('keydown', { key, bubbles: true }))
+      for (const press of presses) document.activeElement.dispatchEvent(press)
+      // Timers fire in order, so an answer that the scan set off has been given after this one.
+      await new Promise((resolve) => setTimeout(resolve, 200))
+    },
+    [...serial, 'Enter']
+  )
+
 describe.skipIf(!hasBrowser())("the wizard's questions", () => {
   it('takes typed readings, after a warm-up that was ended early', async () => {
     const { page, call, resultOf } = await startPlan(['warm-up', 'luminance'])
@@ -60,7 +72,7 @@ describe.skipIf(!hasBrowser())("the wizard's questions", () => {
     ])
   })
 
-  it('marks defects with a photo, and lets no foot switch answer a choice', async () => {
+  it('marks defects with a photo, and lets no foot switch or scanner answer a choice', async () => {
     const { page, call } = await startPlan(['defects'], { warmUpMinutes: 0 })
     const map = page.getByRole('img', { name: 'Defect map' })
     await pressOnUntil(page, map)
@@ -81,6 +93,7 @@ describe.skipIf(!hasBrowser())("the wizard's questions", () => {
     } while (await map.isVisible())
     await page.keyboard.press('Enter')
     await page.keyboard.press('Space')
+    await scanStray(page, 'Y4471-Y')
     await answerWith(page, 'n')
     await pressOnUntil(page, verdictCard(page))
 

@@ -11,6 +11,7 @@ const byInitial = choices.some(({ id }) => /^(yes|no|\d)$/.test(id))
 const options = choices.map(({ id, label }, index) => ({
   label,
   keys: byInitial ? id.charAt(0).toUpperCase() : String(index + 1),
+  alone: true,
   run: () => emit('answer', { kind: 'choice', id })
 }))
 const keyed = options.filter(
