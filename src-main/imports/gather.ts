@@ -141,7 +141,7 @@ export async function gatherReadings(
   return {
     files: files.map(({ name, summary }) => ({ name, summary })),
     serial,
-    readings: [...lights.readings, ...edges, ...captures],
-    notes: [...files, lights].flatMap(({ notes }) => notes)
+    readings: [...lights.readings, ...edges.readings, ...captures],
+    notes: [...files, lights, edges].flatMap(({ notes }) => notes)
   }
 }

@@ -35,6 +35,8 @@ export interface Edge {
   flags: EdgeFlag[]
   /** Absent where the trace cannot support a time. */
   timing?: EdgeTiming
+  /** Between the crossings, however doubtful they are. It ranks edges, and is never a result. */
+  roughMs: number
   rippleHz?: number
   /** The samples that were measured, and the same after filtering. */
   signal: Signal

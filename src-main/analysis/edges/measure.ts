@@ -74,6 +74,7 @@ export function measureEdge(raw: Signal, sensor: Sensor = {}): Edge {
     after,
     flags: [...flags],
     timing,
+    roughMs: 1000 * (fit.at90 - fit.at10) * signal.intervalS,
     rippleHz: ripple && 1 / (ripple.period * signal.intervalS),
     signal,
     filtered: fit.progress.map((share) => before + share * (after - before))

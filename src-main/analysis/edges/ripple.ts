@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit'
 import FFT from 'fft.js'
 import { between, meanOf, movingMean, rangeOf, sampleAt, tabulate } from '../signal'
 import type { Samples, Signal, Span } from '../signal'
@@ -15,11 +16,14 @@ export interface Ripple {
   rms: number
 }
 
+/** Building a transform's tables costs more than using them, and only a few sizes occur. */
+const fftOfSize = memoize((size: number) => new FFT(size))
+
 /** For each lag, the mean square difference between the signal and itself that much later. */
 function selfDifference(values: Samples): Float64Array {
   const count = values.length
   const mean = meanOf(values)
-  const fft = new FFT(2 ** Math.ceil(Math.log2(2 * count)))
+  const fft = fftOfSize(2 ** Math.ceil(Math.log2(2 * count)))
   const padded = new Float64Array(fft.size)
   values.forEach((value, index) => (padded[index] = value - mean))
   const spectrum = new Float64Array(2 * fft.size)

@@ -69,11 +69,11 @@ function placeReader(name: string, body: Cell[][], columns: Columns, spec: Spec)
   const [down, across] = [countedIn(body, columns.row), countedIn(body, columns.column)]
   const [height, width] = [down.last + 1 - down.first, across.last + 1 - across.first]
   const layout = gridLayoutOf(spec, width, height)
-  if (!layout)
-    throw new InputError(
-      `${name} is a grid of ${width} columns by ${height} rows, and ${spec.model} has no such layout. Check that rows and columns are not swapped, or give each reading its layout and point.`
-    )
   return (cells: Cell[]): Place => {
+    if (!layout)
+      throw new InputError(
+        `${name} is a grid of ${width} columns by ${height} rows, and ${spec.model} has no such layout. Check that rows and columns are not swapped, or give each reading its layout and point.`
+      )
     const numberAt = (column?: number) => parseFloat(textAt(cells, column).replace(',', '.'))
     const rowsAbove = numberAt(columns.row) - down.first
     return { layout, point: `${rowsAbove * width + numberAt(columns.column) - across.first + 1}` }

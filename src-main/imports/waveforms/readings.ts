@@ -121,15 +121,27 @@ export function useCapture(
   return { readings: [], notes: first.channel.record ? [] : [assumed], candidates }
 }
 
-/** One reading for each transition. Of its repeats the slowest counts, so that none is hidden. */
-export function mergeEdges(candidates: Candidate[], spec: Spec): Imported['readings'] {
+/** Of the repeats of one transition the slowest counts, so that none is hidden. */
+function slowestRepeat(repeats: Candidate[], spec: Spec): Imported {
+  const slowest = slowestOf(repeats.map(({ edge }) => edge))
+  const chosen = repeats.find(({ edge }) => edge === slowest)
+  if (!chosen) return { readings: [], notes: [] }
+  const { id, title } = edgeStep(spec, chosen)
+  const source = chosen.source + (repeats.length > 1 ? ` (the slowest of ${repeats.length})` : '')
+  const untimed = repeats.filter(({ edge }) => !edge.timing).length
+  const note = `${title}: ${untimed} of its ${repeats.length} captures could not be timed, and may have been slower.`
+  return {
+    readings: [{ stepId: id, title, source, value: edgeReading(chosen.edge, chosen.signKnown) }],
+    notes: chosen.edge.timing && untimed > 0 ? [note] : []
+  }
+}
+
+/** One reading for each transition. */
+export function mergeEdges(candidates: Candidate[], spec: Spec): Imported {
   const groups = groupBy(candidates, ({ from, to }) => `${from} to ${to}`)
-  return Object.values(groups).flatMap((repeats) => {
-    const slowest = slowestOf(repeats.map(({ edge }) => edge))
-    const chosen = repeats.find(({ edge }) => edge === slowest)
-    if (!chosen) return []
-    const { id, title } = edgeStep(spec, chosen)
-    const source = chosen.source + (repeats.length > 1 ? ` (the slowest of ${repeats.length})` : '')
-    return [{ stepId: id, title, source, value: edgeReading(chosen.edge, chosen.signKnown) }]
-  })
+  const merged = Object.values(groups).map((repeats) => slowestRepeat(repeats, spec))
+  return {
+    readings: merged.flatMap(({ readings }) => readings),
+    notes: merged.flatMap(({ notes }) => notes)
+  }
 }

@@ -49,8 +49,9 @@ function recordedEdges({ channels }: Capture): FoundEdge[] {
   })
 }
 
+/** Declined edges count too, or a clean trigger pulse would be preferred to clipped light. */
 const typicalMs = (found: FoundEdge[]): number =>
-  medianOf(Float64Array.from(found.flatMap(({ edge }) => edge.timing?.timeMs ?? []))) || 0
+  medianOf(Float64Array.from(found, ({ edge }) => edge.roughMs)) || 0
 
 /** The transitions in a capture. Of several channels, light is the slowest: a trigger pulse is fast. */
 export function transitionsIn(capture: Capture, options: EdgeOptions = {}): FoundEdge[] {

@@ -139,6 +139,24 @@ describe('evaluate, on captures', () => {
     })
   })
 
+  it('does not fall back on the trigger pulse when the light is clipped', async () => {
+    const clipped = flips(20, 9, { sensor: (light) => Math.min(light, 0.7) })
+    const { json } = await evaluate(
+      'B116XW03',
+      file(captureText(['sync', 'diode'], flips(0.5, 0.5), clipped))
+    )
+    expect(resultOf(json, 'response.total').verdict).toBe('error')
+  })
+
+  it('says when a repeat could not be timed', async () => {
+    const paths = [flips(6, 6), flips(6, 30, { durationMs: 285 })].map((signal) =>
+      file(captureText(['CH1'], signal))
+    )
+    expect((await evaluate('B116XW03', ...paths)).json.deviations).toContainEqual(
+      expect.stringMatching(/white to black: 1 of its 2 captures could not be timed/)
+    )
+  })
+
   it('counts the slowest of several captures', async () => {
     const paths = [flips(6, 6), flips(13, 6), flips(7, 6)].map((signal) =>
       file(captureText(['CH1'], signal))

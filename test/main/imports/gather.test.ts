@@ -208,6 +208,7 @@ describe('readings tables', () => {
   it.each([
     ['pattern,point,Lv (lux)\nwhite,,3', /not in a unit of luminance/],
     ['pattern,point,x,y\nwhite,,0.3,0.3', /no luminance column/],
+    ['row,col,Lv\n', /holds no readings/],
     ['pattern,Lv,nits\nwhite,200,100', /more than one luminance column/],
     ['white,13,1,162\nwhite,13,2,178\nwhite,13,3,158', /give it the headings/],
     [Buffer.from('PK\x03\x04 cut short'), /not an XLSX workbook/]
