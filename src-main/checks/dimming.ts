@@ -7,6 +7,7 @@ import type { Outcome } from './outcome'
 import { READING_MS, anchorPoint, readMeter } from './light'
 
 const STEP = 'dimming'
+export const RESTORE_BACKLIGHT_STEP = `${STEP}/restore`
 const PERCENTS = [100, 90, 80, 70, 60, 50, 40, 30, 20, 10, 5]
 const BACKLIGHT_SETTLE_MS = 1000
 
@@ -62,7 +63,7 @@ function steps(spec: Spec): Step[] {
     // A step of its own, so that a person is asked for it even after the curve failed or was skipped.
     {
       ...common,
-      id: `${STEP}/restore`,
+      id: RESTORE_BACKLIGHT_STEP,
       title: 'Backlight back to 100 %',
       estimateMs: BACKLIGHT_SETTLE_MS,
       async take(context) {

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { positionSchema } from '../spec/positions'
 
 /** Expanded uncertainties (k = 2) are optional throughout: absent means unknown, never zero. */
-export const lightSchema = z.object({
+const lightSchema = z.object({
   luminanceCdM2: z.number(),
   x: z.number().optional(),
   y: z.number().optional(),
@@ -44,7 +44,7 @@ export const markSchema = z.object({
 })
 export type Mark = z.infer<typeof markSchema>
 
-export const readingValueSchema = z.discriminatedUnion('kind', [
+const readingValueSchema = z.discriminatedUnion('kind', [
   lightSchema.extend({ kind: z.literal('light') }),
   z.object({ kind: z.literal('trace'), trace: traceSchema }),
   z.object({

@@ -11,7 +11,7 @@ export const planSchema = z.object({
 })
 export type Plan = z.infer<typeof planSchema>
 
-export const instrumentSchema = z.object({
+const instrumentSchema = z.object({
   role: z.enum(['output', 'meter', 'scope', 'supply']),
   model: z.string(),
   serial: z.string().optional(),

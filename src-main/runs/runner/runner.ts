@@ -1,5 +1,6 @@
 import { BenchError, InputError, messageOf } from '@shared/errors'
 import type { ReadingValue } from '@shared/runs/reading'
+import { RESTORE_BACKLIGHT_STEP } from '../../checks/dimming'
 import { SO_FAR } from '../../checks/readings'
 import type { PlannedStep } from '../schedule'
 import { Agenda } from './agenda'
@@ -25,6 +26,8 @@ export class Runner {
 
   constructor(readonly parts: RunnerParts) {
     this.agenda = new Agenda(parts.run, parts.log, parts.onReading)
+    const unrestored = this.agenda.queue.some(({ id }) => id === RESTORE_BACKLIGHT_STEP)
+    if (parts.run.readings.length > 0 && unrestored) parts.stage.doubtBacklight()
     this.done = this.runToEnd()
   }
 

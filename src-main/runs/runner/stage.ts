@@ -53,6 +53,11 @@ export class Stage implements Operator {
     this.aim = undefined
   }
 
+  /** A person may have left the backlight turned down, so the next step has it turned up first. */
+  doubtBacklight(): void {
+    if (!this.bench.output.capabilities.backlight) this.dimming = { percent: 100, confirmed: false }
+  }
+
   /** A meter that was opened anew has lost its zero. */
   noteUnplug(ofOutput: boolean): void {
     if (ofOutput) this.power.noteVideoLost()

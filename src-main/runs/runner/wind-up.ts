@@ -8,6 +8,7 @@ import type { Desk } from './desk'
 import type { Stage } from './stage'
 import type { RunStatus } from './status'
 
+/** Short, since the rails must go down whatever a device is still doing. */
 const LEFTOVER_MS = 3000
 const TEARDOWN_DEADLINE_MS = 60_000
 const LAST_PROMPT_MS = 30_000

@@ -124,6 +124,14 @@ test('a resumed run warms up before a viewing sweep', async () => {
   expect(stepIds(context.store().getRun(id))[readings.length]).toBe('warm-up')
 })
 
+test('a run that broke off in a dimming curve set by hand has the backlight turned up before all else', async () => {
+  const first = await attended({ checks: ['luminance', 'dimming'] })
+  await first.confirmUntil(/backlight to 30 %/)
+  await first.runner.stop('interrupted')
+  await first.wizard.relaunch(first.stored().id, false)
+  expect((await first.until(({ prompt }) => prompt)).prompt.text).toMatch(/backlight to 100 %/)
+})
+
 describe('power stays off after a cancel', () => {
   test('that overtakes a slow power-up', async () => {
     const { lease, panel, confirmUntil } = await attended()
