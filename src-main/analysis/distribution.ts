@@ -32,10 +32,10 @@ export function distributionOf(values: number[], limits: Bounds): Distribution {
   const histogram = binsOf(values, least, most)
   // With no spread there is nothing to divide by, and rounding must not invent some.
   if (least === most)
-    return { mean: least, least, most, deviation: values.length > 1 ? 0 : undefined, histogram }
+    return { mean: least, least, most, sigma: values.length > 1 ? 0 : undefined, histogram }
 
   const mean = average(values)
-  const deviation = sampleStandardDeviation(values)
+  const sigma = sampleStandardDeviation(values)
   const movingRanges = values.slice(1).map((value, index) => Math.abs(value - (values[index] ?? 0)))
   const within = average(movingRanges) / D2
   const [lower, upper] = [mean - 3 * within, mean + 3 * within]
@@ -43,9 +43,9 @@ export function distributionOf(values: number[], limits: Bounds): Distribution {
     mean,
     least,
     most,
-    deviation,
+    sigma,
     cpk: capability(mean, within, limits),
-    ppk: capability(mean, deviation, limits),
+    ppk: capability(mean, sigma, limits),
     control: { lower, upper, beyond: values.filter((v) => v < lower || v > upper).length },
     histogram
   }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Result, RunVerdict } from '../runs/result'
-import type { Run } from '../runs/run'
+import type { DecisionRule, Run } from '../runs/run'
 
 /** The serial number of a run whose imported readings name none. */
 export const NO_SERIAL = 'unknown'
@@ -23,6 +23,9 @@ export interface RunSummary {
   /** The title of the reliability stress that came before the run. */
   stress?: string
   unconfirmedSpec?: boolean
+  /** The first stores kept neither this nor the deviations in a summary. */
+  decisionRule?: DecisionRule
+  deviations?: string[]
 }
 
 /** As much of a result as a lot's statistics need. */

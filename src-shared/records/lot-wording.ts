@@ -32,6 +32,7 @@ export function lotFacts(lot: Lot): Fact[] {
     ['Lot', lot.lot],
     ['Panel', lot.model],
     ['Plan', lot.plans.join('; ')],
+    ['Decision rule', lot.decisionRules.map((rule) => `${rule} acceptance`).join('; ') || NONE],
     ['Tested', uniq(days).join(' to ')],
     ['Stations', lot.stations.join(', ')]
   ]
@@ -39,12 +40,12 @@ export function lotFacts(lot: Lot): Fact[] {
 
 /** One result's statistics, as the screen, the report and the command line all print them. */
 export function formatStatistics({ min, max, unit, distribution }: ResultStatistics) {
-  const { mean, deviation = NaN, least, most, cpk, ppk } = distribution
+  const { mean, sigma = NaN, least, most, cpk, ppk } = distribution
   const formatted = (value: number) => formatValue({ value, min, max })
   return {
     limits: formatLimits({ min, max }),
     mean: withUnit(formatted(mean), unit),
-    deviation: formatNumber(deviation, 3),
+    sigma: formatNumber(sigma, 3),
     least: formatted(least),
     most: formatted(most),
     cpk: formatIndex(cpk),

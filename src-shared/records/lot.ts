@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { RunVerdict } from '../runs/result'
+import type { DecisionRule } from '../runs/run'
 import { scopeSchema } from './history'
 
 /** Statistics never mix models, or real runs with simulated ones. Left out, the real ones count. */
@@ -20,6 +21,8 @@ export interface LotPanel {
   startedAt: string
   runs: number
   failures: string[]
+  /** Of all its runs, since a result of an earlier one may still count. */
+  deviations: string[]
 }
 
 export interface Distribution {
@@ -27,10 +30,10 @@ export interface Distribution {
   least: number
   most: number
   /** The sample standard deviation. It and the figures below need two values. */
-  deviation?: number
+  sigma?: number
   /** From the mean moving range, in the order tested. */
   cpk?: number
-  /** From `deviation`. */
+  /** From `sigma`. */
   ppk?: number
   control?: { lower: number; upper: number; beyond: number }
   histogram: { start: number; binWidth: number; counts: number[] }
@@ -56,6 +59,7 @@ export interface Lot {
   stations: string[]
   /** The names of the plans that were run. */
   plans: string[]
+  decisionRules: DecisionRule[]
   firstStartedAt: string
   lastStartedAt: string
   /** In the order first tested. */

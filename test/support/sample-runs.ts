@@ -52,9 +52,16 @@ export function sampleScore(results = [sampleResult()]) {
   return { verdict, results, deviations: [], assumptions: [], untestable: [] }
 }
 
-function sampleRun({ results, readings = [sampleReading()], state = 'finished', ...changes } = {}) {
+function sampleRun({
+  results,
+  deviations = [],
+  readings = [sampleReading()],
+  state = 'finished',
+  ...changes
+} = {}) {
   const header = sampleHeader(changes)
-  const end = state === 'open' ? {} : { finishedAt: header.startedAt, score: sampleScore(results) }
+  const score = { ...sampleScore(results), deviations }
+  const end = state === 'open' ? {} : { finishedAt: header.startedAt, score }
   return { ...header, state, readings, ...end }
 }
 

@@ -56,14 +56,14 @@ function statisticsTable(results: ResultStatistics[]): Table {
       ...numeric.map(([title, share]) => ({ title, share, numeric: true }))
     ],
     rows: results.map((result) => {
-      const { limits, mean, deviation, least, most, cpk, ppk } = formatStatistics(result)
+      const { limits, mean, sigma, least, most, cpk, ppk } = formatStatistics(result)
       return {
         cells: [
           result.title,
           limits,
           `${result.count}`,
           mean,
-          deviation,
+          sigma,
           least,
           most,
           { text: cpk, bold: true },

@@ -21,8 +21,13 @@ function panelSheet(lot: Lot): Sheet {
   const valuesOf = (panel: number) => lot.results.map(({ values }) => values[panel])
   return {
     name,
-    columns: [...columns, ...lot.results.map(({ id }) => id), 'cautions'],
-    rows: rows.map((row, index) => [...row, ...valuesOf(index), cautions])
+    columns: [...columns, ...lot.results.map(({ id }) => id), 'cautions', 'deviations'],
+    rows: rows.map((row, index) => [
+      ...row,
+      ...valuesOf(index),
+      cautions,
+      lot.panels[index]?.deviations.join(' ')
+    ])
   }
 }
 
@@ -51,7 +56,7 @@ function statisticsSheet({ results }: Lot): Sheet {
     panels: count,
     failed,
     mean: distribution.mean,
-    deviation: distribution.deviation,
+    sigma: distribution.sigma,
     least: distribution.least,
     most: distribution.most,
     cpk: distribution.cpk,

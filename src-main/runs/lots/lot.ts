@@ -1,17 +1,15 @@
 import { compact, uniq, uniqBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
-import { NO_SERIAL } from '@shared/records/history'
 import type { LotResult, LotRun } from '@shared/records/history'
 import type { Lot, LotQuery, ResultStatistics } from '@shared/records/lot'
 import { distributionOf } from '../../analysis/distribution'
 import { keyOf } from '../store/summary'
+import { cautionsOn } from './cautions'
 import { standingsOf } from './panels'
 import type { Standing } from './panels'
 
 type Choice = Omit<LotQuery, 'scope'>
-
-const FEW_PANELS = 30
 
 /** A bound or a stand-in is no value to calculate with. */
 export const isExact = (result: LotResult | undefined): result is LotResult & { value: number } =>
@@ -81,21 +79,6 @@ function causesOf(standings: Standing[]): Lot['causes'] {
   return [...causes.values()].sort((a, b) => b.panels - a.panels)
 }
 
-function cautionsOn(runs: LotRun[], standings: Standing[], plans: string[]): string[] {
-  const retested = standings.filter(({ panel }) => panel.runs > 1).length
-  const unconfirmed = runs.filter((run) => run.unconfirmedSpec).length
-  const unnamed = runs.filter((run) => run.serial === NO_SERIAL).length
-  return compact([
-    unconfirmed && `${countOf(unconfirmed, 'run')} used an unconfirmed, imported spec.`,
-    plans.length > 1 && `The panels were not all tested alike. Plans: ${plans.join('; ')}.`,
-    unnamed && `No serial number: ${countOf(unnamed, 'run')}. Each counts as a panel of its own.`,
-    retested &&
-      `Retested: ${countOf(retested, 'panel')}. Each counts once, by the latest verdict on each result.`,
-    standings.length < FEW_PANELS &&
-      `With under ${FEW_PANELS} panels, Cpk and the control limits are only rough.`
-  ])
-}
-
 /** Judges a lot from all the runs that carry its name, oldest first. */
 export function judgeLot(all: LotRun[], choice: Choice): Lot {
   if (!all.length)
@@ -115,7 +98,6 @@ export function judgeLot(all: LotRun[], choice: Choice): Lot {
 
   const standings = standingsOf(runs)
   const panels = standings.map(({ panel }) => panel)
-  const plans = uniq(runs.map(({ plan }) => plan))
   const results = resultsOf(standings)
   const count = (wanted: string) => panels.filter(({ verdict }) => verdict === wanted).length
   const percentOf = (some: number) => (100 * some) / panels.length
@@ -124,7 +106,8 @@ export function judgeLot(all: LotRun[], choice: Choice): Lot {
     model: latest.model,
     simulated: latest.simulated,
     stations: uniq(runs.map(({ station }) => station)),
-    plans,
+    plans: uniq(runs.map(({ plan }) => plan)),
+    decisionRules: uniq(runs.flatMap(({ decisionRule }) => decisionRule ?? [])),
     firstStartedAt: first.startedAt,
     lastStartedAt: latest.startedAt,
     panels,
@@ -137,7 +120,7 @@ export function judgeLot(all: LotRun[], choice: Choice): Lot {
     results: results.map(({ statistics }) => statistics),
     cautions: [
       ...leftOut,
-      ...cautionsOn(runs, standings, plans),
+      ...cautionsOn(runs, panels),
       ...compact(results.map(({ caution }) => caution))
     ]
   }

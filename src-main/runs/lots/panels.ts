@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit'
 import { NO_SERIAL } from '@shared/records/history'
 import type { LotResult, LotRun } from '@shared/records/history'
 import type { LotPanel } from '@shared/records/lot'
@@ -41,7 +42,8 @@ function standingOf(first: LotRun, runs: LotRun[]): Standing {
     runId: latest.id,
     startedAt: latest.startedAt,
     runs: runs.length,
-    failures: failures.map(({ title }) => title)
+    failures: failures.map(({ title }) => title),
+    deviations: uniq(runs.flatMap(({ deviations }) => deviations ?? []))
   }
   return { panel, passedFirst: first.verdict === 'pass' && panel.verdict === 'pass', results }
 }

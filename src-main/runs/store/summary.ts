@@ -19,7 +19,9 @@ export function summarize(run: Omit<Run, 'readings'>, station: string): RunSumma
       .filter((result) => result.verdict === 'fail')
       .map((result) => result.title),
     stress: run.stress?.title,
-    unconfirmedSpec: run.spec.imported?.confirmed === false || undefined
+    unconfirmedSpec: run.spec.imported?.confirmed === false || undefined,
+    decisionRule: run.decisionRule,
+    deviations: run.score?.deviations
   }
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatTime } from '@shared/format'
+import { countOf, formatTime } from '@shared/format'
 import type { Scope } from '@shared/records/history'
 import type { LotPanel } from '@shared/records/lot'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
@@ -27,7 +27,15 @@ defineProps<{ panels: LotPanel[]; scope: Scope }>()
           <td>
             <RouterLink :to="runRoute(panel.runId)">{{ panel.serial }}</RouterLink>
           </td>
-          <td><VerdictBadge :verdict="panel.verdict" /></td>
+          <td>
+            <VerdictBadge :verdict="panel.verdict" />
+            <span
+              v-if="panel.deviations.length"
+              class="tag warn"
+              :title="panel.deviations.join('\n')"
+              >{{ countOf(panel.deviations.length, 'deviation') }}</span
+            >
+          </td>
           <td>{{ formatTime(panel.startedAt) }}</td>
           <td class="num">
             <RouterLink
@@ -43,3 +51,9 @@ defineProps<{ panels: LotPanel[]; scope: Scope }>()
     </table>
   </div>
 </template>
+
+<style scoped>
+.tag {
+  margin-left: 8px;
+}
+</style>

@@ -52,7 +52,7 @@ const chosen = computed(
             </td>
             <td class="num">{{ text.limits }}</td>
             <td class="num">{{ text.mean }}</td>
-            <td class="num">{{ text.deviation }}</td>
+            <td class="num">{{ text.sigma }}</td>
             <td class="num">
               <strong>{{ text.cpk }}</strong>
             </td>

@@ -6,9 +6,9 @@ import { distributionOf } from '@main/analysis/distribution'
 const VALUES = [49.6, 47.6, 49.9, 51.3, 47.8, 51.2, 52.6, 52.4, 53.6, 52.1]
 
 it('gives the individuals chart, Cpk and Ppk of a worked example', () => {
-  const { mean, deviation, control, cpk, ppk } = distributionOf(VALUES, { min: 40, max: 58 })
+  const { mean, sigma, control, cpk, ppk } = distributionOf(VALUES, { min: 40, max: 58 })
   expect(mean).toBeCloseTo(50.81, 10)
-  expect(deviation).toBeCloseTo(2.03385, 4)
+  expect(sigma).toBeCloseTo(2.03385, 4)
   expect(control.lower).toBeCloseTo(45.8159, 3)
   expect(control.upper).toBeCloseTo(55.8041, 3)
   expect(cpk).toBeCloseTo(7.19 / 4.9941, 4)
@@ -22,14 +22,9 @@ it('takes the one limit that there is, and goes negative outside it', () => {
 })
 
 it('gives no index where there is no spread', () => {
-  expect(distributionOf([0.1], { min: 0 })).toMatchObject({ mean: 0.1, deviation: undefined })
+  expect(distributionOf([0.1], { min: 0 })).toMatchObject({ mean: 0.1, sigma: undefined })
   const flat = distributionOf([0.1, 0.1, 0.1], { min: 0 })
-  expect([flat.mean, flat.deviation, flat.cpk, flat.control]).toEqual([
-    0.1,
-    0,
-    undefined,
-    undefined
-  ])
+  expect([flat.mean, flat.sigma, flat.cpk, flat.control]).toEqual([0.1, 0, undefined, undefined])
 })
 
 it('counts a value beyond the control limits', () => {

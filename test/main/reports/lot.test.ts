@@ -20,12 +20,13 @@ describe.skipIf(!hasProgram('pdftotext'))('the report of a lot', () => {
   it.each(FORMATS)('in %s holds each panel, and the cautions', async (format) => {
     const store = storeWith(
       panel('P-1', 201.5),
-      panel('P-2', 163.5),
+      panel('P-2', 163.5, { decisionRule: 'guarded', deviations: ['No warm-up.'] }),
       panel('P-3', 0, { state: 'open' })
     )
     const text = await reportText(store, format, LOT)
     for (const part of ['SIMULATED', 'P-1', 'P-2', '201.5', '163.5', '1 run still open'])
       expect(text).toContain(part)
+    expect(text).toMatch(/Deviation on 1 panel \(P-2\): No warm-up.*not all judged alike/s)
   })
 
   it('names the plan, the days and the failed panels before the statistics', async () => {

@@ -17,9 +17,9 @@ interface Flags {
 }
 
 function statisticsLine(result: ResultStatistics) {
-  const { limits, mean, deviation, cpk, ppk } = formatStatistics(result)
+  const { limits, mean, sigma, cpk, ppk } = formatStatistics(result)
   const beyond = result.distribution.control?.beyond
-  return [result.title, limits, result.count, mean, deviation, cpk, ppk, beyond]
+  return [result.title, limits, result.count, mean, sigma, cpk, ppk, beyond]
 }
 
 const lotText = (lot: Lot): string =>

@@ -107,6 +107,40 @@ it('gives no Cpk across differing limits', () => {
   expect(lot.cautions.join()).toMatch(/differing limits/)
 })
 
+describe('the cautions', () => {
+  const SHORT = 'The warm-up was shortened to 5 min.'
+  const deviating = (serial, ...deviations) => run(serial, [white(200)], { deviations })
+
+  it('name each deviation with its panels, and are printed by the command', async () => {
+    const { dataDir } = storeWith(deviating('A'), deviating('B', SHORT), deviating('C', SHORT))
+    const { stdout } = await cli('lot', 'L', '--data', dataDir)
+    expect(stdout).toContain(`Deviation on 2 panels (B, C): ${SHORT}`)
+  })
+
+  it('keep the deviation of an earlier run, whose results may still count', () => {
+    const lot = judge([deviating('A', SHORT), run('A', [contrast(500)])])
+    expect(lot.panels[0].deviations).toEqual([SHORT])
+  })
+
+  it('stay short for a large lot, and still count every panel that deviates', () => {
+    const runs = [...'ABCDEFGHIJKL'].map((serial) => deviating(serial, SHORT, `Note ${serial}.`))
+    const cautions = judge(runs).cautions.filter((text) => /deviation/i.test(text))
+    expect(cautions).toHaveLength(6)
+    expect(cautions[0]).toBe(`Deviation on 12 panels (A, B, C, D, E and 7 more): ${SHORT}`)
+    expect(cautions[5]).toMatch(/^Other deviations on 8 panels \(E, F, G, H, I and 3 more\)/)
+  })
+
+  it('say when the decision rules are mixed, and only then', () => {
+    const guarded = (serial) => run(serial, [white(200)], { decisionRule: 'guarded' })
+    expect(judge([deviating('A'), guarded('B'), guarded('C')]).cautions.join()).toMatch(
+      /not all judged alike.*simple acceptance in 1 run, guarded acceptance in 2 runs/
+    )
+    const alike = judge([guarded('A'), guarded('B')])
+    expect(alike.decisionRules).toEqual(['guarded'])
+    expect(alike.cautions.join()).not.toMatch(/alike|eviation/)
+  })
+})
+
 it('asks which model is meant, and takes it without its version', async () => {
   const { dataDir } = storeWith(
     run('A', [white(200)]),
