@@ -3,7 +3,7 @@ import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
 import { oneAtATime } from '../support/turns'
 import type { Bench } from './bench'
-import { railSetting } from './rails'
+import { railChannel, railSetting } from './rails'
 import { powerGaps } from './sequence-gaps'
 import type { PowerGaps } from './sequence-gaps'
 
@@ -41,9 +41,9 @@ export class PanelPower {
 
   /** The spec's rails that the bench's supply feeds, in power-up order. */
   get rails() {
-    const channels = this.bench.supply ? (this.bench.setup.supply?.rails ?? {}) : {}
+    if (!this.bench.supply) return []
     return this.spec.rails.flatMap((rail) => {
-      const channel = channels[rail.id]
+      const channel = railChannel(this.bench.setup, rail.id)
       return channel === undefined ? [] : [{ ...rail, channel }]
     })
   }

@@ -1,3 +1,5 @@
+import { railKey } from '@shared/benches/schema'
+import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import { limitsOf } from '@shared/spec/limits'
 import type { MethodOf } from '@shared/spec/method'
@@ -12,6 +14,10 @@ const HEADROOM = 1.5
 const INRUSH_HEADROOM = 1.2
 /** Over-voltage protection trips this far above the operating range. */
 const PROTECTION_MARGIN = 1.05
+
+/** The supply's channel that is wired to a rail, if any is. */
+export const railChannel = ({ supply }: BenchSetup, rail: string): number | undefined =>
+  Object.entries(supply?.rails ?? {}).find(([id]) => railKey(id) === railKey(rail))?.[1]
 
 export const railLimits = (spec: Spec, rail: string, quantity: MethodOf<'supply'>['quantity']) =>
   limitsOf(spec, 'supply').filter(

@@ -3,6 +3,7 @@ import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { railChannel } from '../benches/rails'
 import { isOverdue } from '../benches/remarks'
 import type { Check, Evidence } from '../checks/check'
 import { WARM_UP_STEP, warmUpDeviations } from '../checks/optical/warm-up'
@@ -39,8 +40,9 @@ function overdueCalibrations({ bench, startedAt }: RunHeader): string[] {
 }
 
 function unfedRails({ bench, spec }: RunHeader): string[] {
-  const fed = bench.setup?.supply?.rails
-  const others = fed ? spec.rails.filter(({ id }) => !(id in fed)).map(({ id }) => id) : []
+  const { setup } = bench
+  if (!setup?.supply) return []
+  const others = spec.rails.map(({ id }) => id).filter((id) => !railChannel(setup, id))
   if (others.length === 0) return []
   return [
     `The bench's supply does not feed ${others.join(', ')}, so the power order was not enforced for it.`

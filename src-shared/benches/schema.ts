@@ -82,6 +82,9 @@ const meterSchema = z.strictObject({
 export type MeterSetup = z.infer<typeof meterSchema>
 export type MeterOption = keyof MeterSetup
 
+/** A datasheet prints VDD where a spec has vdd, and a person types either. */
+export const railKey = (id: string): string => id.toLowerCase()
+
 export const benchSchema = z.strictObject({
   formatVersion: z.literal(BENCH_FORMAT_VERSION),
   name,
@@ -111,6 +114,10 @@ export const benchSchema = z.strictObject({
         .refine(
           (rails) => new Set(Object.values(rails)).size === Object.keys(rails).length,
           'Two rails cannot share a channel.'
+        )
+        .refine(
+          (rails) => new Set(Object.keys(rails).map(railKey)).size === Object.keys(rails).length,
+          'A rail is given twice. Its id is the same in any letter case.'
         ),
       ...care,
       /** The offset of the current readback, which adds to `accuracyPercent`. */

@@ -1,5 +1,6 @@
 import { isEqual } from 'es-toolkit'
 import type { z } from 'zod'
+import { railKey } from '../benches/schema'
 import { messageOf } from '../errors'
 import { parsePattern } from '../patterns/patterns'
 import type { Edge, Method, Sites } from './method'
@@ -191,7 +192,8 @@ function semanticProblems(spec: Spec): Problem[] {
     ),
     ...Object.keys(spec.layouts).flatMap((name) => layoutProblems(spec, name)),
     ...repeats(['timings'], 'id', idsOf(spec.timings)),
-    ...repeats(['rails'], 'id', idsOf(spec.rails)),
+    // A bench would feed two rails that differ only in case from one channel.
+    ...repeats(['rails'], 'id', idsOf(spec.rails).map(railKey)),
     ...repeats(['reliability'], 'id', idsOf(spec.reliability)),
     ...timingProblems(spec),
     ...Object.entries(spec.modes).flatMap(([key, { timing }]) =>

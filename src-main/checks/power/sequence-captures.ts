@@ -3,7 +3,7 @@ import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { sampleTimeS } from '@shared/waveform'
 import { rangeOf } from '../../analysis/signal'
-import { likelyVolts } from '../../benches/rails'
+import { likelyVolts, railChannel } from '../../benches/rails'
 import { mainRail } from '../../benches/sequence-gaps'
 import type { Step, StepContext } from '../check'
 import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
@@ -82,7 +82,7 @@ async function captureCycle(context: StepContext, signals: string[]): Promise<Re
     return { kind: 'trace', trace: (await context.ask({ kind: 'capture', text, signals })).trace }
   }
   // A person at a switch needs longer than a supply does.
-  const durationS = bench.setup.supply?.rails[mainRail(spec)] ? 4 : 12
+  const durationS = railChannel(bench.setup, mainRail(spec)) ? 4 : 12
   const levelV = likelyVolts(spec, mainRail(spec)) / 2
   const trigger = { slope: 'falling' as const, levelV, preTrigger: 0.3 }
   const window = { durationS, samples: durationS * 15_000, trigger }

@@ -3,6 +3,7 @@ import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
+import { railChannel } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
 import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
@@ -33,7 +34,7 @@ const stepIdOf = ({ method, mode }: SupplyLimit, pattern: string): string =>
   idInMode(`supply/${method.rail}/${pattern}`, mode)
 
 const channelOf = (bench: Bench, rail: string): number | undefined =>
-  bench.supply && bench.setup.supply?.rails[rail]
+  bench.supply && railChannel(bench.setup, rail)
 
 async function askRail(context: StepContext, rail: string): Promise<ReadingValue> {
   const currents = steadyLimits(context.spec).filter(

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
+import { railKey } from '@shared/benches/schema'
 import FormField from '@renderer/components/FormField.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import CalibrationFields from './CalibrationFields.vue'
@@ -17,9 +18,11 @@ const draft = defineModel<Draft>({ required: true })
 const driver = computed(() =>
   props.choices.supply.find(({ id }) => id === draft.value.supply.driver)
 )
-const rails = computed(
-  () => new Set([...props.choices.rails, ...Object.keys(draft.value.supply.rails)])
-)
+/** Each rail once, spelt as the bench has it. */
+const rails = computed(() => {
+  const ids = [...props.choices.rails, ...Object.keys(draft.value.supply.rails)]
+  return [...new Map(ids.map((id) => [railKey(id), id])).values()]
+})
 </script>
 
 <template>

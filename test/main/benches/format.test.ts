@@ -34,6 +34,7 @@ it.each([
   ['2099-03-31', '31/03/2099', /year-month-day/],
   ['scope.invalid', '"scope.invalid:5555"', /scope.link.*port/],
   ['vled: 2', 'vled: 1', /cannot share a channel/],
+  ['vled: 2', 'VDD: 2', /rail is given twice/],
   ['output:', 'output: [', /not valid YAML/]
 ])('names the fault when "%s" becomes "%s"', (from, to, message) => {
   expect(() => parseBench(text.replace(from, to), 'bench.yaml')).toThrow(message)

@@ -9,13 +9,13 @@ const spec = specOf('B116XW03 V0')
 const { timing } = spec.timings[0]
 
 /** A bench that notes when each thing was done to it. */
-function recordingBench({ limiting = false, stopVideo } = {}) {
+function recordingBench({ limiting = false, stopVideo, rails = { vdd: 1, vled: 2 } } = {}) {
   const clock = new VirtualClock()
   const events = []
   const note = async (name) => void events.push({ name, atMs: clock.nowMs() })
   const bench = {
     clock,
-    setup: { supply: { rails: { vdd: 1, vled: 2 } } },
+    setup: { supply: { rails } },
     output: { setMode: () => note('video on'), stopVideo: stopVideo ?? (() => note('video off')) },
     supply: {
       configure: (channel) => note(`set ${channel}`),
@@ -39,6 +39,12 @@ test("limits come first, then the rails and video in the datasheet's order and t
   expect(names().slice(-3)).toEqual(['vled off', 'video off', 'vdd off'])
   expect(at('video off') - at('vled off')).toBeGreaterThanOrEqual(200)
   expect(at('vdd off') - at('video off')).toBeLessThanOrEqual(50)
+})
+
+test("a bench's rail ids match the spec's in any letter case", async () => {
+  const { power, names } = recordingBench({ rails: { VDD: 1, Vled: 2 } })
+  await power.on(timing)
+  expect(names().slice(-3)).toEqual(['vdd on', 'video on', 'vled on'])
 })
 
 test('a voltage outside the operating range is refused before anything is switched', async () => {
