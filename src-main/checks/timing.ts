@@ -3,7 +3,7 @@ import type { ReadingValue } from '@shared/runs/reading'
 import type { Spec } from '@shared/spec/schema'
 import { hTotal, refreshHz, timingSchema, vTotal } from '@shared/timing'
 import type { Timing } from '@shared/timing'
-import { cornersOf } from '@shared/timing-rules/corners'
+import { cornersOf, sweepGapOf } from '@shared/timing-rules/corners'
 import { holdAgainst, quantityOf, rangesOf } from '@shared/timing-rules/ranges'
 import { timingOf } from '../benches/timing'
 import { modeObstacle } from '../devices/outputs/output'
@@ -106,8 +106,8 @@ function limitOutcomes({ spec, readings }: Evidence, timingId: string, usual: Tr
   )
 }
 
-/** One lost picture is a failure whatever else is missing; a pass needs every trial. */
-function countLost(readings: Readings, trials: Trial[]): Measured | Unmeasured {
+/** One lost picture is a failure whatever else is missing; a pass needs every trial, and no gap. */
+function countLost(readings: Readings, trials: Trial[], gap?: string): Measured | Unmeasured {
   const lost = trials.filter((trial) => seen(readings, trial)?.holds === false)
   const missing = trials.filter((trial) => !seen(readings, trial))
   if (lost.length > 0)
@@ -116,6 +116,7 @@ function countLost(readings: Readings, trials: Trial[]): Measured | Unmeasured {
       uncertainty: 0,
       reason: `No picture at ${lost.map(({ title, timing }) => `${title} (${inWords(timing)})`).join('; ')}.`
     }
+  if (gap) return { verdict: 'not-measured', reason: gap }
   if (missing.length > 0)
     return readings.whyMissing(
       missing.map(({ stepId }) => stepId),
@@ -158,13 +159,19 @@ export const timingCheck: Check = {
   steps: (spec) => trialsOf(spec).flatMap(({ usual, corners }) => [usual, ...corners].map(stepOf)),
   results(evidence) {
     const modes = trialsOf(evidence.spec)
-    const count = (id: string, title: string, method: string, trials: Trial[]): Outcome[] =>
-      trials.length > 0
+    const count = (
+      id: string,
+      title: string,
+      method: string,
+      trials: Trial[],
+      gap?: string
+    ): Outcome[] =>
+      trials.length > 0 || gap
         ? [
             {
               id,
               own: { title, unit: '', max: 0, method },
-              ...countLost(evidence.readings, trials)
+              ...countLost(evidence.readings, trials, gap)
             }
           ]
         : []
@@ -180,7 +187,8 @@ export const timingCheck: Check = {
         'timing.corners',
         'Timing corners without a picture',
         'The extremes of clock, line and frame are set, and the operator looks at a border pattern',
-        modes.flatMap(({ corners }) => corners)
+        modes.flatMap(({ corners }) => corners),
+        modes.map(({ id }) => sweepGapOf(evidence.spec, id)).find(Boolean)
       )
     ]
   },

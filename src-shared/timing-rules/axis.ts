@@ -1,4 +1,4 @@
-import { clamp, sumBy } from 'es-toolkit'
+import { clamp, range, sumBy } from 'es-toolkit'
 import type { Timing } from '../timing'
 import type { Quantity } from './ranges'
 
@@ -13,6 +13,9 @@ export type SpanOf = (quantity: Quantity) => Span
 const PARTS = ['back', 'front', 'sync'] as const
 type Part = (typeof PARTS)[number]
 type Parts = Record<Part, number>
+
+/** Enough to hold totals that make exactly 50 or 60 Hz. */
+const NEAR_STEPS = 25
 
 const lengthOf = (parts: Parts): number => sumBy(PARTS, (part) => parts[part])
 
@@ -61,6 +64,13 @@ export class Axis {
     const { min, max } = this.spanOf('refresh')
     const atRate = { min: perSecond / max, max: min > 0 ? perSecond / min : Infinity }
     return within(within(total, inSteps(atRate, this.step)), this.totals)
+  }
+
+  /** The allowed totals within a few steps of this one. */
+  totalsNear(total: number): number[] {
+    return range(-NEAR_STEPS, NEAR_STEPS + 1)
+      .map((steps) => total + steps * this.step)
+      .filter((near) => within(near, this.totals) === near)
   }
 
   partsAt(total: number): Parts {

@@ -73,6 +73,17 @@ describe('the timing check', () => {
     expect(outcomes['timing.corners'].verdict).toBe('not-measured')
   })
 
+  it('does not pass ranges that the frame rate kept it from sweeping', async () => {
+    const spec = specOf('B116XW03')
+    const method = { kind: 'timing', timing: 'typical', quantity: 'refresh' }
+    spec.limits['timing.refresh'] = { title: 'Rate', unit: 'Hz', min: 59.94, max: 59.94, method }
+    expect((await check(spec, () => true)).outcomes['timing.corners']).toMatchObject({
+      verdict: 'not-measured',
+      own: { max: 0 },
+      reason: expect.stringMatching(/not swept/)
+    })
+  })
+
   it("does not fail a panel for a mode outside the spec's own range", async () => {
     const spec = specOf('B116XW03')
     spec.timings[0].timing.pixelClockKHz = 60_000

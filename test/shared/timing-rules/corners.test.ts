@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { hTotal, refreshHz, timingSchema, vTotal } from '@shared/timing'
-import { cornersOf } from '@shared/timing-rules/corners'
+import { cornersOf, sweepGapOf } from '@shared/timing-rules/corners'
 import { modeProblems, quantityOf, rangesOf } from '@shared/timing-rules/ranges'
 import { bundledSpecs, specOf } from '../../support/specs'
 
@@ -96,6 +96,52 @@ describe('cornersOf', () => {
         expect(clocks[0]).toBeLessThan(69_300)
         expect(clocks[1]).toBeGreaterThan(69_300)
       })
+    )
+  })
+
+  it('finds corners at exactly a fixed frame rate', () => {
+    const spec = withRanges({
+      clock: [50, 90],
+      refresh: [60, 60],
+      'h.total': [1401, 1699],
+      'v.total': [777, 853]
+    })
+    const corners = cornersOf(spec, 'typical')
+    for (const { timing } of corners) expect(refreshHz(timing)).toBe(60)
+    // Within 25 steps of the ends: 1426 x 802 x 60 Hz is 68.62 MHz, and 1674 x 828 x 60 Hz is 83.16.
+    const clocksMHz = corners.map(({ timing }) => timing.pixelClockKHz / 1000)
+    expect(clocksMHz[0]).toBeLessThan(68.62)
+    expect(clocksMHz[1]).toBeGreaterThan(83.16)
+    expect(sweepGapOf(spec, 'typical')).toBeUndefined()
+  })
+
+  it('says so when the ranges leave no timing at a corner, or none but the usual one', () => {
+    const odd = withRanges({ clock: [50, 90], refresh: [59.94, 59.94], 'h.total': [1401, 1699] })
+    expect(sweepGapOf(odd, 'typical')).toMatch(/not swept.*frame rate/)
+    const pinned = withRanges({ clock: [50, 90], refresh: [60.02, 60.021] })
+    expect(cornersOf(pinned, 'typical')).toEqual([])
+    expect(sweepGapOf(pinned, 'typical')).toMatch(/not swept/)
+  })
+
+  it('has no gap in any bundled spec, nor where there is no range to sweep', () => {
+    for (const spec of bundledSpecs())
+      for (const { id } of spec.timings) expect(sweepGapOf(spec, id)).toBeUndefined()
+    expect(sweepGapOf(withRanges({ refresh: [50, 65] }), 'typical')).toBeUndefined()
+  })
+
+  it('calls a line or a frame shortest or longest only where it is', () => {
+    const spec = withRanges({
+      clock: [65, 80],
+      refresh: [58, 62],
+      'h.total': [1400, 2000],
+      'v.total': [780, 800]
+    })
+    // At 80 MHz, 62 Hz and 800 lines, a line cannot be under 1613.
+    const fast = cornersOf(spec, 'typical').find(({ id }) => id === 'max-min-min')
+    expect(totals(fast)).toEqual([80_000, 1613, 800])
+    expect(fast.title).toBe('Fastest clock, line set by the frame rate, longest frame')
+    expect(cornersOf(withRanges({ 'h.total': [1400, 2000] }), 'typical')[0].title).toBe(
+      'Usual clock, shortest line, usual frame'
     )
   })
 

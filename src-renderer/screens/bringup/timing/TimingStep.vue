@@ -5,7 +5,7 @@ import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import { trialOf } from '@shared/bringup/proof'
 import type { Timing } from '@shared/timing'
-import { cornersOf } from '@shared/timing-rules/corners'
+import { cornersOf, sweepGapOf } from '@shared/timing-rules/corners'
 import type { Corner } from '@shared/timing-rules/corners'
 import { nearestMode } from '@shared/timing-rules/ranges'
 import { useBringup } from '../bringup'
@@ -25,6 +25,7 @@ const warning = ref(false)
 const trial = shallowRef<{ title: string; corner: boolean; rest: Corner[]; back?: Timing }>()
 
 const corners = computed(() => cornersOf(spec, modeId.value))
+const gap = computed(() => sweepGapOf(spec, modeId.value))
 const seen = computed(() => trialOf(bringup.proof, bringup.timing))
 const obstacle = computed(() => {
   if (!bringup.live) return 'Power the panel up to try a mode.'
@@ -115,6 +116,7 @@ function stop(): void {
     </form>
     <section class="card stack tight"><TimingRanges :mode-id="modeId" /></section>
   </div>
+  <NoticeBox v-if="gap" tone="warning">{{ gap }}</NoticeBox>
   <section v-if="corners.length > 0" class="card stack tight">
     <div class="row">
       <h2 class="grow">Corners of the datasheet's ranges</h2>
