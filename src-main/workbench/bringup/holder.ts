@@ -7,6 +7,7 @@ import { oneAtATime } from '../../support/turns'
 import { emptyProof } from '../../timing/proof-store'
 import type { ProofStore } from '../../timing/proof-store'
 import type { Context } from '../context'
+import { FlickerLimit } from './flicker-limit'
 import { Instructions } from './instructions'
 import { BringupSession } from './session'
 import { wiringOf } from './wiring'
@@ -93,8 +94,18 @@ export class BenchHolder {
       operator: this.instructions,
       onDisplaced: () => this.displaced()
     })
-    this.session = new BringupSession(lease, spec, proof, this.proofs, faults)
+    const limit = new FlickerLimit(() => void this.endFlicker().catch(() => undefined))
+    this.session = new BringupSession(lease, spec, proof, this.proofs, faults, limit)
     return this.session
+  }
+
+  /** If the pattern cannot be replaced, the power goes instead. */
+  private endFlicker(): Promise<void> {
+    return this.inTurn(async () => {
+      // Not through `work`, which would count it as news from the screen.
+      this.working = this.session?.endFlicker() ?? Promise.resolve()
+      await this.working.catch(() => this.release())
+    })
   }
 
   /** Whoever takes the bench powers it down and closes it, once the action under way has ended. */

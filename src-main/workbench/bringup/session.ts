@@ -8,7 +8,8 @@ import { asProbe, buildProbe } from '@shared/link/probes'
 import { sketchOf } from '@shared/link/sketch'
 import type { Mapping } from '@shared/link/slots'
 import type { Frame } from '@shared/patterns/frame'
-import { buildPattern } from '@shared/patterns/patterns'
+import { midLevel } from '@shared/patterns/kind'
+import { buildPattern, parsePattern } from '@shared/patterns/patterns'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing'
 import { timingObstacle } from '../../checks/timing'
@@ -17,6 +18,7 @@ import type { FoundEdid } from '../../edid/read-file'
 import { requirePanelSize } from '../../timing/configuration'
 import type { ProofStore } from '../../timing/proof-store'
 import type { BenchLease } from '../bench-lease'
+import type { FlickerLimit } from './flicker-limit'
 import { openFlickerReading } from './vcom'
 
 const TIMING_PICTURE = 'border'
@@ -36,7 +38,8 @@ export class BringupSession {
     private readonly spec: Spec,
     private proof: Proof,
     private readonly proofs: ProofStore,
-    private faults: string[]
+    private faults: string[],
+    private readonly flickerLimit: FlickerLimit
   ) {}
 
   private get output() {
@@ -80,6 +83,18 @@ export class BringupSession {
   }
 
   async show(picture: string): Promise<void> {
+    const flickers = !asProbe(picture) && parsePattern(picture, this.spec).kind.flickers
+    if (flickers) this.flickerLimit.noteFlicker()
+    await this.put(picture)
+    if (!flickers) this.flickerLimit.noteSteady()
+  }
+
+  /** Puts up a plain grey, unless a steady picture has come since the limit was reached. */
+  async endFlicker(): Promise<void> {
+    if (this.flickerLimit.reached) await this.put(`gray:${midLevel(this.spec)}`)
+  }
+
+  private async put(picture: string): Promise<void> {
     const probe = asProbe(picture)
     const { anyPicture, depthBits, format } = this.output.capabilities
     if (probe && depthBits < this.spec.depthBits)

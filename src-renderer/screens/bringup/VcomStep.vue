@@ -60,10 +60,10 @@ async function findScheme(): Promise<void> {
   await look(false)
 }
 
+/** At the time limit the workbench refuses the pattern, and says why. */
 async function trim(): Promise<void> {
-  const endMs = Date.now() + FLASHING_LIMIT_SECONDS.usual * 1000
   lowestDb.value = Infinity
-  for (let first = true; mayGoOn() && Date.now() < endMs; first = false) {
+  for (let first = true; mayGoOn(); first = false) {
     await look(first)
     lowestDb.value = Math.min(lowestDb.value, reading.value?.jeitaDb ?? Infinity)
     await delay(PAUSE_MS)

@@ -136,6 +136,31 @@ describe('bring-up', () => {
     await expect(bringup.show({ picture: 'white' })).rejects.toThrow(/not powered/)
   })
 
+  it('ends a flickering pattern after 60 s, however often it is asked for again', async () => {
+    const { bringup } = await powered()
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const show = (picture) => bringup.show({ picture })
+    /** Reading the EDID waits its turn behind whatever the time has set off. */
+    async function pictureAfter(ms) {
+      vi.advanceTimersByTime(ms)
+      await bringup.readAdapterEdid()
+      return bringup.state().picture
+    }
+    await show('inversion:row')
+    await pictureAfter(30_000)
+    await show('inversion:column')
+    expect(await pictureAfter(29_999)).toBe('inversion:column')
+    expect(await pictureAfter(1)).toBe('gray:32')
+    await expect(show('inversion:row')).rejects.toThrow(/after 60 seconds/)
+
+    // A steady picture that is asked for ends the spell, so another may begin and end.
+    await show('black')
+    await show('inversion:row')
+    await show('white')
+    expect(await pictureAfter(60_000)).toBe('white')
+  })
+
   it('waits for a person with a generator, and proves no timing through one', async () => {
     const { bringup, context } = openWorkbench()
     await context.benches.save({ formatVersion: 1, name: 'By hand', output: { driver: 'manual' } })
