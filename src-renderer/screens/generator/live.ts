@@ -1,5 +1,5 @@
 import { limitAsync } from 'es-toolkit'
-import { onUnmounted, reactive, ref } from 'vue'
+import { onScopeDispose, reactive, ref } from 'vue'
 import type { GeneratorStatus } from '@shared/api/generator'
 import { api } from '@renderer/api'
 import { useTask } from '@renderer/composables/task'
@@ -22,7 +22,7 @@ export function useLiveGenerator() {
   // A missed poll is made good by the next; the frame reports a lost connection.
   const poll = () => task.busy || follow(() => api.generator.status()).catch(() => undefined)
   const timer = setInterval(poll, POLL_MS)
-  onUnmounted(() => clearInterval(timer))
+  onScopeDispose(() => clearInterval(timer))
   void poll()
 
   return reactive({

@@ -166,3 +166,13 @@ describe.each(SCOPES)('$model', ({ model, driver, port, vendorId, productId, Emu
     await scope.close()
   })
 })
+
+it('sets each Keysight input to 1 MΩ before it arms, as 50 Ω would burn out on a rail', async () => {
+  const { lines, clock, opener } = emulatedWires()
+  const cable = new Cable(new KeysightScopeEmulator({ volts: () => 1 }, clock))
+  lines.plug('scope:5025', cable)
+  const scope = await opener.scope({ driver: 'keysight', link: { host: 'scope' } })
+  const channels = [1, 3].map((channel) => ({ channel, minV: 0, maxV: 12 }))
+  await scope.capture({ channels, durationS: 0.1, samples: 2000 })
+  expect(cable.sent).toMatch(/:CHAN1:IMP ONEM\n.*:CHAN3:IMP ONEM\n.*:SING\n/s)
+})
