@@ -1,5 +1,5 @@
 import { clamp } from 'es-toolkit'
-import { GAMUTS, ntscRatioPercent, toXyz, turn } from '../../analysis/color'
+import { GAMUTS, PRIMARIES, ntscRatioPercent, toXyz, turn } from '../../analysis/color'
 import type { Xy, Xyz } from '../../analysis/color'
 import { marginOf } from '../../analysis/margin'
 import { limitFor, limitsFor } from './build'
@@ -7,7 +7,6 @@ import type { Build } from './build'
 
 const D65 = { x: 0.3127, y: 0.329 }
 const AXES = ['x', 'y'] as const
-const PRIMARIES = ['red', 'green', 'blue']
 /** How far inside a limit with one side a colour lies. */
 const CLEARANCE = 0.02
 
