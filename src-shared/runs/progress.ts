@@ -55,4 +55,5 @@ export interface RunProgress {
   verdict: RunVerdict
   /** What the verdict leaves out of the datasheet; empty if nothing. */
   coverage: string
+  deviations: string[]
 }

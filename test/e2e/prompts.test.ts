@@ -64,6 +64,10 @@ describe.skipIf(!hasBrowser())("the wizard's questions", () => {
       await answerWith(page, 'Enter')
     }
     await pressOnUntil(page, verdictCard(page))
+    await page
+      .getByText(/warm-up/i)
+      .filter({ hasText: /\b30\b/ })
+      .waitFor()
     expect((await resultOf('luminance.white')).value).toBeCloseTo(200, 9)
     const { run, score } = await call('records.get', { runId: 'latest' })
     expect([run.simulated, JSON.stringify(score.deviations)]).toEqual([

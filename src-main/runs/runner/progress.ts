@@ -68,7 +68,7 @@ export function watchProgress(runner: Runner): () => RunProgress {
   return () => {
     if (scored?.readings !== history.length)
       scored = { readings: history.length, score: scoreRun(run, history) }
-    const { results, verdict } = scored.score
+    const { results, verdict, deviations } = scored.score
     const { wait, stepId, live, ...shown } = status.shown
     const { steps, queue } = runner.agenda
     const current = steps.findIndex(({ id }) => id === stepId)
@@ -95,6 +95,7 @@ export function watchProgress(runner: Runner): () => RunProgress {
       readings: history.length,
       timeLeftMs: Math.max(0, estimateMs(queue) + correctionMs),
       results,
+      deviations,
       coverage: coverageOf({ run, score: scored.score }),
       verdict: verdict === 'pass' && shown.state !== 'finished' ? 'incomplete' : verdict
     }

@@ -15,6 +15,7 @@ import { vFocus } from '@renderer/composables/focus'
 import { useShortcuts } from '@renderer/composables/shortcuts'
 import { useTask } from '@renderer/composables/task'
 import { saveFile } from '@renderer/files'
+import CautionList from '../results/CautionList.vue'
 import NextPanel from './NextPanel.vue'
 import ResultTable from './ResultTable.vue'
 
@@ -56,6 +57,7 @@ useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
         <button @click="run.dismiss">Leave it for later</button>
       </template>
     </NoticeBox>
+    <CautionList :cautions="progress.deviations" />
     <NextPanel v-if="!interrupted" :run-id="progress.runId" />
     <ResultTable class="card results" :results="progress.results" />
   </PageLayout>
