@@ -35,7 +35,8 @@ export type Prompt = { text: string } & (
   | { kind: 'numbers'; fields: Field[] }
   /** The choices are yes and no, except for `dots`, where they are counts. */
   | { kind: 'choice'; sight?: Sight; choices: { id: string; label: string }[] }
-  | { kind: 'marks' }
+  /** `marked` are the defects recorded on other patterns, so that none is counted twice. */
+  | { kind: 'marks'; marked: Position[] }
   /** A capture taken elsewhere, with one channel for each signal. */
   | { kind: 'capture'; signals: string[] }
 )

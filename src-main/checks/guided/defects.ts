@@ -8,6 +8,7 @@ import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
+import type { Readings } from '../readings'
 import { askYesNo, inspection, rejectionAt } from '../yes-no'
 
 const FIELDS = ['black', 'white', 'red', 'green', 'blue']
@@ -48,6 +49,23 @@ async function countDots(context: StepContext): Promise<ReadingValue> {
   return { kind: 'error', reason }
 }
 
+const marksOn = (readings: Readings, patterns: string[], mode?: string): Mark[] =>
+  patterns.flatMap((pattern) => readings.value(stepIdOf(pattern, mode), 'marks')?.marks ?? [])
+
+async function markDefects(
+  context: StepContext,
+  pattern: string,
+  mode?: string
+): Promise<ReadingValue> {
+  const { readings } = context
+  const replaces = marksOn(readings, [pattern], mode).length > 0
+  const again = replaces ? ' This replaces the marks made on it before, so make them again.' : ''
+  const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.${again}`
+  const others = FIELDS.filter((field) => field !== pattern)
+  const marked = marksOn(readings, others, mode).map(({ position }) => position)
+  return { kind: 'marks', marks: (await context.ask({ kind: 'marks', text, marked })).marks }
+}
+
 function steps(spec: Spec): Step[] {
   const common = { phase: 'bench', estimateMs: 20_000 } as const
   return [
@@ -66,14 +84,7 @@ function steps(spec: Spec): Step[] {
         title: titleInMode(spec, `Defects on ${pattern}`, mode),
         mode,
         pattern,
-        async take(context) {
-          const retake = context.readings.value(stepIdOf(pattern, mode), 'marks')?.marks.length
-          const again = retake
-            ? ' This replaces the marks made on it before, so make them again.'
-            : ''
-          const text = `Look over the whole ${pattern} field, and mark each defect not yet marked.${again}`
-          return { kind: 'marks', marks: (await context.ask({ kind: 'marks', text })).marks }
-        }
+        take: (context) => markDefects(context, pattern, mode)
       }))
     ),
     {
@@ -88,9 +99,6 @@ function steps(spec: Spec): Step[] {
     }
   ]
 }
-
-const marksOf = ({ readings }: Evidence, mode?: string): Mark[] =>
-  FIELDS.flatMap((pattern) => readings.value(stepIdOf(pattern, mode), 'marks')?.marks ?? [])
 
 function count(spec: Spec, marks: Mark[], type: DefectType): number {
   if (type !== 'cluster') return marks.filter((mark) => mark.type === type).length
@@ -115,7 +123,7 @@ function counted(evidence: Evidence, type: DefectType, mode?: string): Measured 
   const { spec, readings } = evidence
   const stepIds = FIELDS.map((pattern) => stepIdOf(pattern, mode))
   const unseen = stepIds.filter((id) => !readings.value(id, 'marks'))
-  const measured = { value: count(spec, marksOf(evidence, mode), type), uncertainty: 0 }
+  const measured = { value: count(spec, marksOn(readings, FIELDS, mode), type), uncertainty: 0 }
   const reason = 'The test dots were missed, so defects may have been too.'
   if (unseen.length === 0)
     return missedDots(evidence) ? { ...measured, bound: 'at-least', reason } : measured
@@ -138,7 +146,7 @@ function results(evidence: Evidence): Outcome[] {
 
 function figures(evidence: Evidence): Figure[] {
   const marks = modesIn(evidence.spec)
-    .flatMap((mode) => marksOf(evidence, mode))
+    .flatMap((mode) => marksOn(evidence.readings, FIELDS, mode))
     .map((mark, index) => ({
       ...mark,
       label: `${index + 1} ${mark.type}`

@@ -18,8 +18,7 @@ import { choosePhoto } from './photo'
 /** A mark by its pixel, counted from 0, which can be typed where a click is too coarse. */
 type Draft = Omit<Mark, 'position'> & { key: number; column?: number; row?: number }
 
-/** `marked` are those recorded on earlier patterns. */
-const { raster, marked = [] } = defineProps<{ raster: Raster; pattern?: string; marked?: Mark[] }>()
+const { raster, marked } = defineProps<{ raster: Raster; pattern?: string; marked: Position[] }>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()
 
 const TYPES = [
@@ -46,7 +45,7 @@ const positionOf = ({ column = 0, row = 0 }: Pick<Draft, 'column' | 'row'>): Pos
   y: (row + 0.5) / raster.height
 })
 const points = computed(() => [
-  ...marked.map(({ position }) => ({ ...position, label: '', done: true })),
+  ...marked.map((position) => ({ ...position, label: '', done: true })),
   ...drafts.value.map((draft, index) => ({ ...positionOf(draft), label: `${index + 1}` }))
 ])
 

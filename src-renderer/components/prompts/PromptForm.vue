@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { Raster } from '@shared/patterns/frame'
 import type { Answer, Prompt } from '@shared/runs/prompt'
-import type { Mark } from '@shared/runs/reading'
 import CapturePrompt from './CapturePrompt.vue'
 import ChoicePrompt from './ChoicePrompt.vue'
 import ConfirmPrompt from './ConfirmPrompt.vue'
@@ -13,7 +12,6 @@ defineProps<{
   prompt: Prompt
   raster?: Raster
   pattern?: string
-  marked?: Mark[]
   confirmLabel?: string
 }>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()
@@ -31,7 +29,7 @@ const send = (answer: Answer): void => emit('answer', answer)
       v-else-if="raster"
       :raster="raster"
       :pattern="pattern"
-      :marked="marked"
+      :marked="prompt.marked"
       @answer="send"
     />
   </div>

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue'
+import { computed } from 'vue'
 import type { RunProgress } from '@shared/runs/progress'
 import type { Answer } from '@shared/runs/prompt'
-import type { Mark } from '@shared/runs/reading'
 import { useActiveRun } from '@renderer/active-run'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
@@ -44,18 +43,7 @@ const title = computed(() => {
   return step.value?.title ?? (taken.value ? 'Shutting down' : 'Getting ready')
 })
 
-/** Defects marked on other patterns, so that none is counted twice. A retake starts afresh. */
-const marksByStep = reactive(new Map<string, Mark[]>())
-// Each operating mode counts its own, and the ids of its steps end in its name.
-const modeOf = (stepId = ''): string | undefined => stepId.split('@')[1]
-const marked = computed(() =>
-  progress.steps
-    .filter(({ id, state }) => state === 'done' && modeOf(id) === modeOf(step.value?.id))
-    .flatMap(({ id }) => marksByStep.get(id) ?? [])
-)
-
 function answer(given: Answer): void {
-  if (given.kind === 'marks' && step.value) marksByStep.set(step.value.id, given.marks)
   const promptId = progress.prompt?.id
   if (promptId !== undefined) void task.run(() => api.wizard.answer({ promptId, answer: given }))
 }
@@ -111,7 +99,6 @@ useShortcuts([
             :prompt="progress.prompt"
             :raster="progress.spec"
             :pattern="progress.pattern"
-            :marked="marked"
             :confirm-label="reviewing ? 'Finish the run' : undefined"
             @answer="answer"
           />

@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { defectsCheck } from '@main/checks/guided/defects'
+import { Readings } from '@main/checks/readings'
 import { figuresOf } from '@main/runs/score'
 import { reading, resultOf, scoreOf } from '../../../support/evidence'
 import { specOf } from '../../../support/specs'
@@ -40,4 +42,17 @@ test('no defects, from someone who missed the test dots, cannot pass', () => {
     ).verdict
   expect(verdictAfter({ kind: 'skipped', reason: 'Too hard.' })).toBe('not-measured')
   expect(verdictAfter({ kind: 'numbers', values: { shown: 3, counted: 3 } })).toBe('pass')
+})
+
+test('the map shows the defects marked on other fields, and a retake starts afresh', async () => {
+  const position = { x: 0.25, y: 0.5 }
+  const readings = new Readings(fields([{ type: 'bright', position }]))
+  async function markedAt(stepId) {
+    const ask = vi.fn(async () => ({ marks: [] }))
+    const step = defectsCheck.steps(strict).find(({ id }) => id === stepId)
+    await step.take({ readings, ask })
+    return ask.mock.lastCall[0].marked
+  }
+  expect(await markedAt('defects/white')).toEqual([position])
+  expect(await markedAt('defects/black')).toEqual([])
 })
