@@ -11,16 +11,23 @@ const canRun =
   hasProgram('socat') &&
   available(spawnSync('unshare', [...UNSHARE, 'true']).status === 0, 'a private mount namespace')
 
-// spotread gives a serial port 0.2 s to answer its probe, which a loaded machine can miss.
+// spotread probes a port once, and gives a K-10 only 0.1 s to answer. A real meter does so however
+// busy the computer is, but here the answer needs socat and the emulator to get the CPU in time.
+// Real-time scheduling puts them ahead of all other work. It takes root, as on CI; without it, a
+// missed probe can only be tried again.
+const REAL_TIME = ['chrt', '--rr', '1']
+const mayRunInRealTime = spawnSync('env', [...REAL_TIME, 'true']).status === 0
+
 it.skipIf(!canRun)(
   "reads the K-10 emulator through ArgyllCMS's own spotread",
-  { retry: 4 },
+  { retry: mayRunInRealTime ? 0 : 4 },
   async () => {
     const [script, program] = ['private-dev.sh', 'read-k10.ts'].map((name) =>
       join(import.meta.dirname, name)
     )
     const command = ['sh', script, tempDir(), process.execPath, '--import', 'tsx', program]
-    const { stdout } = await promisify(execFile)('unshare', [...UNSHARE, ...command])
+    const scheduled = [...(mayRunInRealTime ? REAL_TIME : []), 'unshare', ...UNSHARE, ...command]
+    const { stdout } = await promisify(execFile)('env', scheduled)
     const { absent, identity, readings, strayBytes } = JSON.parse(stdout)
     const [white, tooBright, black, unplugged] = readings
 
