@@ -312,7 +312,17 @@ limits:
     method: { kind: chromaticity, pattern: white, axis: x }
     conditions: Full field
     section: "2.2"
-    assumption: The minimum is unreadable in the copy of the datasheet that was available, so only the maximum is applied.
+    assumption: The minimum is unreadable in the copy of the datasheet that was available, so it is judged by a limit of its own.
+  color.white.x.assumed:
+    title: White x, with an assumed minimum
+    min: 0.2675
+    typ: 0.3175
+    max: 0.3671
+    unit: ""
+    method: { kind: chromaticity, pattern: white, axis: x }
+    conditions: Full field
+    section: "2.2"
+    assumption: The minimum of white x is taken as 0.050 under the typical, as it is for red, green and blue x.
   color.white.y:
     title: White y
     min: 0.268

@@ -71,6 +71,17 @@ describe('where the five datasheets differ', () => {
     expect(spec.limits['gamut.ntsc'].method.space).toBe('uv')
   })
 
+  it('judges a minimum that the text lost by a limit of its own, marked as an assumption', () => {
+    const { limits } = specOf('B160HW02')
+    const [printed, assumed] = [limits['color.white.x'], limits['color.white.x.assumed']]
+    expect(printed.min).toBeUndefined()
+    for (const id of ['color.red.x', 'color.green.x', 'color.blue.x'])
+      expect(assumed.typ - assumed.min).toBeCloseTo(limits[id].typ - limits[id].min, 9)
+    expect(assumed).toMatchObject({ typ: printed.typ, max: printed.max, method: printed.method })
+    expect(printed.assumption).toMatch(/minimum is unreadable/)
+    expect(assumed.assumption).toMatch(/minimum of white x is taken as/)
+  })
+
   it('marks the readings that no figure confirmed as assumptions', () => {
     const spec = specOf('B154PW04')
     expect(spec.layouts['160'].assumption).toMatch(/16 columns/)
