@@ -40,7 +40,7 @@ const TOPICS: [Topic, RegExp][] = [
   ]
 ]
 
-const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)(?: ?[.)])? ?(?=[A-Z])/
+const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)(?: ?[.)、])? ?(?=[A-Z])/
 const UNNUMBERED =
   /^(\W*table ?[\d.-]+.*|\W*[\w/ -]{0,30}(characteristics?|specifications?|ratings?|sequence|history|revisions?)\W*)$/i
 

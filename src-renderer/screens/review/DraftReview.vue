@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import type { Draft } from '@shared/api/datasheets'
 import type { FilePayload } from '@shared/api/procedure'
 import { countOf } from '@shared/format'
-import { groupReview, pageRanges } from '@shared/review'
+import { groupReview, isLeftOutId, pageRanges } from '@shared/review'
 import { standardLimit } from '@shared/spec/catalog'
 import type { Spec } from '@shared/spec/schema'
 import SaveSpecButton from '../spec-editor/form/SaveSpecButton.vue'
@@ -23,7 +23,6 @@ const FIELD_TITLES: Record<string, string> = {
   activeAreaMm: 'Active area',
   link: 'Link',
   backlight: 'Backlight',
-  limits: 'Other limits',
   warmUpMinutes: 'Warm-up',
   layouts: 'Measuring points',
   timings: 'Mode to drive',
@@ -50,13 +49,14 @@ const toSave = computed(() => ({
 }))
 
 function titleOf(id: string): string {
+  if (isLeftOutId(id)) return 'Other limits'
   if (id.startsWith('sequence.'))
     return `Power sequence ${id.replace('sequence.', '').toUpperCase()}`
   return FIELD_TITLES[id] ?? draft.spec.limits[id]?.title ?? standardLimit(id)?.title ?? id
 }
 
 async function show(id: string): Promise<void> {
-  if (id !== 'pages') await form.value?.reveal(id === 'methods' ? 'limits' : id)
+  if (id !== 'pages') await form.value?.reveal(id === 'methods' || isLeftOutId(id) ? 'limits' : id)
   // Afterwards, since the form reports the field that it focused, which may be another.
   current.value = id
 }

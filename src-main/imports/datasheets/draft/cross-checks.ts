@@ -62,11 +62,13 @@ function checkPlausible(id: string, limit: Limit, spec: Spec, review: Review): v
 
 /** A bench would feed such a rail from a voltage source, which can burn out bare LEDs. */
 function checkBacklightRail({ limits, backlight }: Spec, review: Review): void {
-  if (backlight !== 'led-strings') return
+  const isBare = backlight === 'led-strings'
+  if (!isBare && !review.has('backlight')) return
+  const kind = isBare ? 'seems to have' : 'may have'
   for (const id of Object.keys(limits).filter((id) => id.startsWith('supply.vled.')))
     review.ask(
       id,
-      'The backlight seems to have no driver. If this is what its bare LEDs draw, remove it.'
+      `The backlight ${kind} no driver. If this is what its bare LEDs draw, remove it.`
     )
 }
 

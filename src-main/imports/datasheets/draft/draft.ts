@@ -20,9 +20,10 @@ import { sectionsOf } from '../sections'
 import type { Sheet } from '../sheet'
 import { crossCheck } from './cross-checks'
 import { layoutsFor } from './layouts'
+import { askAboutLeftOut } from './left-out'
 import { buildLimits } from './limits'
 import type { Limits } from './limits'
-import { askAboutUnread, askForMissing } from './missing'
+import { askForMissing } from './missing'
 import { Review } from './review'
 import { askAboutOtherModes, channelsOf, perChannelOf, timingsFor } from './timings'
 
@@ -87,10 +88,10 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
   const { pixels, areaMm } = readGeometry(lines, edidTimings[0])
   const { width, height } = review.take(pixels, 'width', 'height') ?? UNKNOWN_SIZE
   const activeAreaMm = review.take(areaMm, 'activeAreaMm') ?? UNKNOWN_SIZE
-  const depthBits = review.take(readDepth(lines), 'depthBits')
   const pinout = readPinout(lines)
+  const depthBits = review.take(readDepth(lines, pinout.value), 'depthBits')
   const link = review.take(readLink(lines, pinout.value), 'link')
-  const { rows, unread } = chooseRows(sheet, sections, pixels.value ?? {})
+  const { rows, passedOver } = chooseRows(sheet, sections, pixels.value ?? {})
   const limits = buildLimits(rows, readSummary(sheet.lines, sections), review)
   const pins = review.take(pinout, 'connectors')
 
@@ -122,7 +123,7 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
   askAboutOtherModes(spec, rows, edidTimings, review)
   crossCheck(spec, review)
   askForMissing(spec, sheet, sections, review)
-  askAboutUnread(unread, review)
+  askAboutLeftOut(passedOver, spec, review)
   askAboutProblems(spec, review)
   return {
     ...spec,

@@ -1,9 +1,7 @@
 import { STANDARD_IDS } from '@shared/spec/catalog'
 import type { Spec } from '@shared/spec/schema'
-import type { Entry } from '../limits/candidate'
 import type { Section, Topic } from '../sections'
 import type { Sheet } from '../sheet'
-import { describeRange } from '../values'
 import type { Review } from './review'
 
 const COLORS_AND_ANGLES = STANDARD_IDS.filter((id) => /^(color|viewing)\./.test(id))
@@ -50,15 +48,4 @@ export function askForMissing(
       : 'Not found. Type it in if the datasheet gives it.'
     for (const id of ids) if (!limits[id] && !review.has(id)) review.take({ place, doubt }, id)
   }
-}
-
-/** A limit that is left out is never judged, so a panel could pass without meeting it. */
-export function askAboutUnread(unread: Entry[], review: Review): void {
-  const [first] = unread
-  if (!first) return
-  const rows = unread.map(
-    ({ row, range }) => `"${row.label || row.group}" (${describeRange(range)})`
-  )
-  const doubt = `These optical rows were not imported: ${rows.join(', ')}. Add any that a panel must meet.`
-  review.take({ place: first.row.place, doubt }, 'limits')
 }

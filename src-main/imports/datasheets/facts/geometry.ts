@@ -14,10 +14,14 @@ const ACTIVE_AREA = /(active|display|effective) (display )?(area|size)/i
 /** Module makers give this name to the opening in the bezel, which is a little larger. */
 const VIEWING_AREA = /viewing (display )?(area|size)/i
 const PITCH = /(pixel|dot) (pitch|size)/i
+/** A multiplication sign, and what symbol fonts make of one. */
+const TIMES = '[x×*\ufffdÝφ]'
 /** What stands between two figures: "(H) x", "x RGB x", " horiz. by ". */
-const BY = String.raw`[^\d\n]{0,22}?(?:[x×*\ufffdÝ]|by)[^\d\n]{0,14}`
+const BY = String.raw`[^\d\n]{0,22}?(?:${TIMES}|by)[^\d\n]{0,14}`
 const COUNTS = new RegExp(String.raw`(?<![\d.])(\d{3,4}|[6-9]\d)${BY}(\d{3,4})(?![\d.]\d|\d)`, 'i')
 const LENGTHS = new RegExp(String.raw`(\d+(?:\.\d+)?)${BY}(\d+(?:\.\d+)?)`, 'i')
+const THREE_DOTS = new RegExp(String.raw`${TIMES} ?\(?3\b(?!\.\d)`, 'gi')
+const DIAMETER = /^\D*φ ?(\d+(?:\.\d+)?)(?: ?mm)?$/
 const DIAGONAL = /(\d+(?:\.\d+)?)[ -]?(?:inch|["”])/i
 const MM_AN_INCH = 25.4
 const ASPECT_TOLERANCE = 0.015
@@ -33,7 +37,7 @@ function pair(pattern: RegExp, text: string): Size | undefined {
 }
 
 function countsIn(text: string): Size | undefined {
-  const plain = text.replace(/(\d),(\d{3})\b/g, '$1$2').replace(/[x×*] ?\(?3\b(?!\.\d)/gi, ' ')
+  const plain = text.replace(/(\d),(\d{3})\b/g, '$1$2').replace(THREE_DOTS, ' ')
   const size = pair(COUNTS, plain)
   return size && Math.max(size.width, size.height) <= 8192 ? size : undefined
 }
@@ -58,7 +62,8 @@ function readPixels(lines: Line[], area: Size | undefined, fromEdid: Size | unde
   const fitsArea = (size?: Size) => !!size && !!area && isAlike(aspectOf(size), aspectOf(area))
   const inProse = lines.find(
     ({ text }) =>
-      fitsArea(countsIn(text)) || (!area && /rgb|screen|resolution/i.test(text) && countsIn(text))
+      fitsArea(countsIn(text)) ||
+      (!area && /rgb|screen|resolution|\d ?pixels/i.test(text) && countsIn(text))
   )
   const { value = fromEdid, place } = named.value
     ? named
@@ -120,15 +125,19 @@ function areaFromPitch(lines: Line[], pixels: Size): Fact<Size> {
   }
 }
 
+/** The area on a line that is not about some other size. A round panel gives its diameter. */
+function areaIn(text: string): Size | undefined {
+  if (/pixel|dots|rgb|resolution|outline|dimension|bezel|(module|panel|glass) size/i.test(text))
+    return undefined
+  const diameter = Number(DIAMETER.exec(text)?.[1])
+  return diameter ? { width: diameter, height: diameter } : lengthsIn(text, isPanelLength)
+}
+
 function statedArea(lines: Line[]): Fact<Size> {
-  const read = (text: string) =>
-    /pixel|dots|resolution|outline|dimension|bezel/i.test(text)
-      ? undefined
-      : lengthsIn(text, isPanelLength)
-  const active = findNamed(lines, ACTIVE_AREA, read)
+  const active = findNamed(lines, ACTIVE_AREA, areaIn)
   if (active.value) return active
   const doubt = 'Only a viewing area is given, which may be larger than the active area.'
-  return { ...findNamed(lines, VIEWING_AREA, read), doubt }
+  return { ...findNamed(lines, VIEWING_AREA, areaIn), doubt }
 }
 
 /** The pixels and the active area, each checked against the other and against the EDID. */

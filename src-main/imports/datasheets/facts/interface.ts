@@ -50,17 +50,25 @@ export function readLink(lines: Line[], pins: Connector['pins'] = []): Settled<L
 function depthIn(text: string): number | undefined {
   if (/1\.07 ?b|\b10[ -]?bit/i.test(text)) return 10
   if (/16[.,][27]\d* ?m|16,[17]\d\d,\d{3}|\b(8|24)[ -]?bit/i.test(text)) return 8
-  return /262[,.]?(144| ?k)|\b(6|18)[ -]?bit/i.test(text) ? 6 : undefined
+  return /262[,.]?(144|000| ?k)|\b(6|18)[ -]?bit/i.test(text) ? 6 : undefined
 }
 
-export function readDepth(lines: Line[]): Settled<6 | 8> {
+export function readDepth(lines: Line[], pins: Connector['pins'] = []): Settled<6 | 8> {
   const name = /(display|support\w*|number of|pixel) colou?rs?|colou?r (depth|number|support)/i
-  const named = findNamed(lines, name, depthIn)
-  const { value, place } = named.value
-    ? named
-    : findNamed(lines, /262|16[.,][27]/, (text) =>
-        /colou?r/i.test(text) ? depthIn(text) : undefined
-      )
+  const colorsIn = (text: string) => (/colou?r/i.test(text) ? depthIn(text) : undefined)
+  // A row that starts with the name comes first, since prose is often copied from another model's.
+  const { value, place } =
+    [
+      findNamed(lines, new RegExp(`^(${name.source})`, 'i'), depthIn),
+      findNamed(lines, name, depthIn),
+      findNamed(lines, /262|16[.,][27]/, colorsIn)
+    ].find((fact) => fact.value) ?? {}
+  if (value === 6 && pins.some(({ signal }) => /\bR7\b/i.test(signal)))
+    return {
+      value: 8,
+      place,
+      doubt: 'The text says 6 bits, but the pins carry 8, which was taken.'
+    }
   if (value === 6 || value === 8) return { value, place }
   const doubt = value
     ? 'The panel takes 10 bits, and Panelbench drives 8.'

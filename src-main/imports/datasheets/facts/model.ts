@@ -6,11 +6,14 @@ import { countIn, findNamed } from './fact'
 import type { Fact } from './fact'
 
 const COVER_LINES = 120
+const TITLE_LINES = 3
 /** The model is among the first part numbers that a datasheet names. */
 const FIRST_MENTIONS = 20
 /** Letters, the size in digits, then a code; perhaps a revision after a hyphen, dot or V. */
 const MODEL =
   /(?<![\w-])(?:(?!TFT|LC[DM])[A-Z]{2,3}-)?[A-Z]{1,5}-?\d{2,6}[A-Z](?:[A-Z\d]+|(?=-))(?:(?:[-.]| - ?)[A-Z\d]{1,8}\b)*(?: [VR]\.?\d\b(?!\.\d))?/
+/** Capitals and digits with no space, such as "043056B0-40-N" or "ABC-2.4-240320CF#-T". */
+const ANY_MODEL = /\b(?=\S*[A-Z])(?=\S*\d)[A-Z\d][A-Z\d.#-]{4,}\b/
 const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
 
 const modelIn = (text: string): string | undefined =>
@@ -46,14 +49,16 @@ function possibleTail(cover: Line[], model: string): string | undefined {
   const below = cover[index + 1]?.text ?? ''
   const found =
     /^[ _](?!TFT|LC[DM]|H\/W|HW)([A-Z][A-Z\d.]{0,4})(?![a-z])\b/.exec(after) ??
-    /^([-_/]\w{1,6}\b| ?\((?!TFT|L[CE][DM])[A-Z][A-Z\d]{1,3}\))/.exec(after) ??
+    /^([-_/]\w{1,6}\b| ?\((?!TFT|L[CE][DM])[A-Z][A-Z\d]{0,3}\))/.exec(after) ??
     /^(?:- ?|model version\W*)([A-Z\d]{1,5})$/i.exec(below)
   return found?.[1]?.trim()
 }
 
-/** Module makers' names take any shape. */
-function anyLabeled(cover: Line[]): Fact<string> {
-  const found = findNamed(cover, NAME, (text) => /\b[A-Z][A-Z-]*\d[A-Z\d.-]{3,}\b/.exec(text)?.[0])
+/** Module makers' names take any shape, and may stand alone as the title. */
+function anyModel(cover: Line[]): Fact<string> {
+  const labeled = findNamed(cover, NAME, (text) => ANY_MODEL.exec(text)?.[0])
+  const title = cover.slice(0, TITLE_LINES).find(({ text }) => ANY_MODEL.exec(text)?.[0] === text)
+  const found = labeled.value ? labeled : { value: title?.text, place: title?.place }
   const doubt = found.value
     ? 'It is not of the usual form for a model. Check it.'
     : 'No model name was found. Type it in.'
@@ -72,7 +77,7 @@ export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> 
     ? namedAndCommon
     : findNamed(cover.slice(0, COVER_LINES / 2), NAME, modelIn)
   const { value, place } = named.value ? named : common
-  if (!value) return anyLabeled(cover)
+  if (!value) return anyModel(cover)
 
   const suffix = suffixOn(cover)
   const model = suffix && !value.endsWith(suffix) ? `${value}-${suffix}` : value

@@ -1,5 +1,6 @@
-import { range } from 'es-toolkit'
+import { isEqual, range, uniq } from 'es-toolkit'
 import type { Connector } from '@shared/spec/schema'
+import { describePlace, joinText } from '../sheet'
 import type { Cell, Line } from '../sheet'
 import type { Fact } from './fact'
 
@@ -10,7 +11,7 @@ const LONGEST_SILENCE = 30
 const LONGEST_TABLE = 300
 const LONGEST_JUMP = 4
 const HEADER = /\b(pin|no\b|terminal).*(symbol|signal|name|description|function)/i
-const PIN_NUMBERS = /^(\d{1,2})(?: ?([-~,]) ?(\d{1,2}))?$/
+const PIN_NUMBERS = /^(\d{1,2})(?: ?(--?|[~,]) ?(\d{1,2}))?$/
 
 /** The first that fits a signal's name is its role. */
 const ROLES: [Pin['role'], RegExp][] = [
@@ -18,16 +19,16 @@ const ROLES: [Pin['role'], RegExp][] = [
   ['ground', /gnd|vss|ground/i],
   ['edid', /edid|ddc/i],
   ['control', /pwm|_en\b|enable|hpd|bist|test|sel|dim|stby|reset|on.?off/i],
-  ['power', /v_?(dd|cc|led|bl|in|lcd)|pwr|power/i],
-  ['link', /rx|lane|aux|ml\d|clk|[+-]$|^[rgb]\d$|sync|^de$|in\d|\d_?[np]$/i]
+  ['power', /v_?(dd|cc|led|bl|in|lcd|g[hl]|com)|pwr|power/i],
+  ['link', /rx|lane|aux|ml\d|clk|[+-]$|^[rgb]\d($|[-~])|sync|^den?$|in\d|(\d|in|_c)[-_]?[np]$/i]
 ]
 
 /** The two ends of bare LEDs, whatever their signals are called. */
-const LED_END = /anode|cathode|^v?led_?[-+ak]\d?$/i
-/** The first that fits a power pin is its rail. Analogue and I/O supplies have none in a draft. */
+const LED_END = /anode|cathode|^v?led(_?[-+]|[-_]?[ak])\d?$/i
+/** The first that fits a power pin is its rail. Analogue, gate and I/O supplies have none in a draft. */
 const RAILS: [rail: string | undefined, RegExp][] = [
   ['vled', /led|bl/i],
-  [undefined, /avdd|vdda|iovcc|vddio/i],
+  [undefined, /avdd|vdda|iov(cc|dd)|vddio|v_?(g[hl]|com)/i],
   ['vdd5', /v(dd|cc)_?5v?$/i],
   ['vdd', /./]
 ]
@@ -95,20 +96,50 @@ function pinsBelow(lines: Line[]): Pin[] {
   return [...pins.values()].sort((a, b) => a.pin - b.pin)
 }
 
+interface PinTable {
+  pins: Pin[]
+  header: Line
+}
+
+function pinTables(lines: Line[]): PinTable[] {
+  return lines.flatMap((header, index) =>
+    header.cells.length > 1 && HEADER.test(header.text)
+      ? [{ header, pins: pinsBelow(lines.slice(index + 1, index + LONGEST_TABLE)) }]
+      : []
+  )
+}
+
+function describeLost(pins: Pin[]): string | undefined {
+  const lost = range(1, pins.at(-1)?.pin ?? 1).filter(
+    (number) => !pins.some(({ pin }) => pin === number)
+  )
+  return lost.length > 0 ? `Pins ${lost.join(', ')} could not be read.` : undefined
+}
+
+/** A backlight, a touch panel or half of the link may have a connector of its own. */
+function describeOthers(tables: PinTable[], taken: Pin[] = []): string | undefined {
+  const others = tables.filter(
+    ({ pins, header }) =>
+      pins.length > 1 &&
+      pins[0]?.pin === 1 &&
+      !isEqual(pins, taken) &&
+      // Other numbered lists have a "No." and a "Description" too.
+      (/\bpin|terminal/i.test(header.text) || pins.some(({ role }) => role === 'ground'))
+  )
+  const named = uniq(
+    others.map(({ pins, header }) => `${pins.length} pins on ${describePlace(header.place)}`)
+  )
+  return named.length > 0 ? `Pin tables that were not imported: ${named.join(', ')}.` : undefined
+}
+
 /** The first long table of pins, which is the signal connector's. */
 export function readPinout(lines: Line[]): Fact<Pin[]> {
-  for (const [index, { text, cells, place }] of lines.entries()) {
-    if (cells.length < 2 || !HEADER.test(text)) continue
-    const pins = pinsBelow(lines.slice(index + 1, index + LONGEST_TABLE))
-    if (pins.length < FEWEST_PINS || !pins.some(({ role }) => role === 'ground')) continue
-    const lost = range(1, pins.at(-1)?.pin ?? 1).filter(
-      (number) => !pins.some(({ pin }) => pin === number)
-    )
-    return {
-      value: pins,
-      place,
-      doubt: lost.length > 0 ? `Pins ${lost.join(', ')} could not be read.` : undefined
-    }
-  }
-  return { doubt: 'No pin table was found. Runs do not need one.' }
+  const tables = pinTables(lines)
+  const { pins, header } =
+    tables.find(
+      ({ pins }) => pins.length >= FEWEST_PINS && pins.some(({ role }) => role === 'ground')
+    ) ?? {}
+  const own = pins ? describeLost(pins) : 'No signal connector was found. Runs do not need one.'
+  const doubt = joinText([own, describeOthers(tables, pins)]) || undefined
+  return { value: pins, place: header?.place, doubt }
 }

@@ -1,4 +1,4 @@
-import { groupBy } from 'es-toolkit'
+import { groupBy, isEqual } from 'es-toolkit'
 import { isBounded } from '@shared/spec/limits'
 import type { Range } from '@shared/spec/limits'
 import { SEVERAL_MODES } from '../headers'
@@ -106,6 +106,8 @@ function rangeOf({ id, entry, range = entry.range, scale = 1 }: Candidate): Rang
   return mapRange(range, (value) => (id.startsWith('viewing') ? Math.abs(value) : value) * scale)
 }
 
+const hasNumbers = (candidate: Candidate): boolean => numbersOf(rangeOf(candidate)).length > 0
+
 function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
   const describe = (candidate: Candidate) => {
     const { label, group, place } = candidate.entry.row
@@ -116,14 +118,18 @@ function describeRivals(chosen: Candidate, rivals: Candidate[]): string[] {
   )
   if (differing.length === 0) return []
   const others = differing.slice(0, RIVALS_SHOWN).map(describe).join(', ')
-  return [`Several rows fit. Taken: ${describe(chosen)}. Not taken: ${others}.`]
+  const more = differing.length > RIVALS_SHOWN ? ` and ${differing.length - RIVALS_SHOWN} more` : ''
+  return [`Several rows fit. Taken: ${describe(chosen)}. Not taken: ${others}${more}.`]
 }
 
-const isRival = (other: Candidate, best?: Candidate): boolean =>
-  (other.rank ?? 0) > (best?.rank ?? 0) - 1
+/** A row of lower rank gives way without a word, unless it alone has a bound that a panel could fail. */
+function isRival(other: Candidate, best: Candidate): boolean {
+  const isNearInRank = (other.rank ?? 0) > (best.rank ?? 0) - 1
+  const addsBound = isBounded(rangeOf(other)) && !isBounded(rangeOf(best))
+  return (isNearInRank && hasNumbers(other)) || addsBound
+}
 
 function choose(candidates: Candidate[]): Chosen[] {
-  const hasNumbers = (candidate: Candidate) => numbersOf(rangeOf(candidate)).length > 0
   const [best, ...others] = [...candidates].sort(
     (a, b) =>
       Number(hasNumbers(b)) - Number(hasNumbers(a)) ||
@@ -131,7 +137,7 @@ function choose(candidates: Candidate[]): Chosen[] {
       (b.preference ?? 0) - (a.preference ?? 0)
   )
   if (!best) return []
-  const rivals = others.filter((other) => hasNumbers(other) && isRival(other, best))
+  const rivals = others.filter((other) => isRival(other, best))
   const isWeak = (best.rank ?? 0) <= -1
   const doubt =
     best.doubt ??
@@ -151,8 +157,8 @@ function choose(candidates: Candidate[]): Chosen[] {
 interface Choice {
   /** By result id. */
   rows: Map<string, Chosen>
-  /** The rows of the optical table that have a min or a max, and are neither taken nor rivals. */
-  unread: Entry[]
+  /** Table by table, the rows that were neither taken nor named as rivals, and repeat none that was. */
+  passedOver: Entry[][]
 }
 
 /** Finds what each row of the sheet means, and takes one row for each result id. */
@@ -167,11 +173,11 @@ export function chooseRows(
   )
   const chosen = Object.values(groupBy(candidates, ({ id }) => id)).flatMap(choose)
   const rows = new Map(chosen.map((row) => [row.id, row]))
-  const weighed = new Set(
-    candidates.filter((other) => isRival(other, rows.get(other.id))).map(({ entry }) => entry)
-  )
-  const isUnread = (entry: Entry) =>
-    entry.section.topic === 'optical' && isBounded(entry.range) && !weighed.has(entry)
-  const used = tables.filter((table) => table.some((entry) => weighed.has(entry)))
-  return { rows, unread: used.flat().filter(isUnread) }
+  const isAccountedFor = (other: Candidate) => {
+    const taken = rows.get(other.id)
+    return !!taken && (isRival(other, taken) || isEqual(rangeOf(other), taken.range))
+  }
+  const accountedFor = new Set(candidates.filter(isAccountedFor).map(({ entry }) => entry))
+  const passedOver = tables.map((table) => table.filter((entry) => !accountedFor.has(entry)))
+  return { rows, passedOver }
 }

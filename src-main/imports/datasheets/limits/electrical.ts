@@ -7,14 +7,15 @@ import type { Dimension } from './units'
 type Quantity = MethodOf<'supply'>['quantity']
 
 const NOTE_LINES = 14
+/** "VLED" and "I_LED" name the LEDs, but "controlled" and "enabled" do not. */
 const BACKLIGHT =
-  /led|back ?-?light|\bb\/?lu?\b|\b[vip] ?bl|\b[vi]ddb\b|converter|inverter|lamp|ccfl|light ?bar/
+  /(?<![a-z]{2})led|(?:dd|cc|in)led|back ?-?light|\bb\/?lu?\b|\b[vip] ?bl|\b[vi]ddb\b|converter|inverter|lamp|ccfl|light ?bar/
 const LAMP = /lamp|ccfl|\bc?fl\b/
 const LOGIC_SYMBOL = /\b(d?v[ _]?(dd|cc|lcd|in|ci)|lcd_?v(cc|dd))(s|33|3v3|_?5v?)?\b/
 const SUPPLY_WORDS =
   /(supply|input|logic|driv\w+|operating|digital|power|lcd|module) (supply )?volta?g|power supply|voltage of power/
 const NOT_A_SUPPLY =
-  /differential|thresh|\bhigh|\blow|common|signal|enable|_en\b|pwm|dimming|control|forward|gate|\bv ?g[hl]\b|vcom|edid|hpd|\bv ?[io][hl]\b|on\/off|output|touch|\bc?tp\b|reset|gamma|leak|sleep|stand.?by|string|\b[vi] ?f\b|\bdip\b|aux|lvds|swing/
+  /differential|thresh|\bhigh|\blow|common|signal|enable|_en\b|pwm|dimming|control|forward|gate|\bv ?g[hl]\b|vcom|edid|hpd|\bv ?[io][hl]\b|on\/off|output|touch|\bc?tp\b|reset|gamma|leak|sleep|stand.?by|string|\b[vi] ?f\b|\bdip\b|aux|lvds|swing|single\w?.end/
 const SECONDARY = /analog|avdd|vdda|\bi\/?o\b|iovcc|vddi/
 const PATTERNS = { black: /black/, white: /white/, mosaic: /mosaic|checker/, bars: /colou?r ?bar/ }
 
@@ -44,7 +45,11 @@ function quantityOf({ name, label, unit }: Entry): Quantity | undefined {
   return is('volt', /volta?g/) && isSupply && !/current/.test(label) ? 'voltage' : undefined
 }
 
-const withoutConditions = (text: string): string => text.replace(/\w+ ?= ?[\d.]+ ?\w*/g, ' ')
+const withoutConditions = (text: string): string =>
+  text.replace(
+    /\w+ ?= ?[\d.]+ ?\w*|(without|w\/o|exclud\w+|except) (led|back ?-?light|b\/?lu?)/g,
+    ' '
+  )
 
 function isBacklight({ label, name, row, section }: Entry): boolean {
   if (BACKLIGHT.test(withoutConditions(label))) return true
@@ -170,7 +175,7 @@ const doubtful = (meanings: Meaning[]): Meaning[] =>
 
 export const electricalVocabulary: Vocabulary = (entry, surroundings) => {
   const { section, range, unit, label } = entry
-  // No panel operates from 0 V, so such a range is a rating whatever its heading.
+  // No panel operates from 0 V, so such a range is a rating, or else a signal's level.
   const startsAtZero =
     dimensionOf(unit) === 'volt' && (range.min ?? 1) <= 0 && range.typ === undefined
   // A heading may be lost, or may cover several subjects. A rating has no typical value.
@@ -178,7 +183,8 @@ export const electricalVocabulary: Vocabulary = (entry, surroundings) => {
   const underOwnHeading = { ...entry, section: { ...section, topic: 'electrical' as const } }
   const misplaced = isLogicRange ? doubtful(supply(underOwnHeading, surroundings)) : []
   if (section.topic === 'optical' || section.topic === 'sequence') return misplaced
-  if (section.topic === 'ratings' || startsAtZero) return isLogicRange ? misplaced : rating(entry)
+  if (section.topic === 'ratings') return isLogicRange ? misplaced : rating(entry)
+  if (startsAtZero) return doubtful(rating(entry))
   if (sizeOf(entry) < 0) return []
   const drive = backlightDrive(entry)
   if (drive.length > 0) return drive

@@ -4,7 +4,7 @@ import type { Entry, Vocabulary } from './candidate'
 import { dimensionOf, scaleTo } from './units'
 
 const LEGEND_LINES = 40
-const SYMBOL = /\bt[ _]?(\d{1,2}|[a-h])\b/
+const SYMBOL = /\bt(?:p(?=\d)|[ _])?(\d{1,2}|[a-h])\b/
 const AMOUNT = String.raw`\(?(\d+(?:\.\d+)?)\)? ?([mμu]?s(?:ec)?\b)?`
 const BELOW = '[≤<]'
 const INEQUALITY = new RegExp(

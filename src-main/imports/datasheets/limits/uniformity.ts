@@ -10,7 +10,7 @@ const NOTE_LINES = 160
 const USUAL_POINTS = '9'
 const POINT_WORDS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' }
 const POINTS =
-  /(?<![\d.])(5|9|13|15|17|25|160|five|nine|thirteen)[ -]?(?:p\b|pts?\b|point|position|spot)/
+  /(?<![\d.])(5|9|13|15|17|25|160|five|nine|thirteen)[ -]?(?:measur\w+ )?(?:p\b|pts?\b|point|position|spot)/
 
 function pointsIn(text: string): string | undefined {
   const count =
@@ -22,7 +22,7 @@ function pointsIn(text: string): string | undefined {
 function definitionIn(notes: string): string {
   const lines = notes.split('\n')
   const isNear = (index: number) =>
-    lines.slice(Math.max(0, index - 3), index + 1).some((line) => /uniformity|variation/.test(line))
+    lines.slice(Math.max(0, index - 3), index + 1).some((line) => /uniform|variation/.test(line))
   return lines.filter((_, index) => isNear(index)).join('\n')
 }
 

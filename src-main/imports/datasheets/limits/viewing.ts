@@ -9,7 +9,7 @@ const NOTE_LINES = 160
 const USUAL_CONTRAST = 10
 
 const WORDS = {
-  right: /right|\b3( ?o'?clock|:00)|^\W*φ ?= ?0(?!\d)/,
+  right: /right|\b3( ?o'?clock|:00)|(^|angle)\W*[φψ] ?= ?0(?!\d)/,
   left: /left|\b9( ?o'?clock|:00)|= ?180(?!\d)/,
   up: /\bup(per|ward)?\b|\btop\b|\b12( ?o'?clock|:00)|= ?\+?90(?!\d)/,
   down: /down|\blow(er)?\b|bottom|\b6( ?o'?clock|:00)|= ?(270|-90)(?!\d)/
@@ -28,6 +28,11 @@ const SIDES: Record<keyof typeof AXES, Direction[]> = {
   horizontal: ['right', 'left'],
   vertical: ['up', 'down']
 }
+
+const EVERY_SIDE = Object.values(SIDES).flat()
+
+/** One row may list all four angles by number: "θ11, θ12, θ21, θ22". */
+const isEverySide = ({ label }: Entry): boolean => label.match(/θ ?\d+/g)?.length === 4
 
 function isAngle(entry: Entry): boolean {
   const dimension = dimensionOf(entry.unit)
@@ -128,11 +133,13 @@ export const viewingVocabulary: Vocabulary = (entry, { table, lines }) => {
     rank: contrast === USUAL_CONTRAST ? 0 : -1,
     ...rest
   })
-  const directions = directionsOf(entry, table.filter(isAngle))
+  const directions = isEverySide(entry) ? EVERY_SIDE : directionsOf(entry, table.filter(isAngle))
   const isWholeSpan = sizeOf(entry) > 90
   if (directions.length > 0 && !isWholeSpan) {
     const isNumbered =
-      /θ ?12\b/.test(entry.label) && table.some(({ label }) => /θ ?11\b/.test(label))
+      directions.length === 1 &&
+      /θ ?12\b/.test(entry.label) &&
+      table.some(({ label }) => /θ ?11\b/.test(label))
     const doubt = isNumbered ? 'Only the figure tells which side this angle is.' : undefined
     return directions.map((direction) => toMeaning(direction, { doubt }))
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { importDatasheet } from '@main/imports/datasheets/import-datasheet'
-import { groupReview } from '@shared/review'
+import { groupReview, isLeftOutId } from '@shared/review'
 import { validateSpec } from '@shared/spec/validate'
 import { hasSharedData, sharedPath } from '../../../support/needs'
 import { scoreImport } from './score'
@@ -95,8 +95,12 @@ describe.skipIf(!hasSharedData())('the PDFs of five makers', () => {
   })
 
   it('keeps the review short where the sheet is clean', () => {
-    for (const file of ['auo-B116XW03-V0.pdf', 'innolux-N156HGE-LG1.pdf', 'lg-LP097X02-SLQ1.pdf'])
-      expect(sheets[file].spec.imported.review.length).toBeLessThanOrEqual(6)
+    for (const file of ['auo-B116XW03-V0.pdf', 'innolux-N156HGE-LG1.pdf', 'lg-LP097X02-SLQ1.pdf']) {
+      const { review } = sheets[file].spec.imported
+      const leftOut = review.filter(({ id }) => isLeftOutId(id))
+      expect(review.length - leftOut.length).toBeLessThanOrEqual(6)
+      expect(leftOut.length).toBeLessThanOrEqual(7)
+    }
   })
 
   it('works out each uniformity formula', () => {

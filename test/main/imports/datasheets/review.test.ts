@@ -36,6 +36,19 @@ describe('the review', () => {
     expect(reviewOf('luminance.white')).toMatch(/Not taken: .*250 \/ 320/)
   })
 
+  it('has a row from another section where it alone has a bound', async () => {
+    const { reviewOf } = await withRows(
+      'Uniformity, 9 points',
+      [['Uniformity, 9 points', 'U', '-', '60', '-', '%']],
+      '5. Backlight Characteristics',
+      [
+        ['Item', 'Min.', 'Typ.', 'Max.', 'Unit'],
+        ['Uniformity, 9 points', '80', '-', '-', '%']
+      ]
+    )
+    expect(reviewOf('uniformity.9')).toMatch(/Not taken: .*\(80 \/ - \/ -\)/)
+  })
+
   it('has a clock that does not fit the totals', async () => {
     // 79 MHz / (1440 x 823) = 66.7 Hz
     const { reviewOf } = await withRows('Clock frequency', [
@@ -63,6 +76,53 @@ describe('the review', () => {
       '"Viewing angle, left CR ≥ 100"'
     ])
     expect((await withRows('', [])).reviewOf('limits')).toBeUndefined()
+  })
+
+  it('has one item for each table with limits that were left out, placed at that table', async () => {
+    const header = ['Item', 'Symbol', 'Min.', 'Typ.', 'Max.', 'Unit']
+    const { spec, reviewOf } = await withRows(
+      'Power supply current',
+      [
+        ['Analog supply voltage', 'AVDD', '9.4', '9.6', '9.8', 'V'],
+        ['Gate off voltage', 'VGL', '-7', '-6', '-5', 'V'],
+        ['Common voltage', 'VCOM', '-', '3.2', '-', 'V']
+      ],
+      '5. Interface Levels',
+      [
+        header,
+        ['High level', 'VIH', '0.7VDD', '-', 'VDD', 'V'],
+        ['Horizontal display area', 'THD', '1280', '1280', '1280', 'clock']
+      ]
+    )
+    const namesIn = (id) => reviewOf(id).match(/(?<= )[A-Z]+(?=")/g)
+    expect(namesIn('limits')).toEqual(['AVDD', 'VGL', 'VCOM'])
+    expect(namesIn('limits.2')).toEqual(['VIH'])
+    expect(reviewOf('limits.3')).toBeUndefined()
+    const { places } = spec.imported
+    expect(places.limits.line).toBe(places['supply.vdd.voltage'].line + 1)
+    expect(places['limits.2'].line).toBeGreaterThan(places.contrast.line)
+  })
+
+  it('counts the rows of a long table that it does not name', async () => {
+    const rows = Array.from({ length: 40 }, (_, index) => [
+      `Setup time ${index} of a signal whose name goes on and on and on`,
+      ...['', '8', '-', '-', 'ns']
+    ])
+    const { reviewOf } = await withRows('Power supply current', rows)
+    expect(reviewOf('limits')).toMatch(/"Setup time 29 [^"]+…" and 10 more\. Add any/)
+  })
+
+  it('has a backlight supply whose driver nothing bears out', async () => {
+    const { spec, reviewOf } = await withRows(
+      'Power supply current',
+      [
+        ['LED voltage', 'VLED', '-', '2.9', '3.2', 'V'],
+        ['LED current', 'ILED', '-', '11', '20', 'mA']
+      ],
+      'The controller has a PWM output.'
+    )
+    expect(spec.backlight).toBe('led-driver')
+    expect(reviewOf('supply.vled.current')).toMatch(/may have no driver/)
   })
 
   it('has a second timing mode, beside the first or in a table of its own', async () => {

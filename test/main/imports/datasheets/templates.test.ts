@@ -29,6 +29,14 @@ describe('headings', () => {
     expect(limits['response.total']).toBeUndefined()
   })
 
+  it('may be numbered with an ideographic comma', () => {
+    const { limits } = draftOf('3. Absolute Maximum Ratings', '7、Optical Characteristics', [
+      HEADER,
+      ['Viewing angle', 'ψ=0°', '70', '80', '-', 'deg']
+    ])
+    expect(limits['viewing.right']).toMatchObject({ min: 70, typ: 80 })
+  })
+
   it('end the ratings at the characteristics of the module', () => {
     const { limits } = draftOf('4.1 Absolute Maximum Ratings', '4.2 Module Characteristics', [
       HEADER,
@@ -56,6 +64,16 @@ describe('optical rows', () => {
     expect(reviewOf(spec, id)).toMatch(/row/)
   })
 
+  it('take the points of uniformity from a note', () => {
+    const row = ['Brightness uniform', 'LD', '80', '-', '-', '%']
+    const spec = draftOf(
+      OPTICAL,
+      [HEADER, row],
+      'Uniform condition: the least of 5 measured spots.'
+    )
+    expect(Object.keys(spec.limits)).toEqual(['uniformity.5'])
+  })
+
   it('convert foot-lamberts', () => {
     const { limits } = withRow('Luminance', 'L', '-', '100', '-', 'fL')
     expect(limits['luminance.white'].typ).toBeCloseTo(342.63, 2)
@@ -69,6 +87,35 @@ describe('a supply', () => {
       ['Supply voltage', 'VCC', '2.8', '-', '3.3', 'V']
     ])
     expect(Object.keys(limits)).toEqual(['rating.vdd'])
+  })
+
+  it.each([
+    ['Supply current', 'IDD Without LED'],
+    ['Supply current', 'IDD, filled screen']
+  ])('is the logic rail in "%s %s"', (...names) => {
+    const { limits } = draftOf(ELECTRICAL, [HEADER, [...names, '-', '40', '50', 'mA']])
+    expect(Object.keys(limits)).toEqual(['supply.vdd.current'])
+  })
+
+  it('is not rated by the range of a signal without a word', () => {
+    const from0V = (name) => draftOf(ELECTRICAL, [HEADER, [name, 'VI', '0', '-', '2.4', 'V']])
+    expect(from0V('Input voltage range (singled-end)').limits).toEqual({})
+    expect(reviewOf(from0V('Input voltage range'), 'rating.vdd')).toMatch(/right one/)
+  })
+
+  it('has a power sequence numbered TP1, and doubts it beside a second one', () => {
+    const table = (symbol, min) => [
+      ['Item', 'Min.', 'Max.', 'Unit'],
+      [symbol, min, '10', 'ms']
+    ]
+    const spec = draftOf(
+      '6. Power Sequence',
+      table('TP1', '0.5'),
+      '7. LED Sequence',
+      table('T1', '2')
+    )
+    expect(spec.limits['sequence.t1']).toMatchObject({ min: 0.5, max: 10 })
+    expect(reviewOf(spec, 'sequence.t1')).toMatch(/Not taken: "T1"/)
   })
 
   it('is not that of the touch panel', () => {
@@ -116,6 +163,11 @@ describe('viewing angles', () => {
     expect([limits['viewing.up'].min, limits['viewing.down'].min]).toEqual([60, 70])
   })
 
+  it('may share one row, by number', () => {
+    const limits = anglesOf(['Viewing angle', 'θ11, θ12, θ21, θ22', '80', '-', '-', 'deg'])
+    expect(Object.values(limits).map(({ min }) => min)).toEqual([80, 80, 80, 80])
+  })
+
   it('are known by their symbols alone', () => {
     expect(anglesOf(['', 'θY-', '75', '80', '-', ''])['viewing.down']).toMatchObject({ min: 75 })
   })
@@ -143,15 +195,49 @@ describe('the panel', () => {
     expect(reviewOf(withPictures([2]), 'model')).toBeUndefined()
   })
 
-  it.each(['XT156AB2 (TL)(A1)', 'XT156AB01-A0x', 'XT101ABC30_00'])(
+  it.each(['XT156AB2 (TL)(A1)', 'XT156AB01-A0x', 'XT101ABC30_00', 'XT350C4001(T)'])(
     'has the tail of %s doubted',
     (name) => expect(reviewOf(draftOf(`Model No: ${name}`), 'model')).toMatch(/part of the model/)
   )
 
-  it('may have a model of an unusual form', () => {
-    const spec = draftOf('Model No: XYZ700740')
-    expect(spec.model).toBe('XYZ700740')
+  it.each([
+    ['Model No: XYZ700740', 'XYZ700740'],
+    ['Product P/N: 050123B0-40-N', '050123B0-40-N'],
+    ['XYZ-3.5-320240#-T', 'XYZ-3.5-320240#-T']
+  ])('may have a model of an unusual form, as in "%s"', (line, model) => {
+    const spec = draftOf(line)
+    expect(spec.model).toBe(model)
     expect(reviewOf(spec, 'model')).toMatch(/usual form/)
+  })
+
+  it('may be round, with the size of its module on the next line', () => {
+    const spec = draftOf([
+      ['Resolution', '360 x 360'],
+      ['Active area', 'Ø45.7 mm'],
+      ['Module size', '48.1 x 50.9 mm']
+    ])
+    expect(spec.activeAreaMm).toEqual({ width: 45.7, height: 45.7 })
+  })
+
+  it('has its sizes where a symbol font has changed the sign, and not from pixels in prose', () => {
+    const spec = draftOf('It has an active display area with 640(RGB)X480', [
+      ['Number of pixels', '640(H) Ø 3(RGB) Ø480(V)'],
+      ['Active area', '115.2 (W) Ø 86.4(H) mm']
+    ])
+    expect(spec).toMatchObject({
+      width: 640,
+      height: 480,
+      activeAreaMm: { width: 115.2, height: 86.4 }
+    })
+  })
+
+  it('may give its pixels with no name', () => {
+    expect(draftOf('• 240 x 400 pixels')).toMatchObject({ width: 240, height: 400 })
+  })
+
+  it('has the depth of its table, not of its prose', () => {
+    const prose = 'The sub-pixel color is set by a 6-bit signal.'
+    expect(draftOf(prose, [['Color depth', '16.7M colors']]).depthBits).toBe(8)
   })
 
   it('has its active area, not the viewing area above it', () => {
@@ -160,24 +246,6 @@ describe('the panel', () => {
     const spec = draftOf([viewing, pixels, ['Active area', '154.08 x 85.92 mm']])
     expect(spec.activeAreaMm).toEqual({ width: 154.08, height: 85.92 })
     expect(reviewOf(draftOf([viewing, pixels]), 'activeAreaMm')).toMatch(/Only a viewing area/)
-  })
-
-  it('has no rail on bare LEDs or an analogue supply, and the right one on each other pin', () => {
-    const spec = draftOf([
-      ['Pin', 'Symbol', 'Function'],
-      ['1', 'VLED+', 'Backlight anode'],
-      ['2', 'LED-', 'Backlight return'],
-      ['3', 'AVDD', 'Analogue supply'],
-      ['4', 'VDD5', 'Logic supply'],
-      ['5-6', 'VDD', 'Logic supply'],
-      ['7, 9', 'GND', 'Ground'],
-      ['8', 'NC', 'Not connected'],
-      ['10', 'GND', 'Ground']
-    ])
-    expect(spec.connectors[0].pins.map(({ role, rail }) => rail ?? role).join(' ')).toBe(
-      'lamp lamp power vdd5 vdd vdd ground none ground ground'
-    )
-    expect([spec.backlight, reviewOf(spec, 'backlight')]).toEqual(['led-strings', undefined])
   })
 
   it('may name its pixels with one word', () => {
