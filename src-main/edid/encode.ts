@@ -1,4 +1,4 @@
-import { clamp, range } from 'es-toolkit'
+import { clamp, isEqual, range } from 'es-toolkit'
 import { EDID_COLORS } from '@shared/edid'
 import type { Edid, EdidColors } from '@shared/edid'
 import { InputError } from '@shared/errors'
@@ -29,6 +29,7 @@ const DISPLAYID_1_3 = 0x13
 const LONGEST_FRONT_PORCH = 0x8000
 const LONGEST_BLANKING = 0x1_0000
 const PREFERRED_IS_NATIVE = 0x02
+const SRGB_IS_DEFAULT = 0x04
 const DIGITAL_SEPARATE_SYNC = 0x18
 /** The year of EDID 1.4, for a spec that gives none: the same spec must give the same bytes. */
 const DEFAULT_YEAR = 2006
@@ -47,11 +48,14 @@ function identityOf(spec: Spec, own?: Edid): number[] {
 /** The datasheet's typical values, else those of its EDID, else sRGB. */
 function chromaticityOf(spec: Spec, own?: Edid): number[] {
   const fallback = own?.colors ?? SRGB
+  return packColors((color, axis) => colorLimitOf(spec, color, axis)?.typ ?? fallback[color][axis])
+}
+
+function packColors(valueOf: (color: keyof EdidColors, axis: 'x' | 'y') => number): number[] {
   const codes = EDID_COLORS.flatMap((color) =>
-    (['x', 'y'] as const).map((axis) => {
-      const value = colorLimitOf(spec, color, axis)?.typ ?? fallback[color][axis]
-      return clamp(Math.round(value * COLOR_STEPS), 0, COLOR_STEPS - 1)
-    })
+    (['x', 'y'] as const).map((axis) =>
+      clamp(Math.round(valueOf(color, axis) * COLOR_STEPS), 0, COLOR_STEPS - 1)
+    )
   )
   const lowBits = (four: number[]) => four.reduce((bits, code) => (bits << 2) | (code & 3), 0)
   return [lowBits(codes.slice(0, 4)), lowBits(codes.slice(4)), ...codes.map((code) => code >> 2)]
@@ -145,6 +149,11 @@ export function encodeEdid(spec: Spec, timing: Timing): Uint8Array {
   const descriptor = timingDescriptor(timing, spec)
   const extensions = descriptor ? [] : [displayIdBlock(timing)]
   const centimeters = (sizeMm: number) => clamp(Math.round(sizeMm / 10), 1, 255)
+  const chromaticity = chromaticityOf(spec, own)
+  const isSrgb = isEqual(
+    chromaticity,
+    packColors((color, axis) => SRGB[color][axis])
+  )
   const base = sealed([
     ...HEADER,
     ...identityOf(spec, own),
@@ -153,8 +162,8 @@ export function encodeEdid(spec: Spec, timing: Timing): Uint8Array {
     centimeters(spec.activeAreaMm.width),
     centimeters(spec.activeAreaMm.height),
     GAMMA_2_2,
-    PREFERRED_IS_NATIVE,
-    ...chromaticityOf(spec, own),
+    PREFERRED_IS_NATIVE | (isSrgb ? SRGB_IS_DEFAULT : 0),
+    ...chromaticity,
     ...NO_ESTABLISHED_TIMINGS,
     ...NO_STANDARD_TIMINGS,
     ...(descriptor ?? UNUSED_DESCRIPTOR),

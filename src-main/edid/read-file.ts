@@ -18,6 +18,7 @@ import {
   readBase64,
   readColumns,
   readColumnsFromRight,
+  readPythonBytes,
   readRecords,
   readSourceCode,
   rewrittenInHex
@@ -29,7 +30,14 @@ export const EDID_FILE_LIMIT_MB = 4
 const LONGEST_DUMP_CHARS = 250_000
 const LONGEST_PREFIX_CHARS = 1000
 
-const LIST_READERS = [readSourceCode, readBareHex, readColumns, readColumnsFromRight, readBase64]
+const LIST_READERS = [
+  readSourceCode,
+  readPythonBytes,
+  readBareHex,
+  readColumns,
+  readColumnsFromRight,
+  readBase64
+]
 
 export interface FoundEdid {
   /** The file, connector or adapter. */

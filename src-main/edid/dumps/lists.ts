@@ -43,6 +43,19 @@ export const readSourceCode = (text: string): number[][] =>
       )
     )
 
+const NAMED_ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r' }
+
+function byteOf([plain, digits, escaped]: RegExpMatchArray): number {
+  if (digits) return parseInt(digits, 16)
+  return (escaped ? (NAMED_ESCAPES[escaped] ?? escaped) : plain).charCodeAt(0)
+}
+
+/** Bytes as Python prints them, which escapes only those that have no character of their own. */
+export const readPythonBytes = (text: string): number[][] =>
+  [...text.matchAll(/\bb(['"])((?:\\.|(?!\1)[^\\\n])*)/g)].map(([, , literal = '']) =>
+    [...literal.matchAll(/\\x([0-9a-f]{2})|\\(.)|./gi)].map(byteOf)
+  )
+
 /** Nothing but hex digits, however they are broken into groups and lines. */
 export function readBareHex(text: string): number[][] {
   const lines = text.split('\n').map((line) => line.replace(/0x|[\s,;:"-]/gi, ''))

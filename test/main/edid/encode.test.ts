@@ -18,6 +18,13 @@ describe.skipIf(!hasProgram('edid-decode'))('edid-decode reads back', () => {
       }
   })
 
+  it('a spec that gives no colours, as sRGB and with no failure', () => {
+    const spec = { ...specOf('B116XW03'), edid: undefined, limits: {} }
+    expect(runEdidDecode(encodeEdid(spec, spec.timings[0].timing), '--check')).toMatch(
+      /sRGB.*EDID conformity: PASS/s
+    )
+  })
+
   it('a mode too large for the base block, from a DisplayID block', () => {
     const spec = { ...specOf('B160HW02'), edid: undefined, maker: '友达', model: '面板' }
     const timing = {

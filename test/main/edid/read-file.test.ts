@@ -90,6 +90,13 @@ const FORMS = {
   'a C array with comments': (bytes) =>
     `/* 0x12 bytes */\nstatic const u8 edid[0x100] = {\n${rows(bytes, 7, (row, at) => `  /* 0x${hex(at)} */ ${[...row].map((byte) => `0x${byte.toString(16)}`).join(', ')}, // from 0x${hex(at)}`)}\n};\nint other[] = { 0x01, 0x02 };`,
   'a string with escapes': (bytes) => `edid = b"${join(bytes, '', '\\x')}"`,
+  'bytes as Python prints them': (bytes) => {
+    const named = { 9: '\\t', 10: '\\n', 13: '\\r', 39: "\\'", 92: '\\\\' }
+    const plain = (byte) => byte >= 32 && byte < 127
+    const shown = (byte) =>
+      named[byte] ?? (plain(byte) ? String.fromCharCode(byte) : `\\x${hex(byte)}`)
+    return `>>> edid\nb'${[...bytes].map(shown).join('')}'\n`
+  },
   'a Windows .reg file': (bytes) =>
     Buffer.from(
       `\ufeffWindows Registry Editor Version 5.00\r\n\r\n[HKEY_LOCAL_MACHINE\\SYSTEM\\DISPLAY\\AUO305C\\4&2a\\Device Parameters]\r\n"EDID"=hex:${join(bytes.subarray(0, 23), ',')},\\\r\n  ${rows(bytes.subarray(23), 25, (row) => join(row, ',')).replaceAll('\n', ',\\\r\n  ')}\r\n"Other"=hex:01,02,03,04,05,06,07,08,09\r\n`,
