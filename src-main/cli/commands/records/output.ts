@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { extname, join, resolve } from 'node:path'
+import { extname, join, resolve, sep } from 'node:path'
 import { compact } from 'es-toolkit'
 import { reportFormatSchema } from '@shared/api/records'
 import type { ReportFormat } from '@shared/api/records'
@@ -10,7 +10,9 @@ import type { Session } from '../../session'
 
 export const REPORT_FILE = 'a .pdf, .html, .xlsx, .csv or .json file'
 
+/** One that exists, or one still to be made whose name ends in a slash. */
 export const isFolder = (path: string): boolean => {
+  if (path.endsWith('/') || path.endsWith(sep)) return true
   try {
     return statSync(path).isDirectory()
   } catch {

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { cli } from '../../../support/cli'
 import { openStore, storeWith } from '../../../support/records'
@@ -7,6 +9,17 @@ it('names the endings that it can write', async () => {
     code: 2,
     stderr: expect.stringMatching(/\.pdf, \.html/)
   })
+})
+
+it('makes the folder that a name ending in a slash asks for', async () => {
+  const { dataDir } = storeWith({})
+  const folder = join(dataDir, 'reports')
+  for (const command of [['report', 'latest'], ['backup']])
+    expect((await cli(...command, '-o', `${folder}/${command[0]}/`, '--data', dataDir)).code).toBe(
+      0
+    )
+  expect(readdirSync(join(folder, 'report'))).toEqual([expect.stringMatching(/\.pdf$/)])
+  expect(readdirSync(join(folder, 'backup'))).toEqual([expect.stringMatching(/\.pbbackup$/)])
 })
 
 it.each(['--serial', '--lot', '--panel', '--station'])(
