@@ -172,8 +172,8 @@ export function sweepGapOf(spec: Spec, timingId: string): string | undefined {
     ({ min, max, method }) =>
       method.quantity !== 'refresh' && (min ?? Infinity) < (max ?? -Infinity)
   )
-  if (!room || !hasRange) return undefined
-  if (ALL_ENDS.every((ends) => timingAt(room, ends)) && cornersOf(spec, timingId).length > 0)
-    return undefined
+  if (!room) return undefined
+  const cornerLost = ALL_ENDS.some((ends) => !timingAt(room, ends))
+  if (!cornerLost && (!hasRange || cornersOf(spec, timingId).length > 0)) return undefined
   return 'The ranges are not swept to their ends, since no timing there meets all of them at once. Check them in the spec, and give a fixed frame rate its tolerance.'
 }

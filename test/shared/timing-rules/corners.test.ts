@@ -118,6 +118,8 @@ describe('cornersOf', () => {
   it('says so when the ranges leave no timing at a corner, or none but the usual one', () => {
     const odd = withRanges({ clock: [50, 90], refresh: [59.94, 59.94], 'h.total': [1401, 1699] })
     expect(sweepGapOf(odd, 'typical')).toMatch(/not swept.*frame rate/)
+    const oneSided = withRanges({ clock: [undefined, 90], refresh: [59.94, 59.94] })
+    expect(sweepGapOf(oneSided, 'typical')).toMatch(/not swept/)
     const pinned = withRanges({ clock: [50, 90], refresh: [60.02, 60.021] })
     expect(cornersOf(pinned, 'typical')).toEqual([])
     expect(sweepGapOf(pinned, 'typical')).toMatch(/not swept/)
