@@ -31,7 +31,7 @@ defineProps<{ panels: LotPanel[]; scope: Scope }>()
             <VerdictBadge :verdict="panel.verdict" />
             <span
               v-if="panel.deviations.length"
-              class="tag warn"
+              class="tag warn deviations"
               :title="panel.deviations.join('\n')"
               >{{ countOf(panel.deviations.length, 'deviation') }}</span
             >
@@ -53,7 +53,7 @@ defineProps<{ panels: LotPanel[]; scope: Scope }>()
 </template>
 
 <style scoped>
-.tag {
+.deviations {
   margin-left: 8px;
 }
 </style>

@@ -38,6 +38,7 @@ describe('reading a spec', () => {
     ['unit: mA', 'unit: A', /line 37: .* > unit: this method gives its result in mA, not "A"/],
     ['    unit: mA\n', '', /line 34: limits > supply.vdd.current > unit: .* in mA/],
     ['rail: vdd', 'rail: vcc', /line 38: .*there is no rail "vcc"; use one of vdd/],
+    ['role: logic }', 'role: logic }\n  - { id: VDD, title: B, role: backlight }', /listed twice/],
     ['pattern: white', 'pattern: whiet', /line 38: .*no pattern "whiet"/],
     ['layout: 9', 'layout: 13', /line 32: .*there is no layout "13"/],
     ['    min: 75', '    max: 75', /line 30: .*its limit is a min/],
