@@ -17,7 +17,8 @@ export class CommandStream {
   private bytes = Buffer.alloc(0)
   private at = 0
   /** A drawing command's pixels wait here until all of it has arrived. */
-  private readonly staged = Buffer.alloc(1024)
+  private readonly staged = new Uint8Array(1024)
+  private readonly stagedWords = new Uint16Array(this.staged.buffer)
 
   constructor(private readonly chip: Chip) {}
 
@@ -112,11 +113,9 @@ export class CommandStream {
 
   /** Repeats the last pixel staged. */
   private repeat(filled: number, size: number, times: number): number {
-    const end = filled + times * size
-    const { staged } = this
-    // Doubling what is there is many times quicker than a loop over the pixels of a flat field.
-    for (let at = filled, start = filled - size; at < end; at += at - start)
-      staged.copyWithin(at, start, Math.min(at, start + end - at))
-    return end
+    const pixels = size === 1 ? this.staged : this.stagedWords
+    const next = filled / size
+    pixels.fill(pixels[next - 1] ?? 0, next, next + times)
+    return filled + times * size
   }
 }
