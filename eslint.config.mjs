@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
@@ -17,6 +18,10 @@ const LAYERS = [
   ['server'],
   ['cli', 'desktop']
 ]
+
+/** The same for src-renderer. Besides, no screen imports from another. */
+const UI_LAYERS = ['composables', 'components', 'frame', 'screens']
+const SCREENS = readdirSync(`${import.meta.dirname}/src-renderer/screens`)
 
 const ELECTRON = { regex: '^electron$', message: 'Only src-main/desktop imports electron.' }
 const NODE = { regex: '^node:', message: 'This code also runs in the browser.' }
@@ -46,6 +51,17 @@ const layerRules = LAYERS.flatMap((row, level) =>
   })
 )
 
+const NOT_IN_UI = [side('main'), ELECTRON, NODE]
+const uiRule = (folder, barred) =>
+  restrict(`src-renderer/${folder}/**`, ...NOT_IN_UI, {
+    regex: `^(@renderer/|(\\.\\./)+)(${barred.join('|')})/`,
+    message: 'Imports run one way: see UI_LAYERS in eslint.config.mjs.'
+  })
+const uiLayerRules = [
+  ...UI_LAYERS.slice(0, -1).map((folder, level) => uiRule(folder, UI_LAYERS.slice(level + 1))),
+  uiRule('screens', ['screens', ...SCREENS])
+]
+
 export default ts.config(
   { ignores: ['out', 'dist', 'demo-output'] },
   js.configs.recommended,
@@ -70,7 +86,6 @@ export default ts.config(
   {
     // A promise that nobody awaits could let a run go on before the bench is ready.
     files: ['src-main/**/*.ts'],
-    ignores: process.env.QUICK_LINT ? ['**'] : [],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
@@ -78,6 +93,7 @@ export default ts.config(
     }
   },
   restrict('src-shared/**', side('main'), side('renderer'), ELECTRON, NODE),
-  restrict('src-renderer/**', side('main'), ELECTRON, NODE),
-  layerRules
+  restrict('src-renderer/**', ...NOT_IN_UI),
+  layerRules,
+  uiLayerRules
 )

@@ -1,5 +1,5 @@
-import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
-import type { FilePayload } from '@shared/api/procedure'
+import { UPLOAD_LIMIT_MB } from '@shared/api/file-payload'
+import type { FilePayload } from '@shared/api/file-payload'
 import { desktop, unwrap } from './api'
 import { toast } from './toasts'
 

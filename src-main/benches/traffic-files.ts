@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { UPLOAD_LIMIT_MB } from '@shared/api/bridge'
+import { UPLOAD_LIMIT_MB } from '@shared/api/file-payload'
 import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import type { Clock } from '../support/clock'

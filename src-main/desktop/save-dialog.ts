@@ -1,7 +1,7 @@
 import { dirname, extname, join, parse } from 'node:path'
 import { app, dialog } from 'electron'
 import type { BrowserWindow } from 'electron'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { safeFileName, writeFileAtomic } from '../support/files'
 import { bytesOf } from '../support/payload'
 

@@ -1,4 +1,4 @@
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { refuseOversize } from './files'
 
 export const payloadOf = (name: string, content: Uint8Array | string): FilePayload => ({

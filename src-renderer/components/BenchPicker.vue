@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
-import { api } from '../api'
-import { useQuery } from '../composables/task'
-import { remembered } from '../preferences'
+import { api } from '@renderer/api'
+import { useQuery } from '@renderer/composables/task'
+import { remembered } from '@renderer/preferences'
 import FormField from './FormField.vue'
 
 const model = defineModel<string>({ required: true })

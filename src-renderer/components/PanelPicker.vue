@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue'
-import { api } from '../api'
-import { useQuery } from '../composables/task'
-import { remembered } from '../preferences'
+import { api } from '@renderer/api'
+import { useQuery } from '@renderer/composables/task'
+import { remembered } from '@renderer/preferences'
 import FormField from './FormField.vue'
 
 /**

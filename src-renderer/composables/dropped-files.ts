@@ -1,6 +1,6 @@
 import { onMounted, onUnmounted } from 'vue'
-import type { FilePayload } from '@shared/api/procedure'
-import type { FileKind } from '../file-kinds'
+import type { FilePayload } from '@shared/api/file-payload'
+import type { FileKind } from '@renderer/file-kinds'
 
 type Receiver = (files: FilePayload[]) => unknown
 

@@ -1,6 +1,6 @@
 import { shallowRef, watch } from 'vue'
 import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router'
-import { api, desktop } from '../api'
+import { api, desktop } from '@renderer/api'
 
 /** While it is set, the frame asks whether to discard the edits, and gives it the answer. */
 export const answerDiscard = shallowRef<(discard: boolean) => void>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import ModalDialog from '../components/ModalDialog.vue'
-import { answerDiscard } from '../composables/unsaved'
+import ModalDialog from '@renderer/components/ModalDialog.vue'
+import { answerDiscard } from '@renderer/composables/unsaved'
 </script>
 
 <template>

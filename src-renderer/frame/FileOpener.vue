@@ -2,12 +2,12 @@
 import { onMounted, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { messageOf } from '@shared/errors'
-import ModalDialog from '../components/ModalDialog.vue'
-import { deliverFiles, isReceived } from '../composables/dropped-files'
-import { FILE_KINDS, kindsOf } from '../file-kinds'
-import type { FileKind } from '../file-kinds'
-import { chooseFiles, toPayload } from '../files'
-import { toast } from '../toasts'
+import ModalDialog from '@renderer/components/ModalDialog.vue'
+import { deliverFiles, isReceived } from '@renderer/composables/dropped-files'
+import { FILE_KINDS, kindsOf } from '@renderer/file-kinds'
+import type { FileKind } from '@renderer/file-kinds'
+import { chooseFiles, toPayload } from '@renderer/files'
+import { toast } from '@renderer/toasts'
 
 const router = useRouter()
 const dragging = ref(false)

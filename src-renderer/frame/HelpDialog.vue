@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import ModalDialog from '../components/ModalDialog.vue'
-import { activeShortcuts } from '../composables/shortcuts'
-import { about } from '../preferences'
+import ModalDialog from '@renderer/components/ModalDialog.vue'
+import { activeShortcuts } from '@renderer/composables/shortcuts'
+import { about } from '@renderer/preferences'
 
 const capitalized = (key: string): string => key.replace(/\b[a-z]$/, (last) => last.toUpperCase())
 </script>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onMounted } from 'vue'
 import { useRoute } from 'vue-router'
-import { useActiveRun } from '../active-run'
-import SimulatedBadge from '../components/SimulatedBadge.vue'
-import { about } from '../preferences'
+import { useActiveRun } from '@renderer/active-run'
+import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
+import { about } from '@renderer/preferences'
 
 const route = useRoute()
 const run = useActiveRun()

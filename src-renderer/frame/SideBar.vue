@@ -19,8 +19,8 @@ import {
 } from '@lucide/vue'
 import { useRoute } from 'vue-router'
 import { SECTIONS } from '@shared/sections'
-import icon from '../icon.svg'
-import { preferences } from '../preferences'
+import icon from '@renderer/icon.svg'
+import { preferences } from '@renderer/preferences'
 
 defineEmits<{ help: [] }>()
 

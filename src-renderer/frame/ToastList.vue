@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import NoticeBox from '../components/NoticeBox.vue'
-import { dismissToast, toasts } from '../toasts'
+import NoticeBox from '@renderer/components/NoticeBox.vue'
+import { dismissToast, toasts } from '@renderer/toasts'
 </script>
 
 <template>

@@ -3,7 +3,7 @@ import type { Attached, Connection, Diagnosis, DriverChoices } from './devices'
 import { benchSchema, INSTRUMENT_ROLES } from '../benches/schema'
 import type { BenchSetup } from '../benches/schema'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 const named = z.object({ name: z.string().min(1).max(260) })
 

@@ -1,4 +1,4 @@
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 export type FailureKind = 'input' | 'bench' | 'internal'
 
@@ -16,7 +16,5 @@ export interface DesktopBridge {
   saveFile(file: FilePayload): Promise<string>
   onMenu(listener: (command: MenuCommand) => void): void
 }
-
-export const UPLOAD_LIMIT_MB = 100
 
 export const CHANNELS = { call: 'call', saveFile: 'save-file', menu: 'menu' } as const

@@ -8,7 +8,7 @@ import { MAPPINGS } from '../link/slots'
 import { timingSchema } from '../timing'
 import type { Timing } from '../timing'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 const name = z.string().min(1).max(260)
 const byPanel = z.object({ panel: name })

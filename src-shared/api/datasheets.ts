@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { pdfResourceSchema } from '../pdf-resources'
 import type { Spec } from '../spec/schema'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 export type ImportedSpec = Spec & Required<Pick<Spec, 'imported'>>
 

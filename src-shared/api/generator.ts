@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { FLASHING_LIMIT_SECONDS, programSchema } from '../patterns/program'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 export interface GeneratorStatus {
   /** `holding` is a picture that stays; `playing` has more to come, or a time limit running. */

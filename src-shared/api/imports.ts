@@ -3,7 +3,7 @@ import type { Trace } from '../runs/reading'
 import type { Score } from '../runs/result'
 import { decisionRuleSchema } from '../runs/run'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 const label = z.string().trim().max(120)
 const panel = z.string().min(1).max(260)

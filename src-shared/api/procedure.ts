@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { UPLOAD_LIMIT_MB } from './bridge'
+import { UPLOAD_LIMIT_MB } from './file-payload'
+import type { FilePayload } from './file-payload'
 
 /** One call of the API: a schema that every input must meet, and the type of its answer. */
 export interface Procedure<Input extends z.ZodType = z.ZodType, Output = unknown> {
@@ -27,9 +28,7 @@ export type Client<A extends Area> = {
   [Name in keyof A]: (input: z.input<A[Name]['input']>) => Promise<OutputOf<A[Name]>>
 }
 
-/** A file on its way to or from a screen. The API carries JSON only, hence base64. */
 export const fileSchema = z.object({
   name: z.string().min(1).max(260),
   base64: z.string().max(Math.ceil((UPLOAD_LIMIT_MB * 1e6 * 4) / 3) + 4)
-})
-export type FilePayload = z.infer<typeof fileSchema>
+}) satisfies z.ZodType<FilePayload>

@@ -11,7 +11,7 @@ import type { BackupFile, BackupOutcome, ImportedRun, RestoreOutcome } from '../
 import type { RunView } from '../records/view'
 import { decisionRuleSchema } from '../runs/run'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 export const reportFormatSchema = z.enum(['pdf', 'html', 'xlsx', 'csv', 'json'])
 export type ReportFormat = z.infer<typeof reportFormatSchema>

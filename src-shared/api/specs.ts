@@ -5,7 +5,7 @@ import type { Plan } from '../runs/run'
 import { specSchema } from '../spec/schema'
 import type { Spec } from '../spec/schema'
 import { fileSchema, takes } from './procedure'
-import type { FilePayload } from './procedure'
+import type { FilePayload } from './file-payload'
 
 export type PanelSummary = Pick<
   Spec,

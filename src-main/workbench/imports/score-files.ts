@@ -1,5 +1,5 @@
 import type { ImportRequest } from '@shared/api/imports'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { runSchema } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import { gatherReadings } from '../../imports/gather'

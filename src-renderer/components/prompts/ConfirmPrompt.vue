@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Answer } from '@shared/runs/prompt'
-import { vFocus } from '../../composables/focus'
-import { useShortcuts } from '../../composables/shortcuts'
+import { vFocus } from '@renderer/composables/focus'
+import { useShortcuts } from '@renderer/composables/shortcuts'
 
 const { label = 'Continue' } = defineProps<{ label?: string }>()
 const emit = defineEmits<{ answer: [answer: Answer] }>()

@@ -1,4 +1,4 @@
-import { chooseFiles } from '../../files'
+import { chooseFiles } from '@renderer/files'
 
 const LONGEST_SIDE_PX = 1600
 

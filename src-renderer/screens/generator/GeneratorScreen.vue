@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { Download, ImageUp, Play, Square } from '@lucide/vue'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { FLASHING_LIMIT_SECONDS, FLASHING_WARNING } from '@shared/patterns/program'
 import type { Position } from '@shared/spec/positions'

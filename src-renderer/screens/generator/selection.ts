@@ -1,7 +1,7 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Ref } from 'vue'
 import type { ShowRequest } from '@shared/api/generator'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { messageOf } from '@shared/errors'
 import type { Frame, Raster } from '@shared/patterns/frame'
 import { parsePattern, patternName, usualPattern } from '@shared/patterns/patterns'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Polarity } from '@shared/api/imports'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { api } from '@renderer/api'
 import FormField from '@renderer/components/FormField.vue'
 import { useQuery } from '@renderer/composables/task'

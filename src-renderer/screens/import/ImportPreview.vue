@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Score } from '@shared/runs/result'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
-import CautionList from '../results/CautionList.vue'
-import MarginTable from '../results/MarginTable.vue'
+import CautionList from '@renderer/components/records/CautionList.vue'
+import MarginTable from '@renderer/components/records/MarginTable.vue'
 
 defineProps<{ score: Score; coverage: string }>()
 </script>

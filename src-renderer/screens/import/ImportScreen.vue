@@ -4,7 +4,7 @@ import { computed, onMounted, onUnmounted, reactive, ref, shallowRef } from 'vue
 import { useRouter } from 'vue-router'
 import { BLANK_FORMATS } from '@shared/api/imports'
 import type { BlankFormat, ImportRequest } from '@shared/api/imports'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { api } from '@renderer/api'
 import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
 import EmptyState from '@renderer/components/EmptyState.vue'

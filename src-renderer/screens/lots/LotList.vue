@@ -11,8 +11,8 @@ import PageLayout from '@renderer/components/PageLayout.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
 import { useQuery } from '@renderer/composables/task'
-import { lotRoute } from '../runs/routes'
-import ScopePicker from '../runs/ScopePicker.vue'
+import { lotRoute } from '@renderer/routes'
+import ScopePicker from '@renderer/components/records/ScopePicker.vue'
 
 const MOST_SHOWN = 200
 

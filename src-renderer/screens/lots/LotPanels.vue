@@ -3,7 +3,7 @@ import { countOf, formatTime } from '@shared/format'
 import type { Scope } from '@shared/records/history'
 import type { LotPanel } from '@shared/records/lot'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
-import { runRoute } from '../runs/routes'
+import { runRoute } from '@renderer/routes'
 
 defineProps<{ panels: LotPanel[]; scope: Scope }>()
 </script>

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import type { Scope } from '@shared/records/history'
-import { textOf } from '../runs/routes'
+import { textOf } from '@renderer/routes'
 import LotList from './LotList.vue'
 import LotPage from './LotPage.vue'
 

@@ -3,8 +3,8 @@ import { formatLimits } from '@shared/format'
 import { formatChange, formatCompared, formatPercentChange } from '@shared/records/comparison'
 import type { Comparison } from '@shared/records/comparison'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
-import { runRoute } from '../runs/routes'
-import CautionList from './CautionList.vue'
+import { runRoute } from '@renderer/routes'
+import CautionList from '@renderer/components/records/CautionList.vue'
 
 defineProps<{ comparison: Comparison; titles: { reference: string; subject: string } }>()
 const SIDES = ['reference', 'subject'] as const

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { RunView } from '@shared/records/view'
 import { DECISION_RULES, conditionFacts, runFacts } from '@shared/records/wording'
 import type { Fact } from '@shared/records/wording'
-import FactList from './FactList.vue'
+import FactList from '@renderer/components/records/FactList.vue'
 
 const props = defineProps<{ view: RunView }>()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { RunView } from '@shared/records/view'
 import FigureView from '@renderer/components/FigureView.vue'
-import MarginTable from './MarginTable.vue'
+import MarginTable from '@renderer/components/records/MarginTable.vue'
 
 defineProps<{ view: RunView }>()
 </script>

@@ -3,7 +3,7 @@ import { countOf, formatTime } from '@shared/format'
 import type { RunView } from '@shared/records/view'
 import { coverageOf, tallyOf } from '@shared/records/wording'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
-import { lotRoute } from '../runs/routes'
+import { lotRoute } from '@renderer/routes'
 
 defineProps<{ view: RunView }>()
 const emit = defineEmits<{ export: []; deviations: []; original: [] }>()

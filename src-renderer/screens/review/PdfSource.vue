@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onUnmounted, ref, shallowRef, watch } from 'vue'
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from '@lucide/vue'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import type { Place } from '@shared/spec/schema'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import { useShortcuts } from '@renderer/composables/shortcuts'

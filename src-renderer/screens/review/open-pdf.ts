@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import PdfWorker from 'pdfjs-dist/legacy/build/pdf.worker.mjs?worker'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { pdfResourceFactories } from '@shared/pdf-resources'
 import { api } from '@renderer/api'
 import { bytesOf } from '@renderer/files'

@@ -1,7 +1,7 @@
 import { delay } from 'es-toolkit'
 import { onUnmounted, ref } from 'vue'
 import type { Draft, ImportProgress } from '@shared/api/datasheets'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { api } from '@renderer/api'
 
 const POLL_MS = 150

@@ -4,7 +4,7 @@ import type { RunSummary, Scope } from '@shared/records/history'
 import { stateWord } from '@shared/records/wording'
 import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
 import VerdictBadge from '@renderer/components/VerdictBadge.vue'
-import { lotRoute, runRoute } from './routes'
+import { lotRoute, runRoute } from '@renderer/routes'
 
 defineProps<{ runs: RunSummary[]; scope: Scope }>()
 const ticked = defineModel<string[]>('ticked', { required: true })

@@ -2,7 +2,7 @@
 import { Columns2, FolderOpen, History } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { IMPORT_OUTCOMES } from '@shared/records/transfers'
 import type { ImportedRun } from '@shared/records/transfers'
 import { api } from '@renderer/api'
@@ -16,10 +16,10 @@ import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { pickFiles } from '@renderer/files'
 import { NO_FILTERS, queryOf, useFilters } from './filters'
-import { runRoute } from './routes'
+import { runRoute } from '@renderer/routes'
 import RunFilters from './RunFilters.vue'
 import RunTable from './RunTable.vue'
-import ScopePicker from './ScopePicker.vue'
+import ScopePicker from '@renderer/components/records/ScopePicker.vue'
 
 const router = useRouter()
 const task = useTask()

@@ -2,7 +2,7 @@ import { reactive, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { historyQuerySchema, startOfDay } from '@shared/records/history'
 import type { Scope } from '@shared/records/history'
-import { textOf } from './routes'
+import { textOf } from '@renderer/routes'
 
 export const NO_FILTERS = {
   search: '',

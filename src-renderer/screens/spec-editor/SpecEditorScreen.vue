@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { Cpu, Download, FolderOpen } from '@lucide/vue'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { blankSpec } from '@shared/spec/blank'
 import { compareSpecs } from '@shared/spec/compare'
 import type { Spec } from '@shared/spec/schema'
@@ -16,9 +16,9 @@ import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { pickFile, saveFile, textFile } from '@renderer/files'
-import { numbersAreReadable } from './form/field'
-import SaveSpecButton from './form/SaveSpecButton.vue'
-import SpecForm from './form/SpecForm.vue'
+import { numbersAreReadable } from '@renderer/components/spec-form/field'
+import SaveSpecButton from '@renderer/components/spec-form/SaveSpecButton.vue'
+import SpecForm from '@renderer/components/spec-form/SpecForm.vue'
 
 const route = useRoute()
 const router = useRouter()

@@ -15,7 +15,7 @@ import { vFocus } from '@renderer/composables/focus'
 import { useShortcuts } from '@renderer/composables/shortcuts'
 import { useTask } from '@renderer/composables/task'
 import { saveFile } from '@renderer/files'
-import CautionList from '../results/CautionList.vue'
+import CautionList from '@renderer/components/records/CautionList.vue'
 import NextPanel from './NextPanel.vue'
 import ResultTable from './ResultTable.vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Result } from '@shared/runs/result'
-import MarginTable from '../results/MarginTable.vue'
+import MarginTable from '@renderer/components/records/MarginTable.vue'
 
 defineProps<{ results: Result[] }>()
 </script>

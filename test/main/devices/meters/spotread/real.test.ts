@@ -13,14 +13,14 @@ const canRun =
 
 // spotread probes a port once, and gives a K-10 only 0.1 s to answer. A real meter does so however
 // busy the computer is, but here the answer needs socat and the emulator to get the CPU in time.
-// Real-time scheduling puts them ahead of all other work. It takes root, as on CI; without it, a
-// missed probe can only be tried again.
+// Real-time scheduling puts them ahead of all other work. It takes root, as on CI. A probe that is
+// missed all the same is tried again.
 const REAL_TIME = ['chrt', '--rr', '1']
 const mayRunInRealTime = spawnSync('env', [...REAL_TIME, 'true']).status === 0
 
 it.skipIf(!canRun)(
   "reads the K-10 emulator through ArgyllCMS's own spotread",
-  { retry: mayRunInRealTime ? 0 : 4 },
+  { retry: 4 },
   async () => {
     const [script, program] = ['private-dev.sh', 'read-k10.ts'].map((name) =>
       join(import.meta.dirname, name)

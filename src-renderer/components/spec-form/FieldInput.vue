@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { parseTypedNumber } from '@shared/typed-number'
-import NumberInput from '@renderer/components/NumberInput.vue'
+import NumberInput from '../NumberInput.vue'
 import type { Field } from './field'
 
 const props = defineProps<{ field: Field }>()

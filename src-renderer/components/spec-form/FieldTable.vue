@@ -2,7 +2,7 @@
 import { toRaw } from 'vue'
 import { Plus, X } from '@lucide/vue'
 import type { FieldPath } from '@shared/spec/validate'
-import IconButton from '@renderer/components/IconButton.vue'
+import IconButton from '../IconButton.vue'
 import { setValueAt, useMessages, valueAt } from './field'
 import type { Field } from './field'
 import FieldInput from './FieldInput.vue'

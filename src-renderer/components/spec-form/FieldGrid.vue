@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FieldPath } from '@shared/spec/validate'
-import FormField from '@renderer/components/FormField.vue'
+import FormField from '../FormField.vue'
 import { setValueAt, useMessages, valueAt } from './field'
 import type { Field } from './field'
 import FieldInput from './FieldInput.vue'

@@ -3,8 +3,8 @@ import { computed, ref } from 'vue'
 import { formatLimits } from '@shared/format'
 import { tightened } from '@shared/spec/edit'
 import type { Limit } from '@shared/spec/schema'
-import ModalDialog from '@renderer/components/ModalDialog.vue'
-import NumberField from '@renderer/components/NumberField.vue'
+import ModalDialog from '../ModalDialog.vue'
+import NumberField from '../NumberField.vue'
 
 const props = defineProps<{ limits: [string, Limit][] }>()
 const emit = defineEmits<{ close: []; apply: [limits: Record<string, Limit>] }>()

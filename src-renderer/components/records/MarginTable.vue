@@ -14,8 +14,8 @@ import { MARGIN_BAR_MEANING, drawMargin } from '@shared/records/margins'
 import { knownFacts, remarkOn } from '@shared/records/wording'
 import { isUnjudged } from '@shared/runs/result'
 import type { Result } from '@shared/runs/result'
-import ShapesView from '@renderer/components/ShapesView.vue'
-import VerdictBadge from '@renderer/components/VerdictBadge.vue'
+import ShapesView from '../ShapesView.vue'
+import VerdictBadge from '../VerdictBadge.vue'
 import FactList from './FactList.vue'
 
 const props = defineProps<{ results: Result[] }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileDown } from '@lucide/vue'
-import type { FilePayload } from '@shared/api/procedure'
+import type { FilePayload } from '@shared/api/file-payload'
 import { reportFormatSchema } from '@shared/api/records'
 import type { ReportFormat } from '@shared/api/records'
 import { useShortcuts } from '@renderer/composables/shortcuts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import NoticeBox from '@renderer/components/NoticeBox.vue'
+import NoticeBox from '../NoticeBox.vue'
 
 defineProps<{ cautions: string[] }>()
 </script>
