@@ -15,7 +15,7 @@ async function main() {
   for (const panel of ['B116XW03 V0', 'B154PW04 V6', 'B160HW02 V0'])
     for (const warmUpMinutes of [undefined, 0]) {
       let benchMs = 0
-      const wallMs = await medianMs(3, async () => {
+      const wallMs = await medianMs(7, async () => {
         const request = { panel, serial: 'bench', unattended: true, warmUpMinutes }
         const { runner, lease } = await workbench.wizard.launch(runRequestSchema.parse(request))
         await runner.done
