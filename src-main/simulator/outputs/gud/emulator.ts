@@ -15,6 +15,7 @@ import {
   MAX_SIDE
 } from './traits'
 import type { GudTraits } from './traits'
+import { Unpacker } from './unpacker'
 
 const STATUS = { ok: 0, notSupported: 2, protocolError: 3, invalidParameter: 4 }
 const GET = { status: 0x00, descriptor: 0x01, formats: 0x40, properties: 0x41, connectors: 0x50 }
@@ -39,19 +40,13 @@ interface Awaited {
   received: Uint8Array[]
 }
 
-async function unpackLz4(block: Buffer, rawBytes: number): Promise<Buffer> {
-  const { uncompressSync } = await import('lz4-napi')
-  const length = Buffer.alloc(4)
-  length.writeUInt32LE(rawBytes)
-  return uncompressSync(Buffer.concat([length, block]))
-}
-
 /** A Generic USB Display device with one connector, in the manner of the Linux gadget. */
 export class GudEmulator implements EmulatedUsbDevice {
   readonly description: UsbDescription
   /** Faults in bulk data, of which a real device does not tell the host. */
   readonly violations = new Set<string>()
   private readonly traits: GudTraits
+  private readonly unpacker = new Unpacker()
   private status = STATUS.ok
   private checked?: Buffer
   private video?: { timing: Timing; framebuffer: Framebuffer }
@@ -118,7 +113,7 @@ export class GudEmulator implements EmulatedUsbDevice {
     this.awaited = undefined
     const wire = Buffer.concat(awaited.received)
     const compressed = awaited.wireBytes < awaited.rawBytes
-    const pixels = compressed ? await unpackLz4(wire, awaited.rawBytes) : wire
+    const pixels = compressed ? await this.unpacker.unpack(wire, awaited.rawBytes) : wire
     if (pixels.length !== awaited.rawBytes) this.violations.add('bulk data of the wrong length')
     else framebuffer.write(awaited.rectangle, pixels)
     this.publish()
