@@ -5,7 +5,9 @@ import type { ReadingValue } from '@shared/runs/reading'
 import type { Result, Score } from '@shared/runs/result'
 import { limitsOf } from '@shared/spec/limits'
 import { pointsOf } from '@shared/spec/sites'
+import type { Step } from '../../checks/check'
 import { samePlace } from '../../checks/light'
+import { WARM_UP_STEP } from '../../checks/optical/warm-up'
 import { estimateMs } from '../schedule'
 import { scoreRun } from '../score'
 import type { Runner } from './runner'
@@ -60,6 +62,12 @@ function latestValue({ agenda, parts }: Runner, score: Score): LiveValue | undef
   return { ...live, label, min: limit.min, typ: limit.typ, max: limit.max }
 }
 
+/** The step's own estimate is the datasheet's warm-up, and a run may choose another. */
+const withWarmUp = (step: Step, minutes: number | undefined): Step =>
+  step.id === WARM_UP_STEP && minutes !== undefined
+    ? { ...step, estimateMs: minutes * 60_000 }
+    : step
+
 /** Gives a function that describes the run as it stands. It scores again only after a new reading. */
 export function watchProgress(runner: Runner): () => RunProgress {
   const { run, status } = runner.parts
@@ -70,7 +78,8 @@ export function watchProgress(runner: Runner): () => RunProgress {
       scored = { readings: history.length, score: scoreRun(run, history) }
     const { results, verdict, deviations } = scored.score
     const { wait, stepId, live, ...shown } = status.shown
-    const { steps, queue } = runner.agenda
+    const { steps } = runner.agenda
+    const queue = runner.agenda.queue.map((step) => withWarmUp(step, run.warmUpMinutes))
     const current = steps.findIndex(({ id }) => id === stepId)
     const { model, width, height, depthBits, crosstalkLevel, activeAreaMm } = run.spec
     const elapsedMs = wait?.elapsedMs() ?? 0

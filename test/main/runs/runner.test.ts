@@ -219,3 +219,13 @@ test('a wait that passes its deadline says what it was for', async () => {
     message: expect.stringMatching(/for the meter/)
   })
 })
+
+test("the time left counts the warm-up that was chosen, not the datasheet's 30 minutes", async () => {
+  async function minutesLeft(warmUpMinutes) {
+    const { nextPrompt, finish } = await attended({ checks: ['warm-up'], warmUpMinutes })
+    const { timeLeftMs } = await nextPrompt()
+    await finish()
+    return timeLeftMs / 60_000
+  }
+  expect((await minutesLeft(undefined)) - (await minutesLeft(1))).toBeCloseTo(29, 6)
+})
