@@ -56,8 +56,10 @@ export const OTHER_POINTS = 'Taken at the centre, though the notes seem to name 
 /** The value that tells what kind of quantity a row holds. */
 export const sizeOf = ({ range }: Entry): number => range.typ ?? range.min ?? range.max ?? NaN
 
+const USUAL_NOTE_LINES = 160
+
 /** The text of some lines below a row, where the notes on its table are. */
-export const notesBelow = ({ row }: Entry, lines: Line[], count: number): string =>
+export const notesBelow = ({ row }: Entry, lines: Line[], count = USUAL_NOTE_LINES): string =>
   lines
     .slice(row.line + 1, row.line + count)
     .map(({ text }) => text.toLowerCase())

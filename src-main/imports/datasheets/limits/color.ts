@@ -2,7 +2,6 @@ import { isChromaticity } from '../values'
 import { OTHER_POINTS, matching, notesBelow, sizeOf } from './candidate'
 import type { Entry, Vocabulary } from './candidate'
 
-const NOTE_LINES = 160
 const COLORS = { red: /\bred\b/, green: /\bgreen\b/, blue: /\bblue\b/, white: /\bwhite\b/ }
 type Color = keyof typeof COLORS
 const colorOf = (initial = ''): Color | undefined =>
@@ -63,7 +62,7 @@ export const colorVocabulary: Vocabulary = (entry, { table, lines }) => {
     table.some(({ name }) => /chroma|colou?r|cie|contrast/.test(name))
   if (!isColorRow) return []
   const [color, axis] = named(withoutConditions(entry.label), entry.name)
-  const isMean = /chromaticity[^\n]{0,50}average/.test(notesBelow(entry, lines, NOTE_LINES))
+  const isMean = /chromaticity[^\n]{0,50}average/.test(notesBelow(entry, lines))
   const assumption = isMean ? OTHER_POINTS : undefined
   if (color && axis) return [{ id: `color.${color}.${axis}`, assumption }]
   const id = byPosition(entry, table)

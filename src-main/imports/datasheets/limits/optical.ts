@@ -7,7 +7,6 @@ import { uniformityVocabulary } from './uniformity'
 import { dimensionOf } from './units'
 import { viewingVocabulary } from './viewing'
 
-const NOTE_LINES = 160
 /** Rows for the bare backlight, or for a mode that is not the usual one. */
 const OTHER_LIGHT = /^(back ?-?light|blu|b\/l) (lumin|bright)|reflect|boost|\bhdr|\bpeak/
 const MEAN_OF = /(?<![\d.])(5|9|13|160|five)[ -]?(?:p\b|point)/
@@ -26,7 +25,7 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
 
   const isCenter = /cent(er|re)|\b1 ?p/.test(label)
   const isMean = /aver|\bave\b|avg|mean|l ?ave/.test(label)
-  const notes = notesBelow(entry, lines, NOTE_LINES)
+  const notes = notesBelow(entry, lines)
   const meanInNotes = /(average|mean)[^\n]{0,50}\b(5|five) ?(point|location)|\] ?\/ ?5\b/.test(
     notes
   )
@@ -51,7 +50,7 @@ function contrast(entry: Entry, { lines }: Surroundings): Meaning[] {
     !dimensionOf(unit) && !(sizeOf(entry) < 20) && !/variation|unif|dynamic|dcr/.test(label)
   if (!isNamed || !isRatio) return []
   const layout = meanIn(label)
-  const isElsewhere = !layout && CONTRAST_AT_POINTS.test(notesBelow(entry, lines, NOTE_LINES))
+  const isElsewhere = !layout && CONTRAST_AT_POINTS.test(notesBelow(entry, lines))
   return [
     {
       id: 'contrast',

@@ -6,7 +6,6 @@ import type { Entry, Meaning, Vocabulary } from './candidate'
 
 type Formula = Pick<Meaning, 'scale' | 'doubt'> & { formula: MethodOf<'uniformity'>['formula'] }
 
-const NOTE_LINES = 160
 const USUAL_POINTS = '9'
 const POINT_WORDS: Record<string, string> = { five: '5', nine: '9', thirteen: '13' }
 const POINTS =
@@ -63,7 +62,7 @@ export const uniformityVocabulary: Vocabulary = (entry, { lines }) => {
   )
     return []
 
-  const definition = definitionIn(notesBelow(entry, lines, NOTE_LINES))
+  const definition = definitionIn(notesBelow(entry, lines))
   const points =
     pointsIn(label) ?? pointsIn(`${name} ${entry.row.remark.toLowerCase()}`) ?? pointsIn(definition)
   const layout = points ?? USUAL_POINTS

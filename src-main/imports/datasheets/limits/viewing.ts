@@ -5,7 +5,6 @@ import { matching, notesBelow, sizeOf } from './candidate'
 import type { Entry, Meaning, Vocabulary } from './candidate'
 import { dimensionOf } from './units'
 
-const NOTE_LINES = 160
 const USUAL_CONTRAST = 10
 
 const WORDS = {
@@ -123,7 +122,7 @@ export const viewingVocabulary: Vocabulary = (entry, { table, lines }) => {
   if (!isAngle(entry)) return bothSides(entry)
   const fixed = contrastFromAngle(entry, table.filter(isAngle))
   if (fixed.length > 0) return fixed
-  const stated = threshold(entry) || thresholdIn(notesBelow(entry, lines, NOTE_LINES))
+  const stated = threshold(entry) || thresholdIn(notesBelow(entry, lines))
   const contrast = stated || USUAL_CONTRAST
   const assumption = stated ? undefined : `The contrast at the angle is taken as ${USUAL_CONTRAST}.`
   const toMeaning = (direction: Direction, rest: Partial<Meaning>): Meaning => ({
