@@ -1,5 +1,6 @@
 import { compact } from 'es-toolkit'
-import { formatLimits, formatSigned, formatValue, formatVerdict, withUnit } from '@shared/format'
+import { formatLimits, formatSigned, formatVerdict } from '@shared/format'
+import { formatCompared } from '@shared/records/comparison'
 import { coverageOf } from '@shared/records/wording'
 import { groupReview } from '@shared/review'
 import type { Result, Score } from '@shared/runs/result'
@@ -7,14 +8,14 @@ import type { Run } from '@shared/runs/run'
 import { scoreCancelled } from '../runs/score'
 import { exitCodeOf } from './session'
 import type { Session } from './session'
-import { formatTable } from './table'
+import { formatTable, paragraphs } from './table'
 
 function tableOf(results: Result[]): string {
   return formatTable([
     ['Result', 'Value', 'Limit', 'Margin', 'Verdict'],
     ...results.map((result) => [
       result.id,
-      withUnit(formatValue(result), result.unit) + (result.standIn ? ' (stand-in)' : ''),
+      formatCompared(result),
       formatLimits(result),
       result.margin === undefined ? '' : formatSigned(result.margin),
       formatVerdict(result)
@@ -45,7 +46,7 @@ export function printRun(session: Session, run: Run, problem?: string): void {
   const notes = compact([...notesOf(score), coverage]).join('\n')
   session.print(
     { id, serial, model: spec.model, simulated, state, problem, ...score, coverage },
-    compact([tableOf(score.results), notes, summaryOf(run, score)]).join('\n\n')
+    paragraphs(tableOf(score.results), notes, summaryOf(run, score))
   )
   session.exitCode = exitCodeOf(score.verdict)
 }

@@ -1,3 +1,5 @@
+import { compact } from 'es-toolkit'
+
 /** Users' and devices' text must not be able to move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '?')
 
@@ -16,3 +18,6 @@ export function formatTable(rows: (string | number | undefined)[][]): string {
     )
     .join('\n')
 }
+
+export const paragraphs = (...parts: (string | false | undefined)[]): string =>
+  compact(parts).join('\n\n')

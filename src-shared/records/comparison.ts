@@ -21,7 +21,7 @@ export interface Comparison {
   cautions: string[]
 }
 
-/** A comparison has no room for remarks, so a stand-in says so beside its value. */
+/** For a table with no room for remarks: a stand-in says so beside its value. */
 export const formatCompared = (result: Result): string =>
   withUnit(formatValue(result), result.unit) + (result.standIn ? ' (stand-in)' : '')
 

@@ -13,7 +13,7 @@ import { transitionsIn } from '../../imports/waveforms/transitions'
 import type { EdgeOptions, FoundEdge } from '../../imports/waveforms/transitions'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
-import { formatTable } from '../table'
+import { formatTable, paragraphs } from '../table'
 
 export interface CaptureFlags extends EdgeOptions {
   interval?: number
@@ -114,10 +114,7 @@ function printResponse(session: Session, capture: Capture, found: FoundEdge[]): 
   const heading = channel && !channel.record ? [`Channel ${channel.name}`] : []
   const none = `${capture.name} holds no change from one steady level of light to another.`
   const parts = channel ? [...heading, table, legend.join('\n')] : [none]
-  session.print(
-    { transitions, notes: capture.notes },
-    [...parts, ...capture.notes].filter(Boolean).join('\n\n')
-  )
+  session.print({ transitions, notes: capture.notes }, paragraphs(...parts, ...capture.notes))
 }
 
 export const addCaptureCommands: AddCommands = (program, session) => {

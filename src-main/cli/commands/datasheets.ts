@@ -9,7 +9,7 @@ import { summarizeSpec } from '../../specs/summary'
 import { writeFileAtomic } from '../../support/files'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
-import { formatTable } from '../table'
+import { formatTable, paragraphs } from '../table'
 
 function describeDraft({ spec, picturePages }: Draft): string[] {
   const { review, places } = spec.imported
@@ -67,7 +67,7 @@ async function importSpec(session: Session, file: string, output?: string): Prom
   const { review, places } = spec.imported
   session.print(
     { ...summarizeSpec(spec), ...known, valid, picturePages, review, places },
-    [...describeDraft(draft), describeNextStep(output, valid)].filter(Boolean).join('\n\n')
+    paragraphs(...describeDraft(draft), describeNextStep(output, valid))
   )
 }
 

@@ -6,9 +6,9 @@ import { SIMULATED_NOTICE } from '@shared/records/wording'
 import type { Result } from '@shared/runs/result'
 import { examples } from '../../session'
 import type { Session } from '../../session'
-import { formatTable } from '../../table'
+import { formatTable, paragraphs } from '../../table'
 import { RUN } from './flags'
-import { REPORT_FILE, formatOf, paragraphs, save } from './output'
+import { REPORT_FILE, formatOf, save } from './output'
 
 function comparisonText({ reference, subject, results, cautions }: Comparison): string {
   const side = (result?: Result) =>

@@ -9,9 +9,8 @@ import { stateWord } from '@shared/records/wording'
 import { toWholeNumber } from '../../flags'
 import { examples } from '../../session'
 import type { Session } from '../../session'
-import { formatTable } from '../../table'
+import { formatTable, paragraphs } from '../../table'
 import { SHARED, modelOf, scopeOf, simulatedOf, toDay, toFilter } from './flags'
-import { paragraphs } from './output'
 
 interface Flags {
   panel?: string

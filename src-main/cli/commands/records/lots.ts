@@ -5,9 +5,9 @@ import { formatStatistics, formatYield, lotFacts, lotTallyOf } from '@shared/rec
 import { SIMULATED_NOTICE } from '@shared/records/wording'
 import { examples } from '../../session'
 import type { AddCommands } from '../../session'
-import { formatTable } from '../../table'
+import { formatTable, paragraphs } from '../../table'
 import { SHARED, modelOf, scopeOf, simulatedOf } from './flags'
-import { REPORT_FILE, formatOf, paragraphs, save } from './output'
+import { REPORT_FILE, formatOf, save } from './output'
 
 interface Flags {
   panel?: string

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs'
 import { extname, join, resolve, sep } from 'node:path'
-import { compact } from 'es-toolkit'
 import { reportFormatSchema } from '@shared/api/records'
 import type { ReportFormat } from '@shared/api/records'
 import { InputError } from '@shared/errors'
@@ -38,6 +37,3 @@ export async function save(
   await writeFileAtomic(path, bytes)
   session.print({ path, bytes: bytes.length }, `Wrote ${path}`)
 }
-
-export const paragraphs = (...parts: (string | false | undefined)[]): string =>
-  compact(parts).join('\n\n')

@@ -5,9 +5,8 @@ import type { RunVerdict } from '@shared/runs/result'
 import { SIMULATED_NOTICE, coverageOf, remarkOn, runFacts, tallyOf } from '@shared/records/wording'
 import { examples } from '../../session'
 import type { Session } from '../../session'
-import { formatTable } from '../../table'
+import { formatTable, paragraphs } from '../../table'
 import { REVISION, RUN } from './flags'
-import { paragraphs } from './output'
 
 export async function showRun(
   session: Session,
