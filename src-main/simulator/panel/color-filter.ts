@@ -20,8 +20,10 @@ function rangeOf(build: Build, pattern: string, axis: 'x' | 'y', usual: number) 
   return { min: min ?? Math.max(0.005, middle - 0.1), typ: middle, max: max ?? middle + 0.1 }
 }
 
+const nextDeparture = ({ vary }: Build): Xy => ({ x: vary(), y: vary() })
+
 /** `saturation` scales the colour's distance from white, as far as its limits allow. */
-function colorOf(build: Build, pattern: string, usual: Xy, saturation = 1): Xy {
+function colorOf(build: Build, pattern: string, usual: Xy, departure: Xy, saturation = 1): Xy {
   const [x = 0, y = 0] = AXES.map((axis) => {
     const range = rangeOf(build, pattern, axis, usual[axis])
     const { min, max, typ = (min + max) / 2 } = range
@@ -29,7 +31,7 @@ function colorOf(build: Build, pattern: string, usual: Xy, saturation = 1): Xy {
     const wanted = D65[axis] + saturation * (typ - D65[axis])
     const inside = clamp(wanted, min + clearance, max - clearance)
     if (pattern === 'white' && build.has('tint')) return max + 0.012
-    return inside + 0.3 * Math.min(clearance, 0.012) * build.vary()
+    return inside + 0.3 * Math.min(clearance, 0.012) * departure[axis]
   })
   // No light lies beyond x + y = 1.
   return { x, y: Math.min(y, 0.998 - x) }
@@ -37,14 +39,11 @@ function colorOf(build: Build, pattern: string, usual: Xy, saturation = 1): Xy {
 
 /** The typical primaries, made purer or paler where they would miss a limit on the gamut. */
 function primariesOf(build: Build): Xy[] {
-  const departures = Array.from({ length: 6 }, build.vary)
-  const at = (saturation: number) => {
-    const left = [...departures]
-    const same = { ...build, vary: () => left.shift() ?? 0 }
-    return PRIMARIES.map((name, index) =>
-      colorOf(same, name, GAMUTS.srgb[index] ?? D65, saturation)
+  const drawn = PRIMARIES.map((name) => ({ name, departure: nextDeparture(build) }))
+  const at = (saturation: number) =>
+    drawn.map(({ name, departure }, index) =>
+      colorOf(build, name, GAMUTS.srgb[index] ?? D65, departure, saturation)
     )
-  }
   const meetsGamut = (primaries: Xy[]) =>
     limitsFor(build, 'gamut').every(
       (limit) => marginOf(ntscRatioPercent(primaries, limit.method.space), limit) > 1
@@ -62,7 +61,7 @@ function primariesOf(build: Build): Xy[] {
  */
 export function createColorFilter(build: Build, normalContrast: number) {
   const [red = D65, green = D65, blue = D65] = primariesOf(build)
-  const white = colorOf(build, 'white', D65)
+  const white = colorOf(build, 'white', D65, nextDeparture(build))
   const whiteXyz = toXyz(white, 1)
   const shares = [turn(white, green, blue), turn(red, white, blue), turn(red, green, white)]
   const channels = [red, green, blue].map((color, index) => {
