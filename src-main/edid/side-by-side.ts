@@ -3,14 +3,15 @@ import { EDID_COLORS } from '@shared/edid'
 import type { Edid, EdidTiming } from '@shared/edid'
 import { formatLimits, formatNumber, formatValue, NONE } from '@shared/format'
 import type { Result } from '@shared/runs/result'
-import type { Limit, Spec } from '@shared/spec/schema'
+import type { Range } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
 import { holdAgainst, nearestMode, titleWithShare } from '@shared/timing-rules/ranges'
 import { colorLimitOf, isColorOutside, isSizeOff } from './of-spec'
 
 const rounded = (value: number | undefined): string => formatNumber(value ?? NaN, 5)
 
 /** As in "65 to 80, typically 69.3". */
-const rangeInWords = (limit: Pick<Limit, 'min' | 'typ' | 'max'>): string =>
+const rangeInWords = (limit: Range): string =>
   [formatLimits(limit), limit.typ === undefined ? '' : `typically ${limit.typ}`]
     .filter(Boolean)
     .join(', ') || NONE

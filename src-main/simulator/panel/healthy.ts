@@ -1,8 +1,6 @@
 import { clamp } from 'es-toolkit'
-import type { Limit } from '@shared/spec/schema'
+import type { Range } from '@shared/spec/limits'
 import { marginOf } from '../../analysis/margin'
-
-type Range = Pick<Limit, 'min' | 'typ' | 'max'>
 
 /** The first limit, narrowed to what the others allow too. */
 export function narrowest<L extends Range>(limits: L[]): L | undefined {
