@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { NONE } from '@shared/format'
 import { compareSpecs } from '@shared/spec/compare'
 import type { Spec } from '@shared/spec/schema'
 
@@ -26,9 +27,9 @@ function titleOf(field: string): string {
     <tbody>
       <tr v-for="change in changes" :key="change.field">
         <td>{{ titleOf(change.field) }}</td>
-        <td class="muted">{{ change.before || '–' }}</td>
+        <td class="muted">{{ change.before || NONE }}</td>
         <td>
-          {{ change.after || '–' }}
+          {{ change.after || NONE }}
           <span v-if="change.effect" class="tag" :class="{ warn: change.effect === 'looser' }">
             {{ change.effect }}
           </span>
