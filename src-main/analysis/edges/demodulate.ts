@@ -1,5 +1,6 @@
-import { between, meanOf, movingMean, sampleAt, tabulate, whiteNoiseOf } from '../signal'
+import { between, meanOf, sampleAt, tabulate, whiteNoiseOf } from '../signal'
 import type { Samples, Span } from '../signal'
+import { splitRipple } from './ripple'
 
 export interface Demodulated {
   /** 0 at the level before the edge and 1 at the level after it. */
@@ -51,15 +52,9 @@ function fold(values: Samples, period: number, phases: number, ...spans: Span[])
   return { means: sums.map((sum, phase) => sum / (counts[phase] || 1)), counts }
 }
 
-/** The signal's slow course, and the ripple that rides on it. */
-function split(values: Samples, period: number) {
-  const trend = movingMean(values, period)
-  return { trend, ripple: trend.map((level, index) => sampleAt(values, index) - level) }
-}
-
 /** The period under which the steady spans fold most sharply, so that its phase holds across the edge. */
 export function sharpestPeriod(values: Samples, rough: number, spans: Span[]): number {
-  const { ripple } = split(values, rough)
+  const { ripple } = splitRipple(values, rough)
   const phases = phasesIn(rough)
   const sharpness = (period: number) => {
     const { means, counts } = fold(ripple, period, phases, ...spans)
@@ -101,7 +96,7 @@ export function demodulate(
   after: Span
 ): Demodulated | undefined {
   const phases = phasesIn(period)
-  const { trend, ripple } = split(values, period)
+  const { trend, ripple } = splitRipple(values, period)
   const phaseOf = (index: number) => phaseAt(index, period, phases)
   const base = fold(values, period, phases, before).means
   // The tail may still be creeping, so its ripple is taken apart from its level.

@@ -52,11 +52,16 @@ function dipNear(curve: Float64Array, lag: number, reach: number): number {
   return best + (bend > 0 ? Math.max(-0.5, Math.min(0.5, (left - right) / (2 * bend))) : 0)
 }
 
+/** The signal's slow course, and the ripple that rides on it. */
+export function splitRipple(values: Samples, period: number) {
+  const trend = movingMean(values, period)
+  return { trend, ripple: trend.map((level, index) => sampleAt(values, index) - level) }
+}
+
 /** The dip many periods on gives the period many times more exactly, as long as there still is one. */
 function periodNear(values: Samples, lag: number): number {
   // An edge would tilt the curve, and so shift every dip.
-  const trend = movingMean(values, lag)
-  const difference = selfDifference(trend.map((level, index) => sampleAt(values, index) - level))
+  const difference = selfDifference(splitRipple(values, lag).ripple)
   let period = dipNear(difference, lag, lag / 4)
   for (let cycles = 2; (cycles + 0.5) * period < difference.length; cycles *= 2) {
     const dip = dipNear(difference, cycles * period, period / 8)
