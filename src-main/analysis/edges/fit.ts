@@ -12,6 +12,9 @@ export interface Fit {
   at90: number
 }
 
+/** In samples, from the 10 % crossing to the 90 % one. */
+export const lengthOf = ({ at10, at90 }: Fit): number => at90 - at10
+
 /** The steady levels come from the first half of the lead-in and the last quarter of the tail. */
 export const leadSpan = (fit: Fit): Span => [0, fit.at10 / 2]
 const tailSpan = (fit: Fit): Span => [
@@ -76,6 +79,6 @@ export function fitEdge(
 ): Fit {
   const { length } = values
   let fit = fitOnce(values, firstWidth, [0, length * 0.02], [length * 0.98, length])
-  for (let round = 0; round < 3; round++) fit = refit(fit, values, widthFor(fit.at90 - fit.at10))
+  for (let round = 0; round < 3; round++) fit = refit(fit, values, widthFor(lengthOf(fit)))
   return fit
 }

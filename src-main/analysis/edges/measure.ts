@@ -1,6 +1,7 @@
 import { between, rangeOf, thin } from '../signal'
 import type { Samples, Signal } from '../signal'
 import type { Edge, EdgeFlag, EdgeTiming } from './edge'
+import { lengthOf } from './fit'
 import type { Fit } from './fit'
 import type { Quality } from './quality'
 import { findRails, fullScaleOf, shareOnRails } from './rails'
@@ -44,7 +45,7 @@ function timingOf(fit: Fit, quality: Quality, { startS, intervalS }: Signal): Ed
   const intervalMs = intervalS * 1000
   const peak = rangeOf(between(fit.progress, fit.at90, fit.progress.length)).max - 1
   return {
-    timeMs: (fit.at90 - fit.at10) * intervalMs,
+    timeMs: lengthOf(fit) * intervalMs,
     uncertaintyMs: quality.uncertainty * intervalMs,
     at10S: startS + fit.at10 * intervalS,
     at90S: startS + fit.at90 * intervalS,
@@ -74,7 +75,7 @@ export function measureEdge(raw: Signal, sensor: Sensor = {}): Edge {
     after,
     flags: [...flags],
     timing,
-    roughMs: 1000 * (fit.at90 - fit.at10) * signal.intervalS,
+    roughMs: 1000 * lengthOf(fit) * signal.intervalS,
     rippleHz: ripple && 1 / (ripple.period * signal.intervalS),
     signal,
     filtered: fit.progress.map((share) => before + share * (after - before))

@@ -1,7 +1,7 @@
 import { sortBy } from 'es-toolkit'
 import type { Samples, Signal, Span } from '../signal'
 import { demodulate, sharpestPeriod } from './demodulate'
-import { fitEdge } from './fit'
+import { fitEdge, lengthOf } from './fit'
 import type { Fit } from './fit'
 import { findHum } from './hum'
 import { judgeFit } from './quality'
@@ -74,8 +74,6 @@ function averaged({ values }: Signal, ripple: Ripple | undefined): Attempt {
   const depth = Math.min(1, (2 * rms) / Math.abs(fit.after - fit.before))
   return attempt(fit, { blind: (0.25 + 0.55 * depth) * period })
 }
-
-const lengthOf = ({ at10, at90 }: Fit): number => at90 - at10
 
 function dividedAt(values: Samples, period: number, rough: Fit) {
   const divided = demodulate(values, period, ...steadySpans(rough))
