@@ -1,7 +1,9 @@
 interface Maker {
   name: string
-  /** How datasheets and people write its name. */
+  /** How people write its name in a spec. */
   written: RegExp
+  /** For a datasheet's text, where a short name can be an ordinary word or a signal's name. */
+  inProse?: RegExp
   /** The PNP ids that it puts in an EDID, where they are known. */
   ids: string[]
 }
@@ -15,17 +17,31 @@ export const MAKERS: Maker[] = [
   { name: 'CSOT', written: /csot|china star/i, ids: ['CSO', 'CSW'] },
   { name: 'HannStar', written: /hannstar/i, ids: ['HSD'] },
   { name: 'InfoVision', written: /infovision|\bivo\b/i, ids: ['IVO'] },
-  { name: 'Innolux', written: /innolux|chi\s*mei|^cm[oni]$/i, ids: ['CMN', 'CMO', 'CMI', 'INL'] },
+  {
+    name: 'Innolux',
+    written: /innolux|chi\s*mei|\bcm[oni]\b/i,
+    inProse: /innolux|chi\s*mei|^cm[oni]$/i,
+    ids: ['CMN', 'CMO', 'CMI', 'INL']
+  },
   { name: 'JDI', written: /japan display/i, ids: [] },
   { name: 'Kyocera', written: /kyocera/i, ids: [] },
-  { name: 'LG Display', written: /\blg[ .]?(display|philips)|^(lgd?|lpl)$/i, ids: ['LGD', 'LPL'] },
+  {
+    name: 'LG Display',
+    written: /\blg[d.]?\b|\blpl\b|\blg(display|philips)/i,
+    inProse: /\blg[ .]?(display|philips)|^(lgd?|lpl)$/i,
+    ids: ['LGD', 'LPL']
+  },
   { name: 'Mitsubishi', written: /mitsubishi/i, ids: [] },
   { name: 'NEC', written: /\bNEC\b|\bNLT\b/, ids: [] },
   { name: 'Panasonic', written: /panasonic liquid/i, ids: [] },
   { name: 'Panda', written: /\bpanda\b/i, ids: [] },
   { name: 'Samsung', written: /samsung/i, ids: ['SDC', 'SEC', 'SAM'] },
-  // Datasheets also warn of sharp edges.
-  { name: 'Sharp', written: /^[Ss]harp$|[Ss]harp [Cc]orp|\bSHARP\b/, ids: ['SHP'] },
+  {
+    name: 'Sharp',
+    written: /sharp/i,
+    inProse: /^[Ss]harp$|[Ss]harp [Cc]orp|\bSHARP\b/,
+    ids: ['SHP']
+  },
   { name: 'Tianma', written: /tianma/i, ids: ['TMA', 'TMX', 'TLX'] }
 ]
 

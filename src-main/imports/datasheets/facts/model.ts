@@ -99,6 +99,10 @@ export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> 
 }
 
 export function readMaker(lines: Line[]): string | undefined {
-  const named = MAKERS.filter(({ written }) => countIn(lines, written) > 0)
-  return maxBy(named, ({ written }) => countIn(lines, written))?.name
+  const counts = MAKERS.map(({ name, written, inProse = written }) => ({
+    name,
+    count: countIn(lines, inProse)
+  }))
+  const named = counts.filter(({ count }) => count > 0)
+  return maxBy(named, ({ count }) => count)?.name
 }
