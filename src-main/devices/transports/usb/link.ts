@@ -65,7 +65,8 @@ export class UsbLink {
 
   private async transfer<T>(start: () => Promise<T>): Promise<T> {
     if (this.closed) throw new BenchError('disconnected', `${usbName(this.device)} was closed.`)
-    const transfer = start()
+    // Called inside a promise, so that a failure to start is explained like any other.
+    const transfer = new Promise<T>((resolve) => resolve(start()))
     this.inFlight.add(transfer)
     try {
       return await transfer
