@@ -3,17 +3,15 @@ import type { Waveform } from '@shared/waveform'
 import type { CaptureSetup } from '../devices/scopes/scope'
 import type { StepContext } from './check'
 
-/** Allows for a person who has to cycle the power while the scope is armed. */
-const CAPTURE_DEADLINE_MS = 180_000
-
 /** Arms the bench's scope, does `stimulus`, and gives what the scope saw. */
 export async function captureWithScope(
   { bench: { scope }, during }: Pick<StepContext, 'bench' | 'during'>,
   setup: CaptureSetup,
+  deadlineMs: number,
   stimulus?: () => Promise<void>
 ): Promise<Waveform> {
   if (!scope) throw new BenchError('absent', 'The bench has no scope. Add one in its set-up.')
-  return during(`${scope.identity.model} to capture`, CAPTURE_DEADLINE_MS, () =>
+  return during(`${scope.identity.model} to capture`, deadlineMs, () =>
     scope.capture(setup, stimulus)
   )
 }

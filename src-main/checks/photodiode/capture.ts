@@ -6,6 +6,8 @@ import type { CaptureSetup } from '../../devices/scopes/scope'
 import type { StepContext } from '../check'
 import { captureWithScope } from '../scope'
 
+const LIGHT_CAPTURE_DEADLINE_MS = 90_000
+
 export type PhotodiodeContext = Pick<StepContext, 'bench' | 'spec' | 'show' | 'during'>
 
 export interface VoltSpan {
@@ -38,7 +40,12 @@ export async function captureLight(
   stimulus?: () => Promise<void>
 ): Promise<{ signal: Signal; clipped: boolean }> {
   const channels = [{ channel: photodiodeChannel(context.bench), minV: span.minV, maxV: span.maxV }]
-  const waveform = await captureWithScope(context, { ...setup, channels }, stimulus)
+  const waveform = await captureWithScope(
+    context,
+    { ...setup, channels },
+    LIGHT_CAPTURE_DEADLINE_MS,
+    stimulus
+  )
   const [channel] = waveform.channels
   if (!channel) throw new BenchError('protocol', 'The scope sent no samples. Check it, and retake.')
   return { signal: signalOf(waveform, channel), clipped: Boolean(channel.clipped) }

@@ -5,6 +5,9 @@ import type { CaptureSetup } from '../../devices/scopes/scope'
 import type { Evidence, StepContext } from '../check'
 import { captureWithScope } from '../scope'
 
+/** Allows for a person who has to cycle the power while the scope is armed. */
+const POWER_CAPTURE_DEADLINE_MS = 180_000
+
 export interface Probe {
   /** The name that the channel gets in the stored trace. */
   signal: string
@@ -50,7 +53,12 @@ export async function captureProbes(
     })),
     trigger: trigger && { ...trigger, channel: 1 }
   }
-  const { startS, intervalS, channels } = await captureWithScope(context, setup, stimulus)
+  const { startS, intervalS, channels } = await captureWithScope(
+    context,
+    setup,
+    POWER_CAPTURE_DEADLINE_MS,
+    stimulus
+  )
   return {
     startS,
     intervalS,
