@@ -20,7 +20,7 @@ describe.each(bundledSpecs())('a virtual $model', (spec) => {
         expect(idsWith(run, 'fail', 'error', 'not-measured')).toEqual([])
         expect(run).toMatchObject({ simulated: true, score: { verdict: 'pass', deviations: [] } })
       }),
-      { numRuns: 1, endOnFailure: true }
+      { numRuns: 3, endOnFailure: true }
     )
   })
 
@@ -129,5 +129,6 @@ test('an 8-bit spec with no timing, rails or EDID can be run', async () => {
     edid: undefined,
     limits: Object.fromEntries(optical)
   }
-  expect(idsWith(await virtualRun({ spec, plan: 'full' }), 'fail', 'error')).toEqual([])
+  for (const plan of ['optical', 'full'])
+    expect(idsWith(await virtualRun({ spec, plan }), 'fail', 'error')).toEqual([])
 })
