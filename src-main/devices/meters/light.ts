@@ -1,5 +1,6 @@
 import { BenchError } from '@shared/errors'
 import type { Light } from '@shared/runs/reading'
+import { fromXyz } from '../../analysis/color'
 import type { Xyz } from '../../analysis/color'
 
 /** For a meter that says only that the light is too dim for it. */
@@ -21,7 +22,7 @@ export const isColor = (x: number, y: number): boolean => x > 0 && y > 0 && x + 
 export function lightFromXyz([X, Y, Z]: Xyz): Light {
   if (Y <= 0) return TOO_DARK
   if (X <= 0 || Z < 0) return { luminanceCdM2: Y }
-  return { luminanceCdM2: Y, x: X / (X + Y + Z), y: Y / (X + Y + Z) }
+  return { luminanceCdM2: Y, ...fromXyz([X, Y, Z]) }
 }
 
 export const withWarnings = (light: Light, warnings: string[]): Light =>
@@ -32,10 +33,11 @@ export const withWarnings = (light: Light, warnings: string[]): Light =>
  * shows as a disagreement larger than the rounding of four digits, or of x and y to three decimals.
  */
 export function agrees(xyz: Xyz, luminance: number, x: number, y: number): boolean {
-  const [X, Y, Z] = xyz
+  const [, Y] = xyz
   if (xyz.some(Number.isNaN) || !(Math.abs(Y - luminance) <= Math.abs(Y) * 1e-3 + 1e-6))
     return false
   // Near black, rounding to a fixed number of decimals moves x and y by any amount.
   if (Y < 0.01) return true
-  return Math.abs(X / (X + Y + Z) - x) <= 1e-3 && Math.abs(Y / (X + Y + Z) - y) <= 1e-3
+  const color = fromXyz(xyz)
+  return Math.abs(color.x - x) <= 1e-3 && Math.abs(color.y - y) <= 1e-3
 }
