@@ -14,7 +14,7 @@ let child
 let stopping = false
 
 // Passed on once only, since a repeated signal would cut the teardown short.
-for (const signal of ['SIGINT', 'SIGTERM'])
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK'])
   process.on(signal, () => {
     // On Windows Ctrl+C reaches the child by itself, and a signal would kill it outright.
     if (!stopping && process.platform !== 'win32') child?.kill()

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { stackOf } from '@shared/errors'
+import { STOP_SIGNALS } from '../support/signals'
 import { runCli } from './program'
 import { EXIT } from './session'
 
 // The first signal lets a run power the panel down in order; a second one ends the process at once.
 const stop = new AbortController()
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => stop.abort())
+for (const signal of STOP_SIGNALS) process.once(signal, () => stop.abort())
 // A closed terminal, or a reader such as `head` that leaves early, must not end a teardown.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined)
 

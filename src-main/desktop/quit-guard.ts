@@ -1,5 +1,6 @@
 import { app, dialog, powerSaveBlocker } from 'electron'
 import type { BrowserWindow, MessageBoxOptions } from 'electron'
+import { STOP_SIGNALS } from '../support/signals'
 
 const IN_MID_RUN = {
   message: 'A run is under way. Quit anyway?',
@@ -31,7 +32,7 @@ export class QuitGuard {
     window.on('close', hold)
     app.on('before-quit', hold)
     // Nobody is there to answer a question when the system itself asks.
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void this.quit())
+    for (const signal of STOP_SIGNALS) process.on(signal, () => void this.quit())
     window.on('session-end', () => void this.quit())
   }
 

@@ -1,3 +1,4 @@
+import { STOP_SIGNALS } from '../../../support/signals'
 import type { UsbReply, UsbRequest } from './messages'
 import { PackageUsbBus } from './package-bus'
 import { UsbServer } from './server'
@@ -21,5 +22,5 @@ if (parentPort) {
   })
   process.on('disconnect', () => void server.handBackAll().then(() => process.exit()))
   // A terminal signals the whole group, and the parent still needs USB for its teardown.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined)
+  for (const signal of STOP_SIGNALS) process.on(signal, () => undefined)
 }
