@@ -1,6 +1,7 @@
 import { uniq } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
+import type { Account } from '@shared/imports/account'
 import type { Spec } from '@shared/spec/schema'
 import { decodeText } from '../support/text'
 import type { Imported } from './imported'
@@ -68,6 +69,7 @@ async function captureIn(source: Source, options: CaptureOptions) {
 /** What one file gives: tables of light, whole captures, or edges that compete with other files'. */
 interface Contribution extends Imported {
   summary: string
+  account?: Account
   tables: LightFile[]
   candidates: Candidate[]
 }
