@@ -8,7 +8,7 @@ import ts from 'typescript-eslint'
 /** The folders of src-main, lowest first. Each may import only from the rows above its own. */
 const LAYERS = [
   ['support'],
-  ['analysis', 'edid', 'timing'],
+  ['analysis', 'edid'],
   ['specs', 'devices'],
   ['benches'],
   ['checks', 'simulator'],

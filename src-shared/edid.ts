@@ -1,5 +1,5 @@
 import type { Finding } from './finding'
-import type { Timing } from './timing'
+import type { Timing } from './timing/timing'
 
 export const EDID_COLORS = ['red', 'green', 'blue', 'white'] as const
 export type EdidColors = Record<(typeof EDID_COLORS)[number], { x: number; y: number }>

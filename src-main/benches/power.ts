@@ -1,6 +1,6 @@
 import { BenchError } from '@shared/errors'
 import type { Spec } from '@shared/spec/schema'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import { oneAtATime } from '../support/turns'
 import type { Bench } from './bench'
 import { railChannel, railSetting } from './rails'

@@ -1,7 +1,7 @@
 import { lowerFirst, sortBy } from 'es-toolkit'
 import type { EdidField, EdidTiming } from '@shared/edid'
 import type { Finding } from '@shared/finding'
-import { refreshHz } from '@shared/timing'
+import { refreshHz } from '@shared/timing/timing'
 import { BLOCK_BYTES, checksumFor, hexLabel, numberAt, spacedHex } from './bytes'
 
 export type StatedTiming = Omit<EdidTiming, 'source' | 'usable'>

@@ -1,5 +1,5 @@
 // The 18-byte descriptors of VESA E-EDID release A revision 2, section 3.10.
-import { refreshHz } from '@shared/timing'
+import { refreshHz } from '@shared/timing/timing'
 import { isUsable, PER_UNIT } from './block-reader'
 import type { BlockReader, Marks, StatedTiming } from './block-reader'
 import { hexLabel, numberAt } from './bytes'

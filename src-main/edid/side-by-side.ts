@@ -5,7 +5,7 @@ import { formatLimits, formatNumber, formatValue, NONE } from '@shared/format'
 import type { Result } from '@shared/runs/result'
 import type { Range } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import { holdAgainst, nearestMode, titleWithShare } from '@shared/timing-rules/ranges'
+import { holdAgainst, nearestMode, titleWithShare } from '@shared/timing/ranges'
 import { colorLimitOf, isColorOutside, isSizeOff } from './of-spec'
 
 const rounded = (value: number | undefined): string => formatNumber(value ?? NaN, 5)

@@ -1,6 +1,6 @@
 // The physical side of each emulated device. An emulator sees these and nothing else of the panel.
 import type { Frame } from '@shared/patterns/frame'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { Xyz } from '../analysis/color'
 
 /** What an emulated adapter is plugged into. */

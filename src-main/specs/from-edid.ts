@@ -4,7 +4,7 @@ import { InputError } from '@shared/errors'
 import { blankSpec } from '@shared/spec/blank'
 import { DEFAULT_TIMING_ID, standardLimit } from '@shared/spec/catalog'
 import type { Spec } from '@shared/spec/schema'
-import { refreshHz, timingSchema } from '@shared/timing'
+import { refreshHz, timingSchema } from '@shared/timing/timing'
 import { BLOCK_BYTES } from '../edid/bytes'
 import { isPartNumber, makerOfId } from './makers'
 

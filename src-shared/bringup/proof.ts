@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { MAPPINGS } from '../link/slots'
-import { timingSchema } from '../timing'
-import type { Timing } from '../timing'
-import { sameTiming } from '../timing-rules/ranges'
+import { timingSchema } from '../timing/timing'
+import type { Timing } from '../timing/timing'
+import { sameTiming } from '../timing/ranges'
 
 export const PROOF_FORMAT_VERSION = 1
 

@@ -1,6 +1,6 @@
 import type { Figure } from '../charts/figure'
 import type { Edid, EdidDifference } from '../edid'
-import type { Timing } from '../timing'
+import type { Timing } from '../timing/timing'
 import type { Proof } from './proof'
 
 export const EXPORT_FORMATS = ['modeline', 'dts', 'panel-simple', 'edid'] as const

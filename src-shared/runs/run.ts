@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { benchSchema } from '../benches/schema'
 import { specSchema } from '../spec/schema'
-import { timingSchema } from '../timing'
+import { timingSchema } from '../timing/timing'
 import { readingSchema } from './reading'
 import { scoreSchema } from './result'
 

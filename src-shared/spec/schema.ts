@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { timingSchema } from '../timing'
+import { timingSchema } from '../timing/timing'
 import { methodSchema } from './method'
 
 export const SPEC_FORMAT_VERSION = 1

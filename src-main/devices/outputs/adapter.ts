@@ -1,5 +1,5 @@
 import type { Frame } from '@shared/patterns/frame'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { UsbDevice, UsbInterface } from '../transports/usb/bus'
 import type { UsbLink } from '../transports/usb/link'
 import type { OutputCapabilities } from './output'

@@ -1,6 +1,6 @@
 import type { Frame } from '@shared/patterns/frame'
-import { hTotal, refreshHz, vTotal } from '@shared/timing'
-import type { Timing } from '@shared/timing'
+import { hTotal, refreshHz, vTotal } from '@shared/timing/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { Device } from '../device'
 
 export interface OutputCapabilities {

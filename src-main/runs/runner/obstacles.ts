@@ -1,6 +1,6 @@
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
-import { timingOf } from '../../benches/timing'
+import { timingOf } from '@shared/timing/of-spec'
 import type { Step } from '../../checks/check'
 import { noMeter } from '../../checks/light'
 import { modeObstacle } from '../../devices/outputs/output'

@@ -2,9 +2,9 @@ import type { Finding } from '@shared/finding'
 import { formatNumber } from '@shared/format'
 import { BOUNDS, limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import type { Timing } from '@shared/timing'
-import { holdAgainst, modeProblems, rangesOf, sharesOf } from '@shared/timing-rules/ranges'
-import type { Quantity } from '@shared/timing-rules/ranges'
+import type { Timing } from '@shared/timing/timing'
+import { holdAgainst, modeProblems, rangesOf, sharesOf } from '@shared/timing/ranges'
+import type { Quantity } from '@shared/timing/ranges'
 
 /** A table that says 60 Hz is often a little off, as 60.2 Hz is. */
 const REFRESH_TOLERANCE = 0.015

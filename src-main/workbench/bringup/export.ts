@@ -3,11 +3,11 @@ import type { ExportFormat } from '@shared/bringup/views'
 import { spacedHex } from '../../edid/bytes'
 import { encodeEdid } from '../../edid/encode'
 import { safeFileName } from '../../support/files'
-import { requirePanelSize } from '../../timing/configuration'
-import type { Configuration } from '../../timing/configuration'
-import { deviceTree } from '../../timing/device-tree'
-import { modeline } from '../../timing/modeline'
-import { panelSimple } from '../../timing/panel-simple'
+import { requirePanelSize } from '@shared/timing/exports/configuration'
+import type { Configuration } from '@shared/timing/exports/configuration'
+import { deviceTree } from '@shared/timing/exports/device-tree'
+import { modeline } from '@shared/timing/exports/modeline'
+import { panelSimple } from '@shared/timing/exports/panel-simple'
 
 interface Export {
   fileName: string

@@ -11,8 +11,8 @@ import { messageOf } from '@shared/errors'
 import { mappingOf } from '@shared/link/panel'
 import type { Frame } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
-import type { Timing } from '@shared/timing'
-import { timingProblems } from '@shared/timing-rules/ranges'
+import type { Timing } from '@shared/timing/timing'
+import { timingProblems } from '@shared/timing/ranges'
 
 const INSTRUCTION_POLL_MS = 400
 /** The workbench powers the panel down when it stops hearing from the screen. */

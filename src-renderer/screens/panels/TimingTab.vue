@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatNumber } from '@shared/format'
 import type { Spec } from '@shared/spec/schema'
-import { hTotal, refreshHz, vTotal } from '@shared/timing'
+import { hTotal, refreshHz, vTotal } from '@shared/timing/timing'
 
 defineProps<{ spec: Spec }>()
 </script>

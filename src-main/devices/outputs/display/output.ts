@@ -1,7 +1,7 @@
 import { BenchError } from '@shared/errors'
 import { BLACK, solidFrame } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import { oneAtATime } from '../../../support/turns'
 import type { Identity } from '../../device'
 import { modeObstacle } from '../output'

@@ -1,5 +1,5 @@
 import type { Frame } from '@shared/patterns/frame'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import { Commands } from './commands'
 import { writeFlip, writeMode, writePowerDown } from './registers'
 import type { Planes } from './registers'

@@ -1,6 +1,6 @@
 // The video registers, as in Linux's udl_proto.h. Sync polarity follows libdlo.
-import { hTotal, vTotal } from '@shared/timing'
-import type { Timing } from '@shared/timing'
+import { hTotal, vTotal } from '@shared/timing/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { Commands } from './commands'
 
 export const CLOCK_STEP_KHZ = 5

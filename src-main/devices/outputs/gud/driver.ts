@@ -1,7 +1,7 @@
 // Generic USB Display, with requests in the order of Linux's gud driver.
 import { BenchError } from '@shared/errors'
 import type { Frame } from '@shared/patterns/frame'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import { findBulkEndpoint, usbName, VENDOR_CLASS } from '../../transports/usb/bus'
 import { sendOverlapped } from '../adapter'
 import type { Adapter, AdapterDriver } from '../adapter'

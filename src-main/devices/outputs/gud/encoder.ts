@@ -1,6 +1,6 @@
 import type { Box, Frame } from '@shared/patterns/frame'
-import { hTotal, vTotal } from '@shared/timing'
-import type { Timing } from '@shared/timing'
+import { hTotal, vTotal } from '@shared/timing/timing'
+import type { Timing } from '@shared/timing/timing'
 import { spanFinder } from '../changes'
 import type { PixelFormat } from './formats'
 import { PROPERTY_BYTES } from './probe'

@@ -1,5 +1,5 @@
 import type { Limit, Spec } from '@shared/spec/schema'
-import { sharesOf } from '@shared/timing-rules/ranges'
+import { sharesOf } from '@shared/timing/ranges'
 import { lintSpec } from '../../../specs/lint'
 import { COLOR_REGIONS } from '../limits/color'
 import { describeRange, numbersOf } from '../values'

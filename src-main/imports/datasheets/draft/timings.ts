@@ -1,9 +1,9 @@
 import { isEqual, sum, uniqWith } from 'es-toolkit'
 import { DEFAULT_TIMING_ID } from '@shared/spec/catalog'
 import type { Limit, Spec } from '@shared/spec/schema'
-import { timingSchema } from '@shared/timing'
-import type { Timing } from '@shared/timing'
-import { modeProblems, sharesOf } from '@shared/timing-rules/ranges'
+import { timingSchema } from '@shared/timing/timing'
+import type { Timing } from '@shared/timing/timing'
+import { modeProblems, sharesOf } from '@shared/timing/ranges'
 import type { Chosen } from '../limits/choose'
 import type { Review } from './review'
 

@@ -1,4 +1,4 @@
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { ControlSetup, UsbDescription } from '../../../devices/transports/usb/bus'
 import { UsbStall } from '../../usb/device'
 import type { EmulatedUsbDevice } from '../../usb/device'

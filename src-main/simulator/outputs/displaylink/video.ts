@@ -1,4 +1,4 @@
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { StoredPicture } from '../scanout'
 
 const LFSR_TAPS = 0x8016

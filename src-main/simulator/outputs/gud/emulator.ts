@@ -1,5 +1,5 @@
 import { sumBy } from 'es-toolkit'
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import type { ControlSetup, UsbDescription } from '../../../devices/transports/usb/bus'
 import { UsbStall } from '../../usb/device'
 import type { EmulatedUsbDevice } from '../../usb/device'

@@ -1,5 +1,5 @@
 // Written from Linux's include/drm/gud.h. It shares nothing with the encoder.
-import type { Timing } from '@shared/timing'
+import type { Timing } from '@shared/timing/timing'
 import { JUNK } from '../adapter-interface'
 import { Scanout } from '../scanout'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { trialOf } from '@shared/bringup/proof'
-import { hTotal, refreshHz, vTotal } from '@shared/timing'
-import type { Timing } from '@shared/timing'
-import type { Corner } from '@shared/timing-rules/corners'
+import { hTotal, refreshHz, vTotal } from '@shared/timing/timing'
+import type { Timing } from '@shared/timing/timing'
+import type { Corner } from '@shared/timing/corners'
 import { useBringup } from '../bringup'
 
 defineProps<{ corners: Corner[] }>()

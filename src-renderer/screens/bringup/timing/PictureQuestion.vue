@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ModalDialog from '@renderer/components/ModalDialog.vue'
 import { vFocus } from '@renderer/composables/focus'
-import { refreshHz } from '@shared/timing'
+import { refreshHz } from '@shared/timing/timing'
 import { useBringup } from '../bringup'
 import VirtualGlass from '../VirtualGlass.vue'
 

@@ -2,8 +2,8 @@
 import { isEqual } from 'es-toolkit'
 import { reactive, watch } from 'vue'
 import NumberField from '@renderer/components/NumberField.vue'
-import { timingSchema } from '@shared/timing'
-import type { Timing } from '@shared/timing'
+import { timingSchema } from '@shared/timing/timing'
+import type { Timing } from '@shared/timing/timing'
 
 const timing = defineModel<Timing>({ required: true })
 const emit = defineEmits<{ complete: [complete: boolean] }>()

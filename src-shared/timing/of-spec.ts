@@ -1,6 +1,6 @@
-import { genericTiming } from '@shared/spec/generic-timing'
-import type { Spec } from '@shared/spec/schema'
-import type { Timing } from '@shared/timing'
+import { genericTiming } from './generic'
+import type { Spec } from '../spec/schema'
+import type { Timing } from './timing'
 
 /** The video mode for an operating mode, or for the usual one. */
 export function timingOf(spec: Spec, mode?: string): Timing {

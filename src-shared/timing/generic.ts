@@ -1,6 +1,6 @@
-import { hTotal, vTotal } from '../timing'
-import type { Timing } from '../timing'
-import type { Spec } from './schema'
+import { hTotal, vTotal } from './timing'
+import type { Timing } from './timing'
+import type { Spec } from '../spec/schema'
 
 const PORCHES = { hFront: 48, hSync: 32, hBack: 80, vFront: 3, vSync: 6, vBack: 21 }
 const REFRESH_HZ = 60

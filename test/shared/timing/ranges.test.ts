@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { nearestMode, timingProblems } from '@shared/timing-rules/ranges'
+import { nearestMode, timingProblems } from '@shared/timing/ranges'
 import { specOf } from '../../support/specs'
 
 const usual = (spec) => spec.timings[0].timing

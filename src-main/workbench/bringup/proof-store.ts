@@ -5,9 +5,9 @@ import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { PROOF_FORMAT_VERSION, proofSchema } from '@shared/bringup/proof'
 import type { Proof } from '@shared/bringup/proof'
 import { InputError } from '@shared/errors'
-import { readUserFile, safeFileName, writeFileAtomic } from '../support/files'
-import { parseJson } from '../support/json'
-import { decodeText } from '../support/text'
+import { readUserFile, safeFileName, writeFileAtomic } from '../../support/files'
+import { parseJson } from '../../support/json'
+import { decodeText } from '../../support/text'
 
 const PROOF_LIMIT_MB = 5
 

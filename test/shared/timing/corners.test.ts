@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { hTotal, refreshHz, timingSchema, vTotal } from '@shared/timing'
-import { cornersOf, sweepGapOf } from '@shared/timing-rules/corners'
-import { modeProblems, quantityOf, rangesOf } from '@shared/timing-rules/ranges'
+import { hTotal, refreshHz, timingSchema, vTotal } from '@shared/timing/timing'
+import { cornersOf, sweepGapOf } from '@shared/timing/corners'
+import { modeProblems, quantityOf, rangesOf } from '@shared/timing/ranges'
 import { bundledSpecs, specOf } from '../../support/specs'
 
 const usual = (spec) => spec.timings[0].timing

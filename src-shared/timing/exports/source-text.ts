@@ -1,5 +1,5 @@
 // Names and comments that are safe in C and in a device tree, whatever a user called the panel.
-import type { Spec } from '@shared/spec/schema'
+import type { Spec } from '../../spec/schema'
 import { provenanceOf } from './configuration'
 import type { Configuration } from './configuration'
 

@@ -1,5 +1,5 @@
 import { clamp, range, sumBy } from 'es-toolkit'
-import type { Timing } from '../timing'
+import type { Timing } from './timing'
 import type { Quantity } from './ranges'
 
 /** An end that the datasheet leaves open is infinite. */

@@ -1,6 +1,6 @@
 import { sum } from 'es-toolkit'
-import { refreshHz } from '@shared/timing'
-import type { Timing } from '@shared/timing'
+import { refreshHz } from '../timing'
+import type { Timing } from '../timing'
 
 const edges = (...parts: number[]): number[] =>
   parts.map((_, index) => sum(parts.slice(0, index + 1)))

@@ -1,7 +1,7 @@
 // A panel node after Linux's bindings panel-lvds.yaml, panel-timing.yaml and lvds-dual-ports.yaml.
-import { InputError } from '@shared/errors'
-import { isMultiChannel } from '@shared/link/panel'
-import type { Timing } from '@shared/timing'
+import { InputError } from '../../errors'
+import { isMultiChannel } from '../../link/panel'
+import type { Timing } from '../timing'
 import type { Configuration } from './configuration'
 import { compatibleOf, headerComment, plainText } from './source-text'
 

@@ -1,8 +1,8 @@
 // An entry for Linux's drivers/gpu/drm/panel/panel-simple.c.
-import type { Mapping } from '@shared/link/slots'
-import { limitsOf } from '@shared/spec/limits'
-import type { Edge } from '@shared/spec/method'
-import type { Spec } from '@shared/spec/schema'
+import type { Mapping } from '../../link/slots'
+import { limitsOf } from '../../spec/limits'
+import type { Edge } from '../../spec/method'
+import type { Spec } from '../../spec/schema'
 import type { Configuration } from './configuration'
 import { compatibleOf, headerComment, identifier } from './source-text'
 

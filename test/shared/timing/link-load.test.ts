@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { linkLoad } from '@shared/timing-rules/link-load'
+import { linkLoad } from '@shared/timing/link-load'
 import { specOf } from '../../support/specs'
 
 const usual = (spec) => spec.timings[0].timing

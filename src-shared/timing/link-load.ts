@@ -1,6 +1,6 @@
 import { countOf } from '../format'
 import type { Spec } from '../spec/schema'
-import type { Timing } from '../timing'
+import type { Timing } from './timing'
 
 /** A rate against what is there to carry it. */
 export interface Load {

@@ -3,8 +3,8 @@ import { limitsOf } from '../spec/limits'
 import type { LimitOf } from '../spec/limits'
 import type { MethodOf } from '../spec/method'
 import type { Spec } from '../spec/schema'
-import { hTotal, refreshHz, vTotal } from '../timing'
-import type { Timing } from '../timing'
+import { hTotal, refreshHz, vTotal } from './timing'
+import type { Timing } from './timing'
 
 export type Quantity = MethodOf<'timing'>['quantity']
 type TimingLimit = LimitOf<'timing'>

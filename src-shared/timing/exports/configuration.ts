@@ -1,10 +1,10 @@
-import { trialOf } from '@shared/bringup/proof'
-import type { Proof } from '@shared/bringup/proof'
-import { InputError } from '@shared/errors'
-import type { Mapping } from '@shared/link/slots'
-import type { Spec } from '@shared/spec/schema'
-import type { Timing } from '@shared/timing'
-import { timingProblems } from '@shared/timing-rules/ranges'
+import { trialOf } from '../../bringup/proof'
+import type { Proof } from '../../bringup/proof'
+import { InputError } from '../../errors'
+import type { Mapping } from '../../link/slots'
+import type { Spec } from '../../spec/schema'
+import type { Timing } from '../timing'
+import { timingProblems } from '../ranges'
 
 /** All that an export says. */
 export interface Configuration {
