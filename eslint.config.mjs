@@ -10,7 +10,7 @@ const LAYERS = [
   ['support'],
   ['analysis', 'edid'],
   ['specs', 'devices'],
-  ['benches'],
+  ['benches', 'datasheets'],
   ['checks', 'simulator'],
   ['imports', 'runs'],
   ['reports'],

@@ -1,7 +1,7 @@
 // Times `spec import` of real datasheets, from the file's bytes to the draft, in its worker thread.
 // Each round starts a new worker, so loading pdf.js is included. The target is for 40 pages.
 import { existsSync, readFileSync } from 'node:fs'
-import { importInWorker } from '@main/imports/datasheets/in-worker'
+import { importInWorker } from '@main/datasheets/in-worker'
 import { figure, medianMs } from './measure'
 
 const FOLDER = '../shared/data/datasheets'

@@ -1,4 +1,4 @@
-import { EXTENSION_COUNT_OFFSET, hexLabel, toHex } from '../../../edid/bytes'
+import { EXTENSION_COUNT_OFFSET, hexLabel, toHex } from '../../edid/bytes'
 import type { Fact } from '../facts/fact'
 import { joinText } from '../sheet'
 import type { Line } from '../sheet'

@@ -1,7 +1,7 @@
 import type { Draft, ImportProgress } from '@shared/api/datasheets'
 import { InputError } from '@shared/errors'
 import { pageRanges } from '@shared/review'
-import { decodeText } from '../../support/text'
+import { decodeText } from '../support/text'
 import { draftSpec } from './draft/draft'
 import { readPdf } from './pdf/read-pdf'
 import { readText } from './text/read-text'

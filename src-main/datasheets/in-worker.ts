@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads'
 import type { Draft, ImportProgress, ImportState } from '@shared/api/datasheets'
 import { InputError } from '@shared/errors'
-import { entryPath } from '../../support/paths'
+import { entryPath } from '../support/paths'
 
 /** A page takes well under a second, so a reader that is silent for this long is stuck. */
 const SILENCE_LIMIT_MS = 120_000

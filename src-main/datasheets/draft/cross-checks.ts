@@ -1,6 +1,6 @@
 import type { Limit, Spec } from '@shared/spec/schema'
 import { sharesOf } from '@shared/timing/ranges'
-import { lintSpec } from '../../../specs/lint'
+import { lintSpec } from '../../specs/lint'
 import { COLOR_REGIONS } from '../limits/color'
 import { describeRange, numbersOf } from '../values'
 import type { Review } from './review'

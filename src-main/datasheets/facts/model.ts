@@ -1,5 +1,5 @@
 import { maxBy } from 'es-toolkit'
-import { MAKERS } from '../../../specs/makers'
+import { MAKERS } from '../../specs/makers'
 import { joinText } from '../sheet'
 import type { Line } from '../sheet'
 import { countIn, findNamed } from './fact'

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { importDatasheet } from '@main/imports/datasheets/import-datasheet'
+import { importDatasheet } from '@main/datasheets/import-datasheet'
 import {
   ROW_PT,
   SAMPLE_SHEET,
@@ -11,7 +11,7 @@ import {
   asTabs,
   drawSheet,
   pdfOf
-} from '../../../support/datasheets'
+} from '../../support/datasheets'
 import { scoreImport } from './score'
 
 const A4_HEIGHT_PT = 841.89

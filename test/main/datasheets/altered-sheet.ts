@@ -1,5 +1,5 @@
-import { importDatasheet } from '@main/imports/datasheets/import-datasheet'
-import { SAMPLE_SHEET, asTabs } from '../../../support/datasheets'
+import { importDatasheet } from '@main/datasheets/import-datasheet'
+import { SAMPLE_SHEET, asTabs } from '../../support/datasheets'
 
 /** Imports the sample with one row, named by its first cell, replaced by others. */
 export async function withRows(name, rows, ...more) {

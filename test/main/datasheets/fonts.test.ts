@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { mendFonts } from '@main/imports/datasheets/pdf/fonts'
+import { mendFonts } from '@main/datasheets/pdf/fonts'
 
 /** What a font with no Unicode map gives for these codes, once mended. */
 function mended(codes, face = 'text') {

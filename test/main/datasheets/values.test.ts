@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { draftSpec } from '@main/imports/datasheets/draft/draft'
-import { readText } from '@main/imports/datasheets/text/read-text'
-import { readValue, readValues } from '@main/imports/datasheets/values'
-import { asTabs } from '../../../support/datasheets'
+import { draftSpec } from '@main/datasheets/draft/draft'
+import { readText } from '@main/datasheets/text/read-text'
+import { readValue, readValues } from '@main/datasheets/values'
+import { asTabs } from '../../support/datasheets'
 
 describe('a cell', () => {
   it.each([

@@ -1,4 +1,4 @@
-import { BLOCK_BYTES } from '../../../edid/bytes'
+import { BLOCK_BYTES } from '../../edid/bytes'
 import type { Cell, Line } from '../sheet'
 import { CERTAIN, columnsOf, decimalIn, readAddress, votesOf } from './evidence'
 import type { Columns, Votes } from './evidence'

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { draftSpec } from '@main/imports/datasheets/draft/draft'
-import { readText } from '@main/imports/datasheets/text/read-text'
-import { SAMPLE_SHEET, asTabs } from '../../../support/datasheets'
+import { draftSpec } from '@main/datasheets/draft/draft'
+import { readText } from '@main/datasheets/text/read-text'
+import { SAMPLE_SHEET, asTabs } from '../../support/datasheets'
 
 const HEADER = ['Item', 'Symbol', 'Min.', 'Typ.', 'Max.', 'Unit']
 const OPTICAL = '4. Optical Characteristics'

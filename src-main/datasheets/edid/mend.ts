@@ -1,5 +1,5 @@
 import { maxBy, range, sum } from 'es-toolkit'
-import { BLOCK_BYTES, HEADER } from '../../../edid/bytes'
+import { BLOCK_BYTES, HEADER } from '../../edid/bytes'
 import { CERTAIN } from './evidence'
 import type { EdidTable } from './table'
 

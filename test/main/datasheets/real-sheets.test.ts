@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { importDatasheet } from '@main/imports/datasheets/import-datasheet'
+import { importDatasheet } from '@main/datasheets/import-datasheet'
 import { groupReview, isLeftOutId } from '@shared/review'
 import { validateSpec } from '@shared/spec/validate'
-import { hasSharedData, sharedPath } from '../../../support/needs'
+import { hasSharedData, sharedPath } from '../../support/needs'
 import { scoreImport } from './score'
 
 const SLOW_MS = 600_000

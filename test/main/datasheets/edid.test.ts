@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { readEdid } from '@main/imports/datasheets/edid/read-edid'
-import { readText } from '@main/imports/datasheets/text/read-text'
+import { readEdid } from '@main/datasheets/edid/read-edid'
+import { readText } from '@main/datasheets/text/read-text'
 
 const hex = (byte) => byte.toString(16).toUpperCase().padStart(2, '0')
 const anyEdid = fc.uint8Array({ minLength: 118, maxLength: 118 }).map((body) => {
