@@ -9,7 +9,7 @@ import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
 import type { Readings } from '../readings'
-import { askYesNo, inspection, rejectionAt } from '../yes-no'
+import { askYesNo, inspection, rejectionAt } from './yes-no'
 
 const FIELDS = ['black', 'white', 'red', 'green', 'blue']
 const TITLES = {

@@ -5,7 +5,7 @@ import type { LimitOf } from '@shared/spec/limits'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Outcome } from '../outcome'
 import type { Readings } from '../readings'
-import { askYesNo } from '../yes-no'
+import { askYesNo } from './yes-no'
 
 type StickingLimit = LimitOf<'sticking'>
 

@@ -9,7 +9,7 @@ import type { Check, Evidence, StepContext } from '../check'
 import { unusable } from '../outcome'
 import type { Measured, Unmeasured } from '../outcome'
 import { idInMode, modesOf, titleInMode } from '../in-mode'
-import { askValues, typedValue } from '../typed'
+import { askValues, typedValue } from '../guided/typed'
 import { captureProbes, placeProbes, scopeUncertainty, tracePlot } from './probing'
 
 type BacklightLimit = LimitOf<'pwm'> | LimitOf<'lamp'>

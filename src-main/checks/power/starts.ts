@@ -3,7 +3,7 @@ import type { ReadingValue } from '@shared/runs/reading'
 import type { Check, Evidence, StepContext } from '../check'
 import type { Measured, Unmeasured } from '../outcome'
 import { READING_MS, anchorPoint, isDark, readMeter } from '../light'
-import { askYesNo } from '../yes-no'
+import { askYesNo } from '../guided/yes-no'
 
 const STEP = 'starts'
 const CYCLES = 10

@@ -8,7 +8,7 @@ import type { Evidence, Step, StepContext } from '../check'
 import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { idInMode, titleInMode } from '../in-mode'
-import { leastTyped } from '../typed'
+import { leastTyped } from '../guided/typed'
 
 type SupplyLimit = LimitOf<'supply'>
 

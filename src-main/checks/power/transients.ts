@@ -9,7 +9,7 @@ import { likelyVolts } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
 import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
-import { askValues, typedValue } from '../typed'
+import { askValues, typedValue } from '../guided/typed'
 import { captureProbes, placeProbes, scopeUncertainty, tracePlot } from './probing'
 import { railTitle } from './steady'
 

@@ -1,6 +1,6 @@
 import { BenchError, InputError, messageOf } from '@shared/errors'
 import type { ReadingValue } from '@shared/runs/reading'
-import { RESTORE_BACKLIGHT_STEP } from '../../checks/dimming'
+import { RESTORE_BACKLIGHT_STEP } from '../../checks/optical/dimming'
 import { SO_FAR } from '../../checks/readings'
 import type { PlannedStep } from '../schedule'
 import { Agenda } from './agenda'

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { dimmingCheck } from '@main/checks/dimming'
-import { specOf } from '../../support/specs'
+import { dimmingCheck } from '@main/checks/optical/dimming'
+import { specOf } from '../../../support/specs'
 
 const spec = specOf('B154PW04 V6')
 

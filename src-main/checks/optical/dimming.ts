@@ -1,10 +1,10 @@
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
-import { OUTPUT_DEADLINE_MS } from './check'
-import type { Check, Evidence, Step, StepContext } from './check'
-import type { Outcome } from './outcome'
-import { READING_MS, anchorPoint, readMeter } from './light'
+import { OUTPUT_DEADLINE_MS } from '../check'
+import type { Check, Evidence, Step, StepContext } from '../check'
+import type { Outcome } from '../outcome'
+import { READING_MS, anchorPoint, readMeter } from '../light'
 
 const STEP = 'dimming'
 export const RESTORE_BACKLIGHT_STEP = `${STEP}/restore`

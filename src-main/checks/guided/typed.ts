@@ -1,8 +1,8 @@
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Limit } from '@shared/spec/schema'
-import type { Check, Evidence, StepContext } from './check'
-import type { Measured, Unmeasured } from './outcome'
+import type { Check, Evidence, StepContext } from '../check'
+import type { Measured, Unmeasured } from '../outcome'
 
 const UNCERTAINTY = 'uncertainty'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { reading, resultOf, scoreOf } from '../../support/evidence'
-import { specOf } from '../../support/specs'
+import { reading, resultOf, scoreOf } from '../../../support/evidence'
+import { specOf } from '../../../support/specs'
 
 const spec = specOf('B164RW01 V0')
 

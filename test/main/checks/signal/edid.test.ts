@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { edidCheck } from '@main/checks/edid'
+import { edidCheck } from '@main/checks/signal/edid'
 import { Readings } from '@main/checks/readings'
-import { resultOf, virtualRun } from '../../support/runs'
-import { specOf } from '../../support/specs'
+import { resultOf, virtualRun } from '../../../support/runs'
+import { specOf } from '../../../support/specs'
 
 const outcomes = (spec, value) =>
   edidCheck.results({ spec, readings: new Readings([{ stepId: 'edid', value }]) })

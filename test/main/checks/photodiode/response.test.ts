@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { Readings } from '@main/checks/readings'
 import { traceReading } from '@main/checks/photodiode/traces'
-import { responseCheck } from '@main/checks/response'
+import { responseCheck } from '@main/checks/photodiode/response'
 import { figuresOf } from '@main/runs/score'
-import { scoreOf } from '../../support/evidence'
-import { pwm, sampled, steps } from '../../support/light'
-import { launchVirtual, resultOf, virtualRun } from '../../support/runs'
-import { specOf } from '../../support/specs'
+import { scoreOf } from '../../../support/evidence'
+import { pwm, sampled, steps } from '../../../support/light'
+import { launchVirtual, resultOf, virtualRun } from '../../../support/runs'
+import { specOf } from '../../../support/specs'
 
 const spec = specOf('B154PW04 V6')
 

@@ -1,5 +1,5 @@
 import type { Check, Step } from '../check'
-import { askYesNo, inspection, rejectionAt } from '../yes-no'
+import { askYesNo, inspection, rejectionAt } from '../guided/yes-no'
 
 /** Flat fields and full colour bars look right over a wrong link, so these are a ramp and fine detail. */
 const LOOKS = [

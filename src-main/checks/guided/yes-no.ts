@@ -1,8 +1,8 @@
 import type { Sight } from '@shared/runs/prompt'
 import type { ReadingValue } from '@shared/runs/reading'
-import type { StepContext } from './check'
-import type { Measured, Unmeasured } from './outcome'
-import type { Readings } from './readings'
+import type { StepContext } from '../check'
+import type { Measured, Unmeasured } from '../outcome'
+import type { Readings } from '../readings'
 
 export async function askYesNo(context: StepContext, sight: Sight, text: string): Promise<boolean> {
   const choices = [

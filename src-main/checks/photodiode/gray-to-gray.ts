@@ -1,13 +1,13 @@
 import type { Figure } from '@shared/charts/figure'
 import { topLevel } from '@shared/patterns/frame'
-import { doubtsOf } from '../analysis/edges/edge'
-import type { Edge, EdgeTiming } from '../analysis/edges/edge'
-import { meanOf } from '../analysis/signal'
-import type { Check, Evidence } from './check'
-import type { Outcome } from './outcome'
-import { capturesItself, edgeStep } from './photodiode/edge-step'
-import type { Transition } from './photodiode/edge-step'
-import { edgeAt, grayTransitions, stepIdOf } from './photodiode/transitions'
+import { doubtsOf } from '../../analysis/edges/edge'
+import type { Edge, EdgeTiming } from '../../analysis/edges/edge'
+import { meanOf } from '../../analysis/signal'
+import type { Check, Evidence } from '../check'
+import type { Outcome } from '../outcome'
+import { capturesItself, edgeStep } from './edge-step'
+import type { Transition } from './edge-step'
+import { edgeAt, grayTransitions, stepIdOf } from './transitions'
 
 interface Cell extends Transition {
   edge: Edge

@@ -1,4 +1,4 @@
-import type { Check } from './check'
+import type { Check } from '../check'
 
 /** Puts on the record the limits that no bench can reach, each with its reason. */
 export const untestableCheck: Check = {

@@ -1,11 +1,11 @@
 import type { Edid } from '@shared/edid'
 import { messageOf } from '@shared/errors'
-import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, isSoundBlock, toHex } from '../edid/bytes'
-import { compareEdids } from '../edid/compare'
-import { decodeEdid } from '../edid/decode'
-import type { Check, Step } from './check'
-import { unusable } from './outcome'
-import type { Measured, Outcome, Unmeasured } from './outcome'
+import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, isSoundBlock, toHex } from '../../edid/bytes'
+import { compareEdids } from '../../edid/compare'
+import { decodeEdid } from '../../edid/decode'
+import type { Check, Step } from '../check'
+import { unusable } from '../outcome'
+import type { Measured, Outcome, Unmeasured } from '../outcome'
 
 const STEP_ID = 'edid'
 const READ_DEADLINE_MS = 15_000

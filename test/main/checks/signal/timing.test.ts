@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { Readings } from '@main/checks/readings'
-import { timingCheck } from '@main/checks/timing'
+import { timingCheck } from '@main/checks/signal/timing'
 import { limitsOf } from '@shared/spec/limits'
-import { resultOf, virtualRun } from '../../support/runs'
-import { specOf } from '../../support/specs'
+import { resultOf, virtualRun } from '../../../support/runs'
+import { specOf } from '../../../support/specs'
 
 /** Takes every step with an operator who sees a picture where `holds` says. */
 async function check(spec, holds, taken = Infinity) {
