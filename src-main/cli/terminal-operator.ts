@@ -27,7 +27,7 @@ function isDue(line: string, shown: Shown, { isTTY }: Streams['stdin']): boolean
 }
 
 function obey(runner: Runner, line: string): void {
-  const { status, desk } = runner.parts
+  const { status, prompter } = runner.parts
   const { prompt, wait, state } = status.shown
   const [first = '', ...rest] = line.split(/\s+/)
   const word = first.toLowerCase()
@@ -39,7 +39,7 @@ function obey(runner: Runner, line: string): void {
   else if (state === 'paused') {
     requireConfirmation(line)
     runner.unpause()
-  } else if (prompt) desk.answer(prompt.id, toAnswer(prompt, line))
+  } else if (prompt) prompter.answer(prompt.id, toAnswer(prompt, line))
 }
 
 /** Queues the lines of the input. Each line, and the end, wakes whoever waits on the status. */

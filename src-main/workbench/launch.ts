@@ -12,10 +12,10 @@ import { railSetting } from '../benches/rails'
 import { timingOf } from '@shared/timing/of-spec'
 import { modeObstacle, wireTiming } from '../devices/outputs/output'
 import { newRunId } from '../runs/id'
-import { Desk } from '../runs/runner/desk'
+import { Prompter } from '../runs/runner/prompter'
 import { watchProgress } from '../runs/runner/progress'
 import { Runner } from '../runs/runner/runner'
-import { Stage } from '../runs/runner/stage'
+import { BenchControl } from '../runs/runner/bench-control'
 import { RunStatus } from '../runs/runner/status'
 import { checksOf } from '../runs/schedule'
 import type { BenchLease, LeaseRequest } from './bench-lease'
@@ -48,29 +48,38 @@ async function launch(
 ): Promise<ActiveRun> {
   const store = context.store()
   const status = new RunStatus()
-  const desk = new Desk(status)
+  const prompter = new Prompter(status)
   const lease = await context.access.acquire({
     ...wanted,
     trafficLog,
     holder: 'run',
-    operator: desk
+    operator: prompter
   })
   let unclaim: (() => void) | undefined
   try {
-    desk.virtualOperator = lease.virtual?.operator
-    if (unattended) desk.handOver()
+    prompter.virtualOperator = lease.virtual?.operator
+    if (unattended) prompter.handOver()
     // Refuses a rail that has no safe setting, before the run is stored.
     for (const rail of lease.power.rails) railSetting(wanted.spec, rail.id)
     const run = recordOf(lease.bench)
     unclaim = store.claim(run.id)
     const resumed = run.readings.length > 0
-    const stage = new Stage(lease.bench, lease.power, run.spec, desk, status, resumed)
+    const control = new BenchControl(lease.bench, lease.power, run.spec, prompter, status, resumed)
     const teardown = () => lease.release()
     const onEnd = () => {
       unclaim?.()
       context.host.onRunActive?.(false)
     }
-    const runner = new Runner({ run, log: store, stage, desk, status, teardown, onReading, onEnd })
+    const runner = new Runner({
+      run,
+      log: store,
+      control,
+      prompter,
+      status,
+      teardown,
+      onReading,
+      onEnd
+    })
     context.host.onRunActive?.(true)
     return { runner, lease, progress: watchProgress(runner) }
   } catch (error) {

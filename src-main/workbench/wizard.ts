@@ -84,14 +84,14 @@ export function createWizardService(context: Context) {
       return active?.progress() ?? null
     },
 
-    answer: ({ promptId, answer }) => current().runner.parts.desk.answer(promptId, answer),
+    answer: ({ promptId, answer }) => current().runner.parts.prompter.answer(promptId, answer),
     pause: () => current().runner.pause(),
     unpause: () => current().runner.unpause(),
     retake: ({ stepId }) => current().runner.retake(stepId),
     skip: ({ reason, wholeCheck }) => current().runner.skip(reason, wholeCheck),
     endWait: () => current().runner.parts.status.shown.wait?.end?.(),
     runUnattended() {
-      current().runner.parts.desk.handOver()
+      current().runner.parts.prompter.handOver()
       current().runner.unpause()
     },
     cancel: () => current().runner.stop('cancelled')

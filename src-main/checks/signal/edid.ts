@@ -1,6 +1,13 @@
 import type { Edid } from '@shared/edid'
 import { messageOf } from '@shared/errors'
-import { announcedBytes, BLOCK_BYTES, blocksOf, fromHex, isSoundBlock, toHex } from '../../edid/bytes'
+import {
+  announcedBytes,
+  BLOCK_BYTES,
+  blocksOf,
+  fromHex,
+  isSoundBlock,
+  toHex
+} from '../../edid/bytes'
 import { compareEdids } from '../../edid/compare'
 import { decodeEdid } from '../../edid/decode'
 import type { Check, Step } from '../check'

@@ -51,11 +51,11 @@ const launchOptions = (session: Session, { progress, trafficLog }: SharedFlags):
 })
 
 async function seeThrough(session: Session, { runner }: ActiveRun): Promise<void> {
-  const { run, desk, status } = runner.parts
+  const { run, prompter, status } = runner.parts
   const interrupt = () => void runner.stop('interrupted')
   session.signal.addEventListener('abort', interrupt)
   if (session.signal.aborted) interrupt()
-  await (desk.unattended ? runner.done : attend(session, runner))
+  await (prompter.unattended ? runner.done : attend(session, runner))
   const { problem, state } = status.shown
   if (problem) session.stderr(`panelbench: ${printable(problem)}\n`)
   if (state === 'interrupted') session.stderr(`To go on: panelbench resume ${run.id}\n`)

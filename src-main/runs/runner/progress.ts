@@ -22,10 +22,10 @@ function summarize(value: ReadingValue, result?: Result): string {
   return `${belowFloor ? 'under ' : ''}${luminanceCdM2.toPrecision(4)} cd/m²${color}`
 }
 
-function stepsOf({ agenda }: Runner, results: Result[]): StepProgress[] {
-  const queued = new Set(agenda.queue)
-  return agenda.steps.map((step) => {
-    const value = agenda.readings.get(step.id)?.value
+function stepsOf({ queue }: Runner, results: Result[]): StepProgress[] {
+  const queued = new Set(queue.remaining)
+  return queue.steps.map((step) => {
+    const value = queue.readings.get(step.id)?.value
     const problem = value && step.problem?.(value)
     let state: StepProgress['state'] = 'done'
     if (value?.kind === 'error' || problem) state = 'error'
@@ -44,9 +44,9 @@ function stepsOf({ agenda }: Runner, results: Result[]): StepProgress[] {
 }
 
 /** The result that the last reading completed, or else that reading itself. */
-function latestValue({ agenda, parts }: Runner, score: Score): LiveValue | undefined {
-  const reading = agenda.readings.history.at(-1)
-  const step = agenda.steps.find(({ id }) => id === reading?.stepId)
+function latestValue({ queue, parts }: Runner, score: Score): LiveValue | undefined {
+  const reading = queue.readings.history.at(-1)
+  const step = queue.steps.find(({ id }) => id === reading?.stepId)
   const result = score.results.find(({ id }) => id === step?.limitId)
   if (result && result.value !== null && !result.standIn) {
     const { title, value, unit, min, typ, max } = result
@@ -71,15 +71,15 @@ const withWarmUp = (step: Step, minutes: number | undefined): Step =>
 /** Gives a function that describes the run as it stands. It scores again only after a new reading. */
 export function watchProgress(runner: Runner): () => RunProgress {
   const { run, status } = runner.parts
-  const { history } = runner.agenda.readings
+  const { history } = runner.queue.readings
   let scored: { readings: number; score: Score } | undefined
   return () => {
     if (scored?.readings !== history.length)
       scored = { readings: history.length, score: scoreRun(run, history) }
     const { results, verdict, deviations } = scored.score
     const { wait, stepId, live, ...shown } = status.shown
-    const { steps } = runner.agenda
-    const queue = runner.agenda.queue.map((step) => withWarmUp(step, run.warmUpMinutes))
+    const { steps } = runner.queue
+    const queue = runner.queue.remaining.map((step) => withWarmUp(step, run.warmUpMinutes))
     const current = steps.findIndex(({ id }) => id === stepId)
     const { model, width, height, depthBits, crosstalkLevel, activeAreaMm } = run.spec
     const elapsedMs = wait?.elapsedMs() ?? 0

@@ -2,12 +2,12 @@ import type { ReadingValue } from '@shared/runs/reading'
 import type { RunHeader } from '@shared/runs/run'
 import type { LongWait, StepContext } from '../../checks/check'
 import type { Readings } from '../../checks/readings'
-import type { Stage } from './stage'
+import type { BenchControl } from './bench-control'
 import type { RunStatus } from './status'
 
 interface Parts {
   run: RunHeader
-  stage: Stage
+  control: BenchControl
   status: RunStatus
   readings: Readings
   signal: AbortSignal
@@ -15,8 +15,8 @@ interface Parts {
 }
 
 async function wait(parts: Parts, text: string, durationMs: number, long?: LongWait) {
-  const { stage, status, signal } = parts
-  const { clock, output } = stage.bench
+  const { control, status, signal } = parts
+  const { clock, output } = control.bench
   const startMs = clock.nowMs()
   const leftMs = () => startMs + durationMs - clock.nowMs()
   const early = new AbortController()
@@ -48,8 +48,8 @@ async function wait(parts: Parts, text: string, durationMs: number, long?: LongW
 
 /** What one attempt at a step may use. */
 export function createStepContext(parts: Parts): StepContext {
-  const { run, stage, status, readings, signal, checkpoint } = parts
-  const { bench, power } = stage
+  const { run, control, status, readings, signal, checkpoint } = parts
+  const { bench, power } = control
   // A scope can call its stimulus long after a cancel, and that must not power the panel again.
   const unlessOver = async <T>(work: () => Promise<T>): Promise<T> => {
     signal.throwIfAborted()
@@ -62,10 +62,10 @@ export function createStepContext(parts: Parts): StepContext {
     readings,
     signal,
     checkpoint,
-    ask: (prompt) => unlessOver(() => stage.ask(prompt)),
-    show: (name, frame) => unlessOver(() => stage.show(name, frame)),
-    during: (text, deadlineMs, work) => unlessOver(() => stage.during(text, deadlineMs, work)),
-    cyclePower: (cycle) => unlessOver(() => stage.cyclePower(cycle)),
+    ask: (prompt) => unlessOver(() => control.ask(prompt)),
+    show: (name, frame) => unlessOver(() => control.show(name, frame)),
+    during: (text, deadlineMs, work) => unlessOver(() => control.during(text, deadlineMs, work)),
+    cyclePower: (cycle) => unlessOver(() => control.cyclePower(cycle)),
     wait: (text, durationMs, long) => wait(parts, text, durationMs, long),
     litForMs: () => bench.clock.nowMs() - (power.litSinceMs ?? bench.clock.nowMs()),
     live: (live, figure) => status.update({ live, figure })

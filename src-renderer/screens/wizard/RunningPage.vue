@@ -18,7 +18,7 @@ import LiveReadout from './LiveReadout.vue'
 import ResultTable from './ResultTable.vue'
 import RunControls from './RunControls.vue'
 import StepList from './StepList.vue'
-import StepStage from './StepStage.vue'
+import StepPicture from './StepPicture.vue'
 import WaitStatus from './WaitStatus.vue'
 
 const MOST_FAILURES_SHOWN = 3
@@ -81,7 +81,7 @@ useShortcuts([
           <span class="muted push">{{ step?.check }}</span>
         </header>
         <ResultTable v-if="reviewing" class="grow" :results="progress.results" />
-        <StepStage v-else-if="paused || progress.prompt?.kind !== 'marks'" :progress="progress" />
+        <StepPicture v-else-if="paused || progress.prompt?.kind !== 'marks'" :progress="progress" />
 
         <div class="stack instruction">
           <NoticeBox v-if="progress.problem" tone="warning">{{ progress.problem }}</NoticeBox>

@@ -14,10 +14,10 @@ const usable = (step: PlannedStep, value: ReadingValue | undefined): boolean =>
   value !== undefined && !('reason' in value) && step.problem?.(value) === undefined
 
 /** A run's steps, which of them remain, and the record of those taken. */
-export class Agenda {
+export class StepQueue {
   readonly steps: PlannedStep[]
   readonly readings: Readings
-  queue: PlannedStep[]
+  remaining: PlannedStep[]
   private litSinceMs?: number
   /** Whether the warm-up was taken, or waived, since the panel last lit. */
   private warm = false
@@ -35,7 +35,7 @@ export class Agenda {
     }
     // The panel may have cooled during the break, so a resumed run warms it up again.
     const cold = this.steps.some((step) => open(step) && needsWarmth(step))
-    this.queue = this.steps.filter((step) => open(step) || (step.id === WARM_UP_STEP && cold))
+    this.remaining = this.steps.filter((step) => open(step) || (step.id === WARM_UP_STEP && cold))
   }
 
   /** The reading is on disk before anything else learns of it. */
@@ -71,7 +71,7 @@ export class Agenda {
 
   drop(step: PlannedStep): void {
     if (step.id === WARM_UP_STEP) this.warm = true
-    this.queue = this.queue.filter((other) => other !== step)
+    this.remaining = this.remaining.filter((other) => other !== step)
   }
 
   /** Giving up on a retake leaves the earlier reading standing, so a skip cannot erase a failure. */
@@ -93,6 +93,6 @@ export class Agenda {
   }
 
   private putFirst(step: PlannedStep): void {
-    this.queue = [step, ...this.queue.filter((other) => other !== step)]
+    this.remaining = [step, ...this.remaining.filter((other) => other !== step)]
   }
 }

@@ -41,7 +41,7 @@ const place = computed(() => {
 </script>
 
 <template>
-  <div class="stage" :class="{ shared: progress.figure }">
+  <div class="step-picture" :class="{ shared: progress.figure }">
     <figure class="stack tight">
       <PanelDrawing
         :raster="progress.spec"
@@ -64,7 +64,7 @@ const place = computed(() => {
 </template>
 
 <style scoped>
-.stage {
+.step-picture {
   --drawing-height: max(120px, 100cqh - 64px);
   display: grid;
   flex: 1;

@@ -11,8 +11,8 @@ import type { Aim, Step } from '../../checks/check'
 import { describePoint } from '../../checks/light'
 import { sameAim } from '../schedule'
 import { visiblyWithin } from './deadline'
-import { ANSWER_DEADLINE_MS } from './desk'
-import type { Desk } from './desk'
+import { ANSWER_DEADLINE_MS } from './prompter'
+import type { Prompter } from './prompter'
 import { Obstacle, depthObstacle } from './obstacles'
 import type { RunStatus } from './status'
 
@@ -21,7 +21,7 @@ const PICTURE_SETTLE_MS = 500
 const DEVICE_DEADLINE_MS = 60_000
 
 /** The physical state of the bench: power, mode, where the sensor points, and the picture. */
-export class Stage implements Operator {
+export class BenchControl implements Operator {
   /** Work that an abort left running on a device. The next step waits for it. */
   private readonly inFlight = new Set<Promise<unknown>>()
   private mode?: string
@@ -39,7 +39,7 @@ export class Stage implements Operator {
     readonly bench: Bench,
     readonly power: PanelPower,
     private readonly spec: Spec,
-    private readonly desk: Desk,
+    private readonly prompter: Prompter,
     private readonly status: RunStatus,
     resumed: boolean
   ) {
@@ -70,12 +70,12 @@ export class Stage implements Operator {
     if (task?.type === 'aim' || (task?.type === 'probe' && this.aim?.sensor !== 'meter'))
       this.aim = undefined
     if (task?.type === 'aim' && task.angle) this.tilted = true
-    if (task?.type !== 'dim') return this.desk.ask(prompt)
+    if (task?.type !== 'dim') return this.prompter.ask(prompt)
 
     const { percent } = task
     if (!this.dimming?.confirmed || this.dimming.percent !== percent) {
       this.dimming = { percent, confirmed: false }
-      await this.desk.ask(prompt)
+      await this.prompter.ask(prompt)
       this.dimming = { percent, confirmed: true }
     }
     return { kind: 'confirm' } as Extract<Answer, { kind: P['kind'] }>
@@ -90,7 +90,7 @@ export class Stage implements Operator {
   }
 
   during<T>(text: string, deadlineMs: number, work: () => Promise<T>): Promise<T> {
-    const { signal } = this.desk
+    const { signal } = this.prompter
     if (signal?.aborted) return Promise.reject(signal.reason)
     const started = work()
     const settled = started.catch(() => undefined).finally(() => this.inFlight.delete(settled))
@@ -132,7 +132,7 @@ export class Stage implements Operator {
     // A person's hand is slower than any panel.
     if (!this.bench.output.capabilities.anyPicture) return
     await this.during('the picture to settle', DEVICE_DEADLINE_MS, () =>
-      this.bench.clock.sleep(PICTURE_SETTLE_MS, this.desk.signal)
+      this.bench.clock.sleep(PICTURE_SETTLE_MS, this.prompter.signal)
     )
   }
 

@@ -4,8 +4,8 @@ import type { Run } from '@shared/runs/run'
 import type { RunLog } from '../run-log'
 import { scoreCancelled, scoreRun } from '../score'
 import { visiblyWithin } from './deadline'
-import type { Desk } from './desk'
-import type { Stage } from './stage'
+import type { Prompter } from './prompter'
+import type { BenchControl } from './bench-control'
 import type { RunStatus } from './status'
 
 /** Short, since the rails must go down whatever a device is still doing. */
@@ -16,8 +16,8 @@ const LAST_PROMPT_MS = 30_000
 export interface RunnerParts {
   run: Run
   log: RunLog
-  stage: Stage
-  desk: Desk
+  control: BenchControl
+  prompter: Prompter
   status: RunStatus
   /** Powers the panel down and closes the bench. */
   teardown(): Promise<void>
@@ -41,8 +41,8 @@ function unanswered(afterMs: number): AbortSignal {
 }
 
 /** Powers down, stores the end and shows it. Each part is tried whatever befell the one before. */
-export async function windUp(
-  { run, log, stage, desk, status, teardown, onEnd }: RunnerParts,
+export async function endRun(
+  { run, log, control, prompter, status, teardown, onEnd }: RunnerParts,
   { state, problem }: Ending,
   readings: Reading[]
 ): Promise<void> {
@@ -50,9 +50,9 @@ export async function windUp(
   const note = (prefix: string) => (error: unknown) => problems.push(prefix + messageOf(error))
 
   status.update({ state: 'running', stepId: undefined })
-  await stage.settle(LEFTOVER_MS)
+  await control.settle(LEFTOVER_MS)
   // A person may be asked to switch a generator off, but the rails cannot wait for one who has left.
-  desk.signal = unanswered(state === 'interrupted' ? 0 : LAST_PROMPT_MS)
+  prompter.signal = unanswered(state === 'interrupted' ? 0 : LAST_PROMPT_MS)
   await visiblyWithin(status, teardown(), {
     text: 'the bench to power down',
     deadlineMs: TEARDOWN_DEADLINE_MS

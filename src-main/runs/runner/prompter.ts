@@ -27,7 +27,7 @@ function validate(prompt: Prompt, answer: Answer): void {
 }
 
 /** Puts a run's prompts to the person at the bench, or to the virtual operator. */
-export class Desk implements Operator {
+export class Prompter implements Operator {
   /** Withdraws the open prompt when it aborts. */
   signal?: AbortSignal
   /** On the virtual bench it also does the handiwork that a person only confirms. */
