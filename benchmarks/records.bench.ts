@@ -11,7 +11,7 @@ import { runRequestSchema } from '@shared/api/wizard'
 import { newRunId } from '@main/runs/id'
 import { mergeRecord } from '@main/runs/store/merge'
 import { entryPath } from '@main/support/paths'
-import { createWorkbench } from '@main/workbench/workbench'
+import { loadWorkbench } from '@main/workbench/workbench'
 import { figure, medianMs } from './measure'
 
 const SIZES = [10_000, 100_000]
@@ -113,6 +113,7 @@ async function timeReports({ workbench }, runs) {
 }
 
 async function main(folder) {
+  const createWorkbench = await loadWorkbench()
   const source = createWorkbench(join(folder, 'source'))
   const full = await virtualRun(source, 'B116XW03', 'full')
   const optical = await virtualRun(source, 'B154PW04', 'optical')

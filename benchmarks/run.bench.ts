@@ -6,12 +6,12 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { runRequestSchema } from '@shared/api/wizard'
-import { createWorkbench } from '@main/workbench/workbench'
+import { loadWorkbench } from '@main/workbench/workbench'
 import { figure, medianMs } from './measure'
 
 async function main() {
   const dataDir = mkdtempSync(join(tmpdir(), 'panelbench-'))
-  const workbench = createWorkbench(dataDir)
+  const workbench = (await loadWorkbench())(dataDir)
   for (const panel of ['B116XW03 V0', 'B154PW04 V6', 'B160HW02 V0'])
     for (const warmUpMinutes of [undefined, 0]) {
       let benchMs = 0

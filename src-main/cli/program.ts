@@ -6,7 +6,7 @@ import { describeFailure } from '../server/failure'
 import type { Failure } from '../server/failure'
 import { writeLog } from '../support/log'
 import { defaultDataDir } from '../support/paths'
-import { createWorkbench } from '../workbench/workbench'
+import { loadWorkbench } from '../workbench/workbench'
 import type { Workbench } from '../workbench/workbench'
 import { addBenchesCommands } from './commands/benches'
 import { addBringupCommands } from './commands/bringup'
@@ -72,6 +72,7 @@ export async function runCli(
   signal = new AbortController().signal
 ): Promise<number> {
   const program = createProgram(streams)
+  const createWorkbench = await loadWorkbench()
   let workbench: Workbench | undefined
   let printed = false
   const session: Session = {

@@ -4,7 +4,7 @@ import type { Area } from '@shared/api/procedure'
 import { InputError, stackOf } from '@shared/errors'
 import { writeLog } from '../support/log'
 import type { Context } from '../workbench/context'
-import { servicesOnDemand } from '../workbench/on-demand'
+import { servicesOnDemand } from '../workbench/services'
 import { describeFailure } from './failure'
 
 /** Answers the call `area.method` with a `Reply` as JSON. It never rejects. */

@@ -1,31 +1,22 @@
-import type { ApiHandlers } from '@shared/api/contract'
-import { createAppService } from './app'
-import { createBenchesService } from './benches'
-import { createBringupService } from './bringup'
 import { createContext } from './context'
-import type { Host } from './context'
-import { createDatasheetsService } from './datasheets'
-import { createGeneratorService } from './generator'
-import { createImportsService } from './imports'
+import type { Context, Host } from './context'
 import { createRecordsService } from './records'
-import { createSpecsService } from './specs'
-import { createWizardService } from './wizard'
+import { SERVICES } from './services'
 
-/** Every service at once, as the command line uses them. Screens get theirs from `on-demand.ts`. */
-export function createWorkbench(dataDir: string, host: Host = {}) {
-  const context = createContext(dataDir, host)
-  const records = createRecordsService(context)
-  const services = {
-    app: createAppService(context),
-    benches: createBenchesService(context),
-    bringup: createBringupService(context),
-    datasheets: createDatasheetsService(context),
-    generator: createGeneratorService(context),
-    imports: createImportsService(context, records),
-    records,
-    specs: createSpecsService(context),
-    wizard: createWizardService(context)
-  } satisfies ApiHandlers
-  return { ...services, context, close: context.close }
+type Services = {
+  [Area in keyof typeof SERVICES]: ReturnType<Awaited<ReturnType<(typeof SERVICES)[Area]>>>
 }
-export type Workbench = ReturnType<typeof createWorkbench>
+export type Workbench = Services & { context: Context; close: Context['close'] }
+
+/** Loads every service, as the command line needs, and gives the function that makes a workbench. */
+export async function loadWorkbench(): Promise<(dataDir: string, host?: Host) => Workbench> {
+  const creators = await Promise.all(
+    Object.entries(SERVICES).map(async ([area, load]) => [area, await load()] as const)
+  )
+  return (dataDir, host = {}) => {
+    const context = createContext(dataDir, host)
+    const records = createRecordsService(context)
+    const services = creators.map(([area, create]) => [area, create(context, records)])
+    return { ...(Object.fromEntries(services) as Services), context, close: context.close }
+  }
+}

@@ -1,7 +1,9 @@
 import { onTestFinished } from 'vitest'
 import { runRequestSchema } from '@shared/api/wizard'
-import { createWorkbench } from '@main/workbench/workbench'
+import { loadWorkbench } from '@main/workbench/workbench'
 import { tempDir } from './temp'
+
+const createWorkbench = await loadWorkbench()
 
 /** A workbench that closes when the current test ends. */
 export function openWorkbench(dataDir = tempDir(), host = {}) {
