@@ -7,6 +7,7 @@ import type { RunHeader } from '@shared/runs/run'
 import type { MethodKind } from '@shared/spec/method'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
+import type { Timing } from '@shared/timing/timing'
 import type { Bench } from '../benches/bench'
 import type { PowerCycle } from '../benches/power'
 import type { Outcome } from './outcome'
@@ -67,6 +68,8 @@ export interface Step {
   /** The step can do without the meter that it would like aimed. */
   sensorOptional?: boolean
   pattern?: string
+  /** The timing that the step itself puts on the wire. */
+  timing?: Timing
   /** Why this bench cannot do the step. The runner itself checks the mode, depth and meter. */
   obstacle?(bench: Bench): string | undefined
   estimateMs: number

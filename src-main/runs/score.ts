@@ -111,7 +111,7 @@ export function scoreRun(run: RunHeader, readings: Reading[]): Score {
     outcomesOf(check, evidence).map((outcome) => toResult(outcome, check, run, spoiled))
   )
   return {
-    verdict: runVerdict(results),
+    verdict: runVerdict(results, run.spec.limits),
     results,
     deviations: deviationsOf(evidence, planned),
     assumptions: assumptionsOf(run.spec, results),

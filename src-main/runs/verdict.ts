@@ -2,6 +2,7 @@ import { isUnjudged } from '@shared/runs/result'
 import type { Result, RunVerdict } from '@shared/runs/result'
 import type { DecisionRule } from '@shared/runs/run'
 import { isBounded } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
 import { marginOf } from '../analysis/margin'
 import type { Bounds } from '../analysis/margin'
 import type { Measured } from '../checks/outcome'
@@ -46,9 +47,9 @@ export function judge(measured: Measured, limit: Bounds, rule: DecisionRule): Ju
   return { verdict: 'fail', margin, marginal, reason }
 }
 
-/** A pass needs every limit judged, no error anywhere, and at least one limit met. */
-export function runVerdict(results: Result[]): RunVerdict {
+/** A pass needs every limit judged, no error anywhere, and at least one of the spec's own limits met. */
+export function runVerdict(results: Result[], limits: Spec['limits']): RunVerdict {
   if (results.some(({ verdict }) => verdict === 'fail')) return 'fail'
-  const anyMet = results.some(({ verdict }) => verdict === 'pass')
+  const anyMet = results.some(({ id, verdict }) => verdict === 'pass' && Object.hasOwn(limits, id))
   return anyMet && !results.some(isUnjudged) ? 'pass' : 'incomplete'
 }

@@ -58,7 +58,12 @@ export function coverageOf({
     unplanned && `${countOf(unplanned, 'more limit')} outside the ${run.plan.name} plan`,
     untestable && `${countOf(untestable, 'more limit')} that cannot be tested`
   ].filter(Boolean)
-  return parts.length ? `The verdict leaves out ${parts.join(', and ')}.` : ''
+  const planned = score.results.some(({ id }) => isBounded(run.spec.limits[id] ?? {}))
+  return compact([
+    !planned &&
+      `No limit of the datasheet was judged: the ${run.plan.name} plan holds none with a minimum or a maximum.`,
+    parts.length && `The verdict leaves out ${parts.join(', and ')}.`
+  ]).join(' ')
 }
 
 /** What qualifies a value, in words. */

@@ -72,6 +72,7 @@ const stepOf = ({ stepId, title, timing }: Trial): Step => ({
   id: stepId,
   title: `Timing, ${title}`,
   phase: 'bench',
+  timing,
   estimateMs: 6000,
   obstacle: ({ output }) => timingObstacle(output, timing),
   take: (context) => tryTiming(context, timing)

@@ -12,6 +12,7 @@ import { compare } from '../../runs/lots/compare'
 import type { Side } from '../../runs/lots/compare'
 import { figuresOf, scoreRun } from '../../runs/score'
 import { summarize } from '../../runs/store/summary'
+import { readingsFor } from '../../runs/taken-under'
 import { readingLines } from './reading-lines'
 
 function revisionLine(revision: Revision, index: number, run: Run): RevisionLine {
@@ -69,10 +70,28 @@ function cautionsOn(
   ])
 }
 
+/** Figures are drawn by this version's analyses, so a reader must know where those now disagree. */
+function judgedOtherwise(run: Run): string[] {
+  if (!run.score) return []
+  const { results } = scoreRun(run, run.readings)
+  const changes = run.score.results.flatMap(({ id, title, verdict }) => {
+    const now = results.find((result) => result.id === id)?.verdict ?? verdict
+    const matters = now !== verdict && [now, verdict].some((one) => ['pass', 'fail'].includes(one))
+    return matters ? [`${title}: ${formatVerdict({ verdict: now })}`] : []
+  })
+  if (changes.length === 0) return []
+  return [
+    `The verdicts are as stored. This version would judge the readings otherwise (${changes.join('; ')}). Re-score the run to add that as a revision.`
+  ]
+}
+
 /** The stored verdicts must stay readable even if a check can no longer draw an old run. */
-function drawable(run: Run, cautions: string[]): Figure[] {
+function drawable(run: Run, recorded: Run, cautions: string[]): Figure[] {
   try {
-    return figuresOf(run, run.readings)
+    const readings = run === recorded ? run.readings : readingsFor(recorded, run.spec)
+    const figures = figuresOf(run, readings)
+    cautions.push(...judgedOtherwise({ ...run, readings }))
+    return figures
   } catch (error) {
     cautions.push(`The figures cannot be drawn: ${messageOf(error)}`)
     return []
@@ -96,7 +115,7 @@ export function viewOf(record: RunRecord, revision: number, before?: RunRecord):
     revisions,
     details:
       record.revisions.flatMap((one) => (one.kind === 'details' ? [one.details] : [])).at(-1) ?? {},
-    figures: drawable(full, cautions),
+    figures: drawable(full, record.run, cautions),
     cautions,
     readings: readingLines(readings),
     stressPair: before && compare(sideOf(before), sideOf({ run: full, station }))

@@ -3,6 +3,7 @@ import { countOf } from '@shared/format'
 import { NO_SERIAL } from '@shared/records/history'
 import type { LotRun } from '@shared/records/history'
 import type { LotPanel } from '@shared/records/lot'
+import type { Standing } from './panels'
 
 const FEW_PANELS = 30
 /** More would push the statistics off the page. The table of panels has them all. */
@@ -33,6 +34,14 @@ function deviationsOn(panels: LotPanel[]): string[] {
   return [...named, `Other deviations on ${namePanels(others)}: see the reports of their runs.`]
 }
 
+function looserRetests(standings: Standing[]): string | undefined {
+  const affected = standings.filter(({ loosened }) => loosened.length > 0)
+  if (affected.length === 0) return undefined
+  const limits = uniq(affected.flatMap(({ loosened }) => loosened))
+  const more = limits.length > MOST_DEVIATIONS ? `; and ${limits.length - MOST_DEVIATIONS} more` : ''
+  return `Retested against looser limits: ${namePanels(affected.map(({ panel }) => panel))}. The yield counts the retest. Loosened: ${limits.slice(0, MOST_DEVIATIONS).join('; ')}${more}.`
+}
+
 function mixedRules(runs: LotRun[]): string | undefined {
   const rules = runs.flatMap(({ decisionRule }) => decisionRule ?? [])
   const uses = Object.entries(countBy(rules, (rule) => rule)).map(
@@ -42,12 +51,14 @@ function mixedRules(runs: LotRun[]): string | undefined {
 }
 
 /** What a reader must know before trusting the figures made from these runs. */
-export function cautionsOn(runs: LotRun[], panels: LotPanel[]): string[] {
+export function cautionsOn(runs: LotRun[], standings: Standing[]): string[] {
+  const panels = standings.map(({ panel }) => panel)
   const plans = uniq(runs.map(({ plan }) => plan))
   const retested = panels.filter((panel) => panel.runs > 1).length
   const unconfirmed = runs.filter((run) => run.unconfirmedSpec).length
   const unnamed = runs.filter((run) => run.serial === NO_SERIAL).length
   return compact([
+    looserRetests(standings),
     unconfirmed && `${countOf(unconfirmed, 'run')} used an unconfirmed, imported spec.`,
     ...deviationsOn(panels),
     plans.length > 1 && `The panels were not all tested alike. Plans: ${plans.join('; ')}.`,

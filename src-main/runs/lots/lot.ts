@@ -120,7 +120,7 @@ export function judgeLot(all: LotRun[], choice: Choice): Lot {
     results: results.map(({ statistics }) => statistics),
     cautions: [
       ...leftOut,
-      ...cautionsOn(runs, panels),
+      ...cautionsOn(runs, standings),
       ...compact(results.map(({ caution }) => caution))
     ]
   }

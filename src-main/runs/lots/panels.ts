@@ -1,19 +1,46 @@
 import { uniq } from 'es-toolkit'
+import { formatLimits, withUnit } from '@shared/format'
 import { NO_SERIAL } from '@shared/records/history'
 import type { LotResult, LotRun } from '@shared/records/history'
 import type { LotPanel } from '@shared/records/lot'
 import { isUnjudged } from '@shared/runs/result'
+import { isBounded } from '@shared/spec/limits'
 import { keyOf } from '../store/summary'
 
 export interface Standing {
   panel: LotPanel
   passedFirst: boolean
   results: Map<string, LotResult>
+  /** Each limit that a retest had looser than an earlier run, in words. */
+  loosened: string[]
 }
 
 /** A verdict outranks a bare value, which outranks nothing at all. */
 const weight = ({ verdict, value }: LotResult): number =>
   verdict === 'pass' || verdict === 'fail' ? 2 : Number(value !== null)
+
+/** Limits in another unit cannot be compared, so they may be looser too. */
+const isLooser = (later: LotResult, earlier: LotResult): boolean =>
+  (later.min ?? -Infinity) < (earlier.min ?? -Infinity) ||
+  (later.max ?? Infinity) > (earlier.max ?? Infinity) ||
+  (isBounded(earlier) && later.unit !== earlier.unit && !sameLimits(later, earlier))
+
+const sameLimits = (a: LotResult, b: LotResult): boolean => a.min === b.min && a.max === b.max
+
+const limitsInWords = (result: LotResult): string =>
+  isBounded(result) ? withUnit(formatLimits(result), result.unit) : 'no limit'
+
+function loosenedIn(runs: LotRun[]): string[] {
+  const last = new Map<string, LotResult>()
+  return runs
+    .flatMap(({ results }) => results)
+    .flatMap((result) => {
+      const earlier = last.get(result.id)
+      last.set(result.id, result)
+      if (!earlier || !isLooser(result, earlier)) return []
+      return [`${result.title}, from ${limitsInWords(earlier)} to ${limitsInWords(result)}`]
+    })
+}
 
 /**
  * Where a panel stands after all its runs. For each result the latest verdict counts, so a retest
@@ -45,7 +72,8 @@ function standingOf(first: LotRun, runs: LotRun[]): Standing {
     failures: failures.map(({ title }) => title),
     deviations: uniq(runs.flatMap(({ deviations }) => deviations ?? []))
   }
-  return { panel, passedFirst: first.verdict === 'pass' && panel.verdict === 'pass', results }
+  const passedFirst = first.verdict === 'pass' && panel.verdict === 'pass'
+  return { panel, passedFirst, results, loosened: uniq(loosenedIn(runs)) }
 }
 
 /** One standing for each serial number, from ended runs that are given oldest first. */

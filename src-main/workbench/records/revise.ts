@@ -5,6 +5,7 @@ import type { DecisionRule, Run } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import { scoreCancelled, scoreRun } from '../../runs/score'
 import type { RunStore } from '../../runs/store/store'
+import { changedConditions, readingsFor } from '../../runs/taken-under'
 
 type Content<Kind = Revision> = Kind extends Revision ? Omit<Kind, 'id' | 'createdAt'> : never
 
@@ -25,6 +26,7 @@ export function rescored(run: Run, spec: Spec, decisionRule: DecisionRule = run.
       `${spec.model} is another panel: it is ${rasterOf(spec)}, and the run was on ${rasterOf(run.spec)}. Choose a revision of the ${run.spec.model} spec.`
     )
   const scoreOf = run.state === 'finished' ? scoreRun : scoreCancelled
-  const score = scoreOf({ ...run, spec, decisionRule }, run.readings)
+  const score = scoreOf({ ...run, spec, decisionRule }, readingsFor(run, spec))
+  score.deviations.push(...changedConditions(run.spec, spec, score.results))
   return { kind: 'rescore' as const, spec, decisionRule, score }
 }

@@ -82,15 +82,16 @@ describe('a result', () => {
 })
 
 describe('a run', () => {
-  const pass = { verdict: 'pass', min: 1 }
+  const pass = { id: 'contrast', verdict: 'pass', min: 1 }
   test.each([
     ['fail', [pass, { verdict: 'fail' }, { verdict: 'error' }]],
     ['incomplete', [pass, { verdict: 'not-measured', max: 4 }]],
     ['incomplete', [pass, { verdict: 'error' }]],
     ['incomplete', [{ verdict: 'info' }]],
     ['incomplete', []],
+    ['incomplete', [{ ...pass, id: 'starts.good' }]],
     ['pass', [pass, { verdict: 'info' }, { verdict: 'not-measured', typ: 3 }]]
   ])('is %s with %j', (verdict, results) => {
-    expect(runVerdict(results)).toBe(verdict)
+    expect(runVerdict(results, { contrast: {} })).toBe(verdict)
   })
 })

@@ -43,6 +43,21 @@ it('gives yield, causes and statistics, with a retested panel counted once', () 
 })
 
 describe('a retest', () => {
+  const loosened = (...results) =>
+    judge(results.map((result) => run('A', [result]))).cautions.find((one) => /looser/.test(one))
+
+  it('against looser limits is named, with both limits', () => {
+    expect(loosened(white(160), white(160, { min: 150 }))).toMatch(
+      /1 panel \(A\).*White luminance, from ≥ 170 cd\/m² to ≥ 150 cd\/m²/
+    )
+    expect(loosened(white(300, { max: 250 }), white(300))).toBeDefined()
+    expect(loosened(white(160), white(160, { min: undefined, verdict: 'info' }))).toMatch(
+      'no limit'
+    )
+    expect(loosened(white(160), white(190))).toBeUndefined()
+    expect(loosened(white(160), white(190, { min: 180 }))).toBeUndefined()
+  })
+
   it('clears no failure that it does not judge again', () => {
     expect(verdictAfter(run('A', [white(100)]), run('A', [contrast(500)]))).toBe('fail')
     expect(
