@@ -1,12 +1,17 @@
 #!/usr/bin/env node
+import { once } from 'es-toolkit'
 import { stackOf } from '@shared/errors'
 import { STOP_SIGNALS } from '../support/signals'
 import { runCli } from './program'
 import { EXIT } from './session'
 
-// The first signal lets a run power the panel down in order; a second one ends the process at once.
+// A handler runs only between pieces of work, so it could not stop a long read. Hence a signal ends
+// the process at once, until a command has something to put in order, such as a powered panel.
+// From then on, the first signal asks it to stop, and a second one ends the process.
 const stop = new AbortController()
-for (const signal of STOP_SIGNALS) process.once(signal, () => stop.abort())
+const catchSignals = once(() => {
+  for (const signal of STOP_SIGNALS) process.once(signal, () => stop.abort())
+})
 // A closed terminal, or a reader such as `head` that leaves early, must not end a teardown.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined)
 
@@ -30,7 +35,8 @@ void runCli(
     stdout: (data) => process.stdout.write(data),
     stderr: (text) => process.stderr.write(text)
   },
-  stop.signal
+  stop.signal,
+  catchSignals
 ).then((exitCode) => {
   if (!crashed) process.exitCode = exitCode
 })

@@ -69,7 +69,8 @@ function reportFailure(error: unknown, session: Session): Failure {
 export async function runCli(
   args: string[],
   streams: Streams,
-  signal = new AbortController().signal
+  signal = new AbortController().signal,
+  catchSignals = (): void => undefined
 ): Promise<number> {
   const program = createProgram(streams)
   const createWorkbench = await loadWorkbench()
@@ -79,11 +80,17 @@ export async function runCli(
     ...streams,
     // Read from the raw arguments, so that a usage error is JSON too.
     json: args.includes('--json'),
-    signal,
+    get signal() {
+      catchSignals()
+      return signal
+    },
+    catchSignals,
     exitCode: EXIT.done,
     get workbench() {
       const { data } = program.opts<{ data?: string }>()
-      return (workbench ??= createWorkbench(resolve(data ?? defaultDataDir())))
+      return (workbench ??= createWorkbench(resolve(data ?? defaultDataDir()), {
+        onBenchUse: catchSignals
+      }))
     },
     print(document, text) {
       printed = true

@@ -17,8 +17,10 @@ export interface Streams {
 export interface Session extends Streams {
   readonly json: boolean
   readonly workbench: Workbench
-  /** Aborted by Ctrl+C or a request to terminate. A command that waits must end on it. */
+  /** Aborted by Ctrl+C or a request to terminate. Asking for it calls `catchSignals`. */
   readonly signal: AbortSignal
+  /** From here on a signal no longer ends the process by itself. Using a bench calls it too. */
+  catchSignals(): void
   /** Prints the document under `--json` and the text otherwise. Call it once. */
   print(document: unknown, text: string): void
   exitCode: number

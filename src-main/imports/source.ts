@@ -21,13 +21,13 @@ const SAMPLE_LINES = 1000
 const SAMPLE_BYTES = 500_000
 const LONGEST_LINE = 5_000_000
 
-export async function fileSource(path: string, signal?: AbortSignal): Promise<Source> {
+export async function fileSource(path: string): Promise<Source> {
   const { size } = await stat(path).catch((error: unknown) => {
     throw fileError('read', path, error)
   })
   async function* chunks() {
     try {
-      yield* createReadStream(path, { highWaterMark: CHUNK_BYTES, signal })
+      yield* createReadStream(path, { highWaterMark: CHUNK_BYTES })
     } catch (error) {
       throw fileError('read', path, error)
     }

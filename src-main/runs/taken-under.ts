@@ -29,7 +29,11 @@ type Difference = [taken: string, asked: string] | undefined
 /** 59.9 and 60.3 Hz are one mode; 50 and 60 Hz are not. */
 const SAME_REFRESH_SHARE = 0.05
 
-const wordsOf = (text = ''): string => text.normalize('NFKC').toLowerCase().replace(/\s+|\.$/g, '')
+const wordsOf = (text = ''): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+|\.$/g, '')
 
 const sameFrame = (a: Frame, b: Frame): boolean =>
   a.rows.every((row, y) => Buffer.compare(row, b.rows[y] ?? new Uint8Array()) === 0)

@@ -18,7 +18,8 @@ export class BenchAccess {
 
   constructor(
     private readonly benches: BenchLibrary,
-    private readonly displays?: DisplayHost
+    private readonly displays?: DisplayHost,
+    private readonly onUse?: () => void
   ) {}
 
   get isHeldByRun(): boolean {
@@ -26,11 +27,13 @@ export class BenchAccess {
   }
 
   acquire(request: BenchRequest): Promise<BenchLease> {
+    this.onUse?.()
     return this.inTurn(() => this.lend(request))
   }
 
   /** For work that opens instruments itself, such as a connection test. No run starts meanwhile. */
   withInstruments<T>(work: () => Promise<T>): Promise<T> {
+    this.onUse?.()
     return this.inTurn(async () => {
       // The generator holds only the output, and may be showing the pattern that is to be read.
       if (!this.held?.request.outputOnly) await this.free()

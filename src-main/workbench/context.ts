@@ -9,6 +9,8 @@ import { BenchAccess } from './bench-access'
 export interface Host {
   /** Full-screen windows on the PC's monitors, which only the desktop app has. */
   displays?: DisplayHost
+  /** Called before a device is opened, after which the process must not end abruptly. */
+  onBenchUse?(): void
   /** Called as a run starts and ends, to keep the PC awake and guard quitting. */
   onRunActive?(active: boolean): void
   /** Called as a screen comes to hold edits that are not saved, and as it ceases to. */
@@ -48,7 +50,7 @@ async function runAll(cleanUps: CleanUp[]): Promise<void> {
 export function createContext(dataDir: string, host: Host = {}): Context {
   let store: RunStore | undefined
   const benches = new BenchLibrary(dataDir)
-  const access = new BenchAccess(benches, host.displays)
+  const access = new BenchAccess(benches, host.displays, host.onBenchUse)
   const cleanUps: CleanUp[] = [() => access.close(), () => store?.close()]
   return {
     dataDir,

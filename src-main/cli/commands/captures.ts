@@ -40,8 +40,8 @@ export const withEdgeFlags = (command: Command): Command =>
 /** Samples are held to seven digits. */
 const rounded = (value: number): number => Number(value.toPrecision(7))
 
-const open = async (session: Session, path: string, options: CaptureOptions) =>
-  readCapture(await fileSource(path, session.signal), options)
+const open = async (path: string, options: CaptureOptions) =>
+  readCapture(await fileSource(path), options)
 
 function printWaveform(session: Session, capture: Capture): void {
   const { startS, intervalS, notes, untimed } = capture
@@ -123,10 +123,7 @@ export const addCaptureCommands: AddCommands = (program, session) => {
     .argument('<file>', 'the capture')
     .addHelpText('after', examples('waveform scope_0.csv', 'waveform samples.txt --interval 20us'))
     .action(async (path: string, flags: CaptureFlags) =>
-      printWaveform(
-        session,
-        await open(session, path, { intervalS: flags.interval, untimed: true })
-      )
+      printWaveform(session, await open(path, { intervalS: flags.interval, untimed: true }))
     )
 
   withEdgeFlags(program.command('response'))
@@ -137,7 +134,7 @@ export const addCaptureCommands: AddCommands = (program, session) => {
       examples('response photodiode.csv', 'response scope_0.csv --channel 2 --polarity inverted')
     )
     .action(async (path: string, flags: CaptureFlags) => {
-      const capture = await open(session, path, { intervalS: flags.interval })
+      const capture = await open(path, { intervalS: flags.interval })
       printResponse(session, capture, transitionsIn(capture, flags))
     })
 }

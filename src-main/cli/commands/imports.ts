@@ -34,7 +34,7 @@ async function evaluate(session: Session, paths: string[], flags: EvaluateFlags)
     intervalS: flags.interval
   })
   const spec = await context.specs.find(flags.panel)
-  const sources = await Promise.all(paths.map((path) => fileSource(path, session.signal)))
+  const sources = await Promise.all(paths.map((path) => fileSource(path)))
   printRun(session, await imports.evaluateSources(spec, sources, options))
 }
 

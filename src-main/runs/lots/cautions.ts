@@ -38,7 +38,8 @@ function looserRetests(standings: Standing[]): string | undefined {
   const affected = standings.filter(({ loosened }) => loosened.length > 0)
   if (affected.length === 0) return undefined
   const limits = uniq(affected.flatMap(({ loosened }) => loosened))
-  const more = limits.length > MOST_DEVIATIONS ? `; and ${limits.length - MOST_DEVIATIONS} more` : ''
+  const more =
+    limits.length > MOST_DEVIATIONS ? `; and ${limits.length - MOST_DEVIATIONS} more` : ''
   return `Retested against looser limits: ${namePanels(affected.map(({ panel }) => panel))}. The yield counts the retest. Loosened: ${limits.slice(0, MOST_DEVIATIONS).join('; ')}${more}.`
 }
 

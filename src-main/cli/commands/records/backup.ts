@@ -20,6 +20,7 @@ export const addBackupCommands: AddCommands = (program, session) => {
       const path = resolve(
         output && isFolder(output) ? join(output, basename(usual)) : (output ?? usual)
       )
+      session.catchSignals()
       const backup = await records.work('backUp', { path })
       session.print(backup, backupLines(backup).join('\n'))
       if (backup.damaged.length) session.exitCode = EXIT.incomplete
@@ -31,6 +32,7 @@ export const addBackupCommands: AddCommands = (program, session) => {
     .argument('<file>', `a ${BACKUP_ENDING} file`)
     .addHelpText('after', examples('restore E:\\backups\\bench-2.pbbackup'))
     .action(async (file: string) => {
+      session.catchSignals()
       const outcome = await session.workbench.records.restoreFrom(resolve(file))
       session.print(outcome, restoreLines(outcome).join('\n'))
       if (outcome.lost.length) session.exitCode = EXIT.incomplete
