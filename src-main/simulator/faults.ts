@@ -1,5 +1,6 @@
+import { uniqBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
-import { linkFaults } from '@shared/link/faults'
+import { LINKS } from '@shared/link/links'
 
 const PANEL_FAULTS = {
   dim: 'A weak backlight',
@@ -19,7 +20,10 @@ export type PanelFault = keyof typeof PANEL_FAULTS
 /** Each is a physical change to the virtual panel or its link. No check knows of them. */
 export const faults = [
   ...Object.entries(PANEL_FAULTS).map(([id, description]) => ({ id, description })),
-  ...linkFaults.map(({ id, description }) => ({ id, description }))
+  ...uniqBy(
+    Object.values(LINKS).flatMap((link) => link.faults.offered),
+    ({ id }) => id
+  )
 ]
 
 export function refuseUnknownFaults(ids: string[]): void {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { MAPPINGS } from '../link/slots'
+import { MAPPINGS } from '../link/lvds/slots'
 import { timingSchema } from '../timing/timing'
 import type { Timing } from '../timing/timing'
 import { sameTiming } from '../timing/ranges'

@@ -31,8 +31,6 @@ export type Range = Pick<Limit, Bound>
 /** Drops the dust that binary fractions leave in a sum or a product of printed values. */
 export const withoutDust = (value: number): number => Number(value.toPrecision(10))
 
-export const LINK_NAMES = { lvds: 'LVDS', edp: 'eDP', other: 'another link' }
-
 export const BACKLIGHT_NAMES = {
   'led-driver': 'LED, driver on board',
   'led-strings': 'Bare LED strings',

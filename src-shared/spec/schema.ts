@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { linkSchema } from '../link/schema'
 import { timingSchema } from '../timing/timing'
 import { methodSchema } from './method'
 
@@ -83,16 +84,7 @@ export const specSchema = z.strictObject({
   depthBits: z.union([z.literal(6), z.literal(8)]),
   activeAreaMm: z.strictObject({ width: z.number().positive(), height: z.number().positive() }),
   normallyWhite: z.boolean().optional(),
-  link: z.strictObject({
-    type: z.enum(['lvds', 'edp', 'other']),
-    /** LVDS channels or eDP lanes. */
-    channels: z.number().int().min(1).max(8),
-    mapping: z.enum(['vesa', 'jeida']).optional(),
-    /** Which timing limits the datasheet prints for one channel and not for the whole line. */
-    perChannel: z.array(z.enum(['clock', 'line'])).default([]),
-    /** The link type as other parts of the datasheet name it; only lint reads these. */
-    elsewhere: z.array(z.strictObject({ type: name, section: text })).optional()
-  }),
+  link: linkSchema,
   backlight: z.enum(['led-driver', 'led-strings', 'ccfl']),
   warmUpMinutes: z.number().min(0).max(1440),
   /** The conditions that hold for every optical limit. */

@@ -1,4 +1,5 @@
 import { sortBy, uniq } from 'es-toolkit'
+import { pixelsPerClock } from '../link/links'
 import type { Spec } from '../spec/schema'
 import { hTotal, vTotal } from './timing'
 import type { Timing } from './timing'
@@ -57,7 +58,7 @@ function roomOf(spec: Spec, timingId: string): Room | undefined {
   return {
     usual,
     spanOf,
-    line: new Axis('h', usual, spanOf, spec.link.type === 'lvds' ? spec.link.channels : 1),
+    line: new Axis('h', usual, spanOf, pixelsPerClock(spec)),
     frame: new Axis('v', usual, spanOf, 1),
     allows: (timing) => modeProblems(spec, timingId, timing).length === 0
   }

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import type { PanelSummary } from '@shared/api/specs'
 import { countOf } from '@shared/format'
 import { compareSpecs } from '@shared/spec/compare'
-import { LINK_NAMES } from '@shared/spec/limits'
+import { linkOf } from '@shared/link/links'
 import type { Spec } from '@shared/spec/schema'
 import { formatSpec } from '../../specs/format'
 import { specJsonSchema } from '../../specs/json-schema'
@@ -32,7 +32,7 @@ async function listPanels(session: Session): Promise<void> {
     panel.maker,
     `${panel.width}x${panel.height}`,
     panel.depthBits,
-    `${LINK_NAMES[panel.link.type]} x${panel.link.channels}`,
+    `${linkOf(panel).name} x${panel.link.channels}`,
     originOf(panel)
   ])
   session.print(
@@ -53,7 +53,7 @@ function describeSpec(spec: Spec): string {
   ])
   const unconfirmed = spec.imported?.confirmed === false ? ', unconfirmed' : ''
   return [
-    `${spec.model}: ${spec.width}x${spec.height}, ${spec.depthBits} bits, ${LINK_NAMES[spec.link.type]}${unconfirmed}`,
+    `${spec.model}: ${spec.width}x${spec.height}, ${spec.depthBits} bits, ${linkOf(spec).name}${unconfirmed}`,
     formatTable([['Result', 'Min', 'Typ', 'Max', 'Unit', 'Method', 'Section'], ...rows]),
     '* rests on an assumption. "spec export" prints those, with the methods and conditions.'
   ].join('\n\n')

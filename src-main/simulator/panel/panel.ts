@@ -1,4 +1,4 @@
-import { throughLink } from '@shared/link/through-link'
+import { linkOf } from '@shared/link/links'
 import { pixelAt } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
@@ -114,7 +114,7 @@ export class VirtualPanel implements VideoSink {
   glass(): Frame | undefined {
     const badStart = this.build.has('bad-starts') && this.carrier.starts % 3 === 0
     if (!this.sent || !this.locked || !this.carrier.on || badStart) return undefined
-    return (this.received ??= throughLink(this.sent, this.faults, this.spec))
+    return (this.received ??= linkOf(this.spec).faults.receive(this.sent, this.faults, this.spec))
   }
 
   get ghost(): boolean {

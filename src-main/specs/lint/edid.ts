@@ -3,7 +3,8 @@ import type { Edid } from '@shared/edid'
 import { messageOf } from '@shared/errors'
 import type { Finding } from '@shared/finding'
 import { formatLimits } from '@shared/format'
-import { LINK_NAMES, limitsOf } from '@shared/spec/limits'
+import { linkOf } from '@shared/link/links'
+import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { refreshHz } from '@shared/timing/timing'
 import type { Timing } from '@shared/timing/timing'
@@ -48,7 +49,7 @@ function raster(spec: Spec, { timings: [preferred], depthBits, interface: link }
   if (depthBits !== undefined && depthBits !== spec.depthBits)
     differs('depth', ['depthBits'], `${depthBits} bits a colour`, `${spec.depthBits}`)
   if (link === 'DisplayPort' && spec.link.type === 'lvds')
-    differs('link', ['link'], link, LINK_NAMES.lvds)
+    differs('link', ['link'], link, linkOf(spec).name)
   return findings
 }
 

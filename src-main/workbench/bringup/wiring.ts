@@ -1,8 +1,8 @@
 import { maxBy } from 'es-toolkit'
 import type { RailFacts, Wiring } from '@shared/bringup/views'
 import { InputError } from '@shared/errors'
-import { countOf, formatLimits, formatNumber } from '@shared/format'
-import { isMultiChannel } from '@shared/link/panel'
+import { formatLimits, formatNumber } from '@shared/format'
+import { linkOf } from '@shared/link/links'
 import { limitsOf } from '@shared/spec/limits'
 import type { Connector, Limit, Spec } from '@shared/spec/schema'
 import { railLimits, railSetting } from '../../benches/rails'
@@ -53,17 +53,6 @@ function railFacts(spec: Spec, { id, title }: Spec['rails'][number]): RailFacts 
   }
 }
 
-function linkItem(spec: Spec): string {
-  const { type, channels } = spec.link
-  if (type === 'edp')
-    return `The source is eDP, not LVDS, with ${countOf(channels, 'lane')} in order, AUX and HPD connected, and + to +.`
-  if (type === 'other')
-    return 'The video signals are of the kind and the level that the datasheet gives.'
-  return isMultiChannel(spec)
-    ? `The source is ${channels}-channel LVDS, + to + on every pair, with the leftmost pixel on the first (odd) channel.`
-    : 'The source is single-channel LVDS, with + to + on every pair.'
-}
-
 const BACKLIGHT_ITEMS: Record<Spec['backlight'], string> = {
   'led-driver': 'The backlight enable and PWM inputs stay low until video runs.',
   'led-strings':
@@ -91,7 +80,7 @@ function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
       id: 'ground',
       text: `The ground pins${on(grounds)} are connected, and unused pins are open.`
     },
-    { id: 'link', text: linkItem(spec) },
+    { id: 'link', text: linkOf(spec).wiringCheck(spec) },
     { id: 'backlight', text: BACKLIGHT_ITEMS[spec.backlight] }
   ]
 }

@@ -6,7 +6,7 @@ import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { formatNumber, NONE } from '@shared/format'
-import { linkFaults } from '@shared/link/faults'
+import { linkOf } from '@shared/link/links'
 import { refreshHz } from '@shared/timing/timing'
 import { useBringup } from './bringup'
 import type { StepId } from './steps'
@@ -85,7 +85,11 @@ function askOrPowerOn(): void {
       <FormField v-if="bringup.proof.simulated" label="Fault to practise on">
         <select v-model="fault">
           <option value="">None</option>
-          <option v-for="{ id, description } in linkFaults" :key="id" :value="id">
+          <option
+            v-for="{ id, description } in linkOf(bringup.spec).faults.offered"
+            :key="id"
+            :value="id"
+          >
             {{ description }}
           </option>
         </select>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { SYMPTOMS } from './symptoms'
+import { linkOf } from '@shared/link/links'
+import { useBringup } from './bringup'
 
 defineProps<{ summary: string }>()
+const { symptoms } = linkOf(useBringup().spec).faults
 </script>
 
 <template>
   <details>
     <summary>{{ summary }}</summary>
     <dl class="facts">
-      <template v-for="{ seen, advice } in SYMPTOMS" :key="seen">
+      <template v-for="{ seen, advice } in symptoms" :key="seen">
         <dt>{{ seen }}</dt>
         <dd>{{ advice }}</dd>
       </template>

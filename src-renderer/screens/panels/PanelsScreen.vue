@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { FileUp, Plus } from '@lucide/vue'
-import { LINK_NAMES } from '@shared/spec/limits'
+import { linkOf } from '@shared/link/links'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
@@ -60,7 +60,7 @@ async function afterRemoval(): Promise<void> {
         >
           <strong>{{ panel.model }}</strong>
           <small class="muted">
-            {{ panel.width }} × {{ panel.height }} · {{ LINK_NAMES[panel.link.type] }}
+            {{ panel.width }} × {{ panel.height }} · {{ linkOf(panel).name }}
             <span v-if="!panel.confirmed" class="tag warn">unconfirmed</span>
             <span v-else-if="!panel.bundled" class="tag">yours</span>
           </small>

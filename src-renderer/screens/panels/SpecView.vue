@@ -3,7 +3,8 @@ import { computed } from 'vue'
 import { Copy, Download, Pencil, Play } from '@lucide/vue'
 import type { PanelSummary } from '@shared/api/specs'
 import { countOf } from '@shared/format'
-import { BACKLIGHT_NAMES, LINK_NAMES } from '@shared/spec/limits'
+import { linkOf } from '@shared/link/links'
+import { BACKLIGHT_NAMES } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { api } from '@renderer/api'
 import DeleteButton from '@renderer/components/DeleteButton.vue'
@@ -50,7 +51,7 @@ const facts = computed(() => {
     `${width} × ${height}`,
     `${depthBits}-bit`,
     `${area.width} × ${area.height} mm`,
-    `${LINK_NAMES[link.type]}, ${countOf(link.channels, link.type === 'edp' ? 'lane' : 'channel')}`,
+    `${linkOf(spec).name}, ${countOf(link.channels, linkOf(spec).channels.noun)}`,
     link.mapping?.toUpperCase(),
     BACKLIGHT_NAMES[spec.backlight],
     spec.normallyWhite !== undefined && `normally ${spec.normallyWhite ? 'white' : 'black'}`,

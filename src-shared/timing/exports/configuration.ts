@@ -1,7 +1,7 @@
 import { trialOf } from '../../bringup/proof'
 import type { Proof } from '../../bringup/proof'
 import { InputError } from '../../errors'
-import type { Mapping } from '../../link/slots'
+import type { Mapping } from '../../link/lvds/slots'
 import type { Spec } from '../../spec/schema'
 import type { Timing } from '../timing'
 import { timingProblems } from '../ranges'

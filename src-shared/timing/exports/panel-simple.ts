@@ -1,17 +1,10 @@
 // An entry for Linux's drivers/gpu/drm/panel/panel-simple.c.
-import type { Mapping } from '../../link/slots'
+import { linkOf } from '../../link/links'
 import { limitsOf } from '../../spec/limits'
 import type { Edge } from '../../spec/method'
 import type { Spec } from '../../spec/schema'
 import type { Configuration } from './configuration'
 import { compatibleOf, headerComment, identifier } from './source-text'
-
-const LVDS_FORMATS: Record<Mapping, string> = {
-  'jeida-18': 'RGB666_1X7X3_SPWG',
-  'jeida-24': 'RGB888_1X7X4_JEIDA',
-  'vesa-24': 'RGB888_1X7X4_SPWG'
-}
-const CONNECTORS = { lvds: 'LVDS', edp: 'eDP', other: 'DPI' }
 
 /** The driver's four waits, each from the minimum of the interval between the same two edges. */
 function delaysMs(spec: Spec): [string, number][] {
@@ -57,18 +50,19 @@ const braces = (opening: string, lines: string[], closing: string): string[] => 
 ]
 
 export function panelSimple(configuration: Configuration): string {
-  const { spec, mapping } = configuration
+  const { spec } = configuration
   const name = identifier(`${spec.maker ?? ''} ${spec.model}`, '_', 'panel')
-  const lvds = spec.link.type === 'lvds'
-  // The driver warns unless the depth is that of the LVDS format.
-  const lvdsBits = mapping === 'jeida-18' ? 6 : 8
-  const bpc = lvds ? lvdsBits : spec.depthBits
-  const parallel = bpc === 6 ? 'RGB666_1X18' : 'RGB888_1X24'
+  const {
+    bitsPerColor,
+    busFormat,
+    connector,
+    remarks = []
+  } = linkOf(spec).exports.panelSimple(configuration)
   const delays = delaysMs(spec).map(([wait, delayMs]) => `.${wait} = ${delayMs},`)
   const description = [
     `.modes = &${name}_mode,`,
     '.num_modes = 1,',
-    `.bpc = ${bpc},`,
+    `.bpc = ${bitsPerColor},`,
     ...braces(
       '.size',
       [
@@ -78,14 +72,12 @@ export function panelSimple(configuration: Configuration): string {
       ','
     ),
     ...(delays.length > 0 ? braces('.delay', delays, ',') : []),
-    `.bus_format = MEDIA_BUS_FMT_${lvds ? LVDS_FORMATS[mapping] : parallel},`,
+    `.bus_format = MEDIA_BUS_FMT_${busFormat},`,
     '.bus_flags = DRM_BUS_FLAG_DE_HIGH,',
-    `.connector_type = DRM_MODE_CONNECTOR_${CONNECTORS[spec.link.type]},`
+    `.connector_type = DRM_MODE_CONNECTOR_${connector},`
   ]
-  const moved =
-    'Since Linux 5.16, eDP panels belong in panel-edp.c, which has no bus or connector fields.'
   return [
-    ...headerComment(configuration, ...(spec.link.type === 'edp' ? [moved] : [])),
+    ...headerComment(configuration, ...remarks),
     ...braces(`static const struct drm_display_mode ${name}_mode`, modeLines(configuration), ';'),
     '',
     ...braces(`static const struct panel_desc ${name}`, description, ';'),

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { PROVING_PROBES } from '@shared/link/diagnosis'
+import { PROVING_PROBES } from '@shared/link/diagnosis/questions'
 import { cli } from '../../support/cli'
 import { openWorkbench, virtualRun } from '../../support/runs'
 import { specOf } from '../../support/specs'

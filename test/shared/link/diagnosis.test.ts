@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import { causeOf } from '@shared/link/causes'
-import { firstQuestion, PROVING_PROBES } from '@shared/link/diagnosis'
-import { faultKey, linkFaults } from '@shared/link/faults'
-import { buildProbe } from '@shared/link/probes'
-import { sketchOf } from '@shared/link/sketch'
-import { throughLink } from '@shared/link/through-link'
+import { PROVING_PROBES } from '@shared/link/diagnosis/questions'
+import { faultKey } from '@shared/link/diagnosis/faults'
+import { buildProbe } from '@shared/link/diagnosis/probes'
+import { sketchOf } from '@shared/link/diagnosis/sketch'
+import { linkOf } from '@shared/link/links'
+
+const throughLink = (frame, faults, panel) => linkOf(panel).faults.receive(frame, faults, panel)
+const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel)
+const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 
 const panelOf = (depthBits, type, channels, mapping) => ({
   width: 640,
@@ -54,7 +57,7 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
   it('names each fault from the pictures alone', () => {
     const dual = panel.link.channels === 2
     const faults = [
-      ...linkFaults.map(({ id }) => id),
+      ...linkOf(panel).faults.offered.map(({ id }) => id),
       'lost-pair:1',
       'lost-pair:2',
       ...(panel.depthBits === 8 ? ['18-bit-jeida'] : []),

@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { linkFaults } from '@shared/link/faults'
-import { deserialize, MAPPINGS, serialize } from '@shared/link/slots'
-import { throughLink } from '@shared/link/through-link'
+import { lvdsFaults } from '@shared/link/lvds/faults'
+import { deserialize, MAPPINGS, serialize } from '@shared/link/lvds/slots'
 import { makeFrame, pixelAt } from '@shared/patterns/frame'
+
+const { offered, receive: throughLink } = lvdsFaults
 
 const panel = (depthBits, mapping, channels = 1) => ({
   depthBits,
@@ -110,7 +111,7 @@ describe('throughLink', () => {
   it('returns the frame itself on a healthy link, and keeps rows shared on a faulty one', () => {
     const frame = line(WHITE, [9, 99, 200], [60, 0, 0])
     expect(throughLink(frame, ['dim'], six)).toBe(frame)
-    for (const { id } of linkFaults) {
+    for (const { id } of offered) {
       const { rows } = throughLink(frame, [id], vesa)
       expect(new Set(rows).size, id).toBe(1)
       expect(rows[0], id).not.toEqual(frame.rows[0])

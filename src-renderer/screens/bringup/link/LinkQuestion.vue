@@ -2,22 +2,23 @@
 import { computed } from 'vue'
 import PanelDrawing from '@renderer/components/PanelDrawing.vue'
 import { vFocus } from '@renderer/composables/focus'
-import { throughLink } from '@shared/link/through-link'
-import type { Option, Question } from '@shared/link/diagnosis'
-import { buildProbe } from '@shared/link/probes'
-import { sketchOf } from '@shared/link/sketch'
+import { linkOf } from '@shared/link/links'
+import type { Option, Question } from '@shared/link/diagnosis/questions'
+import { buildProbe } from '@shared/link/diagnosis/probes'
+import { sketchOf } from '@shared/link/diagnosis/sketch'
 import { useBringup } from '../bringup'
 
 const props = defineProps<{ question: Question }>()
 const emit = defineEmits<{ pick: [option: Option] }>()
 const bringup = useBringup()
+const { faults } = linkOf(bringup.spec)
 
 const candidates = computed(() => {
   const { probe, options } = props.question
   const sent = buildProbe(probe, bringup.spec)
   return options.map((option) => ({
     option,
-    frame: sketchOf(throughLink(sent, option.fault ? [option.fault] : [], bringup.spec), probe)
+    frame: sketchOf(faults.receive(sent, option.fault ? [option.fault] : [], bringup.spec), probe)
   }))
 })
 </script>

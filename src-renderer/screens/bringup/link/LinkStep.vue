@@ -6,24 +6,25 @@ import NoticeBox from '@renderer/components/NoticeBox.vue'
 import { vFocus } from '@renderer/composables/focus'
 import { saveFile } from '@renderer/files'
 import { toast } from '@renderer/toasts'
-import { causeOf, MAPPING_TITLES } from '@shared/link/causes'
-import { firstQuestion } from '@shared/link/diagnosis'
-import type { Option, Question } from '@shared/link/diagnosis'
-import { SKETCH_NOTES } from '@shared/link/sketch'
+import { linkOf } from '@shared/link/links'
+import { MAPPING_TITLES } from '@shared/link/lvds/mapping'
+import type { Option, Question } from '@shared/link/diagnosis/questions'
+import { SKETCH_NOTES } from '@shared/link/diagnosis/sketch'
 import { useBringup } from '../bringup'
 import SymptomList from '../SymptomList.vue'
 import VirtualGlass from '../VirtualGlass.vue'
 import LinkQuestion from './LinkQuestion.vue'
 
 const bringup = useBringup()
-const first = firstQuestion(bringup.spec)
+const { faults } = linkOf(bringup.spec)
+const first = faults.firstQuestion(bringup.spec)
 
 /** The questions so far; the last is being asked, unless there is an outcome. */
 const path = shallowRef<Question[]>([first])
 const outcome = shallowRef<Option>()
 const question = computed(() => path.value.at(-1) ?? first)
 const cause = computed(() =>
-  outcome.value?.fault ? causeOf(outcome.value.fault, bringup.spec) : undefined
+  outcome.value?.fault ? faults.causeOf(outcome.value.fault, bringup.spec) : undefined
 )
 const shown = computed(() => !bringup.live || bringup.live.picture === question.value.probe)
 const isVirtual = computed(() => Boolean(bringup.live) && bringup.proof.simulated)

@@ -2,10 +2,9 @@
 import { computed } from 'vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import { formatLimits, formatNumber, formatValue, NONE } from '@shared/format'
-import { isMultiChannel } from '@shared/link/panel'
+import type { Load } from '@shared/link/link'
+import { linkOf, pixelsPerClock } from '@shared/link/links'
 import { hTotal, refreshHz, vTotal } from '@shared/timing/timing'
-import { linkLoad } from '@shared/timing/link-load'
-import type { Load } from '@shared/timing/link-load'
 import { holdAgainst, titleWithShare } from '@shared/timing/ranges'
 import { useBringup } from '../bringup'
 
@@ -13,9 +12,7 @@ const props = defineProps<{ modeId: string }>()
 const bringup = useBringup()
 
 const ranges = computed(() => holdAgainst(bringup.spec, props.modeId, bringup.timing))
-const uneven = computed(
-  () => isMultiChannel(bringup.spec) && hTotal(bringup.timing) % bringup.spec.link.channels !== 0
-)
+const uneven = computed(() => hTotal(bringup.timing) % pixelsPerClock(bringup.spec) !== 0)
 
 const loads = computed((): Load[] => {
   const { live, spec, timing } = bringup
@@ -28,7 +25,7 @@ const loads = computed((): Load[] => {
         against: live.output
       }
     : undefined
-  return [linkLoad(spec, timing), adapter].flatMap((load) => load ?? [])
+  return [linkOf(spec).load?.(spec, timing), adapter].flatMap((load) => load ?? [])
 })
 </script>
 

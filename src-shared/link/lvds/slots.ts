@@ -1,12 +1,10 @@
 // The LVDS data mappings of Linux's device-tree binding (display/lvds-data-mapping.yaml): each
 // pair carries seven bits in one pixel clock. Bits are numbered as in a byte throughout, so the
 // 18-bit mapping's R5..R0 are R7..R2 here, which makes it the first three pairs of JEIDA.
+import { COLORS, colorBit } from '../diagnosis/pixel'
 
 export const MAPPINGS = ['jeida-18', 'jeida-24', 'vesa-24'] as const
 export type Mapping = (typeof MAPPINGS)[number]
-
-export const COLORS = ['R', 'G', 'B'] as const
-export type Color = (typeof COLORS)[number]
 
 const JEIDA = ['G2 R7 R6 R5 R4 R3 R2', 'B3 B2 G7 G6 G5 G4 G3', 'DE VS HS B7 B6 B5 B4']
 const VESA = ['G0 R5 R4 R3 R2 R1 R0', 'B1 B0 G5 G4 G3 G2 G1', 'DE VS HS B5 B4 B3 B2']
@@ -21,9 +19,6 @@ export const SLOTS: Record<Mapping, string[][]> = {
 
 /** A pixel as 0xRRGGBB, with data enable above it. */
 export const DATA_ENABLE = 1 << 24
-
-export const colorBit = (color: Color, bit: number): number =>
-  1 << (16 - 8 * COLORS.indexOf(color) + bit)
 
 /** The syncs and the spare slot carry nothing while a pixel is active. */
 function maskOf(signal: string): number {

@@ -1,6 +1,6 @@
 import { meanBy, range } from 'es-toolkit'
-import { makeRow, pixelAt } from '../patterns/frame'
-import type { Frame, Rgb } from '../patterns/frame'
+import { makeRow, pixelAt } from '../../patterns/frame'
+import type { Frame, Rgb } from '../../patterns/frame'
 import { LINE_PITCH } from './probes'
 import type { Probe } from './probes'
 

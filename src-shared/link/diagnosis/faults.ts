@@ -1,17 +1,11 @@
-import type { LinkPanel } from './panel'
-import { COLORS } from './slots'
+import type { Fault, LinkPanel } from '../link'
+import { COLORS } from './pixel'
 
 /**
- * The faults that the virtual panel offers. Three take details after colons: `lost-pair:PAIR:CHANNEL`
- * (from 0 and from 1), `dead-link:CHANNEL` and `stuck-bit:G4:0` (a bit as the panel numbers it).
+ * The faults of the source, which any link can have. `stuck-bit:G4:0` names a bit as the panel
+ * numbers it, and its level.
  */
-export const linkFaults: { id: string; description: string }[] = [
-  { id: 'jeida', description: 'The source sends VESA to a JEIDA or 18-bit panel' },
-  { id: 'vesa', description: 'The source sends JEIDA to a VESA panel' },
-  { id: '18-bit', description: 'The source sends 18 bits to a 24-bit VESA panel' },
-  { id: 'swapped-links', description: 'Odd and even pixels change places' },
-  { id: 'lost-pair', description: 'The first data pair is open' },
-  { id: 'dead-link', description: 'Every second pixel is missing' },
+export const SOURCE_FAULTS: Fault[] = [
   { id: 'stuck-bit', description: 'One green bit is stuck low' },
   { id: 'red-blue', description: 'Red and blue are exchanged' },
   { id: 'limited-range', description: 'The source sends levels 16 to 235' },

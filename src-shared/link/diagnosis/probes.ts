@@ -1,5 +1,5 @@
-import { BLACK, levelToByte, makeFrame, WHITE } from '../patterns/frame'
-import type { Frame, Raster, Rgb } from '../patterns/frame'
+import { BLACK, levelToByte, makeFrame, WHITE } from '../../patterns/frame'
+import type { Frame, Raster, Rgb } from '../../patterns/frame'
 
 /** The patterns of the link diagnosis. Colour bars would look right under a wrong mapping. */
 export const PROBES = ['ramps', 'shadows', 'bits', 'lines', 'links'] as const

@@ -1,5 +1,17 @@
-/** What is wrong with a picture that no link fault explains, from the most basic down. */
-export const SYMPTOMS = [
+export interface Symptom {
+  seen: string
+  advice: string
+}
+
+/** The advice that depends on the kind of link. */
+interface OwnAdvice {
+  blank: string
+  half: string
+  stripes: string
+}
+
+/** From the most basic down. */
+export const symptomsWith = (own: OwnAdvice): Symptom[] => [
   {
     seen: 'Dark',
     advice:
@@ -7,8 +19,7 @@ export const SYMPTOMS = [
   },
   {
     seen: 'Lit, but blank',
-    advice:
-      'The clock or data enable is missing, the mode is out of range, or an eDP link did not train. Try the typical mode, and check the clock pair and pair 2.'
+    advice: own.blank
   },
   {
     seen: 'Cycles through plain colours',
@@ -16,8 +27,7 @@ export const SYMPTOMS = [
   },
   {
     seen: 'Half a picture, or stretched',
-    advice:
-      'The source is set to the wrong number of LVDS channels. The ruler pattern shows which columns arrive.'
+    advice: own.half
   },
   {
     seen: 'Shifted, rolling or jumping',
@@ -25,8 +35,7 @@ export const SYMPTOMS = [
   },
   {
     seen: 'Thin stripes at regular steps of a ramp',
-    advice:
-      'Bits are sampled on the wrong clock edge, or the pairs are skewed. Turn the edge over at the transmitter.'
+    advice: own.stripes
   },
   {
     seen: 'Sparkle on fine detail',

@@ -1,22 +1,9 @@
-import { parseFault } from './faults'
-import { isMultiChannel, jeidaFor, mappingOf } from './panel'
-import type { LinkPanel } from './panel'
+import { sourceCause } from '../diagnosis/causes'
+import { parseFault } from '../diagnosis/faults'
+import type { Cause, LinkPanel } from '../link'
+import { isMultiChannel, jeidaFor, MAPPING_TITLES, mappingOf } from './mapping'
 import { SLOTS } from './slots'
 import type { Mapping } from './slots'
-
-interface Cause {
-  title: string
-  /** The one thing to change before looking again. */
-  fix: string
-  /** The mapping that the panel has shown itself to take. */
-  mapping?: Mapping
-}
-
-export const MAPPING_TITLES: Record<Mapping, string> = {
-  'jeida-18': '18-bit (three pairs)',
-  'jeida-24': '24-bit JEIDA',
-  'vesa-24': '24-bit VESA (SPWG)'
-}
 
 const setMapping = (title: string, mapping: Mapping): Cause => ({
   title,
@@ -81,22 +68,7 @@ export function causeOf(faultId: string, panel: LinkPanel): Cause {
           ? "Turn the source's odd/even swap over, or exchange the two channels in the cable. The panel's first channel, which datasheets call odd, must carry the leftmost pixel."
           : 'The panel has no second LVDS channel, so the exchange is before it. Turn the odd/even swap over at the bridge or scaler that takes two pixels a clock.'
       }
-    case 'red-blue':
-      return {
-        title: 'Red and blue are exchanged',
-        fix: "Change the source's colour order from BGR to RGB, or back."
-      }
-    case 'limited-range':
-      return {
-        title: 'The source sends levels 16 to 235',
-        fix: 'Set the source\'s RGB range to full (0 to 255). On Linux: xrandr --output NAME --set "Broadcast RGB" Full.'
-      }
-    case 'clipped-range':
-      return {
-        title: 'Full-range video is treated as 16 to 235',
-        fix: "Set the converter board's input range to full (PC levels), and its brightness and contrast to neutral."
-      }
     default:
-      throw new Error(`The link has no fault "${faultId}".`)
+      return sourceCause(faultId)
   }
 }

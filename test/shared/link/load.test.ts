@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { linkLoad } from '@shared/timing/link-load'
+import { linkOf } from '@shared/link/links'
 import { specOf } from '../../support/specs'
 
 const usual = (spec) => spec.timings[0].timing
 
-describe('linkLoad', () => {
+describe('the load', () => {
   it.each([
     ['B164RW01', 106_000, 53 * 7, 595],
     ['B121EW09', 69_300, 69.3 * 18, 1296],
@@ -12,7 +12,7 @@ describe('linkLoad', () => {
     ['B160HW02', 288_000, 5184, 5184]
   ])('of %s at %d kHz', (model, pixelClockKHz, value, capacity) => {
     const spec = specOf(model)
-    expect(linkLoad(spec, { ...usual(spec), pixelClockKHz })).toMatchObject({
+    expect(linkOf(spec).load(spec, { ...usual(spec), pixelClockKHz })).toMatchObject({
       value: expect.closeTo(value),
       capacity
     })

@@ -1,0 +1,23 @@
+import type { Cause } from '../link'
+
+const CAUSES: Record<string, Cause> = {
+  'red-blue': {
+    title: 'Red and blue are exchanged',
+    fix: "Change the source's colour order from BGR to RGB, or back."
+  },
+  'limited-range': {
+    title: 'The source sends levels 16 to 235',
+    fix: 'Set the source\'s RGB range to full (0 to 255). On Linux: xrandr --output NAME --set "Broadcast RGB" Full.'
+  },
+  'clipped-range': {
+    title: 'Full-range video is treated as 16 to 235',
+    fix: "Set the converter board's input range to full (PC levels), and its brightness and contrast to neutral."
+  }
+}
+
+/** What a fault of the source means to the person at the bench. */
+export function sourceCause(fault: string): Cause {
+  const cause = CAUSES[fault]
+  if (!cause) throw new Error(`The link has no fault "${fault}".`)
+  return cause
+}

@@ -1,0 +1,94 @@
+import type { Frame } from '../patterns/frame'
+import type { Spec } from '../spec/schema'
+import type { Configuration } from '../timing/exports/configuration'
+import type { Timing } from '../timing/timing'
+import type { Question } from './diagnosis/questions'
+import type { Symptom } from './diagnosis/symptoms'
+import type { Mapping } from './lvds/slots'
+import type { Settings, Stated } from './settings'
+
+/** What a link needs to know of a panel. A spec is one. */
+export interface LinkPanel<Own = object> {
+  depthBits: Spec['depthBits']
+  link: { type: string; channels: number } & Own
+}
+
+/** One way for video to reach a panel. Each kind is a folder here, and a line in `links.ts`. */
+export interface Link<Own extends Settings = Record<never, never>> {
+  name: string
+  /** What a spec's `link.channels` counts. */
+  channels: { noun: string; most: number }
+  /** The fields that a spec's `link` has for this kind alone. */
+  settings: Own
+  /** How a datasheet names this kind. */
+  words?: RegExp
+  /** Whether a connector with these video signals is of this kind. */
+  hasPins?(has: (signal: RegExp) => boolean): boolean
+  /** Whole pixels go out together, so a line's total must divide by this. The default is 1. */
+  pixelsPerClock?(panel: LinkPanel<Stated<Own>>): number
+  /** What a timing asks of the link. */
+  load?(panel: LinkPanel<Stated<Own>>, timing: Timing): Load | undefined
+  /** What to confirm of the link's wiring before the first power. */
+  wiringCheck(panel: LinkPanel<Stated<Own>>): string
+  faults: LinkFaults
+  exports: LinkExports<Stated<Own>>
+}
+
+/** A rate against what is there to carry it. */
+export interface Load {
+  label: string
+  value: number
+  capacity: number
+  unit: string
+  /** What the capacity is. */
+  against: string
+}
+
+export interface Fault {
+  id: string
+  description: string
+}
+
+export interface Cause {
+  title: string
+  /** The one thing to change before looking again. */
+  fix: string
+  /** The LVDS mapping that the panel has shown itself to take. */
+  mapping?: Mapping
+}
+
+/** A model of what can go wrong. The virtual panel and the diagnosis's drawings both use it. */
+export interface LinkFaults {
+  /** The faults to practise on. */
+  offered: Fault[]
+  /**
+   * What the panel's column drivers receive. Ids that are no faults of this link are passed over,
+   * and a healthy link returns the frame itself.
+   */
+  receive(frame: Frame, faults: string[], panel: LinkPanel): Frame
+  /** The question from which all the others hang. */
+  firstQuestion(panel: LinkPanel): Question
+  causeOf(fault: string, panel: LinkPanel): Cause
+  /** What is wrong with a picture that no modelled fault explains. */
+  symptoms: Symptom[]
+}
+
+type Exported<Own> = Configuration & { spec: LinkPanel<Own> }
+
+/** The link's share of each export. The writers are in `timing/exports`. */
+export interface LinkExports<Own = object> {
+  deviceTree(configuration: Exported<Own>): {
+    compatible: string
+    properties?: string[]
+    /** The lines of the node's ports, if it has more than one. */
+    ports?: string[]
+    remarks?: string[]
+  }
+  panelSimple(configuration: Exported<Own>): {
+    bitsPerColor: number
+    /** These two are the ends of the kernel's names. */
+    busFormat: string
+    connector: string
+    remarks?: string[]
+  }
+}
