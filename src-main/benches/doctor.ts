@@ -104,12 +104,17 @@ async function checkDataFolder(dataDir: string): Promise<Outcome> {
   return ok(`${dataDir} can be written.`)
 }
 
+function checkStore(openStore: () => unknown): Outcome {
+  openStore()
+  return ok('It opens.')
+}
+
 const needsUsb = ({ output, scope, supply }: BenchSetup): boolean =>
   ['displaylink', 'gud'].includes(output.driver) ||
   [scope, supply].some((instrument) => instrument && 'usb' in instrument.link)
 
 /** Looks at what a real bench needs from this PC. It opens no port and starts no other program. */
-export async function diagnose(machine: Machine, library: BenchLibrary): Promise<Diagnosis[]> {
+export async function diagnose(machine: Machine, library: BenchLibrary, openStore: () => unknown): Promise<Diagnosis[]> {
   const { devices } = await findAttached(machine)
   const { benches, problems } = await library.list()
   const needsArgyll = [...devices, ...benches.map(({ meter }) => meter)].some(
@@ -121,7 +126,8 @@ export async function diagnose(machine: Machine, library: BenchLibrary): Promise
     ['serial', 'Serial ports', () => checkSerialPorts(machine)],
     ['argyll', 'ArgyllCMS', () => checkArgyll(machine, needsArgyll)],
     ['benches', 'Saved benches', () => checkBenches(benches, problems)],
-    ['data', 'Data folder', () => checkDataFolder(library.dataDir)]
+    ['data', 'Data folder', () => checkDataFolder(library.dataDir)],
+    ['store', 'Store of runs', () => checkStore(openStore)]
   ]
   const diagnoses: Diagnosis[] = []
   for (const [id, title, check] of checks) {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { mkdir, open, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
+import { renameWhenFree } from './rename'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'it does not exist. Check the name and the folder.',
@@ -50,7 +51,7 @@ async function replaceFile(path: string, data: Uint8Array | string): Promise<voi
     } finally {
       await file.close()
     }
-    await rename(draft, path)
+    await renameWhenFree(draft, path)
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined)
     throw error

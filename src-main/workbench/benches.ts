@@ -17,7 +17,7 @@ import { decodeText } from '../support/text'
 import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 
-export function createBenchesService({ benches, specs, access, dataDir, host }: Context) {
+export function createBenchesService({ benches, specs, access, dataDir, host, store }: Context) {
   const wires = systemWires(host.displays)
   const machine: Machine = { ...wires, ...argyllHost(), listSerialPorts }
   return {
@@ -40,6 +40,6 @@ export function createBenchesService({ benches, specs, access, dataDir, host }: 
     },
     trafficLogs: () => listTrafficLogs(dataDir),
     trafficLog: async ({ name }) => payloadOf(name, await readTrafficLog(dataDir, name)),
-    doctor: () => diagnose(machine, benches)
+    doctor: () => diagnose(machine, benches, store)
   } satisfies Handlers<typeof benchesApi>
 }

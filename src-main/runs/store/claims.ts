@@ -61,6 +61,7 @@ export class Claims {
   }
 
   isTaken(runId: string): boolean {
+    if (this.held.has(runId)) return true
     if (!existsSync(this.pathOf(runId))) return false
     try {
       const file = lock(this.pathOf(runId), 0)

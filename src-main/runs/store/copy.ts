@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs'
+import { closeSync, fsyncSync, mkdirSync, openSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { renameWhenFreeSync } from '../../support/rename'
 import type { SqliteFile } from './sqlite'
 
 function flush(path: string): void {
@@ -24,7 +25,7 @@ export function copyDatabase(
     file.run('VACUUM file INTO ?', draft)
     complete?.(draft)
     flush(draft)
-    renameSync(draft, path)
+    renameWhenFreeSync(draft, path)
   } finally {
     for (const leftover of [draft, `${draft}-journal`]) rmSync(leftover, { force: true })
   }

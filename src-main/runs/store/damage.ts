@@ -1,6 +1,7 @@
-import { existsSync, renameSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { InputError } from '@shared/errors'
 import { fileError } from '../../support/files'
+import { renameWhenFreeSync } from '../../support/rename'
 import { Database } from './database'
 import { isDamage } from './failures'
 import { verify } from './packing'
@@ -76,7 +77,7 @@ export function setAside(path: string): string {
   const aside = `${path}.damaged-${Date.now()}`
   try {
     for (const ending of ['', '-wal', '-shm'])
-      if (existsSync(path + ending)) renameSync(path + ending, aside + ending)
+      if (existsSync(path + ending)) renameWhenFreeSync(path + ending, aside + ending)
   } catch (error) {
     throw fileError('write', path, error)
   }

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { BenchError } from '@shared/errors'
+import { blockFor } from '../../support/block'
 import { isDamage, storageError } from './failures'
 import { migrate, readVersion } from './migrate'
 import { MIGRATIONS } from './schema'
@@ -9,9 +10,6 @@ import { SqliteFile, sqliteCode } from './sqlite'
 
 const PATIENCE_MS = 15_000
 const RETRY_MS = 10
-
-const blockFor = (durationMs: number) =>
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, durationMs)
 
 function openFile(location: string, prepare: (file: SqliteFile) => void): SqliteFile {
   const file = new SqliteFile(location, PATIENCE_MS)

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import type Libsql from 'libsql'
+import { BenchError, messageOf } from '@shared/errors'
 
 export type SqlValue = string | number | boolean | Uint8Array | undefined
 
@@ -28,10 +29,33 @@ export function sqliteCode(error: unknown): string | undefined {
   return rawCode === undefined ? undefined : (CODES[rawCode & 0xff] ?? 'ERROR')
 }
 
+/** Loaded late, so that a command that needs no runs loads no native code. */
+function loadLibsql(): typeof Libsql {
+  try {
+    return createRequire(__filename)('libsql') as typeof Libsql
+  } catch (error) {
+    // Of all our native code, only libsql's Windows build needs a DLL that Windows does not bring.
+    const lacksRuntime =
+      process.platform === 'win32' && (error as NodeJS.ErrnoException).code === 'ERR_DLOPEN_FAILED'
+    const [cause] = messageOf(error).split(/\r?\n/)
+    const fix = lacksRuntime
+      ? `It needs Microsoft's Visual C++ runtime (VCRUNTIME140.dll). Install https://aka.ms/vs/17/release/vc_redist.${process.arch}.exe, then start Panelbench again.`
+      : 'Install Panelbench again on this PC.'
+    throw new BenchError(
+      'storage',
+      `Runs cannot be stored or read, because the database library did not load (${cause}). ${fix}`,
+      { cause: error }
+    )
+  }
+}
+
 /**
  * One database file, under the schema name `file`. libsql keeps a connection's own file open until
  * its statements are garbage-collected, so the file is attached to an empty connection instead:
  * detaching releases it and its locks at once.
+ *
+ * Always close it: libsql frees a connection twice if the garbage collector ends it, and on Windows
+ * that ends the process.
  */
 export class SqliteFile {
   private readonly connection: Libsql.Database
@@ -39,11 +63,15 @@ export class SqliteFile {
 
   /** `location` is a path or a `file:` URI. `patienceMs` is how long to wait for another's lock. */
   constructor(location: string, patienceMs: number) {
-    // Loaded here, so that a command that needs no runs loads no native code.
-    const Database = createRequire(__filename)('libsql') as typeof Libsql
+    const Database = loadLibsql()
     this.connection = new Database(':memory:')
-    this.exec(`PRAGMA busy_timeout = ${patienceMs}`)
-    this.run('ATTACH ? AS file', location)
+    try {
+      this.exec(`PRAGMA busy_timeout = ${patienceMs}`)
+      this.run('ATTACH ? AS file', location)
+    } catch (error) {
+      this.connection.close()
+      throw error
+    }
   }
 
   exec(sql: string): void {
@@ -80,9 +108,12 @@ export class SqliteFile {
 
   close(): void {
     if (!this.connection.open) return
-    this.rollBack()
-    this.exec('DETACH file')
-    this.connection.close()
+    try {
+      this.rollBack()
+      this.exec('DETACH file')
+    } finally {
+      this.connection.close()
+    }
   }
 
   /** After a full disk SQLite has rolled back by itself. */

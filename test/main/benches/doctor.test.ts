@@ -6,6 +6,7 @@ import { findAttached } from '@main/benches/attached'
 import { diagnose } from '@main/benches/doctor'
 import { BenchLibrary } from '@main/benches/library'
 import { isOverdue } from '@main/benches/remarks'
+import { cli } from '../../support/cli'
 import { tempDir } from '../../support/temp'
 
 const TMC = [{ classCode: 0xfe, subclass: 3, endpoints: [] }]
@@ -37,7 +38,7 @@ function machine({ devices = [], ports = [], ...rest } = {}) {
 async function examine(options, bench) {
   const library = new BenchLibrary(tempDir())
   if (bench) await library.save({ ...BENCH, ...bench })
-  const diagnoses = await diagnose(machine(options), library)
+  const diagnoses = await diagnose(machine(options), library, () => undefined)
   return Object.fromEntries(
     diagnoses.map(({ id, status, message }) => [id, `${status}: ${message}`])
   )
@@ -111,4 +112,13 @@ it('reports a calibration from the day after it is due', async () => {
   expect((await examine({}, { meter })).benches).toMatch(
     /^problem: Line 1: The meter's calibration was due on 2020-06-30/
   )
+})
+
+it('opens the store, and reports one that is damaged', async () => {
+  const dataDir = tempDir()
+  const store = async () =>
+    (await cli('doctor', '--json', '--data', dataDir)).json.diagnoses.find(({ id }) => id === 'store')
+  expect(await store()).toMatchObject({ status: 'ok' })
+  writeFileSync(join(dataDir, 'runs.db'), 'not a database'.repeat(100))
+  expect(await store()).toMatchObject({ status: 'problem', message: expect.stringMatching(/damaged/) })
 })
