@@ -6,6 +6,8 @@ export interface PlugOptions {
   kernelDriver?: boolean
   /** No udev rule lets this user open it. */
   denied?: boolean
+  /** As on Windows, where an unplug in mid-transfer can read as a stall. */
+  unplugStalls?: boolean
 }
 
 export type TransferFailure = 'stall' | 'timeout' | 'unplug'
@@ -39,7 +41,7 @@ export class UsbPort {
 
   disconnect(): void {
     this.connected = false
-    for (const fail of this.pending) fail('unplug')
+    for (const fail of this.pending) fail(this.options.unplugStalls ? 'stall' : 'unplug')
     this.device.powerOff?.()
   }
 

@@ -6,6 +6,13 @@ import { usbIds, usbName } from './bus'
 import type { UsbDescription } from './bus'
 
 const STALL = /stall/i
+/** Windows's failures come as numbers. It denies access (5) to a device that is open elsewhere. */
+const WINDOWS_BUSY = /\(error (5|32)\)/
+const WINDOWS_GONE = /\(error (2|433|1167)\)/
+const NOT_WINUSB = /incompatible driver|determine driver|path for WinUSB|DeviceInterfaceGUID/i
+
+/** The package reads names with each configuration, and a suspended device does not give them. */
+export const isNameUnread = (error: unknown): boolean => messageOf(error).includes('getString')
 
 export function permissionFix(platform: NodeJS.Platform): string {
   if (platform !== 'linux') return 'Close any other program that uses it, then try again.'
@@ -19,19 +26,24 @@ function diagnose(
   cause: string,
   platform: NodeJS.Platform
 ): [BenchFault, string] {
-  if (/disconnected|device not found|no such device/i.test(cause))
+  if (/disconnected|device not found|no such device/i.test(cause) || WINDOWS_GONE.test(cause))
     return ['disconnected', 'was unplugged. Plug it in again.']
-  if (/permission|access is denied/i.test(cause))
+  if (/permission/i.test(cause))
     return ['permission', `may not be opened by this user. ${permissionFix(platform)}`]
-  if (/incompatible driver|winusb/i.test(cause))
+  if (NOT_WINUSB.test(cause))
     return [
       'unsupported',
       `is not bound to the WinUSB driver. In Zadig, choose Options > List All Devices, pick ${usbIds(device)} and replace its driver with WinUSB.`
     ]
-  if (/busy|exclusive access|already claimed/i.test(cause))
+  if (/busy|exclusive access|already claimed/i.test(cause) || WINDOWS_BUSY.test(cause))
     return [
       'busy',
       'is held by another program or driver. Close any other Panelbench window or command and the maker’s own software, then try again.'
+    ]
+  if (platform === 'win32' && isNameUnread(cause))
+    return [
+      'protocol',
+      'does not wake up. Unplug it and plug it in again, and turn off "USB selective suspend" in the power options.'
     ]
   if (/cancelled|timed out/i.test(cause))
     return ['timeout', 'did not answer in time. Unplug it and plug it in again, without a hub.']

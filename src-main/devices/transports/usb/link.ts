@@ -1,9 +1,12 @@
+import { setTimeout as delay } from 'node:timers/promises'
 import { BenchError } from '@shared/errors'
 import { findBulkEndpoint, usbName } from './bus'
 import type { ControlSetup, UsbBus, UsbDevice, UsbHandle, UsbInterface } from './bus'
-import { usbFailure } from './failures'
+import { isStall, usbFailure } from './failures'
 
 const DEFAULT_TIMEOUT_MS = 5000
+/** Windows ends the transfers of an unplugged device before it takes the device off its list. */
+const UNLISTING_MS = process.platform === 'win32' ? 500 : 0
 const NO_DATA = new Uint8Array(0)
 
 const ignore = (): void => undefined
@@ -19,7 +22,8 @@ export class UsbLink {
   constructor(
     readonly device: UsbDevice,
     readonly claimed: UsbInterface,
-    private readonly handle: UsbHandle
+    private readonly handle: UsbHandle,
+    private readonly bus: UsbBus
   ) {}
 
   controlIn(setup: ControlSetup, length: number, timeoutMs = DEFAULT_TIMEOUT_MS) {
@@ -71,10 +75,19 @@ export class UsbLink {
     try {
       return await transfer
     } catch (error) {
-      throw usbFailure(this.device, error)
+      const failure = usbFailure(this.device, error)
+      // On Windows an unplug in mid-transfer can read as a stall.
+      const unplugged = isStall(failure) && !(await this.isListed())
+      throw unplugged ? usbFailure(this.device, 'device disconnected') : failure
     } finally {
       this.inFlight.delete(transfer)
     }
+  }
+
+  private async isListed(): Promise<boolean> {
+    if (UNLISTING_MS) await delay(UNLISTING_MS)
+    const listed = await this.bus.list([this.device.vendorId]).catch(() => [])
+    return listed.some(({ id }) => id === this.device.id)
   }
 }
 
@@ -105,7 +118,7 @@ export async function openLink(
     // This fails when no driver is bound. If one stays bound, the claim says so.
     await handle.detachKernelDriver(wanted.number).catch(ignore)
     await handle.claimInterface(wanted.number)
-    return new UsbLink(device, wanted, handle)
+    return new UsbLink(device, wanted, handle, bus)
   } catch (error) {
     await handle?.close().catch(ignore)
     throw usbFailure(device, error)

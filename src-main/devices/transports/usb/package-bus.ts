@@ -1,6 +1,7 @@
 import { messageOf } from '@shared/errors'
 import type { UsbDevice as PackageDevice, UsbConfiguration } from 'usb/index'
 import type { UsbBus, UsbDevice, UsbHandle, UsbInterface } from './bus'
+import { isNameUnread } from './failures'
 
 const HUB_CLASS = 9
 
@@ -10,6 +11,24 @@ function attempt<T>(read: () => T | null): T | undefined {
     return read() ?? undefined
   } catch {
     return undefined
+  }
+}
+
+/** Windows suspends an idle device, and wakes it for a claim. */
+async function readAwake<T>(device: PackageDevice, read: () => T): Promise<T> {
+  try {
+    return read()
+  } catch (error) {
+    if (!isNameUnread(error)) throw error
+  }
+  const wasOpen = device.opened
+  if (!wasOpen) await device.open()
+  try {
+    await device.claimInterface(0)
+    return read()
+  } finally {
+    await device.releaseInterface(0).catch(() => undefined)
+    if (!wasOpen) await device.close()
   }
 }
 
@@ -30,24 +49,34 @@ const interfacesOf = (configuration: UsbConfiguration): UsbInterface[] =>
 
 const idOf = (device: PackageDevice): string => `${device.handle} ${device.address}`
 
-function describe(device: PackageDevice): UsbDevice {
-  const names = {
+async function describe(device: PackageDevice): Promise<UsbDevice> {
+  const names = () => ({
     id: idOf(device),
     vendorId: device.vendorId,
     productId: device.productId,
     manufacturer: attempt(() => device.manufacturerName),
     product: attempt(() => device.productName),
     serial: attempt(() => device.serialNumber)
-  }
+  })
   try {
-    return { ...names, interfaces: device.configurations.flatMap(interfacesOf) }
+    return await readAwake(device, () => ({ interfaces: device.configurations.flatMap(interfacesOf), ...names() }))
   } catch (error) {
-    return { ...names, interfaces: [], unreadable: messageOf(error) }
+    return { ...names(), interfaces: [], unreadable: messageOf(error) }
+  }
+}
+
+async function activeConfiguration(device: PackageDevice): Promise<number> {
+  try {
+    return await readAwake(device, () => device.configuration.configurationValue)
+  } catch (error) {
+    // The package's way of saying that the device is not configured.
+    if (messageOf(error).startsWith('configuration error')) return 0
+    throw error
   }
 }
 
 const handleOf = (device: PackageDevice): UsbHandle => ({
-  activeConfiguration: async () => attempt(() => device.configuration.configurationValue) ?? 0,
+  activeConfiguration: () => activeConfiguration(device),
   selectConfiguration: (value) => device.selectConfiguration(value),
   detachKernelDriver: (number) => device.detachKernelDriver(number),
   attachKernelDriver: (number) => device.attachKernelDriver(number),
@@ -77,14 +106,15 @@ export class PackageUsbBus implements UsbBus {
     const attached = await this.attached()
     const ids = new Set(attached.map(idOf))
     for (const id of this.known.keys()) if (!ids.has(id)) this.known.delete(id)
-    return attached
+    const devices = attached
       .filter((device) => vendorIds?.includes(device.vendorId) ?? device.deviceClass !== HUB_CLASS)
-      .map((device) => {
-        const described = this.known.get(idOf(device)) ?? describe(device)
+      .map(async (device) => {
+        const described = this.known.get(idOf(device)) ?? (await describe(device))
         // Permission arrives a moment after the device does, so a failure is not remembered.
         if (!described.unreadable) this.known.set(described.id, described)
         return described
       })
+    return Promise.all(devices)
   }
 
   async open(id: string): Promise<UsbHandle> {
