@@ -33,6 +33,12 @@ export class QuitGuard {
     app.on('before-quit', hold)
     // Nobody is there to answer a question when the system itself asks.
     for (const signal of STOP_SIGNALS) process.on(signal, () => void this.quit())
+    // Windows ends the process as soon as `session-end` returns, so its shutdown or log-off is held
+    // at the question before. It goes on when the app has exited.
+    window.on('query-session-end', (event) => {
+      event.preventDefault()
+      void this.quit()
+    })
     window.on('session-end', () => void this.quit())
   }
 
