@@ -114,7 +114,11 @@ const needsUsb = ({ output, scope, supply }: BenchSetup): boolean =>
   [scope, supply].some((instrument) => instrument && 'usb' in instrument.link)
 
 /** Looks at what a real bench needs from this PC. It opens no port and starts no other program. */
-export async function diagnose(machine: Machine, library: BenchLibrary, openStore: () => unknown): Promise<Diagnosis[]> {
+export async function diagnose(
+  machine: Machine,
+  library: BenchLibrary,
+  openStore: () => unknown
+): Promise<Diagnosis[]> {
   const { devices } = await findAttached(machine)
   const { benches, problems } = await library.list()
   const needsArgyll = [...devices, ...benches.map(({ meter }) => meter)].some(

@@ -10,7 +10,7 @@ import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
 import { railSetting } from '../benches/rails'
 import { timingOf } from '@shared/timing/of-spec'
-import { modeObstacle, wireTiming } from '../devices/outputs/output'
+import { modeObstacle, wireFormat, wireTiming } from '../devices/outputs/output'
 import { newRunId } from '../runs/id'
 import { Prompter } from '../runs/runner/prompter'
 import { watchProgress } from '../runs/runner/progress'
@@ -137,7 +137,7 @@ export function startRun(
         instruments,
         setup,
         wire: {
-          format: output.capabilities.format,
+          format: wireFormat(output, timing),
           timing: modeObstacle(output, timing) ? undefined : wireTiming(output, timing)
         }
       }

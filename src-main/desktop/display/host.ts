@@ -1,7 +1,7 @@
-import { app, globalShortcut, screen } from 'electron'
+import { app, globalShortcut } from 'electron'
 import { BenchError } from '@shared/errors'
 import type { DisplayHost, Monitor, PatternWindow } from '../../devices/outputs/display/host'
-import { displayOf, monitorOf } from './monitors'
+import { displayOf, listMonitors } from './monitors'
 import { FullScreenWindow, monitorLost } from './window'
 
 /** Long enough to pause or cancel whatever is putting the pattern up. */
@@ -40,5 +40,5 @@ export function createDisplayHost(): DisplayHost {
     }
   }
 
-  return { monitors: () => screen.getAllDisplays().map(monitorOf), open }
+  return { monitors: listMonitors, open }
 }

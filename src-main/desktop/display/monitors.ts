@@ -1,10 +1,7 @@
 import { app, screen } from 'electron'
 import type { Display } from 'electron'
 import type { Monitor } from '../../devices/outputs/display/host'
-
-/** Electron rounds a scaled monitor's size to whole points. Panels have even sizes. */
-const devicePixels = (points: number, scale: number): number =>
-  scale === 1 ? points : 2 * Math.round((points * scale) / 2)
+import { pixelSize } from './scaling'
 
 function problemOf(name: string, display: Display): string | undefined {
   const onWayland =
@@ -17,19 +14,24 @@ function problemOf(name: string, display: Display): string | undefined {
   return undefined
 }
 
-export function monitorOf(display: Display): Monitor {
-  const name = display.label || `Monitor ${display.id}`
+function monitorOf(display: Display): Monitor {
+  const name = display.label || 'Monitor'
   return {
     id: String(display.id),
     name,
-    width: devicePixels(display.bounds.width, display.scaleFactor),
-    height: devicePixels(display.bounds.height, display.scaleFactor),
+    ...pixelSize(display.bounds, display.scaleFactor),
     refreshHz: display.displayFrequency || undefined,
     depthBits: display.depthPerComponent || 8,
     primary: display.id === screen.getPrimaryDisplay().id,
     problem: problemOf(name, display)
   }
 }
+
+export const listMonitors = (): Monitor[] =>
+  screen
+    .getAllDisplays()
+    .sort((a, b) => a.bounds.x - b.bounds.x || a.bounds.y - b.bounds.y)
+    .map(monitorOf)
 
 /** The monitor's display, as long as it is attached and in the same mode. */
 export const displayOf = (monitor: Monitor): Display | undefined =>

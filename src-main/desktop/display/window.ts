@@ -6,6 +6,7 @@ import type { Frame } from '@shared/patterns/frame'
 import type { Monitor, PatternWindow } from '../../devices/outputs/display/host'
 import { resourcePath } from '../../support/paths'
 import { displayOf } from './monitors'
+import { isAtOrigin } from './scaling'
 
 const EMPTY_PAGE = `data:text/html,<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'"><title>Panelbench pattern</title><body>`
 const PAINT_DEADLINE_MS = 20_000
@@ -112,10 +113,9 @@ export class FullScreenWindow implements PatternWindow {
   }
 
   private onMonitor(): boolean {
-    const wanted = displayOf(this.monitor)?.bounds
-    if (!wanted || this.window.isDestroyed() || !this.window.isVisible()) return false
-    const { x, y } = this.window.getContentBounds()
-    return x === wanted.x && y === wanted.y
+    const display = displayOf(this.monitor)
+    if (!display || this.window.isDestroyed() || !this.window.isVisible()) return false
+    return isAtOrigin(this.window.getContentBounds(), display.bounds, display.scaleFactor)
   }
 
   /** A script in a window that has gone, or has stopped painting, would never settle. */

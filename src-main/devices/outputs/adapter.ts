@@ -25,7 +25,8 @@ export interface AdapterDriver {
   recognizes(device: UsbDevice): boolean
   /** The interface to claim. Throws a BenchError for a member that cannot be driven. */
   interfaceOf(device: UsbDevice): UsbInterface
-  connect(link: UsbLink): Promise<Adapter>
+  /** `afterFailure`: a transfer to it has failed, and it has not been replugged since. */
+  connect(link: UsbLink, afterFailure: boolean): Promise<Adapter>
   /** The bulk bytes that put a frame up on a fresh adapter. */
   wireBytes(timing: Timing, frame: Frame): Uint8Array
 }

@@ -8,6 +8,7 @@ import type { UsbBus, UsbDevice } from '../transports/usb/bus'
 import { usbFailure } from '../transports/usb/failures'
 import { bindingProblem } from '../transports/usb/link'
 import type { AdapterDriver } from './adapter'
+import { addressOf, monitorsAt } from './display/address'
 import type { DisplayHost, Monitor } from './display/host'
 import { DisplayOutput } from './display/output'
 import { displayLink } from './displaylink/driver'
@@ -81,12 +82,15 @@ async function openAdapter(usb: UsbBus, driver: AdapterDriver, serial?: string):
   return UsbOutput.open(usb, driver, device)
 }
 
-function openDisplay(displays: DisplayHost | undefined, id?: string): Output {
+function openDisplay(displays: DisplayHost | undefined, address?: string): Output {
   if (!displays) throw new BenchError('unsupported', NO_DISPLAYS)
   const attached = displays.monitors()
-  // The main monitor is where the operator works, so it is used only when asked for.
-  const candidates = id ? attached : attached.filter((each) => !each.primary)
-  const monitor = choose(id ? 'monitor' : 'second monitor', candidates, (each) => each.id, id)
+  const idOf = (each: Monitor) => addressOf(each, attached)
+  const meant = monitorsAt(address, attached)
+  const monitor =
+    address && !meant.length
+      ? choose('monitor', attached, idOf, address)
+      : choose('second monitor', meant, idOf, undefined)
   if (monitor.problem) throw new BenchError('unsupported', monitor.problem)
   return new DisplayOutput(displays, monitor)
 }
@@ -100,12 +104,12 @@ export async function openOutput(
   return openAdapter(usb, ADAPTERS[driver], device)
 }
 
-const foundMonitor = ({ id, name, width, height, primary, problem }: Monitor): FoundOutput => ({
-  driver: 'display',
-  device: id,
-  model: `${name}, ${width}x${height}${primary ? ', main monitor' : ''}`,
-  problem
-})
+const foundMonitors = (attached: Monitor[]): FoundOutput[] =>
+  attached.map((monitor) => {
+    const { name, width, height, primary, problem } = monitor
+    const model = `${name}, ${width}x${height}${primary ? ', main monitor' : ''}`
+    return { driver: 'display', device: addressOf(monitor, attached), model, problem }
+  })
 
 /** Takes no device from its driver. The notes say what could not be searched; it never rejects. */
 export async function findOutputs({
@@ -125,7 +129,7 @@ export async function findOutputs({
   } catch (error) {
     notes.push(messageOf(error))
   }
-  if (displays) outputs.push(...displays.monitors().map(foundMonitor))
+  if (displays) outputs.push(...foundMonitors(displays.monitors()))
   else notes.push(NO_DISPLAYS)
   return { outputs, notes }
 }

@@ -2,6 +2,8 @@ import type { Frame } from '@shared/patterns/frame'
 import { hTotal, refreshHz, vTotal } from '@shared/timing/timing'
 import type { Timing } from '@shared/timing/timing'
 import type { Device } from '../device'
+import type { Monitor } from './display/host'
+import { isTelevisionMode } from './television'
 
 export interface OutputCapabilities {
   /** What goes on the wire, for the record: "RGB888", "RGB565", "set by hand". */
@@ -17,7 +19,9 @@ export interface OutputCapabilities {
   /** The clock is rounded to a multiple of this. */
   clockStepKHz?: number
   /** The one mode of an output that the operating system runs. */
-  systemMode?: { width: number; height: number; refreshHz?: number }
+  systemMode?: Pick<Monitor, 'width' | 'height' | 'sizes' | 'refreshHz'>
+  /** It may send a television mode in the range 16 to 235, and cannot be told not to. */
+  limitsTelevisionRange?: boolean
   /** False where the output takes a mode's size but not its clock and porches. */
   customTiming: boolean
   backlight: boolean
@@ -57,8 +61,11 @@ function systemModeObstacle(
   timing: Timing
 ): string | undefined {
   const wantedHz = refreshHz(timing)
-  if (actual.width !== timing.width || actual.height !== timing.height)
-    return `${model} is at ${actual.width}x${actual.height}, and the panel is ${timing.width}x${timing.height}. Give it the panel's size in the system's display settings, or choose another monitor.`
+  const { least, most } = actual.sizes ?? { least: actual, most: actual }
+  const fits = (side: 'width' | 'height') =>
+    timing[side] >= least[side] && timing[side] <= most[side]
+  if (!fits('width') || !fits('height'))
+    return `${model} is at ${actual.width}x${actual.height}, and the panel is ${timing.width}x${timing.height}. In the system's display settings, give it the panel's size${actual.sizes ? ' and set its scaling to 100 %' : ''}, or choose another monitor.`
   if (actual.refreshHz && Math.abs(actual.refreshHz / wantedHz - 1) > REFRESH_TOLERANCE)
     return `${model} runs at ${Math.round(actual.refreshHz)} Hz, and the mode needs ${Math.round(wantedHz)} Hz. Change its rate in the system's display settings.`
   return undefined
@@ -85,6 +92,13 @@ export function modeObstacle(
   if (maxClockKHz !== undefined && pixelClockKHz > maxClockKHz)
     return `${model} reaches ${maxClockKHz / 1000} MHz, and the mode needs ${pixelClockKHz / 1000} MHz.`
   return undefined
+}
+
+/** The pixel format for the record, with any doubt that its codes reach the panel in this mode. */
+export function wireFormat({ capabilities }: Output, timing: Timing): string {
+  return capabilities.limitsTelevisionRange && isTelevisionMode(timing)
+    ? `${capabilities.format}, but an HDMI board may get this television mode as codes 16 to 235 (move the clock by 0.5 MHz to avoid that)`
+    : capabilities.format
 }
 
 /** The mode as it goes on the wire, for the record. Undefined where the output does not set it. */

@@ -20,11 +20,16 @@ interface Connection {
   adapter: Adapter
 }
 
-async function connect(bus: UsbBus, driver: AdapterDriver, device: UsbDevice): Promise<Connection> {
+async function connect(
+  bus: UsbBus,
+  driver: AdapterDriver,
+  device: UsbDevice,
+  afterFailure = false
+): Promise<Connection> {
   if (device.unreadable) throw usbFailure(device, device.unreadable)
   const link = await openLink(bus, device, driver.interfaceOf(device))
   try {
-    return { link, adapter: await driver.connect(link) }
+    return { link, adapter: await driver.connect(link, afterFailure) }
   } catch (error) {
     await link.close()
     throw error
@@ -46,6 +51,8 @@ export class UsbOutput implements Output {
   private backlightPercent?: number
   private keepPicture = false
   private closed = false
+  /** The id of the plug-in on which the last connection failed. */
+  private failedId?: string
   private readonly inTurn = oneAtATime()
 
   static async open(bus: UsbBus, driver: AdapterDriver, device: UsbDevice): Promise<UsbOutput> {
@@ -152,6 +159,9 @@ export class UsbOutput implements Output {
       } catch (error) {
         // After a failed transfer, nobody knows how much of it the adapter took.
         if (error instanceof BenchError && error.fault !== 'unsupported') {
+          // Windows may give a replugged device its old id.
+          if (error.fault === 'disconnected') this.failedId = undefined
+          else this.failedId = this.connection?.link.device.id ?? this.failedId
           await this.connection?.link.close()
           this.connection = undefined
         }
@@ -166,7 +176,7 @@ export class UsbOutput implements Output {
       (each) => each.productId === productId && each.serial === serial
     )
     if (!device) throw usbFailure(this.device, 'device not found')
-    this.connection = await connect(this.bus, this.driver, device)
+    this.connection = await connect(this.bus, this.driver, device, device.id === this.failedId)
     const { adapter } = this.connection
     if (this.backlightPercent !== undefined) await adapter.setBacklight?.(this.backlightPercent)
     if (!this.timing || !this.frame) return adapter

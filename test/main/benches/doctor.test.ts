@@ -117,8 +117,13 @@ it('reports a calibration from the day after it is due', async () => {
 it('opens the store, and reports one that is damaged', async () => {
   const dataDir = tempDir()
   const store = async () =>
-    (await cli('doctor', '--json', '--data', dataDir)).json.diagnoses.find(({ id }) => id === 'store')
+    (await cli('doctor', '--json', '--data', dataDir)).json.diagnoses.find(
+      ({ id }) => id === 'store'
+    )
   expect(await store()).toMatchObject({ status: 'ok' })
   writeFileSync(join(dataDir, 'runs.db'), 'not a database'.repeat(100))
-  expect(await store()).toMatchObject({ status: 'problem', message: expect.stringMatching(/damaged/) })
+  expect(await store()).toMatchObject({
+    status: 'problem',
+    message: expect.stringMatching(/damaged/)
+  })
 })

@@ -1,11 +1,16 @@
 import type { Frame } from '@shared/patterns/frame'
 
+type Size = Pick<Frame, 'width' | 'height'>
+
 export interface Monitor {
+  /** The system's, which on Windows does not outlast a restart. A bench names a monitor by `addressOf`. */
   id: string
   name: string
   /** In device pixels. */
   width: number
   height: number
+  /** The system rounds a scaled monitor's size. The true one lies between these. */
+  sizes?: { least: Size; most: Size }
   /** Undefined where the system does not say. */
   refreshHz?: number
   /** The bits of each colour channel. */
@@ -28,6 +33,7 @@ export interface PatternWindow {
 
 /** Full-screen windows on the PC's monitors, which only the desktop app can make. */
 export interface DisplayHost {
+  /** From left to right. */
   monitors(): Monitor[]
   open(monitor: Monitor): Promise<PatternWindow>
 }

@@ -13,7 +13,7 @@ import type { DisplayHost, Monitor, PatternWindow } from './host'
 export class DisplayOutput implements Output {
   readonly identity: Identity
   readonly capabilities: OutputCapabilities
-  private readonly black: Frame
+  private black: Frame
   private stopped = false
   private closed = false
   private window?: PatternWindow
@@ -28,12 +28,13 @@ export class DisplayOutput implements Output {
     private readonly host: DisplayHost,
     private readonly monitor: Monitor
   ) {
+    const { width, height, sizes, refreshHz } = monitor
     this.black = solidFrame(monitor, BLACK)
     this.identity = { model: monitor.name }
     this.capabilities = {
       format: `system display, ${monitor.depthBits} bits a channel`,
       depthBits: Math.min(8, monitor.depthBits),
-      systemMode: { width: monitor.width, height: monitor.height, refreshHz: monitor.refreshHz },
+      systemMode: { width, height, sizes, refreshHz },
       customTiming: false,
       backlight: false,
       anyPicture: true
@@ -43,6 +44,8 @@ export class DisplayOutput implements Output {
   async setMode(timing: Timing): Promise<void> {
     const obstacle = modeObstacle(this, timing)
     if (obstacle) throw new BenchError('unsupported', obstacle)
+    if (timing.width !== this.black.width || timing.height !== this.black.height)
+      this.black = this.frame = solidFrame(timing, BLACK)
     this.stopped = false
     await this.present(this.frame ?? this.black)
   }

@@ -34,7 +34,8 @@ class GudAdapter implements Adapter {
   constructor(
     private readonly requests: GudRequests,
     private readonly device: GudDevice,
-    private readonly encoder: GudEncoder
+    private readonly encoder: GudEncoder,
+    private mayBeInMidFrame: boolean
   ) {
     const { size, format, properties } = device
     this.capabilities = {
@@ -44,7 +45,8 @@ class GudAdapter implements Adapter {
       // A device with one size is a fixed panel, which ignores clock and porches.
       customTiming: size.minWidth < size.maxWidth,
       backlight: properties.has(BACKLIGHT_PROPERTY),
-      anyPicture: true
+      anyPicture: true,
+      limitsTelevisionRange: device.hdmi
     }
   }
 
@@ -97,8 +99,9 @@ class GudAdapter implements Adapter {
   }
 
   private async send({ header, data }: Piece): Promise<void> {
-    // A header also resets a whole-frame device that an earlier connection left in mid-frame.
-    if (!this.device.fullUpdate || !this.shown) await this.requests.set('buffer', header)
+    // A whole-frame device may be sent a header only after a failure, to start the frame afresh.
+    if (!this.device.fullUpdate || this.mayBeInMidFrame) await this.requests.set('buffer', header)
+    this.mayBeInMidFrame = false
     await this.requests.link.bulkOut(
       data,
       BULK_TIMEOUT_MS + Math.ceil(data.length / SLOWEST_BYTES_PER_MS)
@@ -122,11 +125,11 @@ export const gud: AdapterDriver = {
       `${usbName(device)} has no display interface. Check that its GUD firmware has started.`
     )
   },
-  async connect(link) {
+  async connect(link, afterFailure) {
     const requests = new GudRequests(link)
     const device = await probe(requests)
     const compress = device.lz4 ? await loadLz4() : undefined
-    return new GudAdapter(requests, device, new GudEncoder(device, compress))
+    return new GudAdapter(requests, device, new GudEncoder(device, compress), afterFailure)
   },
   // The mode and the header travel as control requests, so the bulk bytes are the pixels alone.
   wireBytes: (_timing, frame) => packFrame(frame, RGB888)

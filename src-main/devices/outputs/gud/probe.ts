@@ -10,6 +10,7 @@ const FLAG = { statusOnSet: 1, fullUpdate: 2 }
 const LZ4 = 1
 const MAX_ENTRIES = 32
 const CONNECTOR_BYTES = 5
+const HDMI_CONNECTOR = 7
 const CONNECTED = 1
 const CONNECTION_MASK = 3
 
@@ -34,6 +35,7 @@ export interface GudDevice {
   fullUpdate: boolean
   maxBufferBytes: number
   connector: number
+  hdmi: boolean
   properties: Map<number, bigint>
 }
 
@@ -68,15 +70,20 @@ async function chooseFormat(requests: GudRequests): Promise<PixelFormat> {
 }
 
 /** The first with a panel on it; a panel with no hot-plug line may well be on the first of all. */
-async function chooseConnector(requests: GudRequests): Promise<number> {
-  const { length } = await requests.get('connectors', MAX_ENTRIES * CONNECTOR_BYTES)
+async function chooseConnector(requests: GudRequests) {
+  const list = await requests.get('connectors', MAX_ENTRIES * CONNECTOR_BYTES)
+  const { length } = list
+  const chosen = (connector: number) => ({
+    connector,
+    hdmi: list[connector * CONNECTOR_BYTES] === HDMI_CONNECTOR
+  })
   if (length === 0 || length % CONNECTOR_BYTES) throw requests.malformed('a broken connector list')
   for (let connector = 0; connector < length / CONNECTOR_BYTES; connector++) {
     await requests.set('forceDetect', undefined, connector)
     const [status = 0] = await requests.get('connectorStatus', 1, connector)
-    if ((status & CONNECTION_MASK) === CONNECTED) return connector
+    if ((status & CONNECTION_MASK) === CONNECTED) return chosen(connector)
   }
-  return 0
+  return chosen(0)
 }
 
 async function readProperties(requests: GudRequests, connector: number) {
@@ -97,6 +104,12 @@ async function readProperties(requests: GudRequests, connector: number) {
 export async function probe(requests: GudRequests): Promise<GudDevice> {
   const descriptor = await readDescriptor(requests)
   const format = await chooseFormat(requests)
-  const connector = await chooseConnector(requests)
-  return { ...descriptor, format, connector, properties: await readProperties(requests, connector) }
+  const { connector, hdmi } = await chooseConnector(requests)
+  return {
+    ...descriptor,
+    format,
+    connector,
+    hdmi,
+    properties: await readProperties(requests, connector)
+  }
 }

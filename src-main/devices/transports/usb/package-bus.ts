@@ -59,7 +59,10 @@ async function describe(device: PackageDevice): Promise<UsbDevice> {
     serial: attempt(() => device.serialNumber)
   })
   try {
-    return await readAwake(device, () => ({ interfaces: device.configurations.flatMap(interfacesOf), ...names() }))
+    return await readAwake(device, () => ({
+      interfaces: device.configurations.flatMap(interfacesOf),
+      ...names()
+    }))
   } catch (error) {
     return { ...names(), interfaces: [], unreadable: messageOf(error) }
   }

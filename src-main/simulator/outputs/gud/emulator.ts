@@ -7,6 +7,7 @@ import type { VideoSink } from '../../world'
 import { ADAPTER_INTERFACE } from '../adapter-interface'
 import { decodeTiming, Framebuffer } from './framebuffer'
 import type { Rectangle } from './framebuffer'
+import { onHdmi } from './hdmi-range'
 import {
   BACKLIGHT_PROPERTY,
   connectorPropertiesOf,
@@ -134,6 +135,8 @@ export class GudEmulator implements EmulatedUsbDevice {
   private announce(header: Buffer): number {
     const framebuffer = this.video?.framebuffer
     if (header.length !== 25 || !framebuffer) return STATUS.protocolError
+    // gud-pico awaits a whole frame from the state check on, and refuses to await a second.
+    if (this.traits.fullUpdate && this.traits.alwaysAwaitsFrame) return STATUS.protocolError
     const field = (index: number): number => header.readUInt32LE(4 * index)
     const [x, y, width, height, rawBytes] = [field(0), field(1), field(2), field(3), field(4)]
     const wireBytes = header[20] ? header.readUInt32LE(21) : rawBytes
@@ -192,6 +195,7 @@ export class GudEmulator implements EmulatedUsbDevice {
 
   private publish(): void {
     const frame = this.displayOn ? this.video?.framebuffer.scanout.nextFrame() : undefined
-    if (this.video && frame) this.sink.receive({ timing: this.video.timing, frame })
+    if (this.video && frame)
+      this.sink.receive(onHdmi({ timing: this.video.timing, frame }, this.sink.edid()))
   }
 }

@@ -7,6 +7,8 @@ export interface GudTraits {
   lz4: boolean
   statusOnSet: boolean
   fullUpdate: boolean
+  /** With `fullUpdate`, it takes no buffer header at all, not even after a failed transfer. */
+  alwaysAwaitsFrame: boolean
   /** Zero for no limit. */
   maxBufferBytes: number
   maxClockKHz: number
@@ -19,6 +21,7 @@ export const DEFAULT_TRAITS: GudTraits = {
   lz4: true,
   statusOnSet: true,
   fullUpdate: false,
+  alwaysAwaitsFrame: true,
   maxBufferBytes: 0,
   maxClockKHz: 600_000,
   backlight: true

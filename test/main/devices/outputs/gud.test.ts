@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { wireBytes } from '@main/devices/outputs'
+import { wireFormat } from '@main/devices/outputs/output'
+import { UsbStall } from '@main/simulator/usb/device'
 import { withBox } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
 import {
@@ -107,4 +109,61 @@ describe('the GUD driver', () => {
     const prepare = (device) => (device.controlIn = () => new Uint8Array(30))
     await expect(emulatedOutput('gud', { prepare })).rejects.toThrow('Update its GUD firmware')
   })
+})
+
+describe('a device that takes whole frames only', () => {
+  const traits = { fullUpdate: true }
+
+  it('gets no buffer header, which a Pico refuses', async () => {
+    const { output, sink, device } = await emulatedOutput('gud', { traits })
+    const requests = recordRequests(device)
+    await output.setMode(timingOf(8, 4))
+    await output.show(noiseFrame(8, 4))
+    expect(difference(sink.video.frame, noiseFrame(8, 4))).toBeUndefined()
+    expect(requests.map(({ code }) => code)).not.toContain(0x60)
+  })
+
+  async function afterHalfAFrame(alwaysAwaitsFrame) {
+    const bench = await emulatedOutput('gud', { traits: { ...traits, alwaysAwaitsFrame } })
+    const { output, device, port } = bench
+    await output.setMode(timingOf(8, 4))
+    const { bulkOut } = device
+    device.bulkOut = async (endpoint, data) => {
+      device.bulkOut = bulkOut
+      await bulkOut(endpoint, data.subarray(0, 48))
+      throw new UsbStall()
+    }
+    await expect(output.show(noiseFrame(8, 4))).rejects.toMatchObject({ fault: 'protocol' })
+    port.halted.clear()
+    return bench
+  }
+
+  it('gets one after a failed transfer, so that the next frame starts at its first pixel', async () => {
+    const { output, sink } = await afterHalfAFrame(false)
+    await output.assertPresent()
+    expect(difference(sink.video.frame, noiseFrame(8, 4))).toBeUndefined()
+  })
+
+  it('has to be replugged if it refuses that one', async () => {
+    const { output, sink, usb, device } = await afterHalfAFrame(true)
+    await expect(output.assertPresent()).rejects.toThrow('Unplug it')
+    usb.unplug(device)
+    usb.plug(device)
+    await output.assertPresent()
+    expect(difference(sink.video.frame, noiseFrame(8, 4))).toBeUndefined()
+  })
+})
+
+it('warns of the mode in which a Raspberry Pi squeezes the codes, and not of its way out', async () => {
+  const edid = new Uint8Array(256)
+  edid.set([0x02, 0x03, 0x0a, 0x00, 0x65, 0x03, 0x0c, 0x00, 0x10, 0x00], 128)
+  const { output, sink } = await emulatedOutput('gud', { edid })
+  const porches = { hFront: 110, hSync: 40, hBack: 220, vFront: 5, vSync: 5, vBack: 20 }
+  const blackAt = async (pixelClockKHz) => {
+    const timing = timingOf(1280, 720, { ...porches, pixelClockKHz })
+    await output.setMode(timing)
+    return [sink.video.frame.rows[0][0], wireFormat(output, timing)]
+  }
+  expect(await blackAt(74_250)).toEqual([16, expect.stringMatching(/^RGB888.*16 to 235/)])
+  expect(await blackAt(74_750)).toEqual([0, 'RGB888'])
 })

@@ -35,7 +35,9 @@ describe('finding outputs', () => {
     const usb = { list: () => Promise.reject(new BenchError('absent', 'No USB.')) }
     const monitor = { id: '7', name: 'LVDS board', width: 1366, height: 768, primary: false }
     expect(await findOutputs({ usb, displays: { monitors: () => [monitor] } })).toEqual({
-      outputs: [{ driver: 'display', device: '7', model: 'LVDS board, 1366x768' }],
+      outputs: [
+        { driver: 'display', device: 'LVDS board 1366x768', model: 'LVDS board, 1366x768' }
+      ],
       notes: ['No USB.']
     })
   })
@@ -76,6 +78,31 @@ describe('choosing a monitor', () => {
     expect((await open([main, second])).identity.model).toBe('Board')
     expect((await open([main, second], '1')).identity.model).toBe('Laptop')
     await expect(open([main])).rejects.toThrow('No second monitor')
+  })
+
+  it('finds a saved monitor after Windows has restarted and changed its id', async () => {
+    const displays = { monitors: () => [main, second] }
+    const { outputs } = await findOutputs({ usb: busWith(), displays })
+    const restarted = [
+      { ...second, id: '2779098405' },
+      { ...main, id: '2528732444' }
+    ]
+    expect((await open(restarted, outputs[0].device)).identity.model).toBe('Laptop')
+    expect((await open(restarted, outputs[1].device)).identity.model).toBe('Board')
+    // An earlier Panelbench saved the system's id.
+    expect((await open(restarted, '2')).identity.model).toBe('Board')
+  })
+
+  it("accepts the panel's size where scaling hides the exact one, and no size further off", async () => {
+    const sizes = { least: { width: 1279, height: 799 }, most: { width: 1282, height: 801 } }
+    const frames = []
+    const window = { load: async (_, frame) => frames.push(frame), present: async () => undefined }
+    const monitors = () => [{ ...second, width: 1282, sizes }]
+    const displays = { monitors, open: async () => window }
+    const output = await openOutput({ driver: 'display' }, { displays })
+    await output.setMode(timingOf(1280, 800))
+    expect(frames).toMatchObject([{ width: 1280, height: 800 }])
+    await expect(output.setMode(timingOf(1284, 800))).rejects.toThrow('scaling to 100 %')
   })
 
   it('refuses another size or refresh rate', async () => {
