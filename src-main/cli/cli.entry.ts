@@ -4,6 +4,7 @@ import { stackOf } from '@shared/errors'
 import { STOP_SIGNALS } from '../support/signals'
 import { runCli } from './program'
 import { EXIT } from './session'
+import { hearSessionEnd } from './session-end'
 
 // A handler runs only between pieces of work, so it could not stop a long read. Hence a signal ends
 // the process at once, until a command has something to put in order, such as a powered panel.
@@ -11,6 +12,7 @@ import { EXIT } from './session'
 const stop = new AbortController()
 const catchSignals = once(() => {
   for (const signal of STOP_SIGNALS) process.once(signal, () => stop.abort())
+  hearSessionEnd()
 })
 // A closed terminal, or a reader such as `head` that leaves early, must not end a teardown.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined)
