@@ -4,7 +4,7 @@ import { basename } from 'node:path'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { tempDir } from '../../support/temp'
 import { PATIENCE_MS, WINDOW, launchBrowser } from './browser'
-import { startHost } from './host'
+import { callerOf, startHost } from './host'
 
 export { PATIENCE_MS, hasBrowser } from './browser'
 
@@ -20,8 +20,8 @@ export function collectErrors(page) {
 }
 
 /** Opens a screen of the built app. The test fails if the page logs any error. */
-export async function openApp(route = '/', { dataDir = tempDir() } = {}) {
-  const host = await startHost(dataDir)
+export async function openApp(route = '/', { dataDir = tempDir(), start = startHost } = {}) {
+  const host = await start(dataDir)
   onTestFinished(() => host.stop())
   const page = await (await (browser ??= launchBrowser())).newPage({ viewport: WINDOW })
   page.setDefaultTimeout(PATIENCE_MS)
@@ -36,19 +36,8 @@ export async function openApp(route = '/', { dataDir = tempDir() } = {}) {
     await page.goto(`${host.url}#${path}`)
     await page.locator('h1').waitFor()
   }
-  /** Calls the API as a screen would, to arrange a test or to check what it stored. */
-  async function call(name, input) {
-    const response = await fetch(`${host.url}api/${name}`, {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(input)
-    })
-    const reply = await response.json()
-    if (!reply.ok) throw new Error(reply.message)
-    return reply.value
-  }
   await go(route)
-  return { page, go, call, dataDir, host }
+  return { page, go, call: callerOf(host.url), dataDir, host }
 }
 
 const axeSource = readFileSync(

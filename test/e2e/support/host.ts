@@ -20,3 +20,15 @@ export async function startHost(dataDir, cliPath = resolve(ROOT, 'out/main/cli.j
   }
   return { url, stop }
 }
+
+/** Calls a host's API as a screen would, to arrange a test or to check what it stored. */
+export const callerOf = (url) => async (name, input) => {
+  const response = await fetch(`${url}api/${name}`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(input)
+  })
+  const reply = await response.json()
+  if (!reply.ok) throw new Error(reply.message)
+  return reply.value
+}
