@@ -6,6 +6,7 @@ directories:
   buildResources: resources/icons
 icon: resources/icons/512x512.png
 publish: null
+afterPack: scripts/package/after-pack.mjs
 
 files:
   - out/**
@@ -18,6 +19,8 @@ files:
   # The code of pdf.js is bundled, and it draws no pages here; only its data is read.
   - '!**/node_modules/pdfjs-dist/{build,legacy,web,image_decoders,types}/**'
   - '!**/node_modules/@napi-rs/canvas*/**'
+  # Sources and manuals of a native module.
+  - '!**/node_modules/koffi/{doc,lib,vendor}/**'
   - '!**/*.map'
 
 # Every native module is a Node-API prebuild, which runs in Electron as it is, from outside the archive.
@@ -45,16 +48,14 @@ portable:
   artifactName: panelbench-${version}-portable.${ext}
 
 linux:
-  target: [deb, AppImage]
+  # `npm run package:deb` builds the deb.
+  target: [AppImage]
   # `panelbench` is the command line's name.
   executableName: panelbench-desktop
   icon: resources/icons
   category: Science
   maintainer: Panelbench
   vendor: Panelbench
-deb:
-  fpm:
-    - resources/udev/70-panelbench.rules=/usr/lib/udev/rules.d/70-panelbench.rules
 
 mac:
   target: [dmg]

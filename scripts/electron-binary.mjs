@@ -14,15 +14,12 @@ function installedPath() {
 }
 
 /** Gives the `path` of Electron's binary, downloading it once, or the `reason` why there is none. */
-export function findElectron() {
-  const { DISPLAY, WAYLAND_DISPLAY, ELECTRON_OVERRIDE_DIST_PATH } = process.env
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY)
-    return { reason: 'there is no graphical display (DISPLAY is not set)' }
+export function findElectron(without) {
   if (existsSync(installedPath())) return { path: installedPath() }
-  if (ELECTRON_OVERRIDE_DIST_PATH)
+  if (process.env.ELECTRON_OVERRIDE_DIST_PATH)
     return { reason: `ELECTRON_OVERRIDE_DIST_PATH is set, but ${installedPath()} does not exist` }
 
-  console.error('Downloading Electron. To use the browser instead: npm start -- --browser')
+  console.error(`Downloading Electron. To do without it: ${without}`)
   const { stderr, error } = spawnSync(process.execPath, [join(PACKAGE, 'install.js')], {
     encoding: 'utf8',
     timeout: DOWNLOAD_DEADLINE_MS

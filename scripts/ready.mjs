@@ -63,7 +63,8 @@ function install() {
   const npm = process.env.npm_execpath
   if (!npm) throw new Error('Run this through npm, as in: npm start')
   // Every native package ships prebuilt, so no install script is needed.
-  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']
+  // Electron's packages ask for a newer Node than the parts in use need, which would fill a screen.
+  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
   run('Installing packages', [npm, 'ci', ...flags])
 }
 

@@ -32,7 +32,9 @@ async function host(program, hostArgs) {
 
 /** Gives the reason if the desktop app could not be opened. */
 async function tryDesktop() {
-  const { path, reason } = findElectron()
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
+    return 'there is no graphical display (DISPLAY is not set)'
+  const { path, reason } = findElectron('npm start -- --browser')
   if (!path) return reason
   // Chromium refuses to start as root with its sandbox on.
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []

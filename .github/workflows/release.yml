@@ -25,10 +25,14 @@ jobs:
       # Electron and the UI's libraries ship too, though npm counts them as development dependencies.
       - run: npm audit --audit-level=high
       - run: npm run demo
-      # A deb must name a home page.
-      - run: npx electron-builder --publish never "-c.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}"
+      - run: npm run package
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      - if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update && sudo apt-get install -y nsis
+          npm run package:deb
+          npm run package:windows
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}

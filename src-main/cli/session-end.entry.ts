@@ -17,11 +17,17 @@ const defaultProcedure = user32.func(`intptr_t __stdcall DefWindowProcW${PROCEDU
 const createWindow = user32.func(
   'void * __stdcall CreateWindowExW(int, str16, str16, int, int, int, int, int, void *, void *, void *, void *)'
 )
-const setProcedure = user32.func('__stdcall', 'SetWindowLongPtrW', 'intptr_t', ['void *', 'int', WindowProcedure])
+const setProcedure = user32.func('__stdcall', 'SetWindowLongPtrW', 'intptr_t', [
+  'void *',
+  'int',
+  WindowProcedure
+])
 const getMessage = user32.func('int __stdcall GetMessageW(void *, void *, int, int)')
 const setReason = user32.func('int __stdcall ShutdownBlockReasonCreate(void *, str16)')
 const clearReason = user32.func('int __stdcall ShutdownBlockReasonDestroy(void *)')
-const setLevel = koffi.load('kernel32.dll').func('int __stdcall SetProcessShutdownParameters(int, int)')
+const setLevel = koffi
+  .load('kernel32.dll')
+  .func('int __stdcall SetProcessShutdownParameters(int, int)')
 
 function onMessage(window: unknown, message: number, wParam: number, lParam: number): unknown {
   // Without a reason to show, Windows would wait only five seconds.
@@ -37,7 +43,20 @@ function onMessage(window: unknown, message: number, wParam: number, lParam: num
 }
 
 setLevel(FIRST_TO_END, 0)
-const window: unknown = createWindow(0, 'STATIC', 'Panelbench', 0, 0, 0, 0, 0, null, null, null, null)
+const window: unknown = createWindow(
+  0,
+  'STATIC',
+  'Panelbench',
+  0,
+  0,
+  0,
+  0,
+  0,
+  null,
+  null,
+  null,
+  null
+)
 setProcedure(window, GWLP_WNDPROC, koffi.register(onMessage, WindowProcedure))
 // Windows calls the procedure from within this call. No posted message matters.
 while (getMessage(Buffer.alloc(MSG_BYTES), null, 0, 0) > 0);

@@ -1,4 +1,6 @@
 import { execFile } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { once } from 'node:events'
 import {
   cpSync,
   existsSync,
@@ -8,10 +10,12 @@ import {
   rmSync,
   writeFileSync
 } from 'node:fs'
+import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
+import { strToU8, zipSync } from 'fflate'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { ROOT, startHost } from '../e2e/support/host'
 import { pdfText } from '../e2e/support/wizard'
@@ -85,9 +89,35 @@ describe.skipIf(!hasProgram('git') || !hasProgram('pdftotext'))('outside the che
   afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
   it('`npm run demo` goes from a bare clone to verdicts and a PDF', async () => {
-    const printed = await run(clone, 'npm', 'run', 'demo')
+    const { stdout: printed, stderr } = await execute('npm', ['run', 'demo'], { cwd: clone, env })
+    expect(stderr).not.toMatch(/warn/i)
     expect(printed).toMatch(/PASS[^]*PDF report: /)
     expect(pdfText(readFileSync(/PDF report: (.*)/.exec(printed)[1]))).toContain('SIMULATED')
+  })
+
+  // Electron's packages declare a newer Node than ours, so this shows that its download works here.
+  it('`npm start` downloads, unpacks and starts Electron without a warning', async () => {
+    const program = strToU8('#!/bin/sh\necho "stand-in for Electron"\n')
+    const zip = zipSync({ electron: [program, { os: 3, attrs: 0o100755 * 2 ** 16 }] })
+    const { version } = JSON.parse(readFileSync(join(clone, 'node_modules/electron/package.json')))
+    const sums = `${createHash('sha256').update(zip).digest('hex')} *electron-v${version}-linux-${process.arch}.zip`
+    const mirror = createServer(({ url }, response) =>
+      response.end(url.endsWith('.zip') ? zip : sums)
+    )
+    await once(mirror.listen(0, '127.0.0.1'), 'listening')
+    onTestFinished(() => mirror.close())
+
+    const settings = {
+      DISPLAY: ':unused',
+      ELECTRON_OVERRIDE_DIST_PATH: undefined,
+      ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
+      electron_config_cache: join(scratch, 'electron cache'),
+      electron_use_remote_checksums: '1'
+    }
+    const options = { cwd: clone, env: { ...env, ...settings }, timeout: 120_000 }
+    const { stdout, stderr } = await execute('npm', ['start', '--', '--no-open'], options)
+    expect(stdout).toContain('stand-in for Electron')
+    expect(stderr).not.toMatch(/warn/i)
   })
 
   it('works when installed from `npm pack`', async () => {

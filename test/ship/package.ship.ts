@@ -2,48 +2,33 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Platform, build } from 'electron-builder'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { collectErrors } from '../e2e/support/app'
-import {
-  ELECTRON,
-  ELECTRON_DIST,
-  attach,
-  endProcess,
-  hasElectron,
-  startScreen
-} from '../e2e/support/desktop'
-import { ROOT } from '../e2e/support/host'
+import { ELECTRON, attach, endProcess, hasElectron, startScreen } from '../e2e/support/desktop'
 import { pdfText, pressOnUntil, scan, verdictCard } from '../e2e/support/wizard'
 import { hasProgram, hasSharedData, sharedPath } from '../support/needs'
 import { tempDir } from '../support/temp'
+import { dependenciesOf, packagesLinkedBy, runWithoutNode, unpackDeb } from './deb'
 
-describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the packaged app', () => {
+describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the deb', () => {
   // Outside the checkout, where a module that was left out cannot be found in node_modules.
   const output = mkdtempSync(join(tmpdir(), 'panelbench-package-'))
-  const folder = join(output, 'linux-unpacked')
+  const folder = join(output, 'opt/Panelbench')
   const program = join(folder, 'panelbench-desktop')
   let screen
+  let deb
 
   beforeAll(async () => {
     screen = await startScreen()
-    await build({
-      projectDir: ROOT,
-      targets: Platform.LINUX.createTarget('dir'),
-      config: {
-        directories: { output },
-        electronDist: ELECTRON_DIST,
-        electronVersion: readFileSync(join(ELECTRON_DIST, 'version'), 'utf8').trim()
-      }
-    })
+    deb = await unpackDeb(output)
   })
   afterAll(() => {
     screen.stop()
     rmSync(output, { recursive: true, force: true })
   })
 
-  async function start() {
-    const app = await attach(program, ['--data', tempDir()], screen.env)
+  async function start(dataDir = tempDir()) {
+    const app = await attach(program, ['--data', dataDir], screen.env)
     onTestFinished(() => endProcess(app.child))
     await app.page.locator('h1').waitFor()
     return app
@@ -88,6 +73,22 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the packaged app', 
     expect(JSON.stringify(progress.draft)).toContain('"width":1366')
   })
 
+  it('has a command line that needs no Node, and shares its runs with the app', async () => {
+    const dataDir = tempDir()
+    expect(runWithoutNode(output, dataDir)).toBe('pass')
+    const { call } = await start(dataDir)
+    const { base64 } = await call('records.report', { runId: 'latest', format: 'pdf' })
+    expect(pdfText(Buffer.from(base64, 'base64'))).toContain('LINE-1')
+  })
+
+  it('can be installed, and depends on every library that its programs link', () => {
+    expect(spawnSync('apt-get', ['install', '--simulate', deb]).status).toBe(0)
+    const linked = packagesLinkedBy(program, join(folder, 'resources/cli/panelbench-files/node'))
+    expect(linked).toContain('libgbm1')
+    expect(dependenciesOf(deb)).toEqual(expect.arrayContaining(linked))
+    expect(existsSync(join(output, 'usr/lib/udev/rules.d/70-panelbench.rules'))).toBe(true)
+  })
+
   it('has its fuses set, and cannot be used as Node', async () => {
     const script = ['-e', 'console.log("node")']
     const env = {
@@ -100,4 +101,11 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the packaged app', 
       spawnSync(path, script, { env, encoding: 'utf8', timeout: 60_000 }).stdout
     expect([printed(ELECTRON), printed(program)]).toEqual(['node\n', ''])
   })
+})
+
+it('builds a deb of the command line alone where there is no Electron', async () => {
+  const output = tempDir()
+  const deb = await unpackDeb(output, { ELECTRON_OVERRIDE_DIST_PATH: join(output, 'none') })
+  expect(dependenciesOf(deb)).not.toContain('libgtk-3-0')
+  expect(runWithoutNode(output, tempDir())).toBe('pass')
 })
