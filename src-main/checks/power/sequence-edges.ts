@@ -1,11 +1,20 @@
+import { minBy } from 'es-toolkit'
 import type { Trace } from '@shared/runs/reading'
 import { modeOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Edge } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import { marginOf } from '../../analysis/margin'
-import { edgeTimesS, pairEdges, turnsBackBefore } from '../../analysis/switching'
-import type { Interval, Line } from '../../analysis/switching'
+import { lengthS, timeAt } from '../../analysis/switching/line'
+import type { Interval } from '../../analysis/switching/line'
+import {
+  crossingsOf,
+  pairNearest,
+  pairNext,
+  pairOnRamp,
+  switchingOf
+} from '../../analysis/switching/switches'
+import type { Pair, Switching } from '../../analysis/switching/switches'
 import { mainRail } from '../../benches/sequence-gaps'
 import type { Evidence } from '../check'
 import { unusable } from '../outcome'
@@ -13,10 +22,11 @@ import type { Unmeasured } from '../outcome'
 
 export type IntervalLimit = LimitOf<'interval'>
 
-export function lineOf(spec: Spec, waveform: Trace, signal: string): Line | undefined {
+export function lineOf(spec: Spec, waveform: Trace, signal: string): Switching | undefined {
   const channel = waveform.channels.find(({ name }) => name === signal)
   const rail = signal === mainRail(spec) || spec.rails.some(({ id }) => id === signal)
-  return channel && { waveform, channel, rail, toggles: signal === 'video' || signal === 'pwm' }
+  const toggles = signal === 'video' || signal === 'pwm'
+  return channel && switchingOf({ waveform, channel, rail, toggles })
 }
 
 /** Captures from the plan's steps and from imported files alike. */
@@ -29,23 +39,80 @@ export const capturesOf = ({ spec, readings }: Evidence): { trace: Trace; mode?:
         : []
     )
 
-export const durationMs = ({ fromS, toS }: Interval): number => (toS - fromS) * 1000
-const inWords = ({ signal, direction, percent }: Edge) => `${signal} ${direction} at ${percent} %`
+export const durationMs = (interval: Interval): number => lengthS(interval) * 1000
+export const inWords = ({ signal, direction, percent }: Edge): string =>
+  `${signal} ${direction} at ${percent} %`
 
-/** Says so if one cycle of a capture lacks an edge of this limit, so that the others cannot speak for it. */
-export function unseenCycle(
-  spec: Spec,
-  trace: Trace,
-  { method }: IntervalLimit
-): string | undefined {
-  const missed = [method.from, method.to].find((edge) => {
-    const line = lineOf(spec, trace, edge.signal)
-    return line && turnsBackBefore(line, edge)
-  })
-  return (
-    missed &&
-    `In one cycle the rail comes back before ${inWords(missed)}, so the others are not judged.`
-  )
+/** One occurrence of a limit's interval. */
+export interface Timed extends Interval {
+  /** Unknown at a logic analyser's threshold. */
+  uncertaintyMs?: number
+  /** What the samples leave open, if they are too far apart to show the time itself. */
+  unresolved?: { leastMs: number; mostMs: number; reason: string }
+}
+
+export type Untimed = Unmeasured & { lacksEdge?: boolean }
+
+/** The two lines of a limit in one capture, with their edges. */
+export interface Edges {
+  start: Switching
+  end: Switching
+  froms: Pair['from'][]
+  tos: Pair['to'][]
+  pairs: Pair[]
+}
+
+export function edgesOf(spec: Spec, trace: Trace, { method }: IntervalLimit): Edges | undefined {
+  const { from, to } = method
+  const [start, end] = [lineOf(spec, trace, from.signal), lineOf(spec, trace, to.signal)]
+  if (!start || !end) return undefined
+  const [froms, tos] = [crossingsOf(start, from), crossingsOf(end, to)]
+  const onRamp = start === end && from.direction === to.direction
+  const pair = to.nextCycle ? pairNext : onRamp ? pairOnRamp : pairNearest
+  return { start, end, froms, tos, pairs: pair(froms, tos) }
+}
+
+function timeOf({ start, end }: Edges, { from, to }: Pair): Timed {
+  const interval = { fromS: from.timeS, toS: to.timeS }
+  const [ms, doubtMs] = [durationMs(interval), 1000 * Math.max(from.uncertaintyS, to.uncertaintyS)]
+  const timed = {
+    ...interval,
+    uncertaintyMs: start.channel.logic || end.channel.logic ? undefined : doubtMs
+  }
+  const remedy = 'Capture it at a higher sample rate.'
+  // One sample on a ramp could lie anywhere on a much faster one.
+  const samples = to.index - from.index
+  if (from.ramp === to.ramp && samples < 2) {
+    const mostMs = 1000 * (timeAt(end, to.index) - timeAt(end, from.index - 1))
+    const reason = `${samples ? 'Only one' : 'No'} sample lies on the ramp, which took at most ${+mostMs.toPrecision(2)} ms. ${remedy}`
+    return { ...timed, unresolved: { leastMs: 0, mostMs, reason } }
+  }
+  if (Math.abs(ms) > doubtMs) return timed
+  const reason = `The two edges are closer than the capture can tell apart. ${remedy}`
+  const openMs = doubtMs || Number.EPSILON
+  return { ...timed, unresolved: { leastMs: ms - openMs, mostMs: ms + openMs, reason } }
+}
+
+/** An unresolved time fails only if every time that it could be does. */
+export function fails(timed: Timed, limit: IntervalLimit): boolean {
+  if (!timed.unresolved) return marginOf(durationMs(timed), limit) < 0
+  const { leastMs, mostMs } = timed.unresolved
+  return mostMs < (limit.min ?? -Infinity) || leastMs > (limit.max ?? Infinity)
+}
+
+/** A failure comes first, then a time that cannot be judged, then the one nearest to its limit. */
+export function worstOf<One extends Timed>(all: One[], limit: IntervalLimit): One | undefined {
+  const failed = all.filter((timed) => fails(timed, limit))
+  const open = all.filter(({ unresolved }) => unresolved)
+  const worst = [failed, open].find(({ length }) => length > 0) ?? all
+  return minBy(worst, (timed) => marginOf(durationMs(timed), limit))
+}
+
+/** A blip is no start, but it still breaks a limit by coming too early, or too late at power-down. */
+function withBlips({ from, to }: Pair): Pair {
+  const fromS = from.ramp.direction === 'falling' ? from.ramp.blipS : undefined
+  const toS = to.ramp.direction === 'rising' ? to.ramp.blipS : undefined
+  return { from: { ...from, timeS: fromS ?? from.timeS }, to: { ...to, timeS: toS ?? to.timeS } }
 }
 
 /** The occurrence nearest to failing, or why the capture shows none; undefined if it lacks a signal. */
@@ -53,17 +120,20 @@ export function worstIn(
   spec: Spec,
   trace: Trace,
   limit: IntervalLimit
-): Interval | Unmeasured | undefined {
+): Timed | Untimed | undefined {
   const { from, to } = limit.method
-  const [start, end] = [lineOf(spec, trace, from.signal), lineOf(spec, trace, to.signal)]
-  if (!start || !end) return undefined
+  const edges = edgesOf(spec, trace, limit)
+  if (!edges) return undefined
+  const { start, end, froms, pairs } = edges
   if (start.channel.logic && from.signal === to.signal && from.direction === to.direction)
     return { verdict: 'not-measured', reason: 'A logic capture cannot show a rise or fall time.' }
   if ([start, end].some(({ rail, channel }) => rail && channel.clipped))
     return unusable("A rail left the scope's screen. Check the probe's ratio.")
-  const [fromS, toS] = [edgeTimesS(start, from), edgeTimesS(end, to)]
-  const margin = (interval: Interval) => marginOf(durationMs(interval), limit)
-  const [worst] = pairEdges(fromS, toS, to.nextCycle).sort((a, b) => margin(a) - margin(b) || 0)
-  const reason = `The capture does not show ${inWords(fromS.length > 0 ? to : from)}. Check the probes, and that it holds a whole cycle.`
-  return worst ?? { verdict: 'not-measured', reason }
+  const times = pairs.map((pair) => {
+    const timed = timeOf(edges, pair)
+    const early = pair.from.ramp === pair.to.ramp ? timed : timeOf(edges, withBlips(pair))
+    return fails(early, limit) && !fails(timed, limit) ? early : timed
+  })
+  const reason = `The capture does not show ${inWords(froms.length > 0 ? to : from)}.`
+  return worstOf(times, limit) ?? { verdict: 'not-measured', reason, lacksEdge: true }
 }

@@ -4,7 +4,7 @@ import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { rangeOf } from '../../analysis/signal'
-import { edgeTimesS } from '../../analysis/switching'
+import { crossingsOf, switchingOf } from '../../analysis/switching/switches'
 import { likelyVolts } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
 import { unusable } from '../outcome'
@@ -86,10 +86,10 @@ function slowRise(waveform: Trace, { method }: SupplyLimit): string | undefined 
   const [channel] = waveform.channels
   const timeAt = (percent: number) =>
     channel &&
-    edgeTimesS(
-      { waveform, channel, rail: true, toggles: false },
-      { direction: 'rising', percent }
-    )[0]
+    crossingsOf(switchingOf({ waveform, channel, rail: true, toggles: false }), {
+      direction: 'rising',
+      percent
+    })[0]?.timeS
   const tookMs = 1000 * ((timeAt(90) ?? NaN) - (timeAt(10) ?? NaN))
   const askedMs = method.riseMs ?? USUAL_RISE_MS
   if (tookMs <= RISE_TOLERANCE * askedMs) return undefined

@@ -3,22 +3,11 @@ import { dropSteadySamples } from '@main/checks/power/sequence-captures'
 import { sequenceFigures } from '@main/checks/power/sequence-figures'
 import { Readings } from '@main/checks/readings'
 import { reading, resultOf, scoreOf } from '../../../support/evidence'
+import { analog, line } from '../../../support/sequences'
 import { specOf } from '../../../support/specs'
 
 const spec = specOf('B116XW03 V0')
 
-/** Straight lines between corners given as [ms, volts], sampled every 0.1 ms for 2 s. */
-function analog(name, ...corners) {
-  const values = Array.from({ length: 20_000 }, (_, index) => {
-    const next = corners.findIndex(([ms]) => ms > index / 10)
-    if (next <= 0) return corners.at(next)[1]
-    const [[fromMs, from], [toMs, to]] = [corners[next - 1], corners[next]]
-    return from + ((to - from) * (index / 10 - fromMs)) / (toMs - fromMs)
-  })
-  return { name, values }
-}
-const line = (name, offMs, onMs) =>
-  analog(name, [offMs, 3.3], [offMs + 0.1, 0], [onMs, 0], [onMs + 0.1, 3.3])
 // It falls from 400 to 405 ms and rises from 1000 to 1005 ms: 10 to 90 % takes 4 ms.
 const vdd = analog('vdd', [400, 3.3], [405, 0], [1000, 0], [1005, 3.3])
 
