@@ -61,8 +61,8 @@ function scpiInstrument(device: UsbDevice): AttachedDevice {
   const found = { model: usbName(device), connection: 'usb', address: device.serial } as const
   const name = `${device.manufacturer},${device.product}`
   for (const role of ['scope', 'supply'] as const)
-    for (const [driver, { models }] of Object.entries(DRIVERS[role]))
-      if (models.test(name)) return { ...found, role, driver, problem: problemOf(device) }
+    for (const [driver, { family }] of Object.entries(DRIVERS[role]))
+      if (family.test(name)) return { ...found, role, driver, problem: problemOf(device) }
   return { ...found, problem: problemOf(device) }
 }
 

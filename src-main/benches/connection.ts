@@ -8,7 +8,7 @@ import type { Meter } from '../devices/meters/meter'
 import { openOutput } from '../devices/outputs'
 import { describeInstrument } from './describe'
 import { InstrumentOpener } from './instruments'
-import { remarksOn } from './remarks'
+import { remarksOn, untestedRemarks } from './remarks'
 import { startTrafficLog } from './traffic-files'
 import type { TrafficOptions } from './traffic-files'
 import type { Wires } from './wires'
@@ -54,8 +54,13 @@ export async function testConnection(
     device = await openInstrument(new InstrumentOpener(wires, log), setup, role)
     const light =
       options.read && 'read' in device && !device.typed ? await device.read() : undefined
-    const remarks = [...(light?.warnings ?? []), ...remarksOn(role, setup, new Date())]
-    return { instrument: describeInstrument(role, setup, device), light, remarks }
+    const instrument = describeInstrument(role, setup, device)
+    const remarks = [
+      ...untestedRemarks([instrument]),
+      ...(light?.warnings ?? []),
+      ...remarksOn(role, setup, new Date())
+    ]
+    return { instrument, light, remarks }
   } finally {
     await device?.close()
     log?.close()

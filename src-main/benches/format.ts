@@ -48,7 +48,8 @@ export function parseBench(text: string, fileName: string): BenchSetup {
   refuseOtherFormats(value, fileName)
   const parsed = benchSchema.safeParse(value)
   const problems = parsed.success ? driverProblems(parsed.data) : parsed.error.issues.map(explain)
-  if (parsed.success && problems.length === 0) return parsed.data
+  if (parsed.success && problems.length === 0)
+    return { ...parsed.data, formatVersion: BENCH_FORMAT_VERSION }
   const lines = problems.map(
     ({ path, message }) => `${placeOf(path)}: ${path.join('.')}: ${message}`
   )
@@ -56,4 +57,4 @@ export function parseBench(text: string, fileName: string): BenchSetup {
 }
 
 export const formatBench = (setup: BenchSetup): string =>
-  stringify(setup, { aliasDuplicateObjects: false })
+  stringify({ ...setup, formatVersion: BENCH_FORMAT_VERSION }, { aliasDuplicateObjects: false })

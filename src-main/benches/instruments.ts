@@ -1,7 +1,7 @@
-import type { BenchSetup, InstrumentRole, MeterSetup, ScpiLink } from '@shared/benches/schema'
+import type { BenchSetup, InstrumentRole, MeterSetup } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'
 import type { Operator } from '@shared/runs/prompt'
-import type { Device } from '../devices/device'
+import type { Admit, Device } from '../devices/device'
 import type { Meter } from '../devices/meters/meter'
 import type { Scope } from '../devices/scopes/scope'
 import type { Supply } from '../devices/supplies/supply'
@@ -40,6 +40,17 @@ function checkSerial(role: InstrumentRole, stated: string | undefined, { identit
   )
 }
 
+const admission =
+  (role: InstrumentRole, title: string, tryUnlistedModel = false): Admit =>
+  (model, listed) => {
+    if (listed) return {}
+    if (tryUnlistedModel) return { untested: true }
+    throw new BenchError(
+      'unsupported',
+      `The bench's ${role} is a ${model}, and its driver knows only the ${title}. The two may speak alike. To try it, tick "Try an unlisted model" in the bench's set-up, or put "tryUnlistedModel: true" under "${role}" in the bench file. Reports then mark it as untested.`
+    )
+  }
+
 /** Opens instruments one at a time. One that fails to open leaves nothing open behind it. */
 export class InstrumentOpener {
   constructor(
@@ -55,6 +66,7 @@ export class InstrumentOpener {
         setup,
         clock,
         operator,
+        admit: admission('meter', driver.title, setup.tryUnlistedModel),
         openPort() {
           if (!setup.port || !driver.serial)
             throw new InputError(`The bench names no port for its ${driver.title}. Add one.`)
@@ -81,7 +93,7 @@ export class InstrumentOpener {
   private overScpi<T extends Device>(
     role: InstrumentRole,
     driver: ScpiDriver<T>,
-    { link, serial }: { link: ScpiLink; serial?: string }
+    { link, serial, tryUnlistedModel }: NonNullable<BenchSetup['scope' | 'supply']>
   ): Promise<T> {
     const { usb, connectTcp, clock } = this.wires
     return this.open(role, serial, async (tap) => {
@@ -90,7 +102,8 @@ export class InstrumentOpener {
           ? openUsbtmc(usb, link.usb)
           : connectTcp(link.host, link.port ?? driver.tcpPort)
       )
-      return driver.open(await Scpi.open(wire, driver, clock))
+      const admit = admission(role, driver.title, tryUnlistedModel)
+      return driver.open(await Scpi.open(wire, driver, clock, admit))
     })
   }
 

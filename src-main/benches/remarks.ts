@@ -1,4 +1,5 @@
 import type { BenchSetup, InstrumentRole } from '@shared/benches/schema'
+import type { Instrument } from '@shared/runs/run'
 
 /** An instrument may be used until its due date ends, in the lab's own time zone. */
 export const isOverdue = (due: string | undefined, at: Date): boolean =>
@@ -13,6 +14,14 @@ export function overdueRemark(
   if (!isOverdue(due, now)) return undefined
   return `The ${role}'s calibration was due on ${due}. Have it calibrated, and enter the new date.`
 }
+
+export const untestedRemarks = (instruments: Instrument[]): string[] =>
+  instruments
+    .filter(({ untested }) => untested)
+    .map(
+      ({ role, model }) =>
+        `The ${role}, a ${model}, is an untested model: its driver was written for others. Check its readings against its own display.`
+    )
 
 /** What keeps an instrument's results from carrying full weight. */
 export function remarksOn(role: InstrumentRole, setup: BenchSetup, now: Date): string[] {

@@ -4,7 +4,7 @@ import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import { railChannel } from '../benches/rails'
-import { isOverdue } from '../benches/remarks'
+import { isOverdue, untestedRemarks } from '../benches/remarks'
 import type { Check, Evidence } from '../checks/check'
 import { WARM_UP_STEP, warmUpDeviations } from '../checks/optical/warm-up'
 import { FAILED_RETAKE, isAside } from '../checks/readings'
@@ -73,6 +73,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
     ...retakes(readings),
     ...failedRetakes(readings),
     ...unfedRails(run),
+    ...untestedRemarks(run.bench.instruments),
     ...overdueCalibrations(run)
   ])
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { correctionSchema } from './correction'
 
-export const BENCH_FORMAT_VERSION = 1
+export const BENCH_FORMAT_VERSION = 2
 
 /** The name by which commands and screens choose the virtual bench. */
 export const VIRTUAL_BENCH = 'sim'
@@ -15,6 +15,8 @@ const accuracyXy = z.number().positive().max(0.1)
 const day = z.iso.date('Give the date as year-month-day, such as 2027-03-31.')
 
 const care = {
+  /** Opens a model of the driver's family that the driver does not list, and marks it untested. */
+  tryUnlistedModel: z.boolean().optional(),
   /** The instrument that the figures below belong to. The bench refuses any other. */
   serial: name.optional(),
   calibratedOn: day.optional(),
@@ -86,7 +88,8 @@ export type MeterOption = keyof MeterSetup
 export const railKey = (id: string): string => id.toLowerCase()
 
 export const benchSchema = z.strictObject({
-  formatVersion: z.literal(BENCH_FORMAT_VERSION),
+  /** Version 2 only adds fields, so version 1 reads as it is. */
+  formatVersion: z.literal([1, BENCH_FORMAT_VERSION]),
   name,
   output: z.strictObject({
     driver: z.enum(['displaylink', 'gud', 'display', 'manual']),

@@ -16,6 +16,8 @@ const instrumentSchema = z.object({
   model: z.string(),
   serial: z.string().optional(),
   firmware: z.string().optional(),
+  /** Its driver does not list this model. */
+  untested: z.boolean().optional(),
   calibratedOn: z.string().optional(),
   calibrationDue: z.string().optional(),
   /** The stated accuracy in words. Absent means unknown. */

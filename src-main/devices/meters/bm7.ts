@@ -46,11 +46,11 @@ export const bm7: MeterDriver = {
   title: 'Topcon BM-7A or BM-7AC',
   serial: { baudRate: 38_400, dataBits: 7, parity: 'odd', stopBits: 1, rtscts: false },
 
-  async open({ openPort }) {
+  async open({ admit, openPort }) {
     const line = new Line(await openPort(), 'BM-7')
     const dialog = new Dialog(line, {
       ask: () => line.send('WHO\r\n'),
-      answer: /(BM-7\w*) *\r\nEND\r\n/,
+      answer: /(BM-\d\w*) *\r\nEND\r\n/,
       timeoutMs: QUERY_TIMEOUT_MS
     })
 
@@ -87,13 +87,14 @@ export const bm7: MeterDriver = {
       })
 
     const [, model = ''] = await dialog.identify()
+    const listing = admit(model, model.startsWith('BM-7'))
     const serial = await ask('SRL', QUERY_TIMEOUT_MS, ([text]) => text)
     const firmware = await ask('VER', QUERY_TIMEOUT_MS, ([text]) => text)
     // With a range set by hand, "under range" could mean any luminance.
     await dialog.exchange(() => accepted('MA'))
 
     return {
-      identity: { model, serial, firmware },
+      identity: { model, serial, firmware, ...listing },
       typed: false,
       zero: () =>
         dialog.exchange(async () => {

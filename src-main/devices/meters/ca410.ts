@@ -11,7 +11,7 @@ import type { MeterDriver } from './meter'
 const QUERY_TIMEOUT_MS = 3000
 const MEASURE_TIMEOUT_MS = 30_000
 const NO_VALUE = -99_999_999
-const IDENTITY = /OK\d\d,(CA-410),[^,\r]*,([^,\r]*),([^,\r]*),([^,\r]*),[^\r]*\r/
+const IDENTITY = /OK\d\d,(CA-\d{3}),[^,\r]*,([^,\r]*),([^,\r]*),([^,\r]*),[^\r]*\r/
 
 /** The number after OK is a sum of these. */
 const TEMPERATURE_MOVED = 2
@@ -74,7 +74,7 @@ export const ca410: MeterDriver = {
   usbIds: { '132b:210d': 'Konica Minolta CA-410' },
   underRangeCdM2: 0.1,
 
-  async open({ setup, openPort }) {
+  async open({ setup, admit, openPort }) {
     const line = new Line(await openPort(), 'CA-410')
     const dialog = new Dialog(line, {
       ask: () => line.send('IDO,0,1\r'),
@@ -98,12 +98,13 @@ export const ca410: MeterDriver = {
       })
     const zero = async () => void (await command('ZRC', MEASURE_TIMEOUT_MS))
 
-    const [, product, probe = '', firmware, serial] = await dialog.identify()
+    const [, product = '', probe = '', firmware, serial] = await dialog.identify()
+    const listing = admit(product, product === 'CA-410')
     for (const setting of settings(setup)) await command(setting)
     await ask('STR,6', QUERY_TIMEOUT_MS, ({ fields }) => (fields[0] === '1' ? true : undefined))
 
     return {
-      identity: { model: `${product} ${probe.trim()}`, serial, firmware },
+      identity: { model: `${product} ${probe.trim()}`, serial, firmware, ...listing },
       typed: false,
       zero,
       async read() {

@@ -75,7 +75,14 @@ export const cr100: MeterDriver = {
     }
 
     const [, model = ''] = await dialog.identify()
-    const identity = { model, serial: await query('RC ID'), firmware: await query('RC Firmware') }
+    // The manual covers all of the maker's meters, so none is refused.
+    const listing = /^CR-(100|250|300)/.test(model) ? {} : { untested: true }
+    const identity = {
+      model,
+      serial: await query('RC ID'),
+      firmware: await query('RC Firmware'),
+      ...listing
+    }
     await query('SM ExposureMode 0') // automatic
     await query(`SM SyncMode ${setup.syncHz ? 2 : 0}`) // by hand, or none
     if (setup.syncHz) await query(`SM SyncFreq ${setup.syncHz}`)

@@ -41,11 +41,11 @@ export const k10: MeterDriver = {
   title: 'Klein K-10 or K-10A',
   serial: serial8N1(9600),
 
-  async open({ openPort }) {
+  async open({ admit, openPort }) {
     const line = new Line(await openPort(), 'K-10')
     const dialog = new Dialog(line, {
       ask: () => line.send('P0\r'),
-      answer: /P0(KV?-10[ -~]{2,3}?)([ -~]{9})<.>/,
+      answer: /P0(KV?-\d[ -~]{3,4}?)([ -~]{9})<.>/,
       timeoutMs: TIMEOUT_MS
     })
 
@@ -71,11 +71,12 @@ export const k10: MeterDriver = {
     }
 
     const [, model = '', serial = ''] = await dialog.identify()
+    const listing = admit(model.trim(), /^KV?-10/.test(model))
     const firmware = (await ask('P2', 8)).body.toString('latin1').trim()
     await ask('J8', 0) // automatic range
 
     return {
-      identity: { model: model.trim(), serial: serial.trim(), firmware },
+      identity: { model: model.trim(), serial: serial.trim(), firmware, ...listing },
       typed: false,
       // Its black calibration needs a cap and writes to flash, so that is left to its owner.
       zero: () => Promise.resolve(),

@@ -2,7 +2,7 @@ import type { Operator } from '@shared/runs/prompt'
 import type { Light } from '@shared/runs/reading'
 import type { MeterOption, MeterSetup } from '@shared/benches/schema'
 import type { Clock } from '../../support/clock'
-import type { Device } from '../device'
+import type { Admit, Device } from '../device'
 import type { SerialSettings, Wire } from '../transports/wire'
 import type { StartSpotread } from './spotread/program'
 
@@ -23,6 +23,7 @@ export interface MeterContext {
   setup: MeterSetup
   clock: Clock
   operator: Operator
+  admit: Admit
   /** Opens the bench's port with the driver's `serial` settings, or the bench's own. */
   openPort(): Promise<Wire>
   startSpotread: StartSpotread

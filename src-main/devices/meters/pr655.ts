@@ -54,7 +54,7 @@ export const pr655: MeterDriver = {
   title: 'Photo Research PR-655 or PR-670',
   serial: serial8N1(9600),
 
-  async open({ clock, openPort }) {
+  async open({ clock, admit, openPort }) {
     const line = new Line(await openPort(), 'Photo Research meter')
     /** The meter loses characters that come together. */
     async function type(text: string): Promise<void> {
@@ -66,7 +66,7 @@ export const pr655: MeterDriver = {
     }
     const dialog = new Dialog(line, {
       ask: () => type('D111\r'),
-      answer: /0+,(PR-6\d\d)\s*\n/,
+      answer: /0+,(PR-\d{3,4}\w*)\s*\n/,
       timeoutMs: QUERY_TIMEOUT_MS
     })
     async function ask(command: string, timeoutMs = QUERY_TIMEOUT_MS): Promise<Reply> {
@@ -83,6 +83,10 @@ export const pr655: MeterDriver = {
     await type('PHOTO')
     await line.readMatch(/REMOTE MODE/, QUERY_TIMEOUT_MS)
     const [, model = ''] = await dialog.identify()
+    // The whole PR-600 series has one remote mode, so none of it is refused.
+    const listing = /^PR-6(?!55|70)/.test(model)
+      ? { untested: true }
+      : admit(model, model.startsWith('PR-6'))
     const [serial] = (await dialog.exchange(() => ask('D110'))).fields
     // No reading names its unit, so the meter's set-up has to.
     const scale = await dialog.exchange(async () => {
@@ -93,7 +97,7 @@ export const pr655: MeterDriver = {
     })
 
     return {
-      identity: { model, serial },
+      identity: { model, serial, ...listing },
       typed: false,
       // It takes a dark reading with each measurement.
       zero: () => Promise.resolve(),

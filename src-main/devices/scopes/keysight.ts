@@ -90,6 +90,7 @@ function keysightDialect(scpi: Scpi): ScopeDialect {
 export const keysight: ScpiDriver<Scope> = {
   title: 'Keysight InfiniiVision X scope',
   models: /^(keysight|agilent).*,(DSO|MSO|EDU)[- ]?X/i,
+  family: /^(keysight|agilent).*,(DSO|MSO|EDU[- ]?X|HD3)/i,
   tcpPort: 5025,
   open: (scpi) => Promise.resolve(new ScpiScope(scpi, keysightDialect(scpi)))
 }

@@ -98,6 +98,7 @@ function rigolDialect(scpi: Scpi): ScopeDialect {
 export const rigol: ScpiDriver<Scope> = {
   title: 'Rigol DS1000Z or DHO scope',
   models: /^rigol.*,((DS|MSO)1\d{3}Z|DHO\d)/i,
+  family: /^rigol.*,(DS|MSO|DHO|HDO|MHO)\d/i,
   tcpPort: 5555,
   open: (scpi) => Promise.resolve(new ScpiScope(scpi, rigolDialect(scpi)))
 }

@@ -9,6 +9,7 @@ const VOLTAGE_UNREGULATED = 1
 export const keysight: ScpiDriver<Supply> = {
   title: 'Keysight E36300 supply',
   models: /^keysight.*,E363[01]\d/i,
+  family: /^(keysight|agilent).*,E(DU)?36\d{3}/i,
   tcpPort: 5025,
 
   open: (scpi) =>

@@ -6,6 +6,7 @@ import type { Supply } from './supply'
 export const rigol: ScpiDriver<Supply> = {
   title: 'Rigol DP800 supply',
   models: /^rigol.*,DP8[123]\d/i,
+  family: /^rigol.*,DP\d/i,
   tcpPort: 5555,
 
   open: (scpi) =>

@@ -10,6 +10,7 @@ const OUTPUT_ON = 0x10
 export const siglent: ScpiDriver<Supply> = {
   title: 'Siglent SPD3303X supply',
   models: /^siglent.*,SPD3303X/i,
+  family: /^siglent.*,SPD\d/i,
   tcpPort: 5025,
   // It drops a message that follows another too closely.
   pauseMs: 100,

@@ -1,7 +1,7 @@
 // IEEE 488.2 messages and definite-length blocks, and the SCPI error queue.
 import { BenchError } from '@shared/errors'
 import type { Clock } from '../../support/clock'
-import type { Identity } from '../device'
+import type { Admit, Identity } from '../device'
 import { Dialog } from './dialog'
 import { Line, quote } from './line'
 import { decimal } from './numbers'
@@ -20,6 +20,8 @@ export interface ScpiDriver<T> {
   title: string
   /** Matches "maker,model" in the identity of each model that the driver knows. */
   models: RegExp
+  /** Matches those, and their unlisted relatives, which a user may choose to try. */
+  family: RegExp
   tcpPort: number
   /** The pause that the instrument needs after each message. */
   pauseMs?: number
@@ -35,7 +37,12 @@ export class Scpi {
   ) {}
 
   /** Refuses an instrument of another family before sending it anything that could change it. */
-  static async open(wire: Wire, driver: ScpiDriver<unknown>, clock: Clock): Promise<Scpi> {
+  static async open(
+    wire: Wire,
+    driver: ScpiDriver<unknown>,
+    clock: Clock,
+    admit: Admit
+  ): Promise<Scpi> {
     const line = new Line(wire, driver.title)
     const send = async (message: string) => {
       await line.send(`${message}\n`)
@@ -46,13 +53,18 @@ export class Scpi {
       answer: IDENTITY,
       timeoutMs: IDENTITY_TIMEOUT_MS
     })
-    const [, maker, model = '', serial, firmware] = await dialog.identify()
-    if (!driver.models.test(`${maker},${model}`))
+    // Some put a space after each comma.
+    const [, maker, model = '', serial, firmware] = (await dialog.identify()).map((field) =>
+      field.trim()
+    )
+    const name = `${maker},${model}`
+    if (!driver.family.test(name))
       throw new BenchError(
         'unsupported',
         `The instrument on ${wire.address} is a ${maker} ${model}, and the bench expects a ${driver.title}. Check the address, or choose another driver.`
       )
-    return new Scpi(dialog, { model: model.trim(), serial, firmware }, clock, send)
+    const identity = { model, serial, firmware, ...admit(model, driver.models.test(name)) }
+    return new Scpi(dialog, identity, clock, send)
   }
 
   get subject(): string {

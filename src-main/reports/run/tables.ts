@@ -90,15 +90,19 @@ export const instrumentTable = (instruments: Instrument[]): Table =>
       Due: 13,
       'Stated accuracy': 27
     },
-    instruments.map(({ role, model, serial, firmware, calibratedOn, calibrationDue, accuracy }) => [
-      role,
-      firmware ? `${model}, firmware ${firmware}` : model,
-      serial ?? '',
-      ...[calibratedOn, calibrationDue].map(
-        (day) => day ?? (role === 'output' ? '' : 'not recorded')
-      ),
-      accuracy ?? (role === 'output' ? '' : 'unknown')
-    ])
+    instruments.map(
+      ({ role, model, serial, firmware, untested, calibratedOn, calibrationDue, accuracy }) => [
+        role,
+        [model, firmware && `firmware ${firmware}`, untested && 'untested model']
+          .filter(Boolean)
+          .join(', '),
+        serial ?? '',
+        ...[calibratedOn, calibrationDue].map(
+          (day) => day ?? (role === 'output' ? '' : 'not recorded')
+        ),
+        accuracy ?? (role === 'output' ? '' : 'unknown')
+      ]
+    )
   )
 
 export const attemptTable = (readings: ReadingLine[]): Table =>

@@ -63,5 +63,9 @@ async function test(read: boolean): Promise<void> {
       <p v-for="remark in connection.remarks" :key="remark" class="warn">{{ remark }}</p>
     </NoticeBox>
     <slot />
+    <label v-if="part !== 'output' && hasWire && draft[part].driver !== 'spotread'">
+      <input v-model="draft[part].tryUnlistedModel" type="checkbox" />
+      Try an unlisted model of the same family. Reports mark it as untested
+    </label>
   </section>
 </template>

@@ -41,9 +41,11 @@ export const ROLE_TITLES: Record<Role, string> = {
   supply: 'Supply'
 }
 
-/** Also drops the keys of fields that were left empty. */
+/** Also drops the keys of fields that were left empty or unticked. */
 const copyOf = <T>(value: T): T =>
-  JSON.parse(JSON.stringify(value, (_, part: unknown) => (part === '' ? undefined : part))) as T
+  JSON.parse(
+    JSON.stringify(value, (_, part: unknown) => (part === '' || part === false ? undefined : part))
+  ) as T
 
 const linkDraft = (link?: Part<'scope'>['link']): LinkDraft => ({
   kind: link && 'usb' in link ? 'usb' : 'host',
@@ -67,8 +69,7 @@ export function toDraft(saved?: BenchSetup): Draft {
   }
 }
 
-export const fingerprint = (draft: Draft): string =>
-  JSON.stringify(copyOf({ ...draft, logTraffic: draft.logTraffic || undefined }))
+export const fingerprint = (draft: Draft): string => JSON.stringify(copyOf(draft))
 
 const toLink = ({ kind, host, port, usb }: LinkDraft) => (kind === 'usb' ? { usb } : { host, port })
 
@@ -104,7 +105,7 @@ export function toSetup(draft: Draft, choices: DriverChoices, only?: Role): Benc
         : undefined,
       scope: used('scope') ? { ...scope, link: toLink(scope.link) } : undefined,
       supply: used('supply') ? { ...supply, link: toLink(supply.link) } : undefined,
-      logTraffic: draft.logTraffic || undefined
+      logTraffic: draft.logTraffic
     })
   )
   if (parsed.success) return parsed.data

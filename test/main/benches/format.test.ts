@@ -13,14 +13,20 @@ it('reads version 1, keeps the zeros of a serial number, and writes what it read
   expect(parseBench(JSON.stringify(setup), 'copy.json')).toEqual(setup)
 })
 
+it('reads version 2, and brings version 1 up to it', () => {
+  const second = readFileSync(join(import.meta.dirname, 'samples/bench-v2.yaml'), 'utf8')
+  expect(parseBench(second, 'bench.yaml').scope.tryUnlistedModel).toBe(true)
+  expect(setup.formatVersion).toBe(2)
+})
+
 it('takes a driver in any case, a blank field as left out, and spaces pasted from a web page', () => {
   const typed = text.replace('ca410', 'CA410\n  syncHz:').replace('port: ', 'port:\u00a0')
   expect(parseBench(typed, 'bench.yaml')).toEqual(setup)
 })
 
 it.each([
-  ['formatVersion: 1', 'formatVersion: 2', /format 2.*Update Panelbench/],
-  ['formatVersion: 1', '', /starts with "formatVersion: 1"/],
+  ['formatVersion: 1', 'formatVersion: 3', /format 3.*Update Panelbench/],
+  ['formatVersion: 1', '', /starts with "formatVersion: 2"/],
   ['driver: ca410', 'driver: constructor', /no meter driver "constructor".*ca410, bm7/],
   ['  port: COM3\n', '', /CA-410 needs its serial port/],
   ['floorCdM2', 'floor', /bench.yaml, line 15: meter.floor: there is no such field/],
