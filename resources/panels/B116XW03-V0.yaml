@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: B116XW03 V0
 maker: AUO
 revision: "1.4"

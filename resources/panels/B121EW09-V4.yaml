@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: B121EW09 V4
 maker: AUO
 revision: "1.1"

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: B154PW04 V6
 maker: AUO
 revision: "0.1"

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: B164RW01 V0
 maker: AUO
 revision: "0.3"

@@ -1,6 +1,7 @@
 import { uniqBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
-import { LINKS } from '@shared/link/links'
+import { linkOf, LINKS } from '@shared/link/links'
+import type { Spec } from '@shared/spec/schema'
 
 const PANEL_FAULTS = {
   dim: 'A weak backlight',
@@ -26,9 +27,13 @@ export const faults = [
   )
 ]
 
-export function refuseUnknownFaults(ids: string[]): void {
-  const unknown = ids.find((id) => !faults.some((fault) => fault.id === id))
+export function refuseUnknownFaults(ids: string[], spec: Spec): void {
+  const { offered, alsoTaken = [] } = linkOf(spec).faults
+  const known = [...Object.keys(PANEL_FAULTS), ...offered.map(({ id }) => id)]
+  const unknown = ids.find((id) => !known.includes(id) && !alsoTaken.includes(id))
   if (unknown === undefined) return
-  const known = faults.map(({ id }) => id).join(', ')
-  throw new InputError(`There is no fault "${unknown}". Use one of: ${known}.`)
+  const where = faults.some(({ id }) => id === unknown)
+    ? ` on the link of ${spec.model} (${linkOf(spec).name})`
+    : ''
+  throw new InputError(`There is no fault "${unknown}"${where}. Use one of: ${known.join(', ')}.`)
 }

@@ -26,7 +26,7 @@ function outputFor({ timings, width, height }: Spec): 'displaylink' | 'gud' {
 
 /** A virtual panel with emulated devices around it. The real drivers open it through `wires`. */
 export function createVirtualBench(spec: Spec, simulation: Simulation) {
-  refuseUnknownFaults(simulation.faults)
+  refuseUnknownFaults(simulation.faults, spec)
   const clock = new VirtualClock()
   const panel = new VirtualPanel(spec, simulation, clock)
   const fixture = new VirtualFixture(panel, clock, simulation.seed)

@@ -6,7 +6,7 @@ import type { VirtualFixture } from './virtual-fixture'
 
 /** Whether two frames look the same on a panel that uses only the top bits of each byte. */
 function lookAlike(a: Frame, b: Frame, depthBits: number): boolean {
-  const unused = 8 - depthBits
+  const unused = Math.max(0, 8 - depthBits)
   return a.rows.every((row, y) => {
     const other = b.rows[y]
     const repeated = row === a.rows[y - 1] && other === b.rows[y - 1]

@@ -2,6 +2,7 @@ import { Document, Scalar, isMap, isNode, isScalar, isSeq, visit } from 'yaml'
 import type { Node } from 'yaml'
 import { InputError } from '@shared/errors'
 import { BOUNDS } from '@shared/spec/limits'
+import { migrateSpec } from '@shared/spec/migrate'
 import { SPEC_FORMAT_VERSION, specSchema } from '@shared/spec/schema'
 import type { Spec } from '@shared/spec/schema'
 import { fieldName, validateSpec } from '@shared/spec/validate'
@@ -24,7 +25,7 @@ const FIELDS: YamlFields = {
 
 /** Small collections that read best on one line. */
 const INLINE_FIELDS = new Set(['activeAreaMm', 'perChannel', 'at', 'from', 'to', 'box'])
-const INLINE_ITEMS = new Set(['points', 'pins', 'rails', 'elsewhere', 'places'])
+const INLINE_ITEMS = new Set(['points', 'pins', 'rails', 'controlLines', 'elsewhere', 'places'])
 
 function refuseOtherFormats(value: unknown, fileName: string): void {
   if (
@@ -47,7 +48,7 @@ export function parseSpec(text: string, fileName: string): Spec {
   const { value, placeOf } = readYaml(text, fileName, FIELDS)
   refuseOtherFormats(value, fileName)
   const { spec, problems } = validateSpec(value)
-  if (spec && problems.length === 0) return spec
+  if (spec && problems.length === 0) return migrateSpec(spec)
 
   const lines = problems
     .slice(0, PROBLEMS_SHOWN)
@@ -84,7 +85,7 @@ function arrange(document: Document): void {
 /** The spec as YAML, with its fields in the schema's order. */
 export function formatSpec(spec: Spec): string {
   const ordered = specSchema.safeParse(spec).data ?? spec
-  const document = new Document(ordered, { aliasDuplicateObjects: false })
+  const document = new Document(migrateSpec(ordered), { aliasDuplicateObjects: false })
   arrange(document)
   return document.toString({ lineWidth: 120 })
 }

@@ -1,6 +1,7 @@
 import { EDID_COLORS } from '@shared/edid'
 import type { Edid, EdidTiming } from '@shared/edid'
 import { InputError } from '@shared/errors'
+import { DEPTHS } from '@shared/patterns/frame'
 import { blankSpec } from '@shared/spec/blank'
 import { DEFAULT_TIMING_ID, standardLimit } from '@shared/spec/catalog'
 import type { Spec } from '@shared/spec/schema'
@@ -51,15 +52,14 @@ export function specFromEdid(edid: Edid, source: string): Spec {
   const { width, height } = native
   const sized = [native, edid].find(({ widthMm, heightMm }) => widthMm && heightMm)
   const isEdp = edid.interface === 'DisplayPort'
+  const depthBits = DEPTHS.find((bits) => bits === edid.depthBits)
   const review = {
     limits: 'An EDID holds no limits. Add them from the datasheet.',
     activeAreaMm: sized ? 'The EDID rounds the size.' : 'The EDID gives no size; this is a guess.',
     link: `The EDID does not give the ${isEdp ? 'number of lanes' : 'link'}; this is a guess.`,
     backlight: 'The EDID does not give the backlight; this is a guess.',
     warmUpMinutes: 'The EDID does not give the warm-up; this is the usual one.',
-    ...(edid.depthBits === 6 || edid.depthBits === 8
-      ? {}
-      : { depthBits: 'The EDID gives neither 6 nor 8 bits; this is a guess.' })
+    ...(depthBits ? {} : { depthBits: 'The EDID gives none of 6, 8 and 10 bits; this is a guess.' })
   }
   return {
     ...blankSpec(),
@@ -67,7 +67,7 @@ export function specFromEdid(edid: Edid, source: string): Spec {
     maker: makerOfId(edid.manufacturer) ?? edid.manufacturer,
     width,
     height,
-    depthBits: (edid.depthBits ?? 6) > 6 ? 8 : 6,
+    depthBits: depthBits ?? (edid.depthBits ? 10 : 6),
     activeAreaMm: {
       width: sized?.widthMm ?? Math.round(width * USUAL_PITCH_MM),
       height: sized?.heightMm ?? Math.round(height * USUAL_PITCH_MM)

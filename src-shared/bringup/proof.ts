@@ -4,11 +4,12 @@ import { timingSchema } from '../timing/timing'
 import type { Timing } from '../timing/timing'
 import { sameTiming } from '../timing/ranges'
 
-export const PROOF_FORMAT_VERSION = 1
+/** Format 2 adds the 30-bit mappings. */
+export const PROOF_FORMAT_VERSION = 2
 
 /** What an operator has seen of one panel model on one bench. */
 export const proofSchema = z.strictObject({
-  formatVersion: z.literal(PROOF_FORMAT_VERSION),
+  formatVersion: z.literal([1, PROOF_FORMAT_VERSION]),
   model: z.string(),
   bench: z.string(),
   simulated: z.boolean(),

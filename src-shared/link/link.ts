@@ -16,14 +16,22 @@ export interface LinkPanel<Own = object> {
 /** One way for video to reach a panel. Each kind is a folder here, and a line in `links.ts`. */
 export interface Link<Own extends Settings = Record<never, never>> {
   name: string
-  /** What a spec's `link.channels` counts. */
-  channels: { noun: string; most: number }
+  /** What a spec's `link.channels` counts. A bus has none to count. */
+  channels?: { noun: string; most: number }
   /** The fields that a spec's `link` has for this kind alone. */
   settings: Own
   /** How a datasheet names this kind. */
   words?: RegExp
   /** Whether a connector with these video signals is of this kind. */
   hasPins?(has: (signal: RegExp) => boolean): boolean
+  /** Its panels usually carry an EDID. */
+  hasEdid?: boolean
+  /** The bits of the coarsest colour that the link carries, where its settings say. */
+  colorBits?(panel: LinkPanel<Stated<Own>>): number | undefined
+  /** The polarities that the panel is stated to need. */
+  syncPolarities?(
+    panel: LinkPanel<Stated<Own>>
+  ): Partial<Pick<Timing, 'hSyncPositive' | 'vSyncPositive'>>
   /** Whole pixels go out together, so a line's total must divide by this. The default is 1. */
   pixelsPerClock?(panel: LinkPanel<Stated<Own>>): number
   /** What a timing asks of the link. */
@@ -34,14 +42,14 @@ export interface Link<Own extends Settings = Record<never, never>> {
   exports: LinkExports<Stated<Own>>
 }
 
-/** A rate against what is there to carry it. */
+/** A rate against what is there to carry it, if that is known. */
 export interface Load {
   label: string
   value: number
-  capacity: number
+  capacity?: number
   unit: string
   /** What the capacity is. */
-  against: string
+  against?: string
 }
 
 export interface Fault {
@@ -61,6 +69,8 @@ export interface Cause {
 export interface LinkFaults {
   /** The faults to practise on. */
   offered: Fault[]
+  /** Further ids that `receive` knows. */
+  alsoTaken?: string[]
   /**
    * What the panel's column drivers receive. Ids that are no faults of this link are passed over,
    * and a healthy link returns the frame itself.
@@ -75,19 +85,23 @@ export interface LinkFaults {
 
 type Exported<Own> = Configuration & { spec: LinkPanel<Own> }
 
-/** The link's share of each export. The writers are in `timing/exports`. */
+/** The link's share of each export that it has. The writers are in `timing/exports`. */
 export interface LinkExports<Own = object> {
-  deviceTree(configuration: Exported<Own>): {
+  deviceTree?(configuration: Exported<Own>): {
     compatible: string
     properties?: string[]
+    /** The cells of the timing node beyond the mode itself. The default is DE active high. */
+    timingFlags?: Record<string, number>
     /** The lines of the node's ports, if it has more than one. */
     ports?: string[]
     remarks?: string[]
   }
-  panelSimple(configuration: Exported<Own>): {
+  panelSimple?(configuration: Exported<Own>): {
     bitsPerColor: number
-    /** These two are the ends of the kernel's names. */
+    /** These three are the ends of the kernel's names. */
     busFormat: string
+    /** The default is DE active high. */
+    busFlags?: string[]
     connector: string
     remarks?: string[]
   }

@@ -23,7 +23,7 @@ function schemaOf(type: LinkType) {
   const { channels, settings } = linkOf({ link: { type } })
   return z.strictObject({
     type: z.literal(type),
-    channels: z.number().int().min(1).max(channels.most),
+    channels: channels ? z.number().int().min(1).max(channels.most) : z.literal(1).default(1),
     ...mapValues(settings, ({ schema }) => schema.optional()),
     ...anyLink.shape
   })

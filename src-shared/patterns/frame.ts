@@ -1,11 +1,20 @@
-/** Red, green and blue as the bytes sent. A 6-bit code is the top six bits of its byte. */
+export const DEPTHS = [6, 8, 10] as const
+export type DepthBits = (typeof DEPTHS)[number]
+
+/** The bits that a frame, and so any output, has for each colour. */
+export const FRAME_BITS = 8
+
+/**
+ * Red, green and blue as the bytes sent. A 6-bit code is the top six bits of its byte, and the byte
+ * is the top eight bits of a 10-bit code.
+ */
 export type Rgb = readonly [number, number, number]
 
 /** What a pattern needs to know of a panel. A spec is one. */
 export interface Raster {
   width: number
   height: number
-  depthBits: 6 | 8
+  depthBits: DepthBits
   crosstalkLevel?: number
 }
 
@@ -28,9 +37,19 @@ export interface Box {
 
 export const topLevel = (raster: Pick<Raster, 'depthBits'>): number => 2 ** raster.depthBits - 1
 
-/** The low bits repeat the high ones, so that the top level is 255 on an 8-bit path too. */
-export const levelToByte = (level: number, depthBits: 6 | 8): number =>
-  depthBits === 8 ? level : (level << 2) | (level >> 4)
+/** At 6 bits the low bits repeat the high ones, so that the top level is 255 on an 8-bit path too. */
+export const levelToByte = (level: number, depthBits: DepthBits): number =>
+  depthBits === 6 ? (level << 2) | (level >> 4) : level >> (depthBits - FRAME_BITS)
+
+/** The level that a byte stands for. At 10 bits that is every fourth one, and 255 is white. */
+export function byteToLevel(byte: number, depthBits: DepthBits): number {
+  if (byte === 255) return topLevel({ depthBits })
+  return Math.floor(byte * 2 ** (depthBits - FRAME_BITS))
+}
+
+/** The nearest level at or below this one that a frame holds exactly, for a check that may choose. */
+export const sendableLevel = ({ depthBits }: Pick<Raster, 'depthBits'>, level: number): number =>
+  byteToLevel(levelToByte(level, depthBits), depthBits)
 
 export const BLACK: Rgb = [0, 0, 0]
 export const WHITE: Rgb = [255, 255, 255]

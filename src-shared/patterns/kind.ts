@@ -10,6 +10,8 @@ export interface Parameter {
   usual(raster: Raster): number
   /** The name must give it. */
   required?: boolean
+  /** It is one of the panel's levels. */
+  isLevel?: boolean
   /** Words that stand for the values 0, 1, 2 and so on. */
   choices?: string[]
 }
@@ -23,6 +25,8 @@ export interface PatternKind {
   parameters: Parameter[]
   /** It is meant to make a panel flicker, so it gets a warning and a time limit. */
   flickers?: boolean
+  /** The levels that decide how many bits it needs, where they are not its level parameters. */
+  levels?(raster: Raster, ...values: number[]): number[]
   /** Gets one value for each parameter, each within its range. */
   build(raster: Raster, ...values: number[]): Frame
 }
@@ -50,6 +54,7 @@ export const level = (label: string, usual: Parameter['usual'] = topLevel): Para
   label,
   least: 0,
   most: topLevel,
+  isLevel: true,
   usual
 })
 

@@ -3,6 +3,7 @@ import {
   BLACK,
   WHITE,
   atLevel,
+  byteToLevel,
   levelToByte,
   makeFrame,
   solidFrame,
@@ -26,9 +27,11 @@ const field = (name: string, hue: Rgb): PatternKind => ({
   build: (raster, at = topLevel(raster)) => solidFrame(raster, atLevel(raster, at, hue))
 })
 
+const everyLevel = (raster: Raster): number[] => range(topLevel(raster) + 1)
+
 /** Every level in a band of equal width, from 0 at the left. */
 function rampAcross(raster: Raster, colorOf: (level: number) => Rgb): Frame {
-  const colors = range(topLevel(raster) + 1).map(colorOf)
+  const colors = everyLevel(raster).map(colorOf)
   return makeFrame(
     raster,
     () => 0,
@@ -64,14 +67,16 @@ export const LEVEL_PATTERNS: PatternKind[] = [
     group: 'Fields',
     use: 'A full field with the same byte on each channel, whatever the depth of the panel.',
     parameters: [required(count('Byte', 0, 255, 16))],
+    levels: (raster, byte) => [byteToLevel(byte, raster.depthBits)],
     build: (raster, byte) => solidFrame(raster, [byte, byte, byte])
   },
   {
     name: 'ramp-h',
     title: 'Ramp across',
     group: 'Ramps',
-    use: 'Every level from left to right. A wrong LVDS mapping breaks it into repeats.',
+    use: 'Every level from left to right. Bits in the wrong places break it into repeats.',
     parameters: [HUE],
+    levels: everyLevel,
     build: (raster, hue) => rampAcross(raster, (at) => atLevel(raster, at, hueOf(hue)))
   },
   {
@@ -80,6 +85,7 @@ export const LEVEL_PATTERNS: PatternKind[] = [
     group: 'Ramps',
     use: 'Every level from top to bottom.',
     parameters: [HUE],
+    levels: everyLevel,
     build: (raster, hue) =>
       stackRows(
         raster,
@@ -101,6 +107,7 @@ export const LEVEL_PATTERNS: PatternKind[] = [
       }),
       HUE
     ],
+    levels: (_, bit) => [1 << bit],
     build: (raster, bit, hue) =>
       rampAcross(raster, (at) => atLevel(raster, at & (1 << bit), hueOf(hue)))
   }

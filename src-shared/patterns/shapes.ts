@@ -5,8 +5,10 @@ import { HUES, count, level, midLevel } from './kind'
 import type { PatternKind } from './kind'
 import { ruler } from './ruler'
 
+const crosstalkLevel = (raster: Raster): number => raster.crosstalkLevel ?? midLevel(raster)
+
 const crosstalkField = (raster: Raster): Frame =>
-  solidFrame(raster, atLevel(raster, raster.crosstalkLevel ?? midLevel(raster)))
+  solidFrame(raster, atLevel(raster, crosstalkLevel(raster)))
 
 /** A box that keeps the same margin on opposite sides. */
 const inset = (frame: Frame, x: number, y: number, color: Rgb): Frame =>
@@ -76,6 +78,7 @@ export const SHAPE_PATTERNS: PatternKind[] = [
     group: 'Geometry',
     use: "The spec's crosstalk grey alone.",
     parameters: [],
+    levels: (raster) => [crosstalkLevel(raster)],
     build: crosstalkField
   },
   {
@@ -84,6 +87,7 @@ export const SHAPE_PATTERNS: PatternKind[] = [
     group: 'Geometry',
     use: 'The same grey with a black box over the middle half of each axis.',
     parameters: [],
+    levels: (raster) => [crosstalkLevel(raster)],
     build: (raster) =>
       inset(
         crosstalkField(raster),

@@ -76,7 +76,7 @@ export const TILE_PATTERNS: PatternKind[] = [
     name: 'columns',
     title: 'Columns',
     group: 'Load',
-    use: 'White and black columns. At one pixel, it lights one of two LVDS channels alone.',
+    use: "White and black columns. At one pixel, it lights one of a link's two channels alone.",
     parameters: [count('Width (pixels)', 1, LARGEST_CELL, 1), choice('First', ['white', 'black'])],
     build: (raster, size, first) => cells(raster, every(size), () => first)
   },

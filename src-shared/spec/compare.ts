@@ -69,6 +69,8 @@ function changesIn(path: string[], before: unknown, after: unknown): Change[] {
   return [{ field: path.join(' > '), before: show(before), after: show(after), effect }]
 }
 
-/** Every field in which two specs differ, apart from an import's working notes. */
+const contentOf = ({ formatVersion, imported, ...content }: Spec) => content
+
+/** Every field in which two specs differ, apart from the format and an import's working notes. */
 export const compareSpecs = (before: Spec, after: Spec): Change[] =>
-  changesIn([], { ...before, imported: undefined }, { ...after, imported: undefined })
+  changesIn([], contentOf(before), contentOf(after))

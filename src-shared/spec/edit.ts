@@ -1,3 +1,4 @@
+import { sendableLevel } from '../patterns/frame'
 import { DEFAULT_TIMING_ID, STANDARD_LAYOUTS, standardLimit } from './catalog'
 import { withoutDust } from './limits'
 import type { Method, MethodKind, MethodOf } from './method'
@@ -16,7 +17,7 @@ export function startingMethod(kind: MethodKind, spec: Spec): Method {
   const layout = Object.keys(spec.layouts)[0] ?? '5'
   const rail = spec.rails[0]?.id ?? 'vdd'
   const edge = (percent: number) => ({ signal: rail, direction: 'rising' as const, percent })
-  const midGray = `gray:${2 ** (spec.depthBits - 1) - 1}`
+  const midGray = `gray:${sendableLevel(spec, 2 ** (spec.depthBits - 1) - 1)}`
   const settings: { [Kind in MethodKind]: Omit<MethodOf<Kind>, 'kind'> } = {
     luminance: {},
     uniformity: { layout, formula: 'max/min' },

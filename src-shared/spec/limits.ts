@@ -34,5 +34,6 @@ export const withoutDust = (value: number): number => Number(value.toPrecision(1
 export const BACKLIGHT_NAMES = {
   'led-driver': 'LED, driver on board',
   'led-strings': 'Bare LED strings',
-  ccfl: 'CCFL'
+  ccfl: 'CCFL',
+  none: 'No backlight'
 }

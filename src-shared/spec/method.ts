@@ -13,8 +13,9 @@ const at = sitesSchema.optional()
 
 /** One end of a power-sequence interval. */
 const edgeSchema = z.strictObject({
-  /** A rail's id, or video, backlight (its enable), pwm or hpd. */
+  /** A rail's or a control line's id, or video, backlight (its enable), pwm or hpd. */
   signal: name,
+  /** A rail rises when it comes on, even if it is negative. */
   direction: z.enum(['rising', 'falling']),
   percent: z.number().min(1).max(99).default(50),
   /** The edge belongs to the following power-up, as in an off time. */

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { linkSchema } from '../link/schema'
+import { DEPTHS } from '../patterns/frame'
 import { timingSchema } from '../timing/timing'
 import { methodSchema } from './method'
 
-export const SPEC_FORMAT_VERSION = 1
+export const SPEC_FORMAT_VERSION = 2
 
 const text = z.string().max(2000)
 const name = z.string().min(1).max(120)
@@ -73,24 +74,26 @@ const connectorSchema = z.strictObject({
 })
 export type Connector = z.infer<typeof connectorSchema>
 
+/** A field that is added here is optional and has no default, so that recorded runs do not change. */
 export const specSchema = z.strictObject({
-  formatVersion: z.literal(SPEC_FORMAT_VERSION),
+  formatVersion: z.literal([1, SPEC_FORMAT_VERSION]),
   model: name,
   maker: name.optional(),
   /** The datasheet's revision, or a customer's variant of its limits. */
   revision: name.optional(),
   width: z.number().int().min(16).max(8192),
   height: z.number().int().min(16).max(8192),
-  depthBits: z.union([z.literal(6), z.literal(8)]),
+  depthBits: z.literal(DEPTHS),
   activeAreaMm: z.strictObject({ width: z.number().positive(), height: z.number().positive() }),
   normallyWhite: z.boolean().optional(),
   link: linkSchema,
-  backlight: z.enum(['led-driver', 'led-strings', 'ccfl']),
+  /** A panel with `none` makes its own light, as an OLED does. */
+  backlight: z.enum(['led-driver', 'led-strings', 'ccfl', 'none']),
   warmUpMinutes: z.number().min(0).max(1440),
   /** The conditions that hold for every optical limit. */
   conditions: text.optional(),
   /** The grey of both crosstalk patterns, in the panel's own levels. The default is mid grey. */
-  crosstalkLevel: z.number().int().min(0).max(255).optional(),
+  crosstalkLevel: z.number().int().min(0).max(1023).optional(),
   /** Further operating modes, by the suffix that their limits carry, as `3d` in `contrast@3d`. */
   modes: z
     .record(name, z.strictObject({ title: name, timing: name, instruction: text }))
@@ -109,10 +112,22 @@ export const specSchema = z.strictObject({
       })
     )
     .default([]),
-  /** In power-up order. A rail's operating range is the limit `supply.<id>.voltage`. */
+  /** In power-up order. A rail's operating range is the limit `supply.<id>.voltage`, with its sign. */
   rails: z
     .array(z.strictObject({ id: name, title: name, role: z.enum(['logic', 'backlight']) }))
     .default([]),
+  /** The reset and enable inputs. Intervals name them by their ids, with their electrical edges. */
+  controlLines: z
+    .array(
+      z.strictObject({
+        id: name,
+        title: name,
+        role: z.enum(['reset', 'enable']),
+        /** The level that resets, or that enables. */
+        active: z.enum(['high', 'low']).optional()
+      })
+    )
+    .optional(),
   limits: z.record(name, limitSchema),
   connectors: z.array(connectorSchema).default([]),
   reliability: z

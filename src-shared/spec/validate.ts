@@ -2,11 +2,13 @@ import { isEqual } from 'es-toolkit'
 import type { z } from 'zod'
 import { railKey } from '../benches/schema'
 import { messageOf } from '../errors'
+import { linkOf } from '../link/links'
 import { parsePattern } from '../patterns/patterns'
 import type { Edge, Method, Sites } from './method'
 import { layoutPoints } from './positions'
 import { specSchema } from './schema'
 import type { Limit, Spec } from './schema'
+import { controlLinesOf, FIXED_SIGNALS, hasBacklight, sequenceSignalsOf } from './signals'
 import { unitFits, unitOf } from './units'
 
 export type FieldPath = (string | number)[]
@@ -17,8 +19,7 @@ export interface Problem {
   message: string
 }
 
-/** The signals that an interval can name besides the rails. */
-export const SEQUENCE_SIGNALS = ['video', 'backlight', 'pwm', 'hpd']
+const NO_BACKLIGHT = 'is for a backlight, and this panel has none'
 
 export const fieldName = (path: FieldPath): string =>
   path.map((part) => (typeof part === 'number' ? `#${part + 1}` : part)).join(' > ') || 'spec'
@@ -62,8 +63,7 @@ function siteProblems(spec: Spec, { layout, points = [] }: Sites, fewest = 1): P
 }
 
 function edgeProblems(spec: Spec, end: 'from' | 'to', edge: Edge): Problem[] {
-  const signals = [...idsOf(spec.rails), ...SEQUENCE_SIGNALS]
-  return reference([end, 'signal'], 'rail or signal', edge.signal, signals)
+  return reference([end, 'signal'], 'rail or signal', edge.signal, sequenceSignalsOf(spec))
 }
 
 function methodProblems(spec: Spec, method: Method): Problem[] {
@@ -82,6 +82,9 @@ function methodProblems(spec: Spec, method: Method): Problem[] {
         ...patternProblems(spec, ['pattern'], method.pattern),
         ...patternProblems(spec, ['typPattern'], method.typPattern)
       ]
+    case 'pwm':
+    case 'lamp':
+      return problemIf(!hasBacklight(spec), ['kind'], NO_BACKLIGHT)
     case 'rating':
       return reference(['rail'], 'rail', method.rail, idsOf(spec.rails))
     case 'interval':
@@ -182,6 +185,26 @@ function timingProblems(spec: Spec): Problem[] {
   ])
 }
 
+function signalProblems(spec: Spec): Problem[] {
+  const lines = idsOf(controlLinesOf(spec))
+  const taken = [...idsOf(spec.rails), ...FIXED_SIGNALS]
+  return [
+    // A bench would feed two rails that differ only in case from one channel.
+    ...repeats(['rails'], 'id', idsOf(spec.rails).map(railKey)),
+    ...spec.rails.flatMap(({ role }, index) =>
+      problemIf(role === 'backlight' && !hasBacklight(spec), ['rails', index, 'role'], NO_BACKLIGHT)
+    ),
+    ...repeats(['controlLines'], 'id', lines),
+    ...lines.flatMap((id, index) =>
+      problemIf(
+        taken.includes(id),
+        ['controlLines', index, 'id'],
+        `"${id}" is a rail or another signal; rename the line`
+      )
+    )
+  ]
+}
+
 function semanticProblems(spec: Spec): Problem[] {
   return [
     ...problemIf(spec.model.trim() === '', ['model'], 'is missing'),
@@ -192,8 +215,7 @@ function semanticProblems(spec: Spec): Problem[] {
     ),
     ...Object.keys(spec.layouts).flatMap((name) => layoutProblems(spec, name)),
     ...repeats(['timings'], 'id', idsOf(spec.timings)),
-    // A bench would feed two rails that differ only in case from one channel.
-    ...repeats(['rails'], 'id', idsOf(spec.rails).map(railKey)),
+    ...signalProblems(spec),
     ...repeats(['reliability'], 'id', idsOf(spec.reliability)),
     ...timingProblems(spec),
     ...Object.entries(spec.modes).flatMap(([key, { timing }]) =>
@@ -241,9 +263,20 @@ function shapeProblems(issue: z.core.$ZodIssue): Problem[] {
   }))
 }
 
+/** A timing that gives no polarity takes the one that the link states, and not the default. */
+function withLinkPolarities(spec: Spec, written: z.input<typeof specSchema>): Spec {
+  const stated = linkOf(spec).syncPolarities?.(spec)
+  const timings = spec.timings.map((entry, index) => ({
+    ...entry,
+    timing: { ...entry.timing, ...stated, ...written.timings?.[index]?.timing }
+  }))
+  return stated ? { ...spec, timings } : spec
+}
+
 /** Checks a spec's shape, then its meaning. `spec` is there whenever the shape is right. */
 export function validateSpec(value: unknown): { spec?: Spec; problems: Problem[] } {
   const parsed = specSchema.safeParse(value, { reportInput: true })
   if (!parsed.success) return { problems: parsed.error.issues.flatMap(shapeProblems) }
-  return { spec: parsed.data, problems: semanticProblems(parsed.data) }
+  const spec = withLinkPolarities(parsed.data, value as z.input<typeof specSchema>)
+  return { spec, problems: semanticProblems(spec) }
 }

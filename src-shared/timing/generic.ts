@@ -1,3 +1,4 @@
+import { linkOf } from '../link/links'
 import { hTotal, vTotal } from './timing'
 import type { Timing } from './timing'
 import type { Spec } from '../spec/schema'
@@ -7,14 +8,16 @@ const REFRESH_HZ = 60
 const CLOCK_STEP_KHZ = 10
 
 /** For a spec that names no mode: 60 Hz with the short blanking that most panels accept. */
-export function genericTiming({ width, height }: Spec): Timing {
+export function genericTiming(spec: Spec): Timing {
+  const { width, height } = spec
   const raster = {
     width,
     height,
     pixelClockKHz: 0,
     ...PORCHES,
     hSyncPositive: false,
-    vSyncPositive: false
+    vSyncPositive: false,
+    ...linkOf(spec).syncPolarities?.(spec)
   }
   const clockKHz = (hTotal(raster) * vTotal(raster) * REFRESH_HZ) / 1000
   return { ...raster, pixelClockKHz: CLOCK_STEP_KHZ * Math.round(clockKHz / CLOCK_STEP_KHZ) }

@@ -32,7 +32,7 @@ async function listPanels(session: Session): Promise<void> {
     panel.maker,
     `${panel.width}x${panel.height}`,
     panel.depthBits,
-    `${linkOf(panel).name} x${panel.link.channels}`,
+    linkOf(panel).name + (linkOf(panel).channels ? ` x${panel.link.channels}` : ''),
     originOf(panel)
   ])
   session.print(

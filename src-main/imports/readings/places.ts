@@ -1,5 +1,5 @@
 import { messageOf } from '@shared/errors'
-import { levelToByte, topLevel } from '@shared/patterns/frame'
+import { byteToLevel, levelToByte, topLevel } from '@shared/patterns/frame'
 import { parsePattern, patternName } from '@shared/patterns/patterns'
 import { STANDARD_LAYOUTS } from '@shared/spec/catalog'
 import { CENTER, layoutPoints } from '@shared/spec/positions'
@@ -23,7 +23,7 @@ const IS_CENTER = /^(|c|cent(re|er)|middle|mitte|中心)$/
 
 /** The name under which a grey that was sent as a byte is recorded. */
 export function patternOfByte(spec: Spec, byte: number): string {
-  const level = byte >> (8 - spec.depthBits)
+  const level = byteToLevel(byte, spec.depthBits)
   return levelToByte(level, spec.depthBits) === byte ? patternAt(spec, level) : `code:${byte}`
 }
 

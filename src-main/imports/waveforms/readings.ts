@@ -1,6 +1,6 @@
 import { groupBy, uniq } from 'es-toolkit'
 import { InputError } from '@shared/errors'
-import { topLevel } from '@shared/patterns/frame'
+import { byteToLevel, topLevel } from '@shared/patterns/frame'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { slowestOf } from '../../analysis/edges/edge'
@@ -106,8 +106,8 @@ export function useCapture(
   const widest = Math.max(...found.map(({ edge }) => swingOf(edge)))
   const candidates = found.flatMap(({ edge, channel, brightens }, index): Candidate[] => {
     if (channel.record) {
-      const [from = 0, to = 0] = [channel.record.from, channel.record.to].map(
-        (byte) => byte >> (8 - spec.depthBits)
+      const [from = 0, to = 0] = [channel.record.from, channel.record.to].map((byte) =>
+        byteToLevel(byte, spec.depthBits)
       )
       const source = `${capture.name}, row ${channel.record.row}`
       return from === to ? [] : [{ from, to, edge, signKnown: true, source }]

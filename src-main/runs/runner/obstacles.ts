@@ -1,3 +1,6 @@
+import { colorBitsOf } from '@shared/link/links'
+import { bitsNeeded } from '@shared/patterns/depth'
+import { FRAME_BITS } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
 import { timingOf } from '@shared/timing/of-spec'
@@ -8,12 +11,13 @@ import { modeObstacle } from '../../devices/outputs/output'
 /** A step found half way that this bench cannot do it. Its result is not-measured, not an error. */
 export class Obstacle extends Error {}
 
-/** Every channel of these is fully on or off, which any depth carries. */
-const SATURATED = /^(white|black|red|green|blue|bars|mosaic|border|checker:\d+)$/
+/** A ramp is only looked at, so the steps that a frame holds will do. */
+const RAMP = /^ramp-/
 
 export function depthObstacle({ output }: Bench, spec: Spec, pattern: string): string | undefined {
   const { depthBits, format } = output.capabilities
-  if (depthBits >= spec.depthBits || SATURATED.test(pattern)) return undefined
+  const most = Math.min(colorBitsOf(spec), RAMP.test(pattern) ? FRAME_BITS : Infinity)
+  if (depthBits >= most || depthBits >= bitsNeeded(pattern, spec)) return undefined
   return `${output.identity.model} sends ${format}, which cannot carry the panel's ${spec.depthBits}-bit levels.`
 }
 

@@ -1,6 +1,6 @@
 import { clamp } from 'es-toolkit'
 import type { Frame } from '@shared/patterns/frame'
-import { pixelAt, topLevel } from '@shared/patterns/frame'
+import { byteToLevel, pixelAt, topLevel } from '@shared/patterns/frame'
 import type { Angle } from '@shared/runs/prompt'
 import type { Position } from '@shared/spec/positions'
 import { meanOf } from '../../analysis/signal'
@@ -52,7 +52,7 @@ export function createCrystal(build: Build) {
   const contrast = contrastOf(build)
   const allowedPercent = limitFor(build, 'crosstalk')?.max ?? 4
   const crosstalkPercent = allowedPercent * (build.has('crosstalk') ? 2 : 0.3 + 0.1 * build.vary())
-  const transmit = (byte: number) => ((byte >> (8 - spec.depthBits)) / topLevel(spec)) ** GAMMA
+  const transmit = (byte: number) => (byteToLevel(byte, spec.depthBits) / topLevel(spec)) ** GAMMA
 
   function transmissions(frame: Frame, at: Position): number[] {
     const within = (fraction: number, size: number) =>

@@ -48,7 +48,7 @@ function raster(spec: Spec, { timings: [preferred], depthBits, interface: link }
     differs('pixels', ['width', 'height'], pixels(preferred), pixels(spec))
   if (depthBits !== undefined && depthBits !== spec.depthBits)
     differs('depth', ['depthBits'], `${depthBits} bits a colour`, `${spec.depthBits}`)
-  if (link === 'DisplayPort' && spec.link.type === 'lvds')
+  if (link === 'DisplayPort' && !['edp', 'other'].includes(spec.link.type))
     differs('link', ['link'], link, linkOf(spec).name)
   return findings
 }

@@ -1,7 +1,7 @@
 import type { Finding } from '@shared/finding'
 import type { Spec } from '@shared/spec/schema'
 import { edidAgainstSpec } from './edid'
-import { linkNames } from './link'
+import { linkDepth, linkNames, syncPolarities } from './link'
 import * as numbers from './numbers'
 import { drivenTimings, timingTables } from './timing'
 
@@ -15,6 +15,8 @@ const RULES: ((spec: Spec) => Finding[])[] = [
   numbers.ratings,
   numbers.powers,
   linkNames,
+  linkDepth,
+  syncPolarities,
   timingTables,
   drivenTimings,
   edidAgainstSpec

@@ -1,4 +1,4 @@
-import { sameOnWire, trialOf } from '@shared/bringup/proof'
+import { PROOF_FORMAT_VERSION, sameOnWire, trialOf } from '@shared/bringup/proof'
 import type { Proof } from '@shared/bringup/proof'
 import type { BringupState, FlickerView } from '@shared/bringup/views'
 import { BenchError, InputError } from '@shared/errors'
@@ -6,7 +6,9 @@ import { faultKey } from '@shared/link/diagnosis/faults'
 import { PROVING_PROBES } from '@shared/link/diagnosis/questions'
 import { asProbe, buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
+import { colorBitsOf } from '@shared/link/links'
 import type { Mapping } from '@shared/link/lvds/slots'
+import { FRAME_BITS } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import { midLevel } from '@shared/patterns/kind'
 import { buildPattern, parsePattern } from '@shared/patterns/patterns'
@@ -97,7 +99,7 @@ export class BringupSession {
   private async put(picture: string): Promise<void> {
     const probe = asProbe(picture)
     const { anyPicture, depthBits, format } = this.output.capabilities
-    if (probe && depthBits < this.spec.depthBits)
+    if (probe && depthBits < Math.min(FRAME_BITS, colorBitsOf(this.spec)))
       throw new BenchError(
         'unsupported',
         `The output sends ${format}, which cannot carry the test codes exactly. Use an output with 24-bit colour.`
@@ -185,7 +187,7 @@ export class BringupSession {
   }
 
   private async record(change: Partial<Proof>): Promise<void> {
-    const proof = { ...this.proof, ...change }
+    const proof: Proof = { ...this.proof, ...change, formatVersion: PROOF_FORMAT_VERSION }
     await this.proofs.save(proof)
     this.proof = proof
   }

@@ -57,7 +57,8 @@ const BACKLIGHT_ITEMS: Record<Spec['backlight'], string> = {
   'led-driver': 'The backlight enable and PWM inputs stay low until video runs.',
   'led-strings':
     'The bare LED strings go to a constant-current driver, never straight to a voltage supply.',
-  ccfl: 'The inverter is off and its leads are insulated: the lamp takes hundreds of volts, and more to strike.'
+  ccfl: 'The inverter is off and its leads are insulated: the lamp takes hundreds of volts, and more to strike.',
+  none: 'The panel makes its own light. A still picture can burn in, so leave none up for long.'
 }
 
 function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {

@@ -1,7 +1,7 @@
 import type { Method, MethodKind } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import { TIMING_TITLES } from '@shared/spec/catalog'
-import { SEQUENCE_SIGNALS } from '@shared/spec/validate'
+import { sequenceSignalsOf } from '@shared/spec/signals'
 import { OPTIONAL, number, prose, select, text } from './field'
 import type { Choice, Field } from './field'
 
@@ -40,7 +40,7 @@ function siteFields(spec: Spec, method: Method): Field[] {
 }
 
 const edgeFields = (spec: Spec, end: string, label: string): Field[] => [
-  select(`${end}.signal`, `${label} signal`, [...idsOf(spec.rails), ...SEQUENCE_SIGNALS]),
+  select(`${end}.signal`, `${label} signal`, sequenceSignalsOf(spec)),
   select(`${end}.direction`, `${label} edge`, ['rising', 'falling']),
   number(`${end}.percent`, `${label} level (%)`)
 ]

@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { linkOf } from '@shared/link/links'
+import { hasBacklight } from '@shared/spec/signals'
 import { useBringup } from './bringup'
 
 defineProps<{ summary: string }>()
-const { symptoms } = linkOf(useBringup().spec).faults
+const { spec } = useBringup()
+const symptoms = linkOf(spec).faults.symptoms.filter(
+  ({ ofBacklight }) => !ofBacklight || hasBacklight(spec)
+)
 </script>
 
 <template>

@@ -2,8 +2,7 @@
 import { computed } from 'vue'
 import { Copy, Download, Pencil, Play } from '@lucide/vue'
 import type { PanelSummary } from '@shared/api/specs'
-import { countOf } from '@shared/format'
-import { linkOf } from '@shared/link/links'
+import { linkTitle } from '@shared/link/describe'
 import { BACKLIGHT_NAMES } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { api } from '@renderer/api'
@@ -44,15 +43,14 @@ const tabs = computed(() => [
 
 const facts = computed(() => {
   const { spec } = props
-  const { maker, revision, width, height, depthBits, activeAreaMm: area, link } = spec
+  const { maker, revision, width, height, depthBits, activeAreaMm: area } = spec
   return [
     maker,
     revision && `revision ${revision}`,
     `${width} × ${height}`,
     `${depthBits}-bit`,
     `${area.width} × ${area.height} mm`,
-    `${linkOf(spec).name}, ${countOf(link.channels, linkOf(spec).channels.noun)}`,
-    link.mapping?.toUpperCase(),
+    linkTitle(spec),
     BACKLIGHT_NAMES[spec.backlight],
     spec.normallyWhite !== undefined && `normally ${spec.normallyWhite ? 'white' : 'black'}`,
     `${spec.warmUpMinutes} min warm-up`

@@ -1,4 +1,5 @@
-import type { Cause } from '../link'
+import type { Cause, LinkPanel } from '../link'
+import { parseFault } from './faults'
 
 const CAUSES: Record<string, Cause> = {
   'red-blue': {
@@ -16,7 +17,13 @@ const CAUSES: Record<string, Cause> = {
 }
 
 /** What a fault of the source means to the person at the bench. */
-export function sourceCause(fault: string): Cause {
+export function sourceCause(fault: string, panel: LinkPanel): Cause {
+  const { kind, color, bit } = parseFault(fault, panel)
+  if (kind === 'stuck-bit')
+    return {
+      title: `Bit ${color}${bit} is stuck`,
+      fix: "Follow that bit wherever the video runs on parallel lines: check the source's pin multiplexing, then the line for a break or a short."
+    }
   const cause = CAUSES[fault]
   if (!cause) throw new Error(`The link has no fault "${fault}".`)
   return cause

@@ -1,4 +1,4 @@
-import { BLACK, levelToByte, makeFrame, WHITE } from '../../patterns/frame'
+import { BLACK, FRAME_BITS, levelToByte, makeFrame, WHITE } from '../../patterns/frame'
 import type { Frame, Raster, Rgb } from '../../patterns/frame'
 
 /** The patterns of the link diagnosis. Colour bars would look right under a wrong mapping. */
@@ -49,7 +49,7 @@ const shadows = (raster: Raster): Frame =>
     (x) => inBand(0, 4 * Math.floor((x * SHADOW_STEPS) / raster.width))
   )
 
-/** A cell for each bit of each colour, top bit first: clear in its left half, set in its right. */
+/** A cell for each bit of each colour that a frame holds, top bit first: clear in its left half, set in its right. */
 function bits(raster: Raster): Frame {
   const { depthBits, width, height } = raster
   const isGap = (cells: number) => cells % 1 < 0.06 || cells % 1 > 0.94
@@ -57,7 +57,7 @@ function bits(raster: Raster): Frame {
     raster,
     (y) => (isGap((y * 3) / height) ? -1 : Math.floor((y * 3) / height)),
     (x, color) => {
-      const cells = (x * depthBits) / width
+      const cells = (x * Math.min(depthBits, FRAME_BITS)) / width
       if (color < 0 || isGap(cells)) return BLACK
       const bit = depthBits - 1 - Math.floor(cells)
       // A step shows best on a middle level, which another bit has to make.

@@ -1,3 +1,4 @@
+import { FRAME_BITS } from '../../patterns/frame'
 import type { LinkPanel } from '../link'
 import { COLORS } from './pixel'
 import type { Color } from './pixel'
@@ -40,7 +41,7 @@ function stuckBitOptions({ depthBits }: LinkPanel): Option[] {
   const whichCell = (color: Color): Question => ({
     probe: 'bits',
     text: `Which cell of the ${COLOR_NAMES[color]} row is one flat shade?`,
-    options: Array.from({ length: depthBits }, (_, cell) => ({
+    options: Array.from({ length: Math.min(depthBits, FRAME_BITS) }, (_, cell) => ({
       label: `Cell ${cell + 1} from the left`,
       fault: `stuck-bit:${color}${depthBits - 1 - cell}`
     }))

@@ -1,6 +1,6 @@
 import { clamp, memoize } from 'es-toolkit'
-import { levelToByte } from '../../patterns/frame'
-import type { Frame } from '../../patterns/frame'
+import { byteToLevel, levelToByte } from '../../patterns/frame'
+import type { DepthBits, Frame } from '../../patterns/frame'
 import type { LinkPanel } from '../link'
 import { parseFault } from './faults'
 import { colorBit } from './pixel'
@@ -58,10 +58,10 @@ function tableFor(source: Source, wire: Wire | undefined, column: 0 | 1): Uint32
   })
 }
 
-function rowMapper(source: Source, wire: Wire | undefined, depthBits: 6 | 8) {
+function rowMapper(source: Source, wire: Wire | undefined, depthBits: DepthBits) {
   const [first, second] = [tableFor(source, wire, 0), tableFor(source, wire, 1)]
   const kept = Uint8Array.from({ length: 256 }, (_, byte) =>
-    levelToByte(byte >> (8 - depthBits), depthBits)
+    levelToByte(byteToLevel(byte, depthBits), depthBits)
   )
   const swap = wire?.columnsSwapped ? 1 : 0
   return (row: Uint8Array): Uint8Array => {

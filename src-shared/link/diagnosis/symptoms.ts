@@ -1,10 +1,12 @@
 export interface Symptom {
   seen: string
   advice: string
+  /** It cannot be so on a panel without a backlight. */
+  ofBacklight?: boolean
 }
 
 /** The advice that depends on the kind of link. */
-interface OwnAdvice {
+export interface OwnAdvice {
   blank: string
   half: string
   stripes: string
@@ -14,6 +16,7 @@ interface OwnAdvice {
 export const symptomsWith = (own: OwnAdvice): Symptom[] => [
   {
     seen: 'Dark',
+    ofBacklight: true,
     advice:
       'Shine a torch on it and switch between white and black. If it changes faintly, video is there and the backlight is not: check its supply, enable and PWM.'
   },
@@ -43,6 +46,7 @@ export const symptomsWith = (own: OwnAdvice): Symptom[] => [
   },
   {
     seen: 'Mid grey flickers',
+    ofBacklight: true,
     advice: 'Trim VCOM. If white flickers too, it is the backlight PWM.'
   },
   {

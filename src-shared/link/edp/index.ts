@@ -1,8 +1,8 @@
 import { countOf } from '../../format'
 import { parallelFormat } from '../../timing/exports/nodes'
+import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
-import { lvdsFaults } from '../lvds/faults'
-import { MAPPING_SETTING } from '../lvds/mapping'
+import { behindBridge, BRIDGE_SETTINGS } from '../lvds/behind-bridge'
 
 const RATES = [
   { name: 'RBR', gbps: 1.62 },
@@ -12,12 +12,11 @@ const RATES = [
 ]
 const CODING = 8 / 10
 
-const settings = { mapping: MAPPING_SETTING }
-
-export const edp: Link<typeof settings> = {
+export const edp: Link<typeof BRIDGE_SETTINGS> = {
   name: 'eDP',
   channels: { noun: 'lane', most: 8 },
-  settings,
+  settings: BRIDGE_SETTINGS,
+  hasEdid: true,
   words: /e-?dp|display ?port/i,
   hasPins: (has) => has(/aux/i),
   /** Against the slowest rate that carries it. */
@@ -32,8 +31,15 @@ export const edp: Link<typeof settings> = {
     return loads.find(({ value, capacity }) => value <= capacity) ?? loads.at(-1)
   },
   wiringCheck: ({ link }) =>
-    `The source is eDP, not LVDS, with ${countOf(link.channels, 'lane')} in order, AUX and HPD connected, and + to +.`,
-  faults: lvdsFaults,
+    `The source is eDP, with ${countOf(link.channels, 'lane')} in order, AUX and HPD connected, and + to +.`,
+  faults: behindBridge(
+    sourceFaultsOnly({
+      blank:
+        'The link did not train, or the mode is out of range. Try the typical mode, and check HPD, AUX and lane 0.',
+      half: "The source's mode is not the panel's size. The ruler pattern shows which columns arrive.",
+      stripes: "The source's colour depth is not the panel's. Set it to the datasheet's."
+    })
+  ),
   exports: {
     deviceTree: () => ({
       compatible: 'edp-panel',

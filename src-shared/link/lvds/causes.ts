@@ -1,7 +1,7 @@
 import { sourceCause } from '../diagnosis/causes'
 import { parseFault } from '../diagnosis/faults'
 import type { Cause, LinkPanel } from '../link'
-import { isMultiChannel, jeidaFor, MAPPING_TITLES, mappingOf } from './mapping'
+import { isMultiChannel, jeidaFor, MAPPING_TITLES, mappingOf, vesaFor } from './mapping'
 import { SLOTS } from './slots'
 import type { Mapping } from './slots'
 
@@ -33,7 +33,7 @@ function stuckBit(color: string, bit: number, panel: LinkPanel): Cause {
   const pair = pairs.findIndex((slots) => slots.includes(signal))
   return {
     title: `Bit ${color}${bit} is stuck`,
-    fix: `It travels in slot ${pairs[pair]?.indexOf(signal)} of pair ${pair} (both from 0), and the rest of that pair arrives. So look before the transmitter: at the pin multiplexing, and at the solder of its input for ${signal} of a 24-bit bus.`
+    fix: `It travels in slot ${pairs[pair]?.indexOf(signal)} of pair ${pair} (both from 0), and the rest of that pair arrives. So look before the transmitter: at the pin multiplexing, and at the solder of its input for ${panel.depthBits === 10 ? `${color}${bit}` : `${signal} of a 24-bit bus`}.`
   }
 }
 
@@ -44,9 +44,12 @@ export function causeOf(faultId: string, panel: LinkPanel): Cause {
     case 'jeida':
       return setMapping('The source sends VESA, and the panel takes JEIDA', jeidaFor(panel))
     case 'vesa':
-      return setMapping('The source sends JEIDA, and the receiver takes VESA', 'vesa-24')
+      return setMapping('The source sends JEIDA, and the receiver takes VESA', vesaFor(panel))
     case '18-bit':
-      return setMapping('The source sends 18 bits, and the receiver takes 24-bit VESA', 'vesa-24')
+      return setMapping(
+        `The source sends 18 bits, and the receiver takes ${panel.depthBits === 10 ? 30 : 24}-bit VESA`,
+        vesaFor(panel)
+      )
     case '18-bit-jeida':
       return setMapping(
         'The source sends 18 bits, or pair 3 is lost, on a 24-bit JEIDA panel',
@@ -69,6 +72,6 @@ export function causeOf(faultId: string, panel: LinkPanel): Cause {
           : 'The panel has no second LVDS channel, so the exchange is before it. Turn the odd/even swap over at the bridge or scaler that takes two pixels a clock.'
       }
     default:
-      return sourceCause(faultId)
+      return sourceCause(faultId, panel)
   }
 }

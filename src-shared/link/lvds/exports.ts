@@ -6,8 +6,15 @@ import type { Mapping } from './slots'
 const BUS_FORMATS: Record<Mapping, string> = {
   'jeida-18': 'RGB666_1X7X3_SPWG',
   'jeida-24': 'RGB888_1X7X4_JEIDA',
-  'vesa-24': 'RGB888_1X7X4_SPWG'
+  'vesa-24': 'RGB888_1X7X4_SPWG',
+  'jeida-30': 'RGB101010_1X7X5_JEIDA',
+  'vesa-30': 'RGB101010_1X7X5_SPWG'
 }
+
+const bitsOf = (mapping: Mapping): number => Number(mapping.slice(-2)) / 3
+
+const kernelNeeded = (mapping: Mapping): string[] =>
+  bitsOf(mapping) > 8 ? ['A 30-bit mapping needs a kernel later than Linux 6.12.'] : []
 
 /** The binding counts pixels from 1, so the odd port takes the leftmost. */
 const dualPorts = (): string[] =>
@@ -32,17 +39,20 @@ export const lvdsExports: LinkExports = {
     compatible: 'panel-lvds',
     properties: [`data-mapping = "${mapping}";`],
     ports: link.channels === 2 ? dualPorts() : undefined,
-    remarks:
-      link.channels > 1
+    remarks: [
+      ...kernelNeeded(mapping),
+      ...(link.channels > 1
         ? [
             `The clock and the line are whole: each of the ${link.channels} channels carries its share.`
           ]
-        : []
+        : [])
+    ]
   }),
   panelSimple: ({ mapping }) => ({
     // The driver warns unless the depth is that of the format.
-    bitsPerColor: mapping === 'jeida-18' ? 6 : 8,
+    bitsPerColor: bitsOf(mapping),
     busFormat: BUS_FORMATS[mapping],
-    connector: 'LVDS'
+    connector: 'LVDS',
+    remarks: kernelNeeded(mapping)
   })
 }

@@ -22,7 +22,7 @@ export const lvdsFaults: LinkFaults = {
   causeOf,
   symptoms: symptomsWith({
     blank:
-      'The clock or data enable is missing, the mode is out of range, or an eDP link did not train. Try the typical mode, and check the clock pair and pair 2.',
+      'The clock or data enable is missing, or the mode is out of range. Try the typical mode, and check the clock pair and pair 2.',
     half: 'The source is set to the wrong number of LVDS channels. The ruler pattern shows which columns arrive.',
     stripes:
       'Bits are sampled on the wrong clock edge, or the pairs are skewed. Turn the edge over at the transmitter.'

@@ -14,7 +14,8 @@ export const lvds: Link<typeof settings> = {
   channels: { noun: 'channel', most: 8 },
   settings,
   words: /lvds/i,
-  hasPins: (has) => has(/cl?k/i) && !has(/aux/i),
+  hasPins: (has) => has(/cl?k/i) && !has(/aux|mipi|dsi|^D?[RGB]\d$/i),
+  hasEdid: true,
   pixelsPerClock: ({ link }) => link.channels,
   load({ link }, timing) {
     const channelMHz = timing.pixelClockKHz / 1000 / link.channels

@@ -10,17 +10,20 @@ export type LvdsPanel = LinkPanel<{ mapping?: 'vesa' | 'jeida' }>
 export const isMultiChannel = ({ link }: LvdsPanel): boolean =>
   link.type === 'lvds' && link.channels > 1
 
-/** The mapping that the spec implies. Three pairs leave no choice; with four, VESA is the usual. */
-export function mappingOf({ depthBits, link }: LvdsPanel): Mapping {
-  if (depthBits === 6) return 'jeida-18'
-  return link.mapping === 'jeida' ? 'jeida-24' : 'vesa-24'
-}
+export const jeidaFor = ({ depthBits }: LinkPanel): Mapping =>
+  (({ 6: 'jeida-18', 8: 'jeida-24', 10: 'jeida-30' }) as const)[depthBits]
 
-export const jeidaFor = ({ depthBits }: LvdsPanel): Mapping =>
-  depthBits === 6 ? 'jeida-18' : 'jeida-24'
+export const vesaFor = ({ depthBits }: LinkPanel): Mapping =>
+  depthBits === 10 ? 'vesa-30' : 'vesa-24'
+
+/** The mapping that the spec implies. Three pairs leave no choice; with more, VESA is the usual. */
+export const mappingOf = (panel: LvdsPanel): Mapping =>
+  panel.depthBits === 6 || panel.link.mapping === 'jeida' ? jeidaFor(panel) : vesaFor(panel)
 
 export const MAPPING_TITLES: Record<Mapping, string> = {
   'jeida-18': '18-bit (three pairs)',
   'jeida-24': '24-bit JEIDA',
-  'vesa-24': '24-bit VESA (SPWG)'
+  'vesa-24': '24-bit VESA (SPWG)',
+  'jeida-30': '30-bit JEIDA',
+  'vesa-30': '30-bit VESA'
 }

@@ -42,7 +42,10 @@ function lostPairOptions(panel: LinkPanel): Option[] {
 export function firstQuestion(panel: LinkPanel): Question {
   const question = rampsQuestion(panel, {
     ramps: [
-      { label: 'Each ramp repeats four times', fault: 'jeida' },
+      {
+        label: `Each ramp repeats ${panel.depthBits === 10 ? 'sixteen' : 'four'} times`,
+        fault: 'jeida'
+      },
       { label: 'The ramps break into fine stripes', fault: 'vesa' },
       { label: 'Smooth, but very dim', fault: '18-bit' }
     ],

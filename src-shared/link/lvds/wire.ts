@@ -1,6 +1,6 @@
 import { parseFault } from '../diagnosis/faults'
 import type { Wire } from '../diagnosis/receive'
-import { isMultiChannel, jeidaFor, mappingOf } from './mapping'
+import { isMultiChannel, jeidaFor, mappingOf, vesaFor } from './mapping'
 import type { LvdsPanel } from './mapping'
 import { DATA_ENABLE, deserialize, serialize } from './slots'
 import type { Mapping } from './slots'
@@ -25,11 +25,11 @@ function changeFor(id: string, state: WireState, panel: LvdsPanel): Partial<Wire
   }
   switch (kind) {
     case 'jeida':
-      return { source: 'vesa-24', receiver: jeidaFor(panel) }
+      return { source: vesaFor(panel), receiver: jeidaFor(panel) }
     case 'vesa':
-      return { source: 'jeida-24', receiver: 'vesa-24' }
+      return { source: panel.depthBits === 10 ? 'jeida-30' : 'jeida-24', receiver: vesaFor(panel) }
     case '18-bit':
-      return { source: 'jeida-18', receiver: 'vesa-24' }
+      return { source: 'jeida-18', receiver: vesaFor(panel) }
     case '18-bit-jeida':
       return { source: 'jeida-18', receiver: 'jeida-24' }
     case 'swapped-links':
@@ -37,7 +37,7 @@ function changeFor(id: string, state: WireState, panel: LvdsPanel): Partial<Wire
     case 'lost-pair':
       return lose([pair], isMultiChannel(panel))
     case 'dead-link':
-      return lose([0, 1, 2, 3], true)
+      return lose([0, 1, 2, 3, 4], true)
     default:
       return undefined
   }

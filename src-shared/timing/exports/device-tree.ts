@@ -2,13 +2,14 @@
 import { InputError } from '../../errors'
 import { linkOf } from '../../link/links'
 import type { Timing } from '../timing'
+import { refuseExport } from './configuration'
 import type { Configuration } from './configuration'
 import { endpoint, node } from './nodes'
 import { compatibleOf, headerComment, plainText } from './source-text'
 
 const LARGEST_CELL = 0xffff_ffff
 
-function timingNode(timing: Timing): string[] {
+function timingNode(timing: Timing, flags: Record<string, number> = { 'de-active': 1 }): string[] {
   const clockHz = Math.round(timing.pixelClockKHz * 1000)
   if (clockHz > LARGEST_CELL)
     throw new InputError('A device tree holds a clock of up to 4294 MHz. Lower the clock.')
@@ -24,7 +25,7 @@ function timingNode(timing: Timing): string[] {
     'vback-porch': timing.vBack,
     'hsync-active': Number(timing.hSyncPositive),
     'vsync-active': Number(timing.vSyncPositive),
-    'de-active': 1
+    ...flags
   }
   return node(
     'panel-timing',
@@ -38,9 +39,10 @@ export function deviceTree(configuration: Configuration): string {
   const {
     compatible,
     properties = [],
+    timingFlags,
     ports,
     remarks = []
-  } = linkOf(spec).exports.deviceTree(configuration)
+  } = linkOf(spec).exports.deviceTree?.(configuration) ?? refuseExport(spec, 'device tree')
   const panel = node(
     'panel: panel',
     `compatible = "${compatibleOf(spec)}", "${compatible}";`,
@@ -51,7 +53,7 @@ export function deviceTree(configuration: Configuration): string {
     '/* power-supply = <&your_regulator>; */',
     '/* backlight = <&your_backlight>; */',
     '',
-    ...timingNode(timing),
+    ...timingNode(timing, timingFlags),
     '',
     ...(ports ?? node('port', ...endpoint('panel_in')))
   )

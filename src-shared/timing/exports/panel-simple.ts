@@ -3,6 +3,7 @@ import { linkOf } from '../../link/links'
 import { limitsOf } from '../../spec/limits'
 import type { Edge } from '../../spec/method'
 import type { Spec } from '../../spec/schema'
+import { refuseExport } from './configuration'
 import type { Configuration } from './configuration'
 import { compatibleOf, headerComment, identifier } from './source-text'
 
@@ -55,9 +56,10 @@ export function panelSimple(configuration: Configuration): string {
   const {
     bitsPerColor,
     busFormat,
+    busFlags = ['DE_HIGH'],
     connector,
     remarks = []
-  } = linkOf(spec).exports.panelSimple(configuration)
+  } = linkOf(spec).exports.panelSimple?.(configuration) ?? refuseExport(spec, 'panel-simple entry')
   const delays = delaysMs(spec).map(([wait, delayMs]) => `.${wait} = ${delayMs},`)
   const description = [
     `.modes = &${name}_mode,`,
@@ -73,7 +75,9 @@ export function panelSimple(configuration: Configuration): string {
     ),
     ...(delays.length > 0 ? braces('.delay', delays, ',') : []),
     `.bus_format = MEDIA_BUS_FMT_${busFormat},`,
-    '.bus_flags = DRM_BUS_FLAG_DE_HIGH,',
+    ...(busFlags.length > 0
+      ? [`.bus_flags = ${busFlags.map((flag) => `DRM_BUS_FLAG_${flag}`).join(' | ')},`]
+      : []),
     `.connector_type = DRM_MODE_CONNECTOR_${connector},`
   ]
   return [

@@ -52,7 +52,7 @@ describe('reading a spec', () => {
       /line 17: timings > #1 > timing: .*whole line/
     ],
     ['{ columns: 3, rows: 3 }', '{ points: [[0.5, 0.5], [200mm, 0]] }', /line 13: .*outside/],
-    ['formatVersion: 1', 'formatVersion: 2', /format 2.*Update Panelbench/]
+    ['formatVersion: 1', 'formatVersion: 3', /format 3.*Update Panelbench/]
   ])('names the field and line when "%s" becomes "%s"', (from, to, message) => {
     expect(parseWith(from, to)).toThrow(message)
   })

@@ -101,7 +101,7 @@ describe('a proof', () => {
   })
 
   it('is refused when newer or damaged', () => {
-    expect(() => parseProof('{"formatVersion":2}', 'p')).toThrow(/newer/)
+    expect(() => parseProof('{"formatVersion":3}', 'p')).toThrow(/newer/)
     expect(() => parseProof(sample.slice(0, 99), 'p')).toThrow(/damaged/)
   })
 })

@@ -20,6 +20,8 @@ const PANELS = {
   '6-bit dual LVDS': panelOf(6, 'lvds', 2),
   '6-bit eDP': panelOf(6, 'edp', 4),
   '8-bit dual VESA': panelOf(8, 'lvds', 2, 'vesa'),
+  '10-bit VESA': panelOf(10, 'lvds', 1, 'vesa'),
+  '6-bit RGB': panelOf(6, 'rgb', 1),
   '8-bit JEIDA': panelOf(8, 'lvds', 1, 'jeida')
 }
 
@@ -58,8 +60,7 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
     const dual = panel.link.channels === 2
     const faults = [
       ...linkOf(panel).faults.offered.map(({ id }) => id),
-      'lost-pair:1',
-      'lost-pair:2',
+      ...(panel.link.type === 'lvds' ? ['lost-pair:1', 'lost-pair:2'] : []),
       ...(panel.depthBits === 8 ? ['18-bit-jeida'] : []),
       ...(dual ? ['lost-pair:1:2', 'lost-pair:2:2'] : [])
     ]
@@ -75,16 +76,17 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
   })
 
   it('flattens one cell, and that one only, for a bit stuck either way', () => {
-    const cellWidth = panel.width / panel.depthBits
+    const cells = Math.min(8, panel.depthBits)
+    const cellWidth = panel.width / cells
     const sent = buildProbe('bits', panel)
     for (const [channel, color] of [...'RGB'].entries())
-      for (let bit = 0; bit < panel.depthBits; bit++)
+      for (let bit = panel.depthBits - cells; bit < panel.depthBits; bit++)
         for (const level of [0, 1]) {
           const row = throughLink(sent, [`stuck-bit:${color}${bit}:${level}`], panel).rows[
             12 + 24 * channel
           ]
           const at = (cells) => row[3 * Math.round(cells * cellWidth) + channel]
-          const flat = [...Array(panel.depthBits).keys()].filter(
+          const flat = [...Array(cells).keys()].filter(
             (cell) => at(cell + 0.25) === at(cell + 0.75)
           )
           expect(flat).toEqual([panel.depthBits - 1 - bit])

@@ -37,7 +37,9 @@ describe('the slots', () => {
     expect(MAPPINGS.map(where)).toEqual([
       [0, 1],
       [0, 1],
-      [3, 5]
+      [3, 5],
+      [0, 1],
+      [4, 5]
     ])
   })
 

@@ -91,11 +91,8 @@ watch(
         through your own source.
       </p>
       <button @click="saveProbe">Save this pattern as PNG</button>
-      <p v-if="bringup.spec.link.type !== 'lvds'" class="muted">
-        Mapping and pair faults arise only where an LVDS link feeds a bridge to this panel.
-      </p>
       <FormField
-        v-else-if="!bringup.proof.simulated"
+        v-if="bringup.spec.link.type === 'lvds' && !bringup.proof.simulated"
         label="The source's mapping is set to"
         hint="Panelbench cannot read or set it."
       >

@@ -36,7 +36,7 @@ const loads = computed((): Load[] => {
   </h2>
   <NoticeBox v-if="uneven" tone="warning">
     A line of {{ hTotal(bringup.timing) }} does not divide between
-    {{ bringup.spec.link.channels }} channels. Change a horizontal porch.
+    {{ pixelsPerClock(bringup.spec) }} channels. Change a horizontal porch.
   </NoticeBox>
   <table v-if="ranges.length > 0" aria-label="The mode against the datasheet">
     <thead>
@@ -66,10 +66,15 @@ const loads = computed((): Load[] => {
   <p v-else class="muted">The spec gives no ranges for this mode.</p>
   <div v-for="load in loads" :key="load.label" class="load">
     <span>{{ load.label }}: {{ formatNumber(load.value) }} {{ load.unit }}</span>
-    <span :class="load.value > load.capacity ? 'fail' : 'muted'"
+    <span v-if="load.capacity" :class="load.value > load.capacity ? 'fail' : 'muted'"
       >{{ Math.round((100 * load.value) / load.capacity) }} % of {{ load.against }}</span
     >
-    <progress :value="load.value" :max="load.capacity" :aria-label="load.label" />
+    <progress
+      v-if="load.capacity"
+      :value="load.value"
+      :max="load.capacity"
+      :aria-label="load.label"
+    />
   </div>
 </template>
 
