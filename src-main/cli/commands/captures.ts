@@ -6,6 +6,7 @@ import { sampleTimeS } from '@shared/waveform'
 import { FLAG_MEANINGS } from '../../analysis/edges/edge'
 import { rangeOf } from '../../analysis/signal'
 import { fileSource } from '../../imports/source'
+import { accountOf } from '../../imports/waveforms/account'
 import type { Capture, CaptureOptions } from '../../imports/waveforms/capture'
 import { readCapture } from '../../imports/waveforms/read'
 import { parseDuration } from '../../imports/waveforms/units'
@@ -44,14 +45,18 @@ const open = async (path: string, options: CaptureOptions) =>
   readCapture(await fileSource(path), options)
 
 function printWaveform(session: Session, capture: Capture): void {
-  const { startS, intervalS, notes, untimed } = capture
-  const samples = Math.max(...capture.channels.map(({ values }) => values.length))
-  const endS = sampleTimeS(capture, samples - 1)
+  const { startS, notes, untimed } = capture
+  const kept = Math.max(...capture.channels.map(({ values }) => values.length))
+  const { samples = kept } = capture
+  const endS = sampleTimeS(capture, kept - 1)
+  const even = !capture.timesS || capture.samples !== undefined
+  const intervalS = samples > kept ? (endS - startS) / (samples - 1) : capture.intervalS
+  const account = accountOf(capture)
   const channels = capture.channels.map(({ name, values, unit, logic, clipped }) => {
     const { min, max } = rangeOf(values)
     return { name, min: rounded(min), max: rounded(max), unit, logic, clipped }
   })
-  const pace = capture.timesS ? 'unevenly spaced' : `every ${rounded(intervalS)} s`
+  const pace = even ? `every ${rounded(intervalS)} s` : 'unevenly spaced'
   const table = formatTable([
     ['Channel', 'Min', 'Max', 'Unit'],
     ...channels.map(({ name, min, max, unit, logic, clipped }) => [
@@ -65,15 +70,17 @@ function printWaveform(session: Session, capture: Capture): void {
   session.print(
     {
       samples,
-      ...(!untimed && { startS, endS, intervalS, even: !capture.timesS }),
+      ...(!untimed && { startS, endS, intervalS, even }),
       channels,
-      notes
+      notes,
+      account
     },
     [
       countOf(samples, 'sample') +
         (untimed ? '' : ` from ${rounded(startS)} to ${rounded(endS)} s, ${pace}`),
       '',
       table,
+      ...account.leftOut.map(({ what, why }) => `Left out: ${what}. ${why}.`),
       ...notes
     ].join('\n')
   )

@@ -5,7 +5,7 @@ const CLOCK =
   /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d\d?):(\d\d):(\d\d)(?:[.,](\d+))?\s*(Z|[+-]\d\d:?\d\d)?$/i
 const OVER_RANGE = /^[+-]?(∞|inf|infinity)$/i
 /** SCPI's way of writing an overload. */
-const OVERLOAD = 9e37
+export const OVERLOAD = 9e37
 
 export const isClock = (cell: string): boolean => CLOCK.test(cell)
 export const isSample = (cell: string): boolean =>

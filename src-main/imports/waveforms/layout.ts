@@ -1,8 +1,9 @@
 import { InputError } from '@shared/errors'
-import { SEPARATORS, splitLine } from '../table/grid'
+import { SEPARATORS, columnLetter, splitLine } from '../table/grid'
 import { decimalMarkOf } from '../table/numbers'
 import type { DecimalMark } from '../table/numbers'
 import { isBlank, isSample, isWhole } from './cells'
+import { MOST_CHANNELS } from './limits'
 import { readSettings } from './settings'
 import type { Settings } from './settings'
 import { parseHeading, parseUnit } from './units'
@@ -20,7 +21,12 @@ export interface Layout {
   mark: DecimalMark
   /** Counted from 0. */
   firstLine: number
+  /** Those that hold numbers. */
   columns: Column[]
+  /** Of every column, as the file has them. */
+  headings: string[]
+  /** Sees each line first, and says whether it is no part of the table. */
+  takesAside?(line: string): boolean
   /** No text stands among the samples, as it would in a table of something else. */
   bare: boolean
   settings: Settings
@@ -28,6 +34,9 @@ export interface Layout {
 
 /** Some scopes write their settings beside the first rows of samples. */
 const SETTINGS_ROWS = 30
+/** No number, heading or row of samples is longer. The rest would only slow the search. */
+const LONGEST_CELL = 120
+const LONGEST_ROW = 10_000
 
 /** No row of units has these, whatever else is in it. */
 const isName = (cell: string): boolean => /^time|^t(\b|_)|\d|\w\s*[([]/i.test(cell)
@@ -60,14 +69,13 @@ function numericColumns(rows: string[][]): number[] {
 }
 
 /** Headings are the last row above the table, or the last two if the last is of units. */
-function headingsOf(above: string[][], indexes: number[]): Heading[] {
-  const rows = above
-    .map((row) => indexes.map((index) => row[index] ?? ''))
-    .filter((cells) => cells.some(Boolean))
+function headingsOf(above: string[][], indexes: number[]): { parsed: Heading[]; row: string[] } {
+  const whole = above.filter((row) => indexes.some((index) => row[index]))
+  const rows = whole.map((row) => indexes.map((index) => row[index] ?? ''))
   const last = rows.at(-1) ?? []
   const ofUnits = last.some((cell) => parseUnit(cell) && !/^a$/i.test(cell)) && !last.some(isName)
   const names = (ofUnits ? rows.at(-2) : last) ?? []
-  return indexes.map((_, order) => {
+  const parsed = indexes.map((_, order) => {
     const heading = parseHeading(names[order] ?? '')
     const below = parseHeading(ofUnits ? (last[order] ?? '') : '')
     return {
@@ -76,12 +84,43 @@ function headingsOf(above: string[][], indexes: number[]): Heading[] {
       unknownUnit: below.unknownUnit ?? heading.unknownUnit
     }
   })
+  return { parsed, row: whole.at(ofUnits ? -2 : -1) ?? [] }
 }
 
-export function findLayout(name: string, lines: string[]): Layout {
+/** One row for each channel at each time, with a column that names the channel, is not one signal. */
+function refuseInterleaved(name: string, data: string[][], headings: string[]): void {
+  const [first = []] = data
+  const cycles = (index: number, period: number) =>
+    first[index] !== data[1]?.[index] &&
+    data.every((row, order) => row[index] === data[order % period]?.[index])
+  for (const time of first.keys()) {
+    const period = data.findIndex((row) => row[time] !== first[time])
+    if (period < 2 || period > MOST_CHANNELS || data.length < 3 * period) continue
+    const steps = (row: string[], order: number) =>
+      (row[time] === data[order - 1]?.[time]) === order % period > 0
+    const grows = new Set(data.map((row) => row[time])).size >= data.length / period
+    if (!grows || !data.every(steps)) continue
+    const index = [...first.keys()].find((each) => cycles(each, period))
+    if (index !== undefined)
+      throw new InputError(
+        `${name}: column ${columnLetter(index)} (${headings[index] || first[index]}) splits its rows into ${period} groups with the same times. Give each channel a column of its own.`
+      )
+  }
+}
+
+export function findLayout(name: string, wholeLines: string[]): Layout {
+  const lines = wholeLines.map((line) => line.slice(0, LONGEST_ROW))
   const separator = separatorOf(lines)
-  const rows = lines.map((line) => splitLine(line, separator).map((cell) => cell.trim()))
+  const rows = lines.map((line) =>
+    splitLine(line, separator)
+      .slice(0, 2 * MOST_CHANNELS)
+      .map((cell) => cell.trim().slice(0, LONGEST_CELL))
+  )
   const indexes = numericColumns(rows)
+  if (indexes.length > MOST_CHANNELS + 1)
+    throw new InputError(
+      `${name} has over ${MOST_CHANNELS} columns of numbers. A capture needs a row for each sample, and a column for each channel.`
+    )
   const isData = (row: string[]) =>
     indexes.every((index) => isSample(row[index] ?? '') || isBlank(row[index])) &&
     indexes.filter((index) => !isBlank(row[index])).length >= Math.min(2, indexes.length)
@@ -101,7 +140,8 @@ export function findLayout(name: string, lines: string[]): Layout {
   const above = rows
     .slice(0, firstLine)
     .filter((row) => !row.every((cell) => isBlank(cell) || isSample(cell)))
-  const headings = headingsOf(above, indexes)
+  const { parsed: headings, row: headingRow } = headingsOf(above, indexes)
+  refuseInterleaved(name, data, headingRow)
   const headed = headings.filter((heading) => heading.name || heading.unit).length
   if (
     separator === ',' &&
@@ -116,6 +156,7 @@ export function findLayout(name: string, lines: string[]): Layout {
     separator,
     mark,
     firstLine,
+    headings: headingRow,
     bare: laterHalf(data).every((row) => row.every((cell) => !cell || isSample(cell))),
     columns: indexes.map((index, order) => ({
       name: '',

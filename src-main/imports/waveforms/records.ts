@@ -1,15 +1,24 @@
 import { InputError } from '@shared/errors'
 import { SEPARATORS, columnLetter, splitLine } from '../table/grid'
 import { parseNumber } from '../table/numbers'
+import { RowRanges } from './account'
 import type { Capture, CaptureChannel } from './capture'
 
 // The raw files of the Open Source Response Time Tool. Each row is a capture of its own:
 // from, to, duration in µs, count, then that many 16-bit samples.
 
+export const RECORDS_LIMIT_MB = 20
 const FULL_SCALE = 65_520
 const LEAST_SAMPLES = 50
 /** Some versions of its firmware count a sample or two more than they send. */
 const COUNT_SLACK = 2
+const COLUMNS = [
+  ['A', 'the grey level before', ''],
+  ['B', 'the grey level after', ''],
+  ['C', 'the length of the capture', 'µs'],
+  ['D', 'the count of samples', ''],
+  ['E onwards', 'light', 'counts']
+] as const
 
 /** The numbers are whole, so a mark before three last digits can only be for thousands. */
 const THOUSANDS = /(?<=^[1-9]\d{0,2})[.,](?=\d{3}$)/
@@ -66,14 +75,25 @@ export async function readRecords(
   separator: string
 ): Promise<Capture> {
   const channels: CaptureChannel[] = []
+  const others = new RowRanges('A title, headings or settings')
+  const unchanged = new RowRanges('Its two levels are the same, so it holds no transition')
   let row = 0
   for await (const lines of batches)
     for (const line of lines) {
       row++
+      if (line === '') continue
       const cells = cellsOf(line, separator)
       // Titles, headings and the closing line of settings are not records.
       const numeric = cells.slice(0, 8).filter((cell) => wholeNumber(cell) >= 0).length
       if (numeric > 4) channels.push(readRecord(cells, name, row))
+      else if (cells.length > 0) others.add(row)
+      if (numeric > 4 && cells[0] === cells[1]) unchanged.add(row)
     }
-  return { name, startS: 0, intervalS: channels[0]?.record?.intervalS ?? 0, channels, notes: [] }
+  const account = {
+    takenFor: 'A raw file of OSRTT, with a capture in each row',
+    columns: COLUMNS.map(([column, meaning, unit]) => ({ column, heading: '', meaning, unit })),
+    leftOut: [...others.leftOut(), ...unchanged.leftOut()]
+  }
+  const intervalS = channels[0]?.record?.intervalS ?? 0
+  return { name, startS: 0, intervalS, channels, notes: [], account }
 }

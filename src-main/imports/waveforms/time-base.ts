@@ -8,8 +8,13 @@ import type { Column, Layout } from './layout'
 export interface TimeBase {
   /** Absent where rows are simply counted. */
   column?: Column
-  secondsOf(cell: string | undefined, row: number): number
+  /** What that column holds, if it is not plainly the time. */
+  meaning?: string
+  /** For a column that holds no plain numbers. */
+  readCell?(cell: string | undefined): number
+  secondsOf(value: number, row: number): number
   channels: Column[]
+  unused: { column: Column; why: string }[]
   notes: string[]
   untimed?: boolean
 }
@@ -19,7 +24,7 @@ const INDEX_NAME = /^(index|idx|samples?|sequence|points?|no\.?|n|#|row)$/i
 /** A word after the name of time, as in "time_ticks", is its unit. */
 const TIME_SUFFIX =
   /^(?:time|t|zeit|temps|tiempo)\s*(?:[_/]|\sin\s)\s*(?!stamps?$|axis$|base$|rel|abs|elapsed$)(\p{L}+)$/iu
-const UNTIMED = 'The file has no time base. To time anything in it, give --interval.'
+export const UNTIMED = 'The file has no time base. To time anything in it, give --interval.'
 
 /** Some scopes give each channel its own copy of the times. */
 function repeatsTime(name: string, other: Column, time: Column | undefined): boolean {
@@ -49,6 +54,10 @@ function timeColumnOf({ columns, mark }: Layout): Column | undefined {
   const grows = (column: Column, order: number) => {
     const steps = stepsOf(column, mark)
     if (order > 0) return !column.name && steps.every((step) => step > 0)
+    // A rail that is switched on never falls either, but it rises only once.
+    const third = Math.ceil(steps.length / 3)
+    const ends = [steps.slice(0, third), steps.slice(-third)]
+    if (!ends.every((part) => part.some((step) => step > 0))) return false
     // Rounded times may repeat, and a damaged row is better reported than taken for a channel's.
     return steps.filter((step) => step > 0).length > 20 * steps.filter((step) => step < 0).length
   }
@@ -81,7 +90,7 @@ function channelColumnsOf(name: string, layout: Layout, time: Column | undefined
   )
 }
 
-type Timer = Omit<TimeBase, 'column' | 'channels'>
+type Timer = Omit<TimeBase, 'column' | 'channels' | 'unused'>
 
 /** For rows that are only counted, by an index or by their order. */
 function byInterval(
@@ -98,12 +107,18 @@ function byInterval(
     throw new InputError(
       `${name} has no time base: no column of rising times with a unit, and no sample interval. If it is a capture, head its time column "Time (s)" or "Time (ms)", or give --interval.`
     )
-  const read = sampleReader(layout.mark)
-  return { notes: [], secondsOf: (cell, row) => startS + (indexed ? read(cell) : row) * intervalS }
+  const statedS = layout.settings.intervalS ?? intervalS
+  const overruled = `It states ${statedS} s between samples, and was read with the ${intervalS} s that was given.`
+  return {
+    notes: Math.abs(statedS / intervalS - 1) > 1e-6 ? [overruled] : [],
+    meaning: `the number of the sample, each ${intervalS} s after the last`,
+    secondsOf: (index, row) => startS + (indexed ? index : row) * intervalS
+  }
 }
 
-function byColumn(name: string, { settings, mark }: Layout, column: Column): Timer {
-  if (isClock(column.sample[0] ?? '')) return { notes: [], secondsOf: clockReader() }
+function byColumn(name: string, { settings }: Layout, column: Column): Timer {
+  if (isClock(column.sample[0] ?? ''))
+    return { notes: [], readCell: clockReader(), secondsOf: (seconds) => seconds }
   const unknownUnit = column.unknownUnit ?? TIME_SUFFIX.exec(column.name)?.[1]
   if (unknownUnit && !column.unit)
     throw new InputError(
@@ -111,8 +126,7 @@ function byColumn(name: string, { settings, mark }: Layout, column: Column): Tim
     )
   const scale = (column.unit ?? settings.timeUnit)?.scale
   const notes = scale ? [] : ['The time column names no unit, and was read as seconds.']
-  const read = sampleReader(mark)
-  return { notes, secondsOf: (cell) => read(cell) * (scale ?? 1) }
+  return { notes, secondsOf: (time) => time * (scale ?? 1) }
 }
 
 export function findTimeBase(name: string, layout: Layout, options: CaptureOptions): TimeBase {
@@ -122,5 +136,11 @@ export function findTimeBase(name: string, layout: Layout, options: CaptureOptio
     column && !countsRows(column, layout.mark)
       ? byColumn(name, layout, column)
       : byInterval(name, layout, options, column !== undefined)
-  return { column, channels, ...timer }
+  const unused = layout.columns
+    .filter((other) => other !== column && !channels.includes(other))
+    .map((other) => ({
+      column: other,
+      why: countsRows(other, layout.mark) ? 'It only numbers the rows' : 'It is a further time'
+    }))
+  return { column, channels, unused, ...timer }
 }

@@ -10,8 +10,8 @@ const PREFIXES: Record<string, number> = {
   '': 1,
   p: 1e-12,
   n: 1e-9,
-  u: 1e-6,
   μ: 1e-6,
+  u: 1e-6,
   m: 1e-3,
   k: 1e3
 }
@@ -34,6 +34,12 @@ export function parseUnit(text: string): Unit | undefined {
   if (!base) return WORDS.find(([pattern]) => pattern.test(word))?.[1]
   const bases = { s: 's', v: 'V', a: 'A' } as const
   return { base: bases[base[0] as keyof typeof bases], scale: PREFIXES[prefix] ?? 1 }
+}
+
+export function unitSymbol(unit?: Unit): string {
+  if (!unit) return ''
+  const prefix = Object.keys(PREFIXES).find((each) => PREFIXES[each] === unit.scale)
+  return prefix === undefined ? `${unit.scale} ${unit.base}` : prefix + unit.base
 }
 
 export interface Heading {
