@@ -2,7 +2,7 @@ import { ScpiEmulator } from '../lines/scpi'
 import type { ScpiCommand } from '../lines/scpi'
 import type { Load } from '../world'
 import { supplyChannels } from './channel'
-import type { SupplyChannel } from './channel'
+import type { ChannelLookup, SupplyChannel } from './channel'
 
 /** 0 is off, 1 constant current, 2 constant voltage. */
 function condition(channel: SupplyChannel): string {
@@ -14,6 +14,13 @@ function condition(channel: SupplyChannel): string {
 export class KeysightSupplyEmulator extends ScpiEmulator {
   protected readonly identity = 'Keysight Technologies,E36312A,SIMULATED,2.1.0-1.0.4-1.12'
   protected readonly commands: ScpiCommand[]
+  readonly channel: ChannelLookup
+  // What the last user may have left on the front panel.
+  pair: 'OFF' | 'SER' | 'PAR' = 'OFF'
+  tracking = false
+  /** The channels that go on and off together. */
+  coupled: number[] = []
+  delaySeconds = { RISE: 0, FALL: 0 }
 
   constructor(load: Load) {
     super()
@@ -22,11 +29,23 @@ export class KeysightSupplyEmulator extends ScpiEmulator {
       [25.75, 1.03],
       [25.75, 1.03]
     ])
+    this.channel = channel
+    const switchOutput = (on: string | undefined, n: string | undefined) => {
+      channel(3).follows = this.tracking || this.pair !== 'OFF' ? channel(2) : undefined
+      for (const each of this.coupled.includes(Number(n)) ? this.coupled : [n])
+        channel(each).switch(on === '1')
+    }
     this.commands = [
+      [/^OUTP:PAIR\?$/, () => this.pair],
+      [/^OUTP:TRAC\?$/, () => (this.tracking ? '1' : '0')],
+      [/^OUTP:COUP:CHAN\?$/, () => this.coupled.map((n) => `CH${n}`).join(',') || 'NONE'],
+      [/^OUTP:DEL:RISE\? \(@\d\)$/, () => this.delaySeconds.RISE],
+      [/^OUTP:DEL:FALL\? \(@\d\)$/, () => this.delaySeconds.FALL],
+      [/^VOLT:MODE\? \(@(\d)\)$/, (n) => (channel(n).timerVolts === undefined ? 'FIX' : 'LIST')],
       [/^VOLT (\S+),\(@(\d)\)$/, (volts, n) => channel(n).setVoltage(volts)],
       [/^CURR (\S+),\(@(\d)\)$/, (amps, n) => channel(n).setLimit(amps)],
       [/^VOLT:PROT (\S+),\(@(\d)\)$/, (volts, n) => channel(n).setProtection(volts)],
-      [/^OUTP ([01]),\(@(\d)\)$/, (on, n) => channel(n).switch(on === '1')],
+      [/^OUTP ([01]),\(@(\d)\)$/, switchOutput],
       [/^VOLT\? \(@(\d)\)$/, (n) => channel(n).setVolts],
       [/^CURR\? \(@(\d)\)$/, (n) => channel(n).limitAmps],
       [/^OUTP\? \(@(\d)\)$/, (n) => (channel(n).on ? '1' : '0')],

@@ -2,11 +2,19 @@ import { ScpiEmulator } from '../lines/scpi'
 import type { ScpiCommand } from '../lines/scpi'
 import type { Load } from '../world'
 import { supplyChannels } from './channel'
+import type { ChannelLookup } from './channel'
+
+const onOff = (on: boolean) => (on ? 'ON' : 'OFF')
 
 /** A Rigol DP832. */
 export class RigolSupplyEmulator extends ScpiEmulator {
   protected readonly identity = 'RIGOL TECHNOLOGIES,DP832,SIMULATED,00.01.16'
   protected readonly commands: ScpiCommand[]
+  readonly channel: ChannelLookup
+  /** The channels whose delayer is running, which switches them on and off by itself. */
+  delayed: number[] = []
+  /** The timer's and the delayer's commands name no channel, and act on this one. */
+  private selected = 1
 
   constructor(load: Load) {
     super()
@@ -15,13 +23,19 @@ export class RigolSupplyEmulator extends ScpiEmulator {
       [32, 3.2],
       [5.3, 3.2]
     ])
+    this.channel = channel
+    const isFollowed = (n?: string) => [1, 2].some((each) => channel(each).follows === channel(n))
     this.commands = [
+      [/^INST:NSEL ([123])$/, (n) => void (this.selected = Number(n))],
+      [/^OUTP:TRAC\? CH([12])$/, (n) => onOff(isFollowed(n))],
+      [/^TIMER?(?::STAT)?\?$/, () => onOff(channel(this.selected).timerVolts !== undefined)],
+      [/^DELAY(?::STAT)?\?$/, () => onOff(this.delayed.includes(this.selected))],
       [/^SOUR(\d):VOLT (\S+)$/, (n, volts) => channel(n).setVoltage(volts)],
       [/^SOUR(\d):CURR (\S+)$/, (n, amps) => channel(n).setLimit(amps)],
       [/^SOUR(\d):VOLT\?$/, (n) => channel(n).setVolts.toFixed(3)],
       [/^SOUR(\d):CURR\?$/, (n) => channel(n).limitAmps.toFixed(3)],
       [/^OUTP CH(\d),(ON|OFF)$/, (n, on) => channel(n).switch(on === 'ON')],
-      [/^OUTP\? CH(\d)$/, (n) => (channel(n).on ? 'ON' : 'OFF')],
+      [/^OUTP\? CH(\d)$/, (n) => onOff(channel(n).on)],
       [/^OUTP:MODE\? CH(\d)$/, (n) => (channel(n).measure().limiting ? 'CC' : 'CV')],
       [/^OUTP:OVP:VAL CH(\d),(\S+)$/, (n, volts) => channel(n).setProtection(volts)],
       [/^OUTP:OVP CH(\d),ON$/, (n) => void channel(n)],
