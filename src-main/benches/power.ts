@@ -3,9 +3,9 @@ import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing/timing'
 import { oneAtATime } from '../support/turns'
 import type { Bench } from './bench'
-import { railChannel, railSetting } from './rails'
-import { powerGaps } from './sequence-gaps'
-import type { PowerGaps } from './sequence-gaps'
+import { intervalsBetween, powerSteps, stepGapMs } from './power-steps'
+import type { PowerStep } from './power-steps'
+import { channelAmps, inrushAmps, railChannel, railSetting } from './rails'
 
 export interface PowerCycle {
   /** Voltages by rail id, in place of the typical ones. */
@@ -14,7 +14,11 @@ export interface PowerCycle {
   inrush?: boolean
 }
 
-type RailRole = Spec['rails'][number]['role']
+/** A step, and when it happened on the bench's clock. */
+interface Taken {
+  step: PowerStep
+  atMs: number
+}
 
 /** A lamp takes about this long to strike. */
 const STRIKE_MS = 1000
@@ -23,21 +27,20 @@ const STRIKE_MS = 1000
 export class PanelPower {
   /** When the panel last lit, on the bench's clock; undefined while it is off. */
   litSinceMs?: number
-  private offSinceMs?: number
+  /** By limit id, the first time that a gap was seen to pass its maximum. */
+  readonly overruns = new Map<string, string>()
+  private lastPowerDown?: Taken[]
   /** Set before the first switch, so that `off` also follows a power-up that failed half way. */
   private live = false
   /** Aborted by `off`, so that a power-up under way switches nothing more on. */
   private poweringUp = new AbortController()
   /** Switching a rail on takes several messages, and a switch-off must not come between them. */
   private readonly switchInTurn = oneAtATime()
-  private readonly gaps: PowerGaps
 
   constructor(
     private readonly bench: Bench,
     private readonly spec: Spec
-  ) {
-    this.gaps = powerGaps(spec)
-  }
+  ) {}
 
   /** The spec's rails that the bench's supply feeds, in power-up order. */
   get rails() {
@@ -51,10 +54,7 @@ export class PanelPower {
   /** Powers up, from off if need be. Nothing is switched unless every setting is allowed. */
   async on(timing: Timing, cycle: PowerCycle = {}): Promise<void> {
     const { supply, output, clock } = this.bench
-    const settings = this.rails.map(({ id, channel }) => ({
-      channel,
-      setting: railSetting(this.spec, id, { volts: cycle.volts?.[id], inrush: cycle.inrush })
-    }))
+    const settings = this.settings(cycle)
     if (!supply || settings.length === 0) {
       this.live = true
       await output.setMode(timing)
@@ -66,9 +66,8 @@ export class PanelPower {
     this.poweringUp = new AbortController()
     const { signal } = this.poweringUp
     // The supply may have been left on by someone else, so the first power-up starts with off too.
-    if (this.live || this.offSinceMs === undefined) await this.powerDown()
+    if (this.live || !this.lastPowerDown) await this.powerDown()
     for (const { channel, setting } of settings) await supply.configure(channel, setting)
-    await clock.sleep(Math.max(0, (this.offSinceMs ?? 0) + this.gaps.offMs - clock.nowMs()))
 
     signal.throwIfAborted()
     this.live = true
@@ -92,64 +91,131 @@ export class PanelPower {
     if (this.railsOf('backlight').length === 0) this.litSinceMs = undefined
   }
 
+  private settings({ volts, inrush }: PowerCycle) {
+    const { setup, supply } = this.bench
+    return this.rails.map(({ id, channel }) => {
+      const mostAmps = channelAmps(setup, supply?.identity.model ?? '', channel)
+      const setting = railSetting(this.spec, id, { volts: volts?.[id], inrush, mostAmps })
+      // A board's capacitors give the peak. Without them, a clipped peak would always pass.
+      if (inrush && !setup.supply?.throughBoard && setting.limitAmps <= inrushAmps(this.spec, id))
+        throw new BenchError(
+          'unsupported',
+          `Channel ${channel} of the supply gives at most ${setting.limitAmps} A, which would clip the inrush of ${id.toUpperCase()}. Use a stronger channel.`
+        )
+      return { channel, setting }
+    })
+  }
+
   private async powerUp(timing: Timing, signal: AbortSignal): Promise<void> {
-    const { output, clock } = this.bench
-    await this.switchOn('logic', signal)
-    await clock.sleep(this.gaps.logicToVideoMs)
-    signal.throwIfAborted()
-    await output.setMode(timing)
-    await clock.sleep(this.gaps.videoToBacklightMs)
-    // No sooner: a measurement takes longer than most panels may wait for their video.
-    await this.refuseOverload('logic')
-    await this.switchOn('backlight', signal)
+    const { supply, output, clock, setup } = this.bench
+    const taken: Taken[] = []
+    const take = async (step: PowerStep, work: () => Promise<void> | undefined) => {
+      await this.waitFor(step, [...(this.lastPowerDown ?? []), ...taken])
+      signal.throwIfAborted()
+      await work()
+      this.note(step, taken)
+    }
+    const inTurn = (work: () => Promise<void> | undefined) =>
+      this.switchInTurn(async () => {
+        signal.throwIfAborted()
+        await work()
+      })
+
+    // Most panels must have video within 50 ms of power, so all checks come before or after.
+    for (const { channel } of this.railsOf('logic')) await supply?.verify(channel)
+    for (const step of powerSteps(this.spec, setup, 'rising')) {
+      const { role, channel } = step
+      if (role === 'video') {
+        await take(step, () => output.setMode(timing))
+        for (const rail of this.railsOf('logic')) await supply?.confirm(rail.channel, true)
+      } else if (role === 'logic') {
+        await take(step, () =>
+          inTurn(() => (channel ? supply?.switchOutput(channel, true) : undefined))
+        )
+      } else {
+        await take(step, async () => {
+          // No sooner: a supply's reading lags, and a rail's capacitors must have charged.
+          if (taken.at(-1)?.step.role === 'video') await this.refuseOverload('logic')
+          if (channel) await inTurn(() => supply?.setOutput(channel, true))
+        })
+      }
+    }
     await clock.sleep(STRIKE_MS)
     await this.refuseOverload('backlight')
   }
 
   /** Every action is tried even if one before it fails; the first failure is reported. */
   private async powerDown(): Promise<void> {
-    const { output, clock } = this.bench
+    const { supply, output, clock, setup } = this.bench
     const failures: unknown[] = []
-    const attempt = (action: Promise<void>) => action.catch((error) => void failures.push(error))
-    const switchOff = async (role: RailRole) => {
-      for (const { channel } of this.railsOf(role).reverse())
-        await attempt(this.switchInTurn(async () => this.bench.supply?.setOutput(channel, false)))
+    const attempt = (action?: Promise<void>) => action?.catch((error) => void failures.push(error))
+    const switchOff = ({ role, channel }: PowerStep) => {
+      if (role === 'video') return output.stopVideo()
+      if (!channel || !supply) return undefined
+      return this.switchInTurn(() =>
+        role === 'logic' ? supply.switchOutput(channel, false) : supply.setOutput(channel, false)
+      )
     }
+    const wasLit = this.litSinceMs !== undefined
     this.litSinceMs = undefined
+    const taken: Taken[] = []
     if (this.rails.length > 0) {
-      await switchOff('backlight')
-      await clock.sleep(this.gaps.backlightToVideoMs)
-      await attempt(output.stopVideo())
-      await clock.sleep(this.gaps.videoToLogicMs)
-      await switchOff('logic')
+      for (const step of powerSteps(this.spec, setup, 'falling')) {
+        await this.waitFor(step, taken)
+        await attempt(switchOff(step))
+        this.note(step, taken, wasLit)
+      }
+      for (const { channel } of this.railsOf('logic'))
+        await attempt(supply?.confirm(channel, false))
     } else if (output.capabilities.anyPicture) {
       // With no rail to protect, a person need not be sent to a generator.
       await attempt(output.stopVideo())
     }
-    this.offSinceMs = clock.nowMs()
+    // Off times are minimums, so they count from when all is known to be off.
+    this.lastPowerDown = taken.map(({ step }) => ({ step, atMs: clock.nowMs() }))
     this.live = failures.length > 0
     if (failures.length > 0) throw failures[0]
   }
 
-  private async switchOn(role: RailRole, signal: AbortSignal): Promise<void> {
-    for (const { channel } of this.railsOf(role))
-      await this.switchInTurn(async () => {
-        signal.throwIfAborted()
-        await this.bench.supply?.setOutput(channel, true)
-      })
+  /** Each gap counts from its own earlier switching, so time spent on messages is not added to it. */
+  private async waitFor(step: PowerStep, taken: Taken[]): Promise<void> {
+    const { clock } = this.bench
+    const waitsMs = taken.map((earlier) => {
+      const usualMs = earlier === taken.at(-1) ? step.usualGapMs : 0
+      // The PC's time can be set back.
+      const sinceMs = Math.max(0, clock.nowMs() - earlier.atMs)
+      return stepGapMs(this.spec, earlier.step, step, usualMs) - sinceMs
+    })
+    const waitMs = Math.max(0, ...waitsMs)
+    if (waitMs > 0) await clock.sleep(waitMs)
   }
 
-  private railsOf(role: RailRole) {
+  private note(step: PowerStep, taken: Taken[], matters = true): void {
+    const { clock, setup } = this.bench
+    const atMs = clock.nowMs()
+    const isOurs = ({ role, channel }: PowerStep) => role === 'video' || channel !== undefined
+    const judged = matters && isOurs(step) && !setup.supply?.throughBoard
+    for (const earlier of taken.filter((each) => judged && isOurs(each.step)))
+      for (const { id, title, max = Infinity } of intervalsBetween(this.spec, earlier.step, step))
+        if (atMs - earlier.atMs > max && !this.overruns.has(id))
+          this.overruns.set(
+            id,
+            `By the PC's clock the bench took ${Math.round(atMs - earlier.atMs)} ms over ${title}, where the datasheet allows ${max} ms.`
+          )
+    taken.push({ step, atMs })
+  }
+
+  private railsOf(role: PowerStep['role']) {
     return this.rails.filter((rail) => rail.role === role)
   }
 
-  private async refuseOverload(role: RailRole): Promise<void> {
+  private async refuseOverload(role: PowerStep['role']): Promise<void> {
     for (const { channel, title } of this.railsOf(role)) {
       const reading = await this.bench.supply?.measure(channel)
       if (reading?.limiting)
         throw new BenchError(
           'range',
-          `${title} hit its current limit at power-up (${reading.volts.toFixed(2)} V, ${Math.round(reading.amps * 1000)} mA), so the panel was switched off. Look for a short or a wrong pin before trying again.`
+          `${title} hit its current limit at power-up (${reading.volts.toFixed(2)} V, ${Math.round(reading.amps * 1000)} mA), so the panel was switched off. Look for a short or a wrong pin before trying again, and check that the channel is strong enough.`
         )
     }
   }

@@ -4,10 +4,11 @@ import { InputError } from '@shared/errors'
 import { limitsOf } from '@shared/spec/limits'
 import type { MethodOf } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { supplyDrivers } from '../devices/supplies'
 import type { ChannelSetting } from '../devices/supplies/supply'
 
-/** The main channel of every supported supply gives this much. A weaker one refuses the setting. */
-const MOST_AMPS = 3
+/** Where a channel's rating is unknown. A weaker one refuses the setting. */
+const USUAL_MOST_AMPS = 3
 const UNSTATED_AMPS = 1
 /** Room above the datasheet's maximum, so that a panel that draws too much is measured, not starved. */
 const HEADROOM = 1.5
@@ -37,20 +38,30 @@ export function likelyVolts(spec: Spec, rail: string): number {
   return nominalVolts(spec, rail) ?? typ ?? max ?? min ?? (backlight ? 12 : 3.3)
 }
 
+/** The most that a channel of the bench's supply can be set to, if its driver knows the model. */
+export const channelAmps = ({ supply }: BenchSetup, model: string, channel: number) =>
+  supplyDrivers[supply?.driver ?? '']?.mostAmps(model)?.[channel - 1]
+
+const mostOf = (spec: Spec, rail: string, quantity: 'current' | 'power' | 'inrush') =>
+  Math.max(0, ...railLimits(spec, rail, quantity).map(({ max, typ }) => max ?? typ ?? 0))
+
+/** The most that the datasheet lets a rail draw steadily; 0 if it does not say. */
+export const drawnAmps = (spec: Spec, rail: string, volts: number): number =>
+  Math.max(mostOf(spec, rail, 'current') / 1000, mostOf(spec, rail, 'power') / volts)
+
+export const inrushAmps = (spec: Spec, rail: string): number => mostOf(spec, rail, 'inrush') / 1000
+
 function limitAmps(spec: Spec, rail: string, volts: number, inrush: boolean): number {
-  const most = (quantity: 'current' | 'power' | 'inrush') =>
-    Math.max(0, ...railLimits(spec, rail, quantity).map(({ max, typ }) => max ?? typ ?? 0))
-  const steadyAmps = HEADROOM * Math.max(most('current') / 1000, most('power') / volts)
+  const steadyAmps = HEADROOM * drawnAmps(spec, rail, volts) || UNSTATED_AMPS
   // A limit below the inrush maximum would clip the very peak that is being judged.
-  const inrushAmps = inrush ? (INRUSH_HEADROOM * most('inrush')) / 1000 : 0
-  return Math.min(MOST_AMPS, Math.max(steadyAmps || UNSTATED_AMPS, inrushAmps))
+  return Math.max(steadyAmps, inrush ? INRUSH_HEADROOM * inrushAmps(spec, rail) : 0)
 }
 
 /** What to set for a rail. It refuses a voltage outside the operating range or the absolute rating. */
 export function railSetting(
   spec: Spec,
   rail: string,
-  asked: { volts?: number; inrush?: boolean } = {}
+  asked: { volts?: number; inrush?: boolean; mostAmps?: number } = {}
 ): ChannelSetting {
   const [{ min, max } = {}] = railLimits(spec, rail, 'voltage')
   const volts = asked.volts ?? nominalVolts(spec, rail)
@@ -68,7 +79,10 @@ export function railSetting(
     )
   return {
     volts,
-    limitAmps: limitAmps(spec, rail, volts, asked.inrush ?? false),
+    limitAmps: Math.min(
+      asked.mostAmps ?? USUAL_MOST_AMPS,
+      limitAmps(spec, rail, volts, asked.inrush ?? false)
+    ),
     protectVolts: Math.min(max * PROTECTION_MARGIN, rating?.max ?? Infinity)
   }
 }

@@ -75,20 +75,24 @@ export async function reopeningScope(open: () => Promise<Scope>): Promise<Scope>
 
 export async function reopeningSupply(open: () => Promise<Supply>): Promise<Supply> {
   const connection = new Reopening(await open(), open)
+  const switching =
+    (method: 'setOutput' | 'switchOutput' | 'confirm') => async (channel: number, on: boolean) => {
+      try {
+        await connection.use((supply) => supply[method](channel, on))
+      } catch (error) {
+        if (on || !isUnplug(error)) throw error
+        // A connection that dropped must not leave the panel powered.
+        await connection.use((supply) => supply.setOutput(channel, false))
+      }
+    }
   return {
     identity: connection.device.identity,
     configure: (channel, setting) => connection.use((supply) => supply.configure(channel, setting)),
     measure: (channel) => connection.use((supply) => supply.measure(channel)),
-    async setOutput(channel, on) {
-      const attempt = () => connection.use((supply) => supply.setOutput(channel, on))
-      try {
-        await attempt()
-      } catch (error) {
-        if (on || !isUnplug(error)) throw error
-        // A connection that dropped must not leave the panel powered.
-        await attempt()
-      }
-    },
+    verify: (channel) => connection.use((supply) => supply.verify(channel)),
+    setOutput: switching('setOutput'),
+    switchOutput: switching('switchOutput'),
+    confirm: switching('confirm'),
     close: connection.close
   }
 }

@@ -30,16 +30,3 @@ export const falling = (signal: string): Transition => ({ signal, direction: 'fa
 /** The rail that power sequences are timed from. */
 export const mainRail = (spec: Spec): string =>
   spec.rails.find((rail) => rail.role === 'logic')?.id ?? 'vdd'
-
-/** The waits of a power cycle, in order. The fallbacks lie within the limits of usual datasheets. */
-export function powerGaps(spec: Spec) {
-  const logic = mainRail(spec)
-  return {
-    offMs: gapMs(spec, falling(logic), rising(logic), 1000),
-    logicToVideoMs: gapMs(spec, rising(logic), rising('video'), 20),
-    videoToBacklightMs: gapMs(spec, rising('video'), rising('backlight'), 300),
-    backlightToVideoMs: gapMs(spec, falling('backlight'), falling('video'), 300),
-    videoToLogicMs: gapMs(spec, falling('video'), falling(logic), 10)
-  }
-}
-export type PowerGaps = ReturnType<typeof powerGaps>

@@ -3,6 +3,7 @@ import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { powerCautions } from '../benches/power-cautions'
 import { railChannel } from '../benches/rails'
 import { isOverdue, untestedRemarks } from '../benches/remarks'
 import type { Check, Evidence } from '../checks/check'
@@ -49,6 +50,11 @@ function unfedRails({ bench, spec }: RunHeader): string[] {
   ]
 }
 
+function unkeptPowerLimits({ bench: { setup, instruments }, spec }: RunHeader): string[] {
+  const supply = instruments.find(({ role }) => role === 'supply')
+  return setup ? powerCautions(spec, setup, supply?.model) : []
+}
+
 function unconfirmedSpec({ imported }: Spec): string[] {
   if (!imported || imported.confirmed) return []
   return [
@@ -73,6 +79,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
     ...retakes(readings),
     ...failedRetakes(readings),
     ...unfedRails(run),
+    ...unkeptPowerLimits(run),
     ...untestedRemarks(run.bench.instruments),
     ...overdueCalibrations(run)
   ])

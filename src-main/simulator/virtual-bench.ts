@@ -11,6 +11,7 @@ import { GudEmulator } from './outputs/gud/emulator'
 import { VirtualPanel } from './panel/panel'
 import { RigolScopeEmulator } from './scopes/rigol'
 import { RigolSupplyEmulator } from './supplies/rigol'
+import { SiglentSupplyEmulator } from './supplies/siglent'
 import { EmulatedUsbBus } from './usb/bus'
 import { VirtualClock } from './virtual-clock'
 import { CURRENT_PROBE_VOLTS_PER_AMP, PHOTODIODE_CHANNEL, VirtualFixture } from './virtual-fixture'
@@ -29,7 +30,8 @@ export function createVirtualBench(spec: Spec, simulation: Simulation) {
   refuseUnknownFaults(simulation.faults, spec)
   const clock = new VirtualClock()
   const panel = new VirtualPanel(spec, simulation, clock)
-  const fixture = new VirtualFixture(panel, clock, simulation.seed)
+  const { supply = 'rigol' } = simulation
+  const fixture = new VirtualFixture(panel, clock, simulation.seed, supply === 'rigol' ? 3 : 2)
 
   const driver = simulation.output ?? outputFor(spec)
   const adapter = driver === 'gud' ? new GudEmulator(panel) : new DisplayLinkEmulator(panel)
@@ -39,6 +41,7 @@ export function createVirtualBench(spec: Spec, simulation: Simulation) {
     .plug('virtual-meter', new Ca410Emulator(fixture, clock))
     .plug('virtual-scope:5555', new RigolScopeEmulator(fixture, clock, 'DHO804'))
     .plug('virtual-supply:5555', new RigolSupplyEmulator(fixture))
+    .plug('virtual-supply:5025', new SiglentSupplyEmulator(fixture, { clock }))
   const wires: Wires = { usb, clock, openSerial: lines.openSerial, connectTcp: lines.connectTcp }
 
   const setup: BenchSetup = {
@@ -61,8 +64,9 @@ export function createVirtualBench(spec: Spec, simulation: Simulation) {
       accuracyPercent: 2
     },
     supply: {
-      driver: 'rigol',
+      driver: supply,
       link: { host: 'virtual-supply' },
+      throughBoard: !simulation.direct,
       rails: fixture.rails,
       accuracyPercent: 0.15,
       accuracyMa: 5

@@ -42,7 +42,8 @@ export class VirtualFixture implements LightSource, Probes, Load {
   constructor(
     readonly panel: VirtualPanel,
     private readonly clock: Clock,
-    private readonly seed: number
+    private readonly seed: number,
+    channelCount = 3
   ) {
     const { spec } = panel
     // The supply's third channel reaches 5 V only, so the highest voltages come first.
@@ -51,6 +52,7 @@ export class VirtualFixture implements LightSource, Probes, Load {
       .filter(({ volts }) => volts > 0 && volts <= 30)
       .sort((a, b) => b.volts - a.volts)
       .filter(({ volts }, index) => index < 2 || (index === 2 && volts <= 5))
+      .slice(0, channelCount)
     this.rails = Object.fromEntries(fed.map(({ id }, index) => [id, index + 1]))
     this.meterNoise = noiseStream(seed + 1)
     panel.onChange = () => this.noteChange()
@@ -114,11 +116,13 @@ export class VirtualFixture implements LightSource, Probes, Load {
     if (rail === undefined) return
     const dropped = volts === 0 && (this.applied.get(rail) ?? 0) > 0
     this.applied.set(rail, volts)
+    const { carrier } = this.panel
+    if (carrier.drive) return carrier.drive(rail, volts > 0, this.clock.nowMs())
     const fed = this.panel.spec.rails.filter(({ id }) => id in this.rails)
     const logic = fed.filter(({ role }) => role === 'logic')
     const ready = (logic.length > 0 ? logic : fed).every(({ id }) => this.applied.get(id))
     // The carrier takes the first rail that drops as the signal to power down.
-    if (dropped || (volts > 0 && ready)) this.panel.carrier.switch(!dropped, this.clock.nowMs())
+    if (dropped || (volts > 0 && ready)) carrier.switch(!dropped, this.clock.nowMs())
   }
 
   amps(channel: number): number {

@@ -1,6 +1,7 @@
 import { uniq } from 'es-toolkit'
 import type { benchesApi } from '@shared/api/benches'
 import type { Handlers } from '@shared/api/procedure'
+import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { findAttached } from '../benches/attached'
 import type { Machine } from '../benches/attached'
 import { testConnection } from '../benches/connection'
@@ -8,6 +9,7 @@ import { diagnose } from '../benches/doctor'
 import { driverChoices } from '../benches/drivers'
 import { formatBench, parseBench } from '../benches/format'
 import { BENCH_FILE_LIMIT_MB } from '../benches/library'
+import { powerCautions } from '../benches/power-cautions'
 import { listTrafficLogs, readTrafficLog } from '../benches/traffic-files'
 import { systemWires } from '../benches/wires'
 import { argyllHost } from '../devices/meters/spotread/program'
@@ -37,6 +39,10 @@ export function createBenchesService({ benches, specs, access, dataDir, host, st
       // The generator may keep the output meanwhile, to show the pattern that a meter reads.
       if (role === 'output') await access.free()
       return access.withInstruments(() => testConnection(setup, role, wires, { read, dataDir }))
+    },
+    async powerCautions({ bench, panel }) {
+      if (bench === VIRTUAL_BENCH) return []
+      return powerCautions(await specs.get(panel), await benches.get(bench))
     },
     trafficLogs: () => listTrafficLogs(dataDir),
     trafficLog: async ({ name }) => payloadOf(name, await readTrafficLog(dataDir, name)),

@@ -8,6 +8,7 @@ import { simulationSchema } from '@shared/runs/run'
 import type { Plan, Run, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
+import { powerCautions } from '../benches/power-cautions'
 import { railSetting } from '../benches/rails'
 import { timingOf } from '@shared/timing/of-spec'
 import { modeObstacle, wireFormat, wireTiming } from '../devices/outputs/output'
@@ -35,6 +36,8 @@ export interface LaunchOptions {
   bench?: BenchSetup
   trafficLog?: string
   onReading?(reading: Reading): void
+  /** Called before the first power, if the bench cannot keep to the datasheet. It may reject. */
+  onCautions?(cautions: string[]): Promise<void>
 }
 
 type Wanted = Pick<LeaseRequest, 'bench' | 'spec' | 'simulation'> & { unattended: boolean }
@@ -43,7 +46,7 @@ type Wanted = Pick<LeaseRequest, 'bench' | 'spec' | 'simulation'> & { unattended
 async function launch(
   context: Context,
   { unattended, ...wanted }: Wanted,
-  { trafficLog, onReading }: LaunchOptions,
+  { trafficLog, onReading, onCautions }: LaunchOptions,
   recordOf: (bench: Bench) => Run
 ): Promise<ActiveRun> {
   const store = context.store()
@@ -61,6 +64,9 @@ async function launch(
     if (unattended) prompter.handOver()
     // Refuses a rail that has no safe setting, before the run is stored.
     for (const rail of lease.power.rails) railSetting(wanted.spec, rail.id)
+    const { setup, supply } = lease.bench
+    const cautions = powerCautions(wanted.spec, setup, supply?.identity.model)
+    if (cautions.length > 0) await onCautions?.(cautions)
     const run = recordOf(lease.bench)
     unclaim = store.claim(run.id)
     const resumed = run.readings.length > 0

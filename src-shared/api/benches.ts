@@ -30,6 +30,8 @@ export const benchesApi = {
       read: z.boolean().default(false)
     })
   ).gives<Connection>(),
+  /** Where a saved bench cannot power a panel as its datasheet asks. No device is touched. */
+  powerCautions: takes(z.object({ bench: named.shape.name, panel: z.string() })).gives<string[]>(),
   /** Newest first. */
   trafficLogs: takes(z.void()).gives<{ name: string; bytes: number }[]>(),
   trafficLog: takes(named).gives<FilePayload>(),

@@ -122,6 +122,8 @@ export const benchSchema = z.strictObject({
           (rails) => new Set(Object.keys(rails).map(railKey)).size === Object.keys(rails).length,
           'A rail is given twice. Its id is the same in any letter case.'
         ),
+      /** A board between the supply and the panel keeps the datasheet's power sequence. */
+      throughBoard: z.boolean().optional(),
       ...care,
       /** The offset of the current readback, which adds to `accuracyPercent`. */
       accuracyMa: z.number().min(0).optional()

@@ -28,6 +28,9 @@ export type Instrument = z.infer<typeof instrumentSchema>
 export const simulationSchema = z.object({
   seed: z.number().int().default(1),
   faults: z.array(z.string()).default([]),
+  supply: z.enum(['rigol', 'siglent']).optional(),
+  /** The supply feeds the panel itself, with no board to keep the power sequence. */
+  direct: z.boolean().optional(),
   /** Left out, it is DisplayLink unless the spec has a mode beyond that adapter. */
   output: z.enum(['displaylink', 'gud']).optional()
 })

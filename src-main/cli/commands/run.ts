@@ -5,6 +5,7 @@ import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
 import { faults } from '../../simulator/faults'
 import type { ActiveRun, LaunchOptions } from '../../workbench/launch'
+import { tellCautions } from '../cautions'
 import { toNumber, toWholeNumber } from '../flags'
 import { printRun } from '../print-run'
 import { examples } from '../session'
@@ -25,6 +26,8 @@ interface RunFlags extends SharedFlags {
   fault?: string[]
   seed?: number
   simOutput?: string
+  simSupply?: string
+  simDirect?: boolean
   lot?: string
   operator?: string
   rule: string
@@ -47,6 +50,7 @@ const withSharedFlags = (command: Command): Command =>
 
 const launchOptions = (session: Session, { progress, trafficLog }: SharedFlags): LaunchOptions => ({
   trafficLog,
+  onCautions: (cautions) => tellCautions(session, cautions),
   onReading: progress ? ({ stepId }) => session.stderr(`stored ${stepId}\n`) : undefined
 })
 
@@ -80,7 +84,7 @@ function stressOf(session: Session, { after, stress }: RunFlags) {
 
 async function run(session: Session, flags: RunFlags): Promise<void> {
   const { context, wizard } = session.workbench
-  const { fault, seed, simOutput, temperature, humidity } = flags
+  const { fault, seed, simOutput, simSupply, simDirect, temperature, humidity } = flags
   const virtual = flags.bench.toLowerCase() === VIRTUAL_BENCH
   const given = (...values: unknown[]) => values.some((value) => value !== undefined)
   const request = runRequestSchema.parse({
@@ -89,8 +93,8 @@ async function run(session: Session, flags: RunFlags): Promise<void> {
     decisionRule: flags.rule,
     warmUpMinutes: flags.warmUp,
     unattended: virtual,
-    simulation: given(fault, seed, simOutput)
-      ? { faults: fault, seed, output: simOutput }
+    simulation: given(fault, seed, simSupply, simDirect, simOutput)
+      ? { faults: fault, seed, supply: simSupply, direct: simDirect, output: simOutput }
       : undefined,
     ambient: given(temperature, humidity)
       ? { temperatureC: temperature, humidityPercent: humidity }
@@ -125,6 +129,8 @@ export const addRunCommands: AddCommands = (program, session) => {
     .option('--fault <name>', `sim only: ${faults.map(({ id }) => id).join(', ')}`, addFault)
     .option('--seed <n>', 'sim only: which virtual panel to make', toWholeNumber)
     .addOption(new Option('--sim-output <driver>', 'sim only').choices(['displaylink', 'gud']))
+    .addOption(new Option('--sim-supply <driver>', 'sim only').choices(['rigol', 'siglent']))
+    .option('--sim-direct', 'sim only: feed the panel straight from the supply, with no board')
     .addHelpText(
       'after',
       examples(

@@ -13,6 +13,8 @@ export interface SupplyDialect {
   settings(channel: number, setting: ChannelSetting): string[]
   switchCommand(channel: number, on: boolean): string
   queries(channel: number): Record<'setVolts' | 'setAmps' | 'volts' | 'amps', string>
+  /** A mode in which the channel would not give just what is set, as in "in parallel mode". */
+  unsafeMode(channel: number): Promise<string | undefined>
   isOn(channel: number): Promise<boolean>
   isLimiting(channel: number): Promise<boolean>
 }
@@ -29,9 +31,9 @@ export async function openSupply(scpi: Scpi, dialect: SupplyDialect): Promise<Su
   const refused = (what: string) =>
     new BenchError(
       'range',
-      `${scpi.subject} ${what}. Check the channel's rating and protection, and switch off tracking, series and parallel modes.`
+      `${scpi.subject} ${what}. Check the channel's rating and protection, and that nobody is using its keys.`
     )
-  const verify = async (channel: number, query: string, wanted: number, unit: string) => {
+  const readBack = async (channel: number, query: string, wanted: number, unit: string) => {
     const taken = await scpi.number(query)
     if (Math.abs(taken - wanted) > SETTING_STEP)
       throw refused(`set channel ${channel} to ${taken} ${unit} where ${wanted} ${unit} was asked`)
@@ -42,29 +44,70 @@ export async function openSupply(scpi: Scpi, dialect: SupplyDialect): Promise<Su
     const setting = settings.get(channel)
     if (!setting) throw refused(`has no voltage and current limit set for channel ${channel}`)
     const { setVolts, setAmps } = dialect.queries(channel)
-    await verify(channel, setAmps, setting.limitAmps, 'A')
-    await verify(channel, setVolts, setting.volts, 'V')
+    await readBack(channel, setAmps, setting.limitAmps, 'A')
+    await readBack(channel, setVolts, setting.volts, 'V')
+  }
+
+  const refuseUnsafeMode = async (channel: number) => {
+    const mode = await dialect.unsafeMode(channel)
+    if (mode)
+      throw new BenchError(
+        'range',
+        `${scpi.subject} is ${mode}, so a rail could get the wrong voltage or come on at the wrong time. Channel ${channel} was not switched on. End that mode on the supply's front panel, and try again.`
+      )
+  }
+
+  const verified = new Set<number>()
+  async function verify(channel: number): Promise<void> {
+    checkChannel(channel)
+    verified.delete(channel)
+    // A key or a knob may have been touched since it was set.
+    await refuseUnsafeMode(channel)
+    await verifySetting(channel)
+    verified.add(channel)
+  }
+
+  async function requireState(channel: number, on: boolean): Promise<void> {
+    if ((await dialect.isOn(channel)) !== on)
+      throw refused(`did not switch channel ${channel} ${on ? 'on' : 'off'}`)
+  }
+
+  async function switchOutput(channel: number, on: boolean): Promise<void> {
+    checkChannel(channel)
+    if (!verified.delete(channel) && on)
+      throw new Error(`Channel ${channel} must be verified before it is switched on.`)
+    // A panel must go off even when the supply listens but no longer answers.
+    await scpi.writeRegardless(dialect.switchCommand(channel, on))
+    // An answer shows that the command has been carried out, but a paced one comes too late.
+    if (!scpi.paced) await requireState(channel, on)
+  }
+
+  async function confirm(channel: number, on: boolean): Promise<void> {
+    if (scpi.paced) await requireState(channel, on)
+    const [error] = on ? await scpi.errors() : []
+    if (error) throw refused(`reported ${error} as channel ${channel} went on`)
   }
 
   // Errors left by an earlier user would be blamed on the first setting.
   await scpi.errors()
   return {
     identity: scpi.identity,
+    verify,
+    switchOutput,
+    confirm,
     async configure(channel, setting) {
       checkChannel(channel)
+      verified.delete(channel)
+      // A channel that follows this one may be on.
+      await refuseUnsafeMode(channel)
       settings.set(channel, setting)
       await scpi.set(...dialect.settings(channel, setting))
       await verifySetting(channel)
     },
     async setOutput(channel, on) {
-      checkChannel(channel)
-      const command = dialect.switchCommand(channel, on)
-      // A knob, or a channel that tracks another, may have changed it since.
-      if (on) await verifySetting(channel)
-      // A panel must go off even when the supply listens but no longer answers.
-      await (on ? scpi.set(command) : scpi.writeRegardless(command))
-      if ((await dialect.isOn(channel)) !== on)
-        throw refused(`did not switch channel ${channel} ${on ? 'on' : 'off'}`)
+      if (on) await verify(channel)
+      await switchOutput(channel, on)
+      await confirm(channel, on)
     },
     async measure(channel) {
       checkChannel(channel)

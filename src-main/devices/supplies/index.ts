@@ -1,8 +1,7 @@
-import type { ScpiDriver } from '../transports/scpi'
 import { keysight } from './keysight'
 import { rigol } from './rigol'
 import { siglent } from './siglent'
-import type { Supply } from './supply'
+import type { SupplyDriver } from './supply'
 
 /** By the id that a bench file gives. */
-export const supplyDrivers: Record<string, ScpiDriver<Supply>> = { rigol, keysight, siglent }
+export const supplyDrivers: Record<string, SupplyDriver> = { rigol, keysight, siglent }

@@ -5,11 +5,14 @@ import type { Admit, Identity } from '../device'
 import { Dialog } from './dialog'
 import { Line, quote } from './line'
 import { decimal } from './numbers'
+import { Sender } from './sender'
 import type { Wire } from './wire'
 
 const QUERY_TIMEOUT_MS = 10_000
 /** A Keysight DSO-X 2000 takes about 10 s over its first reply. */
 const IDENTITY_TIMEOUT_MS = 15_000
+/** For each way of ending a message, where both are tried. */
+const LINE_FEED_TIMEOUT_MS = 5000
 const SLOWEST_BYTES_PER_MS = 50
 const BLOCK_LIMIT_BYTES = 64e6
 const ERROR_QUEUE_LENGTH = 32
@@ -25,6 +28,8 @@ export interface ScpiDriver<T> {
   tcpPort: number
   /** The pause that the instrument needs after each message. */
   pauseMs?: number
+  /** Some of its firmware takes only messages that have no line feed. */
+  mayRefuseLineFeed?: boolean
   open(scpi: Scpi): Promise<T>
 }
 
@@ -33,7 +38,7 @@ export class Scpi {
     private readonly dialog: Dialog,
     readonly identity: Identity,
     readonly clock: Clock,
-    private readonly send: (message: string) => Promise<void>
+    private readonly sender: Sender
   ) {}
 
   /** Refuses an instrument of another family before sending it anything that could change it. */
@@ -44,19 +49,21 @@ export class Scpi {
     admit: Admit
   ): Promise<Scpi> {
     const line = new Line(wire, driver.title)
-    const send = async (message: string) => {
-      await line.send(`${message}\n`)
-      if (driver.pauseMs) await clock.sleep(driver.pauseMs)
+    const sender = new Sender(line, clock, driver.pauseMs)
+    const connect = async (timeoutMs: number) => {
+      const ask = () => sender.send('*IDN?')
+      const dialog = new Dialog(line, { ask, answer: IDENTITY, timeoutMs })
+      return { dialog, fields: await dialog.identify() }
     }
-    const dialog = new Dialog(line, {
-      ask: () => send('*IDN?'),
-      answer: IDENTITY,
-      timeoutMs: IDENTITY_TIMEOUT_MS
+    const firstTimeoutMs = driver.mayRefuseLineFeed ? LINE_FEED_TIMEOUT_MS : IDENTITY_TIMEOUT_MS
+    const { dialog, fields } = await connect(firstTimeoutMs).catch((error: unknown) => {
+      const silent = error instanceof BenchError && error.fault === 'timeout'
+      if (!silent || !driver.mayRefuseLineFeed) throw error
+      sender.ending = ''
+      return connect(LINE_FEED_TIMEOUT_MS)
     })
     // Some put a space after each comma.
-    const [, maker, model = '', serial, firmware] = (await dialog.identify()).map((field) =>
-      field.trim()
-    )
+    const [, maker, model = '', serial, firmware] = fields.map((field) => field.trim())
     const name = `${maker},${model}`
     if (!driver.family.test(name))
       throw new BenchError(
@@ -64,26 +71,31 @@ export class Scpi {
         `The instrument on ${wire.address} is a ${maker} ${model}, and the bench expects a ${driver.title}. Check the address, or choose another driver.`
       )
     const identity = { model, serial, firmware, ...admit(model, driver.models.test(name)) }
-    return new Scpi(dialog, identity, clock, send)
+    return new Scpi(dialog, identity, clock, sender)
   }
 
   get subject(): string {
     return this.dialog.line.subject
   }
 
+  /** Whether each message must be followed by a pause. */
+  get paced(): boolean {
+    return this.sender.pauseMs > 0
+  }
+
   async write(...commands: string[]): Promise<void> {
-    for (const command of commands) await this.dialog.exchange(() => this.send(command))
+    for (const command of commands) await this.dialog.exchange(() => this.sender.send(command))
   }
 
   /** For a command that has no reply, and must go out even if earlier replies are missing. */
   async writeRegardless(command: string): Promise<void> {
-    await this.dialog.interject(() => this.send(command))
+    await this.dialog.interject(() => this.sender.sendWithoutPause(command))
   }
 
   /** `parse` gives undefined for a reply that is no answer to this query. */
   query<T>(query: string, parse: (reply: string) => T | undefined): Promise<T> {
     return this.dialog.exchange(async () => {
-      await this.send(query)
+      await this.sender.send(query)
       const reply = await this.dialog.line.readLine(QUERY_TIMEOUT_MS)
       const value = parse(reply.trim())
       if (value === undefined) throw this.dialog.line.garbled(query, reply)
@@ -110,7 +122,7 @@ export class Scpi {
   block(query: string): Promise<Buffer> {
     const { line } = this.dialog
     return this.dialog.exchange(async () => {
-      await this.send(query)
+      await this.sender.send(query)
       // Siglent puts a name before the block.
       const [, digits] = await line.readMatch(/^\s*[\w :,]{0,20}#([1-9])/, QUERY_TIMEOUT_MS)
       const size = (await line.readBytes(Number(digits), QUERY_TIMEOUT_MS)).toString('latin1')

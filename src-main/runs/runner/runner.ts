@@ -131,6 +131,9 @@ export class Runner {
     await control.bench.output.assertPresent()
     signal.throwIfAborted()
     queue.recordAttempt(step, sourceOf(step, value, control.bench), value)
+    for (const [id, text] of control.power.overruns)
+      if (!readings.get(`note/${id}`))
+        queue.record(`note/${id}`, 'Power sequence', 'bench', { kind: 'text', text })
     status.update({ live: undefined })
 
     const problem = value.kind === 'error' ? value.reason : step.problem?.(value)

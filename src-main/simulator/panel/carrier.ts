@@ -10,6 +10,7 @@ interface Ramp {
   lengthMs: number
 }
 type Direction = Edge['direction']
+type History = { atMs: number; direction: Direction }[]
 
 /** Typical start times for what the spec does not fix. `logic` and `lamp` are the two kinds of rail. */
 const USUAL_START_MS: Record<Direction, Record<string, number>> = {
@@ -19,14 +20,19 @@ const USUAL_START_MS: Record<Direction, Record<string, number>> = {
 /** The part of a straight ramp over which its rise time is stated. */
 const TEN_TO_NINETY_SHARE = 0.8
 const LINES = ['video', 'hpd', 'pwm', 'backlight']
+const LINE_RAMP_MS = 0.02
+const RAIL_RAMP_MS = 3
 
 /** Starts from the usual order, and moves each edge until the spec's intervals hold. */
 function sequenceOf(spec: Spec, direction: Direction): Map<string, Ramp> {
   const usual = USUAL_START_MS[direction]
   const ramps = new Map<string, Ramp>()
-  for (const line of LINES) ramps.set(line, { startMs: usual[line] ?? 0, lengthMs: 0.02 })
+  for (const line of LINES) ramps.set(line, { startMs: usual[line] ?? 0, lengthMs: LINE_RAMP_MS })
   for (const { id, role } of [{ id: mainRail(spec), role: 'logic' }, ...spec.rails])
-    ramps.set(id, { startMs: usual[role === 'logic' ? 'logic' : 'lamp'] ?? 0, lengthMs: 3 })
+    ramps.set(id, {
+      startMs: usual[role === 'logic' ? 'logic' : 'lamp'] ?? 0,
+      lengthMs: RAIL_RAMP_MS
+    })
   const share = ({ percent }: Edge) => (direction === 'rising' ? percent : 100 - percent) / 100
 
   const intervals = limitsOf(spec, 'interval').filter(
@@ -54,7 +60,7 @@ function sequenceOf(spec: Spec, direction: Direction): Map<string, Ramp> {
  */
 export class Carrier {
   private readonly ramps: Record<Direction, Map<string, Ramp>>
-  private readonly history: { atMs: number; direction: Direction }[] = []
+  private readonly history: History = []
   private readonly leastOffMs: number
   /** How many times the panel has been powered. */
   starts = 0
@@ -80,6 +86,9 @@ export class Carrier {
     if (on) this.starts++
   }
 
+  /** The bench switched a rail or the video. A board keeps its own times, and takes no notice. */
+  drive?(signal: string, on: boolean, nowMs: number): void
+
   /** From 0, off, to 1, on. */
   level(signal: string, timeMs: number): number {
     const { direction, ramp, sinceMs } = this.lastRamp(signal, timeMs)
@@ -96,11 +105,18 @@ export class Carrier {
     return direction === 'rising' && sinceMs >= 0 ? sinceMs : undefined
   }
 
+  /** When a signal was told to switch, and how it follows. */
+  protected switchingOf(signal: string) {
+    const rampOf = (direction: Direction) => this.ramps[direction].get(signal)
+    return { history: this.history, rampOf }
+  }
+
   private lastRamp(signal: string, timeMs: number) {
-    let index = this.history.length - 1
-    while (index >= 0 && (this.history[index]?.atMs ?? 0) > timeMs) index--
-    const { atMs = 0, direction = 'falling' } = this.history[index] ?? {}
-    const ramp = index < 0 ? undefined : this.ramps[direction].get(signal)
+    const { history, rampOf } = this.switchingOf(signal)
+    let index = history.length - 1
+    while (index >= 0 && (history[index]?.atMs ?? 0) > timeMs) index--
+    const { atMs = 0, direction = 'falling' } = history[index] ?? {}
+    const ramp = index < 0 ? undefined : rampOf(direction)
     return { direction, ramp, sinceMs: timeMs - atMs - (ramp?.startMs ?? 0) }
   }
 
@@ -119,5 +135,42 @@ export class Carrier {
       if (['backlight', 'pwm', ...lamps].includes(signal)) ramp.startMs -= earlierMs
     const firstMs = Math.min(...[...up.values()].map(({ startMs }) => startMs))
     for (const ramp of up.values()) ramp.startMs -= firstMs
+  }
+}
+
+/** No board: the panel's rails and video switch when the bench switches them. */
+export class DirectWiring extends Carrier {
+  private readonly driven = new Map<string, History>()
+  private readonly spec: Spec
+
+  constructor(build: Build) {
+    super(build)
+    this.spec = build.spec
+  }
+
+  override get on(): boolean {
+    return this.driven.get(mainRail(this.spec))?.at(-1)?.direction === 'rising'
+  }
+
+  /** Only by hand, for a main rail that the supply does not feed. */
+  override switch(on: boolean, nowMs: number): void {
+    this.drive(mainRail(this.spec), on, nowMs)
+  }
+
+  override drive(signal: string, on: boolean, nowMs: number): void {
+    const history = this.driven.get(signal) ?? []
+    this.driven.set(signal, history)
+    if (on === (history.at(-1)?.direction === 'rising')) return
+    history.push({ atMs: nowMs, direction: on ? 'rising' : 'falling' })
+    if (on && signal === mainRail(this.spec)) this.starts++
+  }
+
+  /** The backlight's enable and PWM are tied to its rail, and all else that is not driven to the main one. */
+  protected override switchingOf(signal: string) {
+    const lamp = this.spec.rails.find(({ role }) => role === 'backlight')?.id ?? ''
+    const source = ['backlight', 'pwm'].includes(signal) ? lamp : signal
+    const history = this.driven.get(source) ?? this.driven.get(mainRail(this.spec)) ?? []
+    const ramp = { startMs: 0, lengthMs: LINES.includes(signal) ? LINE_RAMP_MS : RAIL_RAMP_MS }
+    return { history, rampOf: (): Ramp | undefined => ramp }
   }
 }

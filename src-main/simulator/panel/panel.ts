@@ -14,7 +14,7 @@ import type { Clock } from '../../support/clock'
 import type { VideoSink } from '../world'
 import { createBacklight } from './backlight'
 import type { Build } from './build'
-import { Carrier } from './carrier'
+import { Carrier, DirectWiring } from './carrier'
 import { createColorFilter } from './color-filter'
 import { createCrystal } from './crystal'
 import { createElectronics } from './electronics'
@@ -63,7 +63,7 @@ export class VirtualPanel implements VideoSink {
     this.faults = simulation.faults
     const has: Build['has'] = (fault) => this.faults.includes(fault)
     this.build = { spec, has, vary: noiseStream(simulation.seed) }
-    this.carrier = new Carrier(this.build)
+    this.carrier = simulation.direct ? new DirectWiring(this.build) : new Carrier(this.build)
     this.usualParts = createParts(this.build, this.carrier)
     for (const mode of Object.keys(spec.modes)) {
       const build = { spec, mode, has, vary: noiseStream(simulation.seed) }
@@ -78,6 +78,7 @@ export class VirtualPanel implements VideoSink {
 
   receive(video: { timing: Timing; frame: Frame } | undefined): void {
     const { width, height } = this.spec
+    this.carrier.drive?.('video', video !== undefined, this.clock.nowMs())
     this.sent = video?.frame
     this.received = undefined
     this.locked =

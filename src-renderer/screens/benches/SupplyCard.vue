@@ -55,6 +55,11 @@ const rails = computed(() => {
       <small class="warn">
         Check these against the wiring: a backlight voltage on a logic input destroys the panel.
       </small>
+      <label>
+        <input v-model="draft.supply.throughBoard" type="checkbox" />
+        A board between the supply and the panel switches the rails and signals in the datasheet's
+        times
+      </label>
       <div class="fields">
         <CalibrationFields v-model="draft.supply" quantity="Current" />
         <NumberField

@@ -4,6 +4,7 @@ import { computed, ref } from 'vue'
 import { api } from '@renderer/api'
 import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
+import PowerCautions from '@renderer/components/PowerCautions.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { formatNumber, NONE } from '@shared/format'
 import { linkOf } from '@shared/link/links'
@@ -81,6 +82,7 @@ function askOrPowerOn(): void {
         </tr>
       </tbody>
     </table>
+    <PowerCautions v-if="!bringup.live" :panel="bringup.spec.model" :bench="bringup.bench" />
     <div v-if="!bringup.live" class="row bottom">
       <FormField v-if="bringup.proof.simulated" label="Fault to practise on">
         <select v-model="fault">

@@ -11,6 +11,7 @@ import InterruptedRuns from '@renderer/components/InterruptedRuns.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import PanelPicker from '@renderer/components/PanelPicker.vue'
+import PowerCautions from '@renderer/components/PowerCautions.vue'
 import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
 import { useQuery } from '@renderer/composables/task'
 import { lastDecisionRule, remembered } from '@renderer/preferences'
@@ -156,6 +157,7 @@ function completeSetup(): Setup | undefined {
             v-model:faults="simulation.faults"
           />
         </form>
+        <PowerCautions :panel="fields.panel" :bench="fields.bench" />
         <SerialForm
           v-if="fields.panel && fields.bench"
           class="card"

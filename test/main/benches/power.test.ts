@@ -13,13 +13,18 @@ function recordingBench({ limiting = false, stopVideo, rails = { vdd: 1, vled: 2
   const clock = new VirtualClock()
   const events = []
   const note = async (name) => void events.push({ name, atMs: clock.nowMs() })
+  const setOutput = (channel, on) => note(`${channel === 1 ? 'vdd' : 'vled'} ${on ? 'on' : 'off'}`)
   const bench = {
     clock,
     setup: { supply: { rails } },
     output: { setMode: () => note('video on'), stopVideo: stopVideo ?? (() => note('video off')) },
     supply: {
       configure: (channel) => note(`set ${channel}`),
-      setOutput: (channel, on) => note(`${channel === 1 ? 'vdd' : 'vled'} ${on ? 'on' : 'off'}`),
+      setOutput,
+      switchOutput: setOutput,
+      verify: async () => undefined,
+      confirm: async () => undefined,
+      identity: { model: 'DP832' },
       measure: async () => ({ volts: 0.4, amps: 0.36, limiting })
     }
   }
