@@ -5,7 +5,7 @@ import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
 import { InputError, messageOf } from '@shared/errors'
 import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../support/files'
-import { decodeText } from '../support/text'
+import { decodeYaml } from '../support/text'
 
 export const BENCH_FILE_LIMIT_MB = 1
 
@@ -22,7 +22,7 @@ const loadFormat = () => import('./format')
 
 async function readBench(path: string): Promise<BenchSetup> {
   const { parseBench } = await loadFormat()
-  return parseBench(decodeText(await readUserFile(path, BENCH_FILE_LIMIT_MB)), path)
+  return parseBench(decodeYaml(await readUserFile(path, BENCH_FILE_LIMIT_MB), path), path)
 }
 
 /** The saved benches: one YAML file each, in the data folder. */

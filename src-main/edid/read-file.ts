@@ -18,6 +18,7 @@ import {
   readBase64,
   readColumns,
   readColumnsFromRight,
+  readFields,
   readPythonBytes,
   readRecords,
   readSourceCode,
@@ -47,7 +48,7 @@ export interface FoundEdid {
 
 interface Dump {
   bytes: Uint8Array
-  /** The first line, from 1, that lacks some of its bytes. */
+  /** The first line, from 1, that lacks some of its bytes or has too many. */
   shortLine?: number
 }
 
@@ -88,7 +89,7 @@ function readText(text: string, damagedBytes: number): Dump[] {
     bytes: Uint8Array.from(bytes),
     shortLine
   }))
-  const ways = [rows, ...LIST_READERS.map(dumpsBy)]
+  const ways = [dumpsBy(readFields), rows, ...LIST_READERS.map(dumpsBy)]
   const totalMerit = (dumps: Dump[]) =>
     sumBy(
       dumps.flatMap(({ bytes }) => blocksOf(bytes)),
@@ -136,7 +137,7 @@ function readEdidDumps(file: Uint8Array): [Uint8Array, ...Uint8Array[]] {
   // Every byte after a gap would be read in the wrong place.
   if (first.shortLine && !blocksOf(first.bytes).every(isSoundBlock))
     throw new InputError(
-      `Line ${first.shortLine} of the dump has bytes missing, or a character that is not hex. Mend that line, or dump the EDID again.`
+      `Line ${first.shortLine} of the dump has bytes missing, a note among them, or a character that is not hex. Mend that line, or dump the EDID again.`
     )
   return [first.bytes, ...more.map(({ bytes }) => bytes)]
 }

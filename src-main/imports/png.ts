@@ -1,7 +1,8 @@
 import { InputError, messageOf } from '@shared/errors'
 import type { Frame, Raster } from '@shared/patterns/frame'
+import { decodePng } from '../support/png'
 
-export const PNG_LIMIT_MB = 100
+export const PNG_LIMIT_MB = 50
 const SIGNATURE = '89504e470d0a1a0a'
 const HEADER_BYTES = 24
 
@@ -19,9 +20,8 @@ function checkHeader(bytes: Buffer, fileName: string, raster: Raster): void {
 }
 
 async function decode(bytes: Buffer, fileName: string) {
-  const { PNG } = await import('pngjs')
   try {
-    return PNG.sync.read(bytes)
+    return await decodePng(bytes)
   } catch (error) {
     throw new InputError(`${fileName} is a damaged PNG (${messageOf(error)}). Save it again.`)
   }

@@ -1,3 +1,5 @@
+import { decodePng } from '../support/png'
+
 const MOST_PIXELS = 25e6
 const JPEG_END = Buffer.from([0xff, 0xd9])
 
@@ -21,7 +23,7 @@ export async function printableImage(dataUrl: string): Promise<Buffer | undefine
   const { PNG } = await import('pngjs')
   try {
     if (pixelsInPng(bytes) > MOST_PIXELS) return undefined
-    const { width, height, data } = PNG.sync.read(bytes)
+    const { width, height, data } = await decodePng(bytes)
     const opaque = data.every((byte, index) => index % 4 !== 3 || byte === 255)
     const plain = Object.assign(new PNG({ width, height }), { data })
     return PNG.sync.write(plain, { colorType: opaque ? 2 : 6, deflateLevel: 3 })

@@ -5,7 +5,7 @@ import { InputError, messageOf } from '@shared/errors'
 import type { Spec } from '@shared/spec/schema'
 import { fileError, readUserFile, safeFileName, writeFileAtomic } from '../support/files'
 import { resourcePath } from '../support/paths'
-import { decodeText } from '../support/text'
+import { decodeYaml } from '../support/text'
 import { oneAtATime } from '../support/turns'
 
 export const SPEC_LIMIT_MB = 2
@@ -44,7 +44,7 @@ async function specFilesIn(folder: string): Promise<string[]> {
 }
 
 const readText = async (path: string): Promise<string> =>
-  decodeText(await readUserFile(path, SPEC_LIMIT_MB))
+  decodeYaml(await readUserFile(path, SPEC_LIMIT_MB), path)
 
 /** Loaded when first needed: the library is made before the window opens, and YAML is slow to load. */
 const loadFormat = () => import('./format')

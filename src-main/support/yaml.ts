@@ -1,5 +1,5 @@
-import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
-import type { Document } from 'yaml'
+import { Lexer, LineCounter, Parser, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import type { Document, Scalar } from 'yaml'
 import { InputError, messageOf } from '@shared/errors'
 
 export interface YamlFields {
@@ -13,6 +13,42 @@ export interface YamlFile {
   value: unknown
   /** Where a field stands, as "lab.yaml, line 12". A missing one is placed at the field around it. */
   placeOf(path: readonly PropertyKey[]): string
+}
+
+/** The largest bundled spec has under a tenth of these marks and words, and under half the depth. */
+const MOST_TOKENS = 200_000
+const MOST_DEPTH = 32
+const MOST_ALIASES = 100
+
+/** Looks the text over in one cheap pass, since some shapes take the parser far longer than their size. */
+function refuseExcess(text: string, fileName: string): void {
+  const parser = new Parser()
+  let [tokens, aliases] = [0, 0]
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token))
+    const excess =
+      (++tokens > MOST_TOKENS && `over ${MOST_TOKENS} words and marks`) ||
+      (parser.stack.length > MOST_DEPTH && `over ${MOST_DEPTH} levels, one within another`) ||
+      (token.startsWith('*') && ++aliases > MOST_ALIASES && `over ${MOST_ALIASES} aliases`)
+    if (excess)
+      throw new InputError(
+        `${fileName} has ${excess}, far more than a spec or a bench needs. Check that it is the right file.`
+      )
+  }
+}
+
+/** The parser's own check holds each key against all before it, which is slow in a long list. */
+function repeatedKey(document: Document): { pos: number[]; message: string } | undefined {
+  let repeated: Scalar | undefined
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>()
+      const keys = items.map(({ key }) => key).filter(isScalar)
+      repeated = keys.find(({ value }) => seen.size === seen.add(String(value)).size)
+      return repeated && visit.BREAK
+    }
+  })
+  return repeated && { pos: repeated.range ?? [], message: `"${repeated.source}" is given twice` }
 }
 
 /** Undoes what pasting from a web page adds: a code fence, and no-break spaces in the layout. */
@@ -45,13 +81,16 @@ function offsetOf(node: unknown, [part, ...rest]: readonly PropertyKey[], fallba
 /** Reads YAML, and so JSON too, as people type and paste it. The caller validates the value. */
 export function readYaml(text: string, fileName: string, fields: YamlFields): YamlFile {
   const lineCounter = new LineCounter()
-  const document = parseDocument(unpasted(text), {
+  const plain = unpasted(text)
+  refuseExcess(plain, fileName)
+  const document = parseDocument(plain, {
+    uniqueKeys: false,
     lineCounter,
     prettyErrors: false,
     logLevel: 'error'
   })
-  const placeAt = (offset: number) => `${fileName}, line ${lineCounter.linePos(offset).line}`
-  const [syntax] = document.errors
+  const placeAt = (offset = 0) => `${fileName}, line ${lineCounter.linePos(offset).line}`
+  const syntax = document.errors[0] ?? repeatedKey(document)
   if (syntax) throw new InputError(`${placeAt(syntax.pos[0])}: not valid YAML. ${syntax.message}.`)
 
   tidyFields(document, fields)

@@ -15,7 +15,7 @@ import { systemWires } from '../benches/wires'
 import { argyllHost } from '../devices/meters/spotread/program'
 import { listSerialPorts } from '../devices/transports/serial'
 import { safeFileName } from '../support/files'
-import { decodeText } from '../support/text'
+import { decodeYaml } from '../support/text'
 import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 
@@ -31,7 +31,7 @@ export function createBenchesService({ benches, specs, access, dataDir, host, st
     },
     save: ({ setup, replaces }) => benches.save(setup, replaces),
     remove: ({ name }) => benches.remove(name),
-    readFile: ({ file }) => parseBench(decodeText(bytesOf(file, BENCH_FILE_LIMIT_MB)), file.name),
+    readFile: ({ file }) => parseBench(decodeYaml(bytesOf(file, BENCH_FILE_LIMIT_MB), file.name), file.name),
     exportFile: async ({ name }) =>
       payloadOf(`${safeFileName(name)}.yaml`, formatBench(await benches.get(name))),
     attached: () => findAttached(machine),

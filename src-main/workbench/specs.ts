@@ -10,7 +10,7 @@ import { SPEC_LIMIT_MB } from '../specs/library'
 import type { LibraryEntry } from '../specs/library'
 import { lintSpec } from '../specs/lint'
 import { safeFileName } from '../support/files'
-import { decodeText } from '../support/text'
+import { decodeYaml } from '../support/text'
 import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { createPlansService } from './plans'
@@ -44,7 +44,7 @@ export function createSpecsService(context: Context) {
       return summaryOf({ spec, bundled: false })
     },
     remove: ({ model }) => library.remove(model),
-    readYaml: ({ file }) => parseSpec(decodeText(bytesOf(file, SPEC_LIMIT_MB)), file.name),
+    readYaml: ({ file }) => parseSpec(decodeYaml(bytesOf(file, SPEC_LIMIT_MB), file.name), file.name),
     writeYaml: ({ spec }) => payloadOf(`${safeFileName(spec.model)}.yaml`, formatSpec(spec)),
     jsonSchema: () => payloadOf('spec.schema.json', JSON.stringify(specJsonSchema(), null, 2)),
     fromEdid: ({ file }) => specFromEdid(decodeEdid(readEdidFile(bytesOf(file))), file.name)

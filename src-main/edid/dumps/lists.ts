@@ -27,6 +27,20 @@ export function readRecords(text: string): number[][] {
   return [[...memory.subarray(start, end)]]
 }
 
+/** Each field on a line of its own behind its name, from "header:" on, as edid-decode once printed. */
+export function readFields(text: string): number[][] {
+  const dumps: number[][] = []
+  let dump: number[] | undefined
+  for (const line of text.split('\n').filter((each) => each.trim())) {
+    const [, name = '', digits] = /^([^:]{1,40}):\s+((?:[0-9a-f]{2}\b\s*){1,128})/i.exec(line) ?? []
+    if (/\bheader\s*$/i.test(name) && !dump) dumps.push((dump = []))
+    if (!digits) dump = undefined
+    dump?.push(...hexBytes(digits?.replace(/\s/g, '') ?? ''))
+    if (/\bchecksum\s*$/i.test(name)) dump = undefined
+  }
+  return dumps.filter(({ length }) => length === BLOCK_BYTES)
+}
+
 /** Arrays and strings in source code, and the EDID_OVERRIDE lines of a Windows .inf file. */
 export const readSourceCode = (text: string): number[][] =>
   text

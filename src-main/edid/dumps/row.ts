@@ -82,16 +82,20 @@ export function firstRow(tokens: string[], mostDamagedBytes: number): FirstRow |
 /** The bytes of a later row: its longest run of groups. `whole` if the line holds little else. */
 export function laterRow(tokens: string[], layout: Layout): { bytes: number[]; whole: boolean } {
   let best: string[] = []
+  /** How many of its groups stand where the first row had its address. */
+  let early = -1
   const from = layout.addressed && tokens.length <= 2 * layout.groups + 1 ? 1 : 0
   for (let start = from; start < tokens.length; start++) {
     const run = runFrom(tokens, start, layout.digits)
-    if (run.join('').length > best.join('').length) best = run
+    if (run.join('').length > best.join('').length) [best, early] = [run, layout.prefix - start]
     start += run.length
   }
   const whole =
     best.length > 0 && best.length >= tokens.length - layout.prefix - (layout.gutter ? 2 : 0)
   if (layout.digits > MAX_GROUP_DIGITS) best = best.slice(-layout.groups)
   else if (layout.gutter) best = best.slice(0, layout.groups)
+  else if (layout.addressed && early >= 0 && best.length >= early + layout.groups)
+    best = best.slice(early, early + layout.groups)
   else if (layout.addressed) best = best.slice(-layout.groups)
   return { bytes: bytesIn(best, layout.swapped), whole }
 }

@@ -1,12 +1,13 @@
 // Dumps laid out in rows: xxd, hexdump, od, i2cdump, xrandr, logs, registry exports, editors'
 // tables. Nothing here knows a tool. The row that holds the EDID header shows the layout.
-import { announcedBytes, BLOCK_BYTES, startsWithHeader } from '../bytes'
+import { countBy } from 'es-toolkit'
+import { announcedBytes, BLOCK_BYTES, blocksOf, isSoundBlock, startsWithHeader } from '../bytes'
 import { firstRow, laterRow, tokensOf } from './row'
 import type { FirstRow } from './row'
 
 interface RowDump {
   bytes: number[]
-  /** The first line, from 1, that holds fewer bytes than the rows before and after it. */
+  /** The first line, from 1, that holds fewer or more bytes than the other rows. */
   shortLine?: number
   /** The index of the line that holds the last row. */
   lastIndex: number
@@ -15,6 +16,8 @@ interface RowDump {
 const MIN_ROW_BYTES = 8
 const MAX_LINES_BETWEEN_BLOCKS = 6
 const MAX_REPEATS = 4096
+/** Twice the largest EDID. */
+const MOST_BYTES = 65_536
 
 /** The heading 00 01 02 ... over a table's columns. */
 const isHeading = (bytes: number[]): boolean =>
@@ -33,9 +36,29 @@ function repeatsAt(lines: string[][], first: number, star: number, rowBytes: num
   return Number.isInteger(repeats) && repeats > 0 && repeats <= MAX_REPEATS ? repeats : 0
 }
 
+interface Row {
+  bytes: number[]
+  line: number
+}
+
+const isSound = (bytes: number[]): boolean => blocksOf(Uint8Array.from(bytes)).every(isSoundBlock)
+
+/** A row longer than most has a note with numbers in it. The checksum says whether they were cut off rightly. */
+function withoutNotes(rows: Row[]): Partial<RowDump> {
+  const counts = Object.entries(countBy(rows, ({ bytes }) => bytes.length))
+  const width = Number(counts.find(([, count]) => count > rows.length / 2)?.[0])
+  const long = rows.find(({ bytes }) => bytes.length > width)
+  if (!long || isSound(rows.flatMap(({ bytes }) => bytes))) return {}
+  const heads = rows.flatMap(({ bytes }) => bytes.slice(0, width))
+  const tails = rows.flatMap(({ bytes }) => bytes.slice(-width))
+  const sound = [heads, tails].find((bytes) => startsWithHeader(bytes) && isSound(bytes))
+  return sound ? { bytes: sound } : { bytes: heads, shortLine: long.line }
+}
+
 /** The dump that starts at the line `first`, up to the next EDID or to text that is no part of it. */
 function readFrom(lines: string[][], first: number, { layout, bytes: start }: FirstRow): RowDump {
   const dump: RowDump = { bytes: [...start], lastIndex: first }
+  const rows: Row[] = [{ bytes: start, line: first + 1 }]
   let previous = start
   /** Lines since the last row that hold none, such as the title of the next block. */
   let textLines = 0
@@ -43,8 +66,11 @@ function readFrom(lines: string[][], first: number, { layout, bytes: start }: Fi
     const tokens = lines[index] ?? []
     if (tokens.length === 0) continue
     if (tokens.join() === '*') {
-      for (let count = repeatsAt(lines, first, index, start.length); count > 0; count--)
+      for (let count = repeatsAt(lines, first, index, start.length); count > 0; count--) {
+        if (dump.bytes.length > MOST_BYTES) break
         dump.bytes.push(...previous)
+        rows.push({ bytes: previous, line: index + 1 })
+      }
       continue
     }
 
@@ -65,11 +91,12 @@ function readFrom(lines: string[][], first: number, { layout, bytes: start }: Fi
     else if (inBlock && previous.length < Math.min(start.length, bytes.length))
       dump.shortLine ??= lastLine
     for (const byte of bytes) dump.bytes.push(byte)
+    rows.push({ bytes, line: index + 1 })
     previous = bytes
     dump.lastIndex = index
     textLines = 0
   }
-  return dump
+  return { ...dump, ...withoutNotes(rows) }
 }
 
 export function readRows(text: string, damagedBytes: number): RowDump[] {

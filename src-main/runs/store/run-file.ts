@@ -3,11 +3,14 @@ import { z } from 'zod'
 import { InputError } from '@shared/errors'
 import { recordSchema } from '@shared/records/record'
 import type { RunRecord } from '@shared/records/record'
+import { sizeOfJson } from '../../support/json'
 import { fingerprint } from './packing'
 
 export const RUN_FILE_ENDING = '.pbrun'
 export const RUN_FILE_LIMIT_MB = 100
-const UNPACKED_RUN_LIMIT_MB = 400
+const UNPACKED_RUN_LIMIT_MB = 150
+/** A full run with all its traces has under a tenth of each. */
+const MOST = { values: 6e6, lists: 1e6, depth: 200 }
 const FORMAT = 'panelbench-run'
 const FORMAT_VERSION = 1
 
@@ -39,10 +42,13 @@ export function decodeRunFile(bytes: Uint8Array, name: string): RunRecord[] {
 
   let content: unknown
   try {
-    content = JSON.parse(
-      gunzipSync(bytes, { maxOutputLength: UNPACKED_RUN_LIMIT_MB * 1e6 }).toString()
-    )
+    const text = gunzipSync(bytes, { maxOutputLength: UNPACKED_RUN_LIMIT_MB * 1e6 })
+    const { values, lists, depth } = sizeOfJson(text)
+    if (values > MOST.values || lists > MOST.lists || depth > MOST.depth)
+      throw refusal('holds far more values than a run does. Check that it is the right file.')
+    content = JSON.parse(text.toString())
   } catch (error) {
+    if (error instanceof InputError) throw error
     if (error instanceof SyntaxError) throw foreign()
     if (error instanceof RangeError) throw refusal(`unpacks to over ${UNPACKED_RUN_LIMIT_MB} MB.`)
     throw damaged('it is cut short, or its bytes have changed')

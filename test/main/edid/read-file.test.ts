@@ -186,6 +186,32 @@ describe('readEdidFile', () => {
     )
   })
 
+  it.each(['21 ℃, 33 µm', '25 C', '# 12 34', '10', '(rev 02)'])('ignores the note "%s"', (note) => {
+    for (const address of [() => '', (at) => `${hex(at)}: `, (at) => `${hex(at, 4)}  `])
+      for (const noted of [0, 48, 112, 240]) {
+        const line = (row, at) => `${address(at)}${join(row, ' ')} ${at === noted ? note : ''}`
+        expect(read(rows(twoBlocks, 16, line)), line([], noted)).toBe(twoBlocks.toString('hex'))
+      }
+  })
+
+  it('refuses the line of a note where no checksum can confirm the bytes', () => {
+    const spoilt = Buffer.from(oneBlock).fill(7, 127)
+    const dump = rows(spoilt, 16, (row, at) => `${join(row, ' ')}${at === 32 ? ' 25 33' : ''}`)
+    expect(() => read(dump)).toThrow(/Line 3 .*a note/)
+  })
+
+  it('reads fields behind their names, sound or not, and not the decoding that follows', () => {
+    const starts = [0, 8, 18, 20, 25, 35, 38, 54, 72, 90, 108, 126, 127]
+    const names = { 0: 'header', 127: 'checksum' }
+    for (const bytes of [oneBlock, Buffer.from(oneBlock).fill(7, 127)]) {
+      const fields = starts.map(
+        (at, n) => `${names[at] ?? `field ${n}`}:   ${join(bytes.subarray(at, starts[n + 1]), ' ')}`
+      )
+      const text = `Extracted contents:\n${fields.join('\n')}\n\nMade week: 10 of 2009\n`
+      expect(read(text)).toBe(bytes.toString('hex'))
+    }
+  })
+
   it('finds an EDID at the end of a long log', () => {
     const log = 'modeset: nothing new\n'.repeat(13_000) + xrandr('eDP-1', twoBlocks)
     expect(read(log)).toBe(twoBlocks.toString('hex'))

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { decodeText } from '@main/support/text'
+import { decodeText, decodeYaml } from '@main/support/text'
 
 describe('decodeText', () => {
   it.each([
@@ -30,5 +30,30 @@ describe('decodeText', () => {
 
   it('gives one kind of line end', () => {
     expect(decodeText(Buffer.from('a\r\nb\rc\r\r\nd\n'))).toBe('a\nb\nc\nd\n')
+  })
+})
+
+describe('decodeYaml', () => {
+  const decode = (text, encoding) => decodeYaml(iconv.encode(text, encoding), 'a.yaml')
+
+  it.each([
+    ['gb18030', '暗室'],
+    ['gb18030', 'A室'],
+    ['shift_jis', 'ベンチ1'],
+    ['big5', '一號暗室'],
+    ['euc-kr', '암실 1'],
+    ['windows-1251', 'Стенд 2'],
+    ['macintosh', 'Prüfplatz']
+  ])('garbles no name in %s: %s', (encoding, name) => {
+    expect(() => decode(`a: 1\nname: ${name}`, encoding)).toThrow(/line 2: .*Save it as UTF-8/)
+    expect(decode(`# ${name}\nname: one # ${name}`, encoding)).toContain('name: one')
+  })
+
+  it.each([
+    ['windows-1252', 'Prüfplatz Größe – 25 °C ± 2, cd/m², Éclairage à côté, medição'],
+    ['gb18030', '亮度测量台'],
+    ['utf8', '一号暗室']
+  ])('reads %s where the text shows it', (encoding, name) => {
+    expect(decode(`name: ${name}`, encoding)).toBe(`name: ${name}`)
   })
 })

@@ -25,6 +25,15 @@ describe('readYaml', () => {
     expect(placeOf(['rails', 0, 'volts'])).toBe('lab.yaml, line 3')
   })
 
+  it.each([
+    ['words and marks', Array.from({ length: 50_000 }, (_, n) => `k${n}: 1`).join('\n')],
+    ['levels', '['.repeat(2e6)],
+    ['levels', '- '.repeat(1e6)],
+    ['aliases', `a: &a 1\nb: [${'*a, '.repeat(5000)}]`]
+  ])('refuses too many %s, which would take long to parse', (excess, text) => {
+    expect(() => read(text)).toThrow(RegExp(`lab.yaml has over \\d+ ${excess}`))
+  })
+
   it('names the line of a syntax error, and an alias without an anchor', () => {
     expect(() => read('name: a\nname: b')).toThrow('lab.yaml, line 2: not valid YAML')
     expect(() => read('name: *other')).toThrow(/not valid YAML: .*other/)
