@@ -1,5 +1,5 @@
 import { isEqual, memoize } from 'es-toolkit'
-import { pixelAt } from '@shared/patterns/frame'
+import { byteToLevel, pixelAt } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
 import type { Reading } from '@shared/runs/reading'
@@ -44,7 +44,7 @@ function pictureDifference(taken: Asked, asked: Asked): Difference {
   if (sameFrame(before, now)) return undefined
   if (taken.pattern !== asked.pattern) return [`on ${taken.pattern}`, asked.pattern]
   const greyOf = (frame: Frame) =>
-    `grey ${Math.round((pixelAt(frame, 0, 0)[1] * (2 ** asked.spec.depthBits - 1)) / 255)}`
+    `grey ${byteToLevel(pixelAt(frame, 0, 0)[1], asked.spec.depthBits)}`
   return [`on ${greyOf(before)}`, greyOf(now)]
 }
 

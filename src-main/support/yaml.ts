@@ -1,4 +1,14 @@
-import { Lexer, LineCounter, Parser, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import {
+  Lexer,
+  LineCounter,
+  Parser,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  visit
+} from 'yaml'
 import type { Document, Scalar } from 'yaml'
 import { InputError, messageOf } from '@shared/errors'
 

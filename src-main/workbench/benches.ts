@@ -31,7 +31,8 @@ export function createBenchesService({ benches, specs, access, dataDir, host, st
     },
     save: ({ setup, replaces }) => benches.save(setup, replaces),
     remove: ({ name }) => benches.remove(name),
-    readFile: ({ file }) => parseBench(decodeYaml(bytesOf(file, BENCH_FILE_LIMIT_MB), file.name), file.name),
+    readFile: ({ file }) =>
+      parseBench(decodeYaml(bytesOf(file, BENCH_FILE_LIMIT_MB), file.name), file.name),
     exportFile: async ({ name }) =>
       payloadOf(`${safeFileName(name)}.yaml`, formatBench(await benches.get(name))),
     attached: () => findAttached(machine),

@@ -44,7 +44,8 @@ export function createSpecsService(context: Context) {
       return summaryOf({ spec, bundled: false })
     },
     remove: ({ model }) => library.remove(model),
-    readYaml: ({ file }) => parseSpec(decodeYaml(bytesOf(file, SPEC_LIMIT_MB), file.name), file.name),
+    readYaml: ({ file }) =>
+      parseSpec(decodeYaml(bytesOf(file, SPEC_LIMIT_MB), file.name), file.name),
     writeYaml: ({ spec }) => payloadOf(`${safeFileName(spec.model)}.yaml`, formatSpec(spec)),
     jsonSchema: () => payloadOf('spec.schema.json', JSON.stringify(specJsonSchema(), null, 2)),
     fromEdid: ({ file }) => specFromEdid(decodeEdid(readEdidFile(bytesOf(file))), file.name)

@@ -31,7 +31,10 @@ describe.runIf(hasSharedData())('inputs met in the field', () => {
   it('a dim panel that is retested against a lower minimum is named in its lot', async () => {
     const data = ['--json', '--data', tempDir()]
     const files = [field('tables/dim.csv'), field('captures/fast-8ms.csv')]
-    for (const panel of ['B116XW03', specFile(({ limits }) => (limits['luminance.white'].min = 150))])
+    for (const panel of [
+      'B116XW03',
+      specFile(({ limits }) => (limits['luminance.white'].min = 150))
+    ])
       await cli('evaluate', '--panel', panel, '--serial', 'A', '--lot', 'L', ...files, ...data)
     const { json } = await cli('lot', 'L', ...data)
     expect(json.firstPassYieldPercent).toBe(0)

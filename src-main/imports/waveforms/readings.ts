@@ -1,5 +1,6 @@
 import { groupBy, uniq } from 'es-toolkit'
 import { InputError } from '@shared/errors'
+import type { Account } from '@shared/imports/account'
 import { byteToLevel, topLevel } from '@shared/patterns/frame'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
@@ -13,6 +14,7 @@ import type { Transition } from '../../checks/photodiode/edge-step'
 import { edgeReading, traceReading } from '../../checks/photodiode/traces'
 import { dropSteadySamples, signalGroups } from '../../checks/power/sequence-captures'
 import type { Imported } from '../imported'
+import { accountOf, accountOfLight } from './account'
 import type { Capture } from './capture'
 import { toTrace } from './trace'
 import { channelNamed, transitionsIn } from './transitions'
@@ -30,6 +32,8 @@ export interface Candidate extends Transition {
   source: string
 }
 
+type Used = Imported & { account: Account }
+
 /** Smaller steps in the same capture are between greys, whose levels it does not state. */
 const FULL_SWING_SHARE = 0.9
 const FLICKER_S = 2
@@ -45,7 +49,7 @@ function asSequence(
   capture: Capture,
   spec: Spec,
   { signals = {} }: CaptureRoles
-): Imported | undefined {
+): Used | undefined {
   const known = sequenceSignals(spec)
   const unknown = Object.keys(signals).find((signal) => !known.includes(signal))
   if (unknown)
@@ -70,11 +74,16 @@ function asSequence(
   const title = `Power cycle on ${channels.map(({ name }) => name).join(', ')}`
   return {
     readings: [{ stepId: `sequence/${capture.name}`, title, source: capture.name, value }],
-    notes: []
+    notes: [],
+    account: accountOf(capture, {
+      purpose: 'the power sequence',
+      meaningOf: (own) => channels.find(({ values }) => values === own.values)?.name,
+      whyNot: `It is not named as a signal: ${known.join(', ')}`
+    })
   }
 }
 
-function asFlicker(capture: Capture, roles: CaptureRoles): Imported {
+function asFlicker(capture: Capture, roles: CaptureRoles): Used {
   const [only, second] = roles.channel ? [channelNamed(capture, roles.channel)] : capture.channels
   const whole = only && !second && !only.logic && !only.record && signalOf(capture, only)
   const signal = whole && atFlickerRate(cut(whole, whole.startS, whole.startS + FLICKER_S))
@@ -85,6 +94,7 @@ function asFlicker(capture: Capture, roles: CaptureRoles): Imported {
   const value = traceReading(signal, `the picture in ${capture.name}`, false)
   return {
     readings: [{ stepId: FLICKER_STEP, title: 'Flicker', source: capture.name, value }],
+    account: accountOfLight(capture, 'flicker', only),
     notes: [
       `${capture.name} holds no transition, and was used for flicker. Its sensor was taken to read zero in the dark.`
     ]
@@ -96,7 +106,7 @@ export function useCapture(
   capture: Capture,
   spec: Spec,
   roles: CaptureRoles
-): Imported & { candidates: Candidate[] } {
+): Used & { candidates: Candidate[] } {
   const sequence = asSequence(capture, spec, roles)
   const found = sequence ? [] : transitionsIn(capture, roles)
   const [first] = found
@@ -118,7 +128,8 @@ export function useCapture(
     return [{ from, to, edge, signKnown: Boolean(roles.polarity), source }]
   })
   const assumed = `${capture.name} states no grey levels. The largest edges on its channel ${first.channel.name} were taken to be between black and white.`
-  return { readings: [], notes: first.channel.record ? [] : [assumed], candidates }
+  const account = accountOfLight(capture, 'response time', first.channel)
+  return { readings: [], notes: first.channel.record ? [] : [assumed], candidates, account }
 }
 
 /** Of the repeats of one transition the slowest counts, so that none is hidden. */
