@@ -1,18 +1,15 @@
 import type { ImportRequest, importsApi } from '@shared/api/imports'
 import type { Handlers } from '@shared/api/procedure'
-import { coverageOf } from '@shared/records/wording'
 import type { Run } from '@shared/runs/run'
-import type { Spec } from '@shared/spec/schema'
+import { MappingLibrary } from '../imports/mappings'
 import { payloadSource } from '../imports/source'
-import type { Source } from '../imports/source'
 import { readCapture } from '../imports/waveforms/read'
 import { sequenceSignals } from '../imports/waveforms/readings'
 import { safeFileName } from '../support/files'
 import { payloadOf } from '../support/payload'
 import type { Context } from './context'
 import { blankTable } from './imports/blank-table'
-import { scoreSources } from './imports/score-files'
-import type { ScoreRequest } from './imports/score-files'
+import { previewOf } from './imports/score-files'
 import type { createRecordsService } from './records'
 
 type Records = Pick<ReturnType<typeof createRecordsService>, 'work'>
@@ -25,11 +22,12 @@ export function createImportsService(context: Context, { work }: Records) {
     return run
   }
 
-  const evaluateSources = async (spec: Spec, sources: Source[], request: ScoreRequest) =>
-    keep((await scoreSources(spec, sources, request)).run)
-
-  const score = async (request: ImportRequest) =>
-    work('scoreUploads', { spec: await context.specs.get(request.panel), request })
+  const library = new MappingLibrary(context.dataDir)
+  const withSpec = async (request: ImportRequest) => ({
+    spec: await context.specs.get(request.panel),
+    request
+  })
+  const score = async (request: ImportRequest) => work('scoreUploads', await withSpec(request))
 
   const handlers = {
     capture: ({ file }) => work('traceOfUpload', file),
@@ -40,10 +38,11 @@ export function createImportsService(context: Context, { work }: Records) {
         signals: sequenceSignals(await context.specs.get(panel))
       }
     },
-    async preview(request) {
-      const scored = await score(request)
-      return { files: scored.files, score: scored.score, coverage: coverageOf(scored) }
-    },
+    preview: async (request) => previewOf(await score(request)),
+    inspect: async (request) => work('inspectUploads', await withSpec(request)),
+    mappings: () => library.list(),
+    saveMapping: (saved) => library.save(saved),
+    removeMapping: ({ name }) => library.remove(name),
     evaluate: async (request) => ({ runId: keep((await score(request)).run).id }),
     async blankTable({ panel, format }) {
       const spec = await context.specs.get(panel)
@@ -53,5 +52,5 @@ export function createImportsService(context: Context, { work }: Records) {
       )
     }
   } satisfies Handlers<typeof importsApi>
-  return { ...handlers, evaluateSources }
+  return { ...handlers, keep, library }
 }

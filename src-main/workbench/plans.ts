@@ -7,7 +7,7 @@ import type { Spec } from '@shared/spec/schema'
 import { builtInPlans, checks } from '../checks'
 import type { Check } from '../checks/check'
 import { limitsAnsweredBy } from '../runs/score'
-import { isNamed } from '../specs/plans'
+import { isNamed } from '../support/named-list'
 import type { Context } from './context'
 
 function summaryOf(check: Check, spec: Spec): CheckSummary {

@@ -1,3 +1,5 @@
+import type { Mapping, Role } from './mapping'
+
 /** What one column, or one channel of a capture, was taken to hold. */
 export interface ColumnAccount {
   /** The sheet or block, where the file has several. */
@@ -10,6 +12,9 @@ export interface ColumnAccount {
   meaning: string
   /** As the file has it, before any conversion; empty if it has none. */
   unit: string
+  /** In a table whose columns the user can correct: its role, and its name in a mapping. */
+  role?: Role
+  key?: string
 }
 
 /** Rows, a block, a column or a sheet that gave no reading. */
@@ -25,4 +30,27 @@ export interface Account {
   takenFor: string
   columns: ColumnAccount[]
   leftOut: LeftOut[]
+}
+
+export interface Choice {
+  label: string
+  /** What to add to the file's mapping, or the serial number to give. */
+  answer: Mapping & { serial?: string }
+}
+
+/** A guess that could change a verdict, and is left to the user. */
+export interface Question {
+  text: string
+  choices: Choice[]
+}
+
+export interface FileAccount extends Account {
+  name: string
+  /** What it gave, as "25 readings of light"; empty if it could not be read. */
+  summary: string
+  /** What had to be assumed. A run records these as deviations. */
+  notes: string[]
+  /** Why it could not be read. */
+  problem?: string
+  question?: Question
 }

@@ -46,6 +46,36 @@ describe.skipIf(!hasBrowser())('import', () => {
     await page.getByText('A42').first().waitFor()
   })
 
+  it('asks what it cannot tell, takes corrections, and keeps them for the next file', async () => {
+    const { page } = await openApp('/import')
+    await page.getByLabel('Panel').selectOption('B116XW03 V0')
+    const log = (white) =>
+      `Lot 7\nStrom;Bild;Lv;duv\n20;white;${white};0\n20;black;0,1;0\n10;white;30;0\n10;black;0,05;0`
+    await dropFiles(page, file('first.csv', log(60)))
+    await page.getByText('column A (Strom) is not understood').waitFor()
+    await expectAccessible(page)
+    if (process.env.SHOT) await page.screenshot({ path: '/tmp/tables-1.png' })
+    await page.getByRole('button', { name: 'Use only 20' }).click()
+    await page.getByLabel('Column Bild holds').selectOption('pattern')
+    await page.getByRole('row', { name: /Contrast.*600/ }).waitFor()
+    await page.getByText('Strom is not 20').waitFor()
+
+    await page.getByText('Correct how this file is read').click()
+    await page.getByLabel('Luminance is in').selectOption('fL')
+    await page.getByRole('row', { name: /205\.6/ }).waitFor()
+    await page.getByLabel('Name for these corrections').fill('Bench 2')
+    await page.getByRole('button', { name: 'Save the mapping' }).click()
+    await page.getByLabel('Saved mapping').waitFor()
+    await expectAccessible(page)
+    if (process.env.SHOT) await page.screenshot({ path: '/tmp/tables-2.png' })
+
+    await page.getByRole('button', { name: 'Remove first.csv' }).click()
+    await dropFiles(page, file('second.csv', log(50)))
+    await page.getByText('Correct how this file is read').click()
+    await page.getByLabel('Saved mapping').selectOption('Bench 2')
+    await page.getByRole('row', { name: /171\.3/ }).waitFor()
+  })
+
   it('gives a blank table, and takes pasted cells', async () => {
     const { page } = await openApp('/import')
     await page.getByLabel('Panel').selectOption('B116XW03 V0')

@@ -1,41 +1,58 @@
 import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
-import { InvalidArgumentError, Option } from 'commander'
+import { Option } from 'commander'
 import { BLANK_FORMATS, importOptionsSchema } from '@shared/api/imports'
 import { InputError } from '@shared/errors'
+import { ImportError } from '../../imports/gather'
 import { fileSource } from '../../imports/source'
 import { writeFileAtomic } from '../../support/files'
 import { blankTable } from '../../workbench/imports/blank-table'
+import { scoreSources } from '../../workbench/imports/score-files'
+import { accountsText } from '../print-accounts'
 import { printRun } from '../print-run'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
-import { addCaptureCommands, withEdgeFlags } from './captures'
-import type { CaptureFlags } from './captures'
+import { printable } from '../table'
+import { addCaptureCommands } from './captures'
+import { addMappingCommands, addMappingFlags, mappingToSave, mappingsOf } from './mappings'
+import type { Scope } from './mappings'
 
-interface EvaluateFlags extends CaptureFlags {
+interface EvaluateFlags {
   panel: string
   rule: string
+  serial?: string
+  lot?: string
+  operator?: string
+  preview?: boolean
+  saveMapping?: string
 }
 
-function toSignals(text: string): Record<string, string> {
-  const pairs = text.split(',').map((pair) => pair.split('=').map((part) => part.trim()))
-  if (pairs.some((pair) => pair.length !== 2 || pair.includes('')))
-    throw new InvalidArgumentError('Give each signal its channel, as in vdd=CH1,video=CH2.')
-  return Object.fromEntries(
-    pairs.map(([signal = '', channel]) => [signal.toLowerCase(), channel ?? ''])
-  )
+/** Shows how far each file was understood, ahead of the error that the program prints. */
+function printAccounts(session: Session, error: unknown): never {
+  if (error instanceof ImportError) {
+    const { files, message } = error
+    if (session.json) session.print({ error: { kind: 'input', message }, files }, '')
+    else if (files.some(({ takenFor }) => takenFor))
+      session.stderr(`${printable(accountsText(files))}\n\n`)
+  }
+  throw error
 }
 
-async function evaluate(session: Session, paths: string[], flags: EvaluateFlags): Promise<void> {
+async function evaluate(session: Session, paths: string[], flags: EvaluateFlags, scopes: Scope[]) {
   const { context, imports } = session.workbench
-  const options = importOptionsSchema.parse({
-    ...flags,
-    decisionRule: flags.rule,
-    intervalS: flags.interval
-  })
+  const { serial, lot, operator, rule, saveMapping } = flags
+  const mappings = await mappingsOf(scopes, paths, imports.library)
+  const options = importOptionsSchema.parse({ serial, lot, operator, decisionRule: rule, mappings })
+  const toSave = saveMapping === undefined ? undefined : mappingToSave(saveMapping, mappings)
   const spec = await context.specs.find(flags.panel)
   const sources = await Promise.all(paths.map((path) => fileSource(path)))
-  printRun(session, await imports.evaluateSources(spec, sources, options))
+  const { run, files } = await scoreSources(spec, sources, options).catch((error: unknown) =>
+    printAccounts(session, error)
+  )
+  if (toSave) await imports.saveMapping(toSave)
+  const stored = !flags.preview
+  if (stored) imports.keep(run)
+  printRun(session, run, undefined, { files, stored })
 }
 
 async function writeBlank(session: Session, { panel, output }: { panel: string; output: string }) {
@@ -58,7 +75,7 @@ export const addImportsCommands: AddCommands = (program, session) => {
   const command = program
     .command('evaluate')
     .description('judge readings and captures taken elsewhere, and store them as a run')
-    .argument('<files...>', 'readings tables (CSV, TSV, XLSX), Argyll .ti3 files and captures')
+    .argument('<files...>', "tables (CSV, TSV, XLSX), meters' files and captures")
     .requiredOption('--panel <panel>', 'a model, or a spec file')
     .option('--serial <serial>', "the panel's serial number")
     .option('--lot <lot>', 'the lot that the panel belongs to')
@@ -68,17 +85,22 @@ export const addImportsCommands: AddCommands = (program, session) => {
         .choices(['simple', 'guarded'])
         .default('simple')
     )
-  withEdgeFlags(command)
-    .option('--signals <pairs>', 'for a power sequence, the channel of each signal', toSignals)
+    .option(
+      '--preview',
+      'say how each file is read and what the verdict would be, and store nothing'
+    )
+  const scopes = addMappingFlags(command)
+  command
     .addHelpText(
       'after',
       examples(
         'evaluate --panel B116XW03 --serial A001 readings.xlsx photodiode.csv',
-        'evaluate --panel B116XW03 laptop.ti3',
+        'evaluate --panel B116XW03 --preview laptop.ti3',
+        'evaluate --panel B116XW03 log.csv --column Wert=luminance --unit fL --save-mapping LS-150',
         'evaluate --panel B116XW03 power-on.csv --signals vdd=CH1,video=CH2,backlight=CH3'
       )
     )
-    .action((paths: string[], flags: EvaluateFlags) => evaluate(session, paths, flags))
+    .action((paths: string[], flags: EvaluateFlags) => evaluate(session, paths, flags, scopes))
 
   program
     .command('blank-table')
@@ -88,5 +110,6 @@ export const addImportsCommands: AddCommands = (program, session) => {
     .addHelpText('after', examples('blank-table --panel B116XW03 -o readings.xlsx'))
     .action((flags: { panel: string; output: string }) => writeBlank(session, flags))
 
+  addMappingCommands(program, session)
   addCaptureCommands(program, session)
 }

@@ -1,21 +1,24 @@
-import { countBy, uniq } from 'es-toolkit'
-import { InputError } from '@shared/errors'
-import { topLevel } from '@shared/patterns/frame'
-import type { Spec } from '@shared/spec/schema'
-import type { Cell, Grid } from '../table/grid'
-import { plain } from './columns'
-import type { Columns, Header } from './columns'
-import { isEmpty } from './light-cells'
-import { gridLayoutOf, hasLayout, layoutNameIn, namesCenter } from './places'
+import { uniq } from 'es-toolkit'
+import { QuestionError } from '../question'
+import { blockName, captionOf, textAt, textOf } from './block'
+import type { Line } from './block'
+import { hasAny } from './columns'
+import { plain } from './headings'
+import type { Job } from './job'
+import { layoutNameIn, namesCenter } from './places'
+import type { Table } from './settle-columns'
 
 const SUMMARY = /^(total|sum|mean|average|avg|min(imum)?|max(imum)?|uniformity|contrast)$/
 const SIGN_OFF =
   /^((measured|tested|checked|approved)(by|on)?|operator|date|notes?|remarks?|signature)$/
+/** Not "#3", which is a point, nor "#REF!", which is a fault. */
+const COMMENT = /^#(?! ?\d+$|[A-Z/0]+[!?]$|N\/A$)/
+const PATTERN_WORD =
+  /(?<![a-z])(white|black|red|green|blue|gr[ae]y[ :_-]*\d+ ?%?|\d+ ?% ?(?:gr[ae]y|white)|crosstalk[ -][ab])(?![a-z])/g
 
-/** A row's cells that say what was measured, with those of merged cells filled in. */
-export interface Entry {
-  row: number
-  cells: Cell[]
+/** A row of a table, with what it says was measured and with merged cells filled in. */
+export interface Entry extends Line {
+  table: Table
   serial: string
   mode: string
   pattern: string
@@ -24,66 +27,48 @@ export interface Entry {
   unit: string
 }
 
-type Place = Pick<Entry, 'layout' | 'point'>
-
-export const textAt = (cells: Cell[], column: number | undefined): string =>
-  isEmpty(cells[column ?? -1]) ? '' : `${cells[column ?? -1]}`.trim()
-
-/** Repeated headings, comments, signatures and a spreadsheet's own sums. */
-function isAside(cells: Cell[], headings: Cell[], { luminance, pattern, point }: Columns): boolean {
-  if (plain(cells[luminance ?? -1]) === plain(headings[luminance ?? -1])) return true
-  if (textAt(cells, 0).startsWith('#')) return true
-  if (SIGN_OFF.test(plain(cells[pattern ?? 0]))) return true
+/** Why a row is no reading, if it is a comment, a signature or a spreadsheet's own sum. */
+function whyAside({ cells }: Line, { columns: { pattern, point } }: Table): string | undefined {
+  if (COMMENT.test(textAt(cells, 0))) return 'a comment'
+  if (SIGN_OFF.test(plain(cells[pattern ?? 0]))) return 'a signature or a remark'
   // With a point named, the first cell may be a check's name, or an operator called Max.
   const labels = textAt(cells, point) ? [pattern, point] : [0, pattern]
-  return labels.some((column) => SUMMARY.test(plain(cells[column ?? -1])))
+  const isSum = labels.some((column) => SUMMARY.test(plain(cells[column ?? -1])))
+  return isSum ? 'worked out from other rows' : undefined
 }
 
-/** The least and the most that a column counts from and to. It counts from 1 unless it holds a 0. */
-function countedIn(body: Cell[][], column: number | undefined): { first: number; last: number } {
-  const texts = body.map((cells) => textAt(cells, column))
-  return {
-    first: texts.some((text) => /^0([.,]0+)?$/.test(text)) ? 0 : 1,
-    last: texts.reduce((most, text) => Math.max(most, Number(text.replace(',', '.')) || 0), 0)
-  }
+export const namesNoPattern = (table: Table): boolean => !hasAny(table, 'pattern', 'red')
+
+/** For a table with no column of patterns: the user's word, or the title's, or the sheet's. */
+export function statedPattern(table: Table, { mapping }: Job): string | undefined {
+  if (mapping.pattern || !namesNoPattern(table)) return mapping.pattern
+  const wordsIn = (text: string) => uniq(text.toLowerCase().match(PATTERN_WORD) ?? [])
+  const texts = [textOf(table.title.slice(-1)), captionOf(table)]
+  const words = texts.map(wordsIn).find((found) => found.length > 0) ?? []
+  // A sweep "from black to white" is of greys.
+  const named = hasAny(table, 'level')
+    ? words.filter((word) => /^(red|green|blue)/.test(word))
+    : words
+  if (named.length <= 1) return named[0]
+  throw new QuestionError(
+    `${blockName(table)}: no column names the pattern, and the title names several. Which was shown?`,
+    uniq([...named, 'white']).map((pattern) => ({ label: pattern, answer: { pattern } }))
+  )
 }
 
-/** Gives a function that reads a row's pattern, which is empty if the row states none. */
-function patternReader(body: Cell[][], columns: Columns, spec: Spec): (cells: Cell[]) => string {
-  if (columns.pattern === undefined && columns.gray === undefined) return () => 'white'
-  const kind = countedIn(body, columns.gray).last > topLevel(spec) ? 'code' : 'gray'
-  return (cells) => {
-    const gray = textAt(cells, columns.gray).replace(/[.,]0+$/, '')
-    const named = textAt(cells, columns.pattern)
-    return gray && /^(gr[ae]y)?$/i.test(named) ? `${kind}:${gray}` : named
-  }
-}
-
-/** Gives a function that reads a row's place, from a layout and a point or from a row and a column. */
-function placeReader(name: string, body: Cell[][], columns: Columns, spec: Spec) {
-  if (columns.point !== undefined || columns.row === undefined || columns.column === undefined)
-    return (cells: Cell[]): Place => ({
-      layout: layoutNameIn(textAt(cells, columns.layout), spec),
-      point: textAt(cells, columns.point)
-    })
-  const [down, across] = [countedIn(body, columns.row), countedIn(body, columns.column)]
-  const [height, width] = [down.last + 1 - down.first, across.last + 1 - across.first]
-  const layout = gridLayoutOf(spec, width, height)
-  return (cells: Cell[]): Place => {
-    if (!layout)
-      throw new InputError(
-        `${name} is a grid of ${width} columns by ${height} rows, and ${spec.model} has no such layout. Check that rows and columns are not swapped, or give each reading its layout and point.`
-      )
-    const numberAt = (column?: number) => parseFloat(textAt(cells, column).replace(',', '.'))
-    const rowsAbove = numberAt(columns.row) - down.first
-    return { layout, point: `${rowsAbove * width + numberAt(columns.column) - across.first + 1}` }
-  }
+function modeInCaption(table: Table, { spec }: Job): string {
+  const words = hasAny(table, 'mode') ? [] : captionOf(table).split(/[^\p{L}\d]+/u)
+  return Object.keys(spec.modes).find((id) => words.some((word) => plain(word) === plain(id))) ?? ''
 }
 
 /** A merged cell has its text in its first row only. */
 function filledFrom(above: Entry | undefined, own: Entry): Entry {
   if (!above) return own
-  const merged = !own.pattern && own.point !== ''
+  const hasLevel = textAt(own.cells, own.table.columns.level) !== ''
+  // Below "black" or "white", a row with only a level is a grey.
+  const inSweep = hasLevel && textAt(above.cells, above.table.columns.level) !== ''
+  const merged =
+    !own.pattern && (hasLevel ? inSweep && !/^(black|k)$/i.test(above.pattern) : own.point !== '')
   const pattern = merged ? above.pattern : own.pattern
   const sameLayout = !own.layout && !namesCenter(own.point) && pattern === above.pattern
   return {
@@ -97,48 +82,65 @@ function filledFrom(above: Entry | undefined, own: Entry): Entry {
   }
 }
 
-export function entriesOf({ name, rows }: Grid, header: Header, spec: Spec): Entry[] {
-  const { columns } = header
-  const body = rows.slice(header.row + 1)
-  const patternOf = patternReader(body, columns, spec)
-  const placeOf = placeReader(name, body, columns, spec)
-  const entries: Entry[] = []
-  body.forEach((cells, index) => {
-    if (cells.every(isEmpty) || isAside(cells, rows[header.row] ?? [], columns)) return
-    const own = {
-      row: header.row + index + 2,
-      cells,
-      serial: textAt(cells, columns.serial),
-      mode: textAt(cells, columns.mode),
-      unit: textAt(cells, columns.unit),
-      pattern: patternOf(cells),
-      ...placeOf(cells)
+/** The rows that hold a reading. Merged cells reach across headings that only repeat. */
+export function entriesOf(table: Table, job: Job, before?: Entry): Entry[] {
+  const { columns, headings } = table
+  const { spec, ledger } = job
+  const pattern = statedPattern(table, job)
+  const mode = modeInCaption(table, job)
+  const continues =
+    before?.table.grid === table.grid && `${before.table.headings}` === `${headings}`
+  let above = continues && table.title.length === 0 ? before : undefined
+  return table.lines.flatMap((line) => {
+    const { cells, number } = line
+    const text = (column: number | undefined) => textAt(cells, column)
+    const aside = whyAside(line, table)
+    if (!aside)
+      above = filledFrom(above, {
+        ...line,
+        table,
+        serial: text(columns.serial),
+        mode: text(columns.mode) || mode,
+        unit: text(columns.unit),
+        pattern: text(columns.pattern),
+        layout: layoutNameIn(text(columns.layout), spec),
+        point: text(columns.point)
+      })
+    const filled = [columns.luminance, columns.x, columns.y].some(text)
+    if (above && filled && !aside) {
+      const usual = hasAny(table, 'pattern', 'level', 'red') ? '' : 'white'
+      return [{ ...above, pattern: above.pattern || (pattern ?? usual) }]
     }
-    entries.push(filledFrom(entries.at(-1), own))
-  })
-  return withCountedLayouts(entries, spec)
-}
-
-/** With no layout stated, a full set of points can belong to only one. */
-function withCountedLayouts(entries: Entry[], spec: Spec): Entry[] {
-  const isBare = ({ layout, point }: Entry) => !layout && /\d/.test(point)
-  const setOf = ({ serial, mode, pattern }: Entry) => JSON.stringify([serial, mode, pattern])
-  const counts = countBy(entries.filter(isBare), setOf)
-  return entries.map((entry) => {
-    const layout = `${counts[setOf(entry)]}`
-    return isBare(entry) && hasLayout(spec, layout) ? { ...entry, layout } : entry
+    ledger.leaveOutRow(table, number, aside ?? 'it holds no reading')
+    return []
   })
 }
 
-/** The rows of one panel, where a table holds several. */
-export function ofOnePanel(entries: Entry[], name: string, wanted?: string) {
-  const serials = uniq(entries.map(({ serial }) => serial)).filter(Boolean)
-  if (serials.length === 0) return { entries }
-  // A1-23 and A12-3 are different panels, so a loose match counts only where it is the only one.
-  const alike = serials.filter((each) => !wanted || plain(each) === plain(wanted))
-  const serial = alike.length === 1 ? alike[0] : alike.find((each) => each === wanted)
-  if (serial) return { serial, entries: entries.filter((each) => each.serial === serial) }
-  throw new InputError(
-    `${name} holds readings of ${serials.slice(0, 10).join(', ')}. Give one of those as the serial number.`
-  )
+/** Keeps the entries that `whyNot` has nothing against, and accounts for the others. */
+export function keepEntries(
+  entries: Entry[],
+  { ledger }: Job,
+  whyNot: (entry: Entry) => string | false | undefined
+): Entry[] {
+  return entries.filter((entry) => {
+    const why = whyNot(entry)
+    if (why) ledger.leaveOutRow(entry.table, entry.number, why)
+    return !why
+  })
+}
+
+/** The same for two rows that claim the same pattern at the same point. */
+export function keyOfEntry({ table, cells, pattern, mode, layout, point }: Entry): string {
+  const { level, red, green, blue, row, column } = table.columns
+  const others = [level, red, green, blue, row, column].map((index) => textAt(cells, index))
+  return [pattern, mode, layout, point, ...others].join('\n').toLowerCase()
+}
+
+export const groupEntries = (entries: Entry[], keyOf: (entry: Entry) => unknown): Entry[][] => {
+  const groups = new Map<unknown, Entry[]>()
+  for (const entry of entries) {
+    const key = keyOf(entry)
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry])
+  }
+  return [...groups.values()]
 }

@@ -4,8 +4,8 @@ import type { Xy } from '../../analysis/color'
 import type { Cell } from '../table/grid'
 import { isAmbiguous, parseNumber } from '../table/numbers'
 import type { DecimalMark } from '../table/numbers'
-import { scaleOf } from './columns'
-import type { Header } from './columns'
+import type { Columns } from './columns'
+import { scaleOf } from './headings'
 import { CellError } from './light-row'
 
 /** Several times the brightest sunlight-readable panel. */
@@ -18,6 +18,12 @@ const VISIBLE: Xy[] = [
   { x: 0, y: 0.84 },
   { x: 0, y: 0.35 }
 ]
+
+interface LightColumns {
+  columns: Columns
+  /** From the luminance column's unit to cd/m². */
+  scale: number
+}
 
 export const isVisible = (color: Xy): boolean =>
   VISIBLE.every((corner, index) => turn(VISIBLE.at(index - 1) ?? corner, corner, color) >= 0)
@@ -44,7 +50,7 @@ const LUMINANCE_CELL = /^\s*(<)?(.*?\d)\s*(\p{L}.*)?$/u
 export const ownScaleOf = (cell: Cell): number | undefined =>
   scaleOf(LUMINANCE_CELL.exec(`${cell}`)?.[3])
 
-function luminanceIn(cell: Cell, { columns, scale }: Header, mark: DecimalMark): Light {
+function luminanceIn(cell: Cell, { columns, scale }: LightColumns, mark: DecimalMark): Light {
   const [, less, digits = ''] = LUMINANCE_CELL.exec(`${cell}`) ?? []
   const ownScale = ownScaleOf(cell)
   const text = ownScale ? digits : `${cell}`.replace(/^\s*</, '')
@@ -64,16 +70,16 @@ function luminanceIn(cell: Cell, { columns, scale }: Header, mark: DecimalMark):
 }
 
 /** A colour from x and y, from X and Z, or from u' and v'. */
-function colorIn(cells: Cell[], { columns, scale }: Header, mark: DecimalMark, light: Light) {
+function colorIn(cells: Cell[], { columns, scale }: LightColumns, mark: DecimalMark, light: Light) {
   const ways: [number | undefined, number | undefined, (a: number, b: number) => Xy][] = [
     [columns.x, columns.y, (x, y) => ({ x, y })],
     [
-      columns.bigX,
-      columns.bigZ,
+      columns.X,
+      columns.Z,
       (bigX, bigZ) => {
         // Its own Y, where it has one: XYZ beside a luminance may be relative.
-        const ownY = columns.bigY !== columns.luminance && cells[columns.bigY ?? -1]
-        const bigY = ownY ? numberIn(ownY, columns.bigY, mark) : light.luminanceCdM2 / scale
+        const ownY = columns.Y !== columns.luminance && cells[columns.Y ?? -1]
+        const bigY = ownY ? numberIn(ownY, columns.Y, mark) : light.luminanceCdM2 / scale
         return fromXyz([bigX, bigY, bigZ])
       }
     ],
@@ -96,7 +102,12 @@ function colorIn(cells: Cell[], { columns, scale }: Header, mark: DecimalMark, l
 }
 
 /** `dark` forgives an impossible colour, which meters give on black. */
-export function lightIn(cells: Cell[], header: Header, mark: DecimalMark, dark: boolean): Light {
+export function lightIn(
+  cells: Cell[],
+  header: LightColumns,
+  mark: DecimalMark,
+  dark: boolean
+): Light {
   const light = luminanceIn(cells[header.columns.luminance ?? -1] ?? '', header, mark)
   const found = colorIn(cells, header, mark, light)
   if (!found) return light

@@ -15,8 +15,6 @@ export interface LightRow {
 
 export interface LightFile {
   rows: LightRow[]
-  /** What the run must record as deviations. */
-  notes: string[]
   serial?: string
 }
 

@@ -8,7 +8,10 @@ import type { LightRow } from './light-row'
 
 /** What moving a meter away and back can explain. */
 const REPEATABLE = { share: 0.03, xy: 0.005 }
+/** A meter's last digit, which on black is more than that share. */
+const BLACK_NOISE_CD_M2 = 0.02
 const MOST_LISTED = 6
+const MOST_NOTES = 30
 
 const valuesOf = (rows: LightRow[], key: 'luminanceCdM2' | 'x' | 'y'): number[] =>
   rows.flatMap(({ light }) => light[key] ?? [])
@@ -30,9 +33,16 @@ function combine(rows: LightRow[], title: string): { light: Light; note?: string
   const share = spreadOf(luminances) / meanOf(luminances)
   const colorSpread = rows[0]?.pattern === 'black' ? 0 : Math.max(spreadOf(xs), spreadOf(ys))
   const listed = rows.slice(0, MOST_LISTED).map(inWords).join('; ')
+  const noisy = rows[0]?.pattern === 'black' && spreadOf(luminances) <= BLACK_NOISE_CD_M2 + 1e-9
+  if (noisy && share > REPEATABLE.share) {
+    const { max } = rangeOf(luminances)
+    const light = rows.find((row) => row.light.luminanceCdM2 === max)?.light
+    if (light)
+      return { light, note: `${title} is the brightest of readings that differ: ${listed}.` }
+  }
   if (share > REPEATABLE.share || colorSpread > REPEATABLE.xy)
     throw new InputError(
-      `${title} is given more than once, and the readings disagree: ${listed}. Layouts share some of their places. Delete or correct the wrong row.`
+      `${title} is given more than once, and the readings disagree: ${listed}. Layouts share some of their places. Correct the wrong row, or leave it out.`
     )
   return {
     light: {
@@ -60,8 +70,8 @@ export function mergeLights(rows: LightRow[]): Imported {
       .join('; ')
     return { reading: { stepId, title, source, value: { kind: 'light' as const, ...light } }, note }
   })
-  return {
-    readings: merged.map(({ reading }) => reading),
-    notes: merged.flatMap(({ note }) => note ?? [])
-  }
+  const notes = merged.flatMap(({ note }) => note ?? [])
+  const more = notes.splice(MOST_NOTES).length
+  if (more > 0) notes.push(`${more} more readings are means of readings that differ.`)
+  return { readings: merged.map(({ reading }) => reading), notes }
 }

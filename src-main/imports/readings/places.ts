@@ -6,15 +6,15 @@ import { CENTER, layoutPoints } from '@shared/spec/positions'
 import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { patternAt } from '../../checks/levels'
-import { plain } from './columns'
+import { plain } from './headings'
 import { CellError } from './light-row'
 
 const PATTERN_ALIASES: [RegExp, string][] = [
   [/^(w|(full)?white|wei(ss|ß)|blanc|白色?|흰색)$/, 'white'],
   [/^(k|bk|blk|(full)?black|schwarz|noir|[黑黒]色?|검정)$/, 'black'],
-  [/^(r|rot|rouge|[红紅赤]色?)$/, 'red'],
-  [/^(g|grün|vert|[绿綠緑]色?)$/, 'green'],
-  [/^(b|blau|bleu|[蓝藍青]色?)$/, 'blue'],
+  [/^(r|red|rot|rouge|[红紅赤]色?)$/, 'red'],
+  [/^(g|green|grün|vert|[绿綠緑]色?)$/, 'green'],
+  [/^(b|blue|blau|bleu|[蓝藍青]色?)$/, 'blue'],
   [/^(crosstalk|xtalk|ct)a$/, 'crosstalk-a'],
   [/^(crosstalk|xtalk|ct)b$/, 'crosstalk-b']
 ]
@@ -22,10 +22,50 @@ const SIDES: Record<string, string> = { top: 'up', upper: 'up', bottom: 'down', 
 const IS_CENTER = /^(|c|cent(re|er)|middle|mitte|中心)$/
 
 /** The name under which a grey that was sent as a byte is recorded. */
-export function patternOfByte(spec: Spec, byte: number): string {
+function patternOfByte(spec: Spec, byte: number): string {
   const level = byteToLevel(byte, spec.depthBits)
   return levelToByte(level, spec.depthBits) === byte ? patternAt(spec, level) : `code:${byte}`
 }
+
+export const UNUSED_PATCH = 'no check uses a patch that is not a grey or a full primary'
+
+/** The pattern of red, green and blue from 0 to 1, if it is a grey or a full primary. */
+export function patternOfDrives(spec: Spec, drives: number[]): string | undefined {
+  const top = Math.max(255, topLevel(spec))
+  const codes = drives.map((drive) => Math.round(drive * top))
+  const [red = 0] = codes
+  if (codes.some((code) => code < 0 || code > top)) return undefined
+  if (codes.every((code) => code === red)) {
+    const level = (drives[0] ?? 0) * topLevel(spec)
+    const isOwn = top === topLevel(spec) || Math.abs(level - Math.round(level)) < 1e-6
+    return isOwn ? patternAt(spec, Math.round(level)) : patternOfByte(spec, red)
+  }
+  const isPrimary = codes.filter((code) => code === 0).length === 2
+  return isPrimary ? ['red', 'green', 'blue'][codes.indexOf(top)] : undefined
+}
+
+type Hue = 'white' | 'black' | 'red' | 'green' | 'blue' | 'mixed'
+
+/** The colour that a word names. Grey is white at a level, and so is no word at all. */
+export function hueIn(text: string): Hue | undefined {
+  const word = plain(text)
+  if (/^(|gr[ae]y(scale|level)?|grau|l|灰色?)$/.test(word)) return 'white'
+  if (/^(cyan|magenta|yellow|[cmy])$/.test(word)) return 'mixed'
+  const name = PATTERN_ALIASES.find(([spelling]) => spelling.test(word))?.[1]
+  return name?.startsWith('crosstalk') ? undefined : (name as Hue | undefined)
+}
+
+/** The parts of "R255", "grey 50 %" or "75 IRE red". */
+export function splitLevel(text: string): { name: string; level: string } | undefined {
+  const [, before, level, after] =
+    /^(\p{L}*)[\s_-]*(\d+(?:[.,]\d+)?(?: ?(?:%|ire))?) *(\p{L}*)$/iu.exec(text) ?? []
+  return level && !(before && after) ? { name: before || (after ?? ''), level } : undefined
+}
+
+export const namesPattern = (text: string): boolean =>
+  plain(text) !== '' &&
+  (hueIn(splitLevel(text)?.name ?? text.replace(/:.*/, '')) !== undefined ||
+    PATTERN_ALIASES.some(([spelling]) => spelling.test(plain(text))))
 
 /** The one name of a pattern that the checks use, however the table spells it. */
 export function patternIn(text: string, spec: Spec, column: number | undefined): string {

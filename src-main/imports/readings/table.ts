@@ -1,159 +1,91 @@
-import { uniq } from 'es-toolkit'
-import { InputError } from '@shared/errors'
-import { countOf } from '@shared/format'
-import type { Spec } from '@shared/spec/schema'
-import { describePoint } from '../../checks/light'
-import { SEPARATORS, columnLetter, splitText } from '../table/grid'
-import type { Cell, Grid } from '../table/grid'
-import { decimalMarkOf, looksNumeric } from '../table/numbers'
-import type { DecimalMark } from '../table/numbers'
-import { countOfColumns, findHeader, plain, scaleOf } from './columns'
-import type { Header } from './columns'
-import { entriesOf, ofOnePanel, textAt } from './entries'
+import { maxBy, uniq, upperFirst } from 'es-toolkit'
+import { LEVEL_SCALES } from '@shared/imports/mapping'
+import { QuestionError } from '../question'
+import { blockName } from './block'
+import type { Block } from './block'
+import { hasAny } from './columns'
+import { entriesOf, namesNoPattern, statedPattern } from './entries'
 import type { Entry } from './entries'
-import { isEmpty, lightIn, ownScaleOf } from './light-cells'
-import { CellError } from './light-row'
+import type { Job } from './job'
+import { askAboutLevels, levelsOf } from './levels'
 import type { LightFile, LightRow } from './light-row'
-import { hasLayout, namesCenter, patternIn, pointIn } from './places'
+import { askAboutGroups, askAboutRepeats, ofOnePanel, withValuesAsked } from './one-panel'
+import { hasLayout, namesCenter } from './places'
+import { withPoints } from './points'
+import { readRows } from './rows'
+import { accountForColumns, askAboutColumns, settleColumns } from './settle-columns'
+import type { Table } from './settle-columns'
 
-const MOST_PROBLEMS = 8
+/** Wide of any panel's white, and short of its primaries and its black. */
+const WHITE = { x: 0.313, y: 0.329, furthest: 0.1, leastCdM2: 10 }
 
-/** A text as a readings table, under the separator that gives it the most headings. */
-export function gridOfText(name: string, text: string): Grid | undefined {
-  const head = text.slice(0, 50_000)
-  const sizes = SEPARATORS.map((separator) =>
-    countOfColumns(findHeader(splitText(head, separator)))
-  )
-  const separator = SEPARATORS[sizes.indexOf(Math.max(...sizes))]
-  if (!separator || Math.max(...sizes) === 0) return undefined
-  return { name, separator, rows: splitText(text, separator) }
-}
-
-function modeIn(text: string, column: number | undefined, spec: Spec): string | undefined {
-  const mode = Object.keys(spec.modes).find((id) => plain(id) === plain(text))
-  if (mode || /^(|usual|normal|default)$/i.test(text)) return mode
-  const choices = ['empty', ...Object.keys(spec.modes)].join(', ')
-  throw new CellError(
-    column,
-    `${spec.model} has no mode "${text.slice(0, 40)}". It may be: ${choices}.`
-  )
-}
-
-/** A column of units overrides the heading's. */
-function withUnitOf({ unit }: Entry, header: Header): Header {
-  const scale = unit ? scaleOf(unit) : header.scale
-  if (scale) return { ...header, scale }
-  throw new CellError(
-    header.columns.unit,
-    `"${unit.slice(0, 40)}" is not cd/m² or fL. Convert it, or rename this column.`
-  )
-}
-
-/** All that reading one row needs to know of its table. */
-interface Table {
-  grid: Grid
-  header: Header
-  headings: Cell[]
-  mark: DecimalMark
-  /** Some luminances are marked fL in their own cells, and the heading does not say so. */
-  mixedUnits: boolean
-  spec: Spec
-}
-
-function readRow(
-  entry: Entry,
-  { grid, header, headings, mark, mixedUnits, spec }: Table
-): LightRow {
-  const { cells } = entry
-  const { columns } = header
-  if (
-    grid.separator === ',' &&
-    cells.slice(headings.length).some((cell) => looksNumeric(`${cell}`))
-  )
-    throw new CellError(
-      headings.length,
-      'the row has more cells than there are headings. In a file separated by commas, write decimals with a point.'
-    )
-  if (!entry.pattern) throw new CellError(columns.pattern, 'the pattern is missing.')
-  if (mixedUnits && !entry.unit && !ownScaleOf(textAt(cells, columns.luminance)))
-    throw new CellError(
-      columns.luminance,
-      'it names no unit, and other rows are in fL. Put the unit in the heading, or in every cell.'
-    )
-  const pattern = patternIn(entry.pattern, spec, columns.pattern ?? columns.gray)
-  const point = pointIn(entry, spec, columns)
-  return {
-    pattern,
-    position: point,
-    place: describePoint(point) + (/\d/.test(point.label) ? ` of ${entry.layout}` : ''),
-    mode: modeIn(entry.mode, columns.mode, spec),
-    light: lightIn(cells, withUnitOf(entry, header), mark, pattern === 'black'),
-    source: `${grid.name}, row ${entry.row}`
-  }
-}
-
-function placeOfFault({ grid, headings }: Table, row: number, column: number | undefined): string {
-  if (column === undefined) return `${grid.name}, row ${row}`
-  const heading = textAt(headings, column)
-  return `${grid.name}, row ${row}, column ${columnLetter(column)}${heading && ` (${heading})`}`
-}
-
-/** Names every faulty row at once, so that the file needs correcting only once. */
-function readRows(entries: Entry[], table: Table): LightRow[] {
-  const problems: string[] = []
-  const rows = entries.flatMap((entry) => {
-    try {
-      return [readRow(entry, table)]
-    } catch (error) {
-      if (!(error instanceof CellError)) throw error
-      problems.push(`${placeOfFault(table, entry.row, error.column)}: ${error.message}`)
-      return []
-    }
+function chosenBlocks(blocks: Block[], { name, mapping, ledger }: Job): Block[] {
+  const wanted = mapping.blocks ?? []
+  if (wanted.length === 0 || blocks.length === 1) return blocks
+  if (wanted.some((number) => number > blocks.length))
+    throw new QuestionError(`${name} has only ${blocks.length} blocks. Choose among those.`, [])
+  return blocks.filter(({ number = 0, part = '' }) => {
+    if (!wanted.includes(number)) ledger.leaveOut(part, 'you chose another block')
+    return wanted.includes(number)
   })
-  if (problems.length === 0) return rows
-  const more = problems.length - MOST_PROBLEMS
-  const rest = more > 0 ? [`And ${countOf(more, 'more row')}.`] : []
-  throw new InputError([...problems.slice(0, MOST_PROBLEMS), ...rest].join('\n'))
 }
 
-function notesOn(name: string, entries: Entry[], { columns }: Header, spec: Spec): string[] {
-  const foreign = entries
-    .map(({ layout }) => layout)
-    .filter((layout) => !namesCenter(layout) && !hasLayout(spec, layout))
-  return [
-    ...uniq(foreign).map(
-      (layout) =>
+/** A table that names no pattern is of white, or of greys, unless its light says otherwise. */
+function checkPattern(table: Table, rows: LightRow[], job: Job): void {
+  if (!namesNoPattern(table) || job.mapping.pattern) return
+  const stated = statedPattern(table, job)
+  const whites = stated ? [] : rows.filter(({ pattern }) => pattern !== 'black')
+  const brightest = maxBy(whites, ({ light }) => light.luminanceCdM2)
+  const { luminanceCdM2 = Infinity, x = WHITE.x, y = WHITE.y } = brightest?.light ?? {}
+  const isDim = brightest?.pattern === 'white' && luminanceCdM2 < WHITE.leastCdM2
+  if (isDim || (luminanceCdM2 > 1 && Math.hypot(x - WHITE.x, y - WHITE.y) > WHITE.furthest))
+    throw new QuestionError(
+      `${blockName(table)}: it names no pattern, and its light is too ${isDim ? 'dim' : 'coloured'} for white. Which was shown?`,
+      ['white', 'black', 'red', 'green', 'blue'].map((pattern) => ({
+        label: upperFirst(pattern),
+        answer: { pattern }
+      }))
+    )
+  if (stated || !hasAny(table, 'level'))
+    job.ledger.notes.add(
+      `${table.grid.name} names no pattern${stated ? ' but in a title' : ''}, so its readings were taken to be of ${stated ?? 'white'}.`
+    )
+}
+
+function noteForeignLayouts(entries: Entry[], { name, spec, ledger }: Job): void {
+  for (const layout of uniq(entries.map((entry) => entry.layout)))
+    if (!namesCenter(layout) && !hasLayout(spec, layout))
+      ledger.notes.add(
         `${name} uses layout ${layout}, which the spec of ${spec.model} does not have (it has ${Object.keys(spec.layouts).join(', ') || 'none'}). Its points were taken at their usual places, and serve only the limits that are measured there.`
-    ),
-    ...((columns.pattern ?? columns.gray) === undefined
-      ? [`${name} names no pattern, so its readings were taken to be of white.`]
-      : [])
-  ]
+      )
 }
 
-/** Undefined if the grid has no headings of a readings table. */
-export function readTable(grid: Grid, spec: Spec, wantedSerial?: string): LightFile | undefined {
-  const found = findHeader(grid.rows)
-  if (!found) return undefined
-  if (found.problem) throw new InputError(`${grid.name}, row ${found.row + 1}: ${found.problem}`)
-  const { columns } = found
-  const headings = grid.rows[found.row] ?? []
-  const unitsBelow = scaleOf(grid.rows[found.row + 1]?.[columns.luminance ?? -1])
-  const header = { ...found, scale: unitsBelow ?? found.scale }
-  const values = (cells: Cell[]) =>
-    [columns.luminance, columns.x, columns.y].map((column) => cells[column ?? -1] ?? '')
-  const all = entriesOf(grid, header, spec).filter(
-    ({ cells, row }) => !values(cells).every(isEmpty) && !(unitsBelow && row === found.row + 2)
-  )
-  const { entries, serial } = ofOnePanel(all, grid.name, wantedSerial)
-  const texts = entries
-    .flatMap(({ cells }) => values(cells))
-    .filter((cell) => typeof cell === 'string')
-  const mark = decimalMarkOf(texts, grid.separator)
-  const mixedUnits = header.scale === 1 && texts.some((text) => (ownScaleOf(text) ?? 1) !== 1)
-  return {
-    rows: readRows(entries, { grid, header, headings, mark, mixedUnits, spec }),
-    serial,
-    notes: notesOn(grid.name, entries, header, spec)
+/** The readings of one panel in a file's blocks. All else in them is accounted for, or asked about. */
+export function readBlocks(blocks: Block[], job: Job): LightFile {
+  let last: Entry | undefined
+  const parts = chosenBlocks(blocks, job).map((block) => {
+    const table = settleColumns(block, job)
+    const entries = table.columns.luminance === undefined ? [] : entriesOf(table, job, last)
+    last = entries.at(-1)
+    const levels = levelsOf(table, entries, job)
+    accountForColumns(table, levels.doubt ? '' : LEVEL_SCALES[levels.scale], job)
+    return { table, entries, levels }
+  })
+  for (const { table, levels } of parts) {
+    askAboutColumns(table, job)
+    askAboutLevels(table, levels)
   }
+  const all = parts.flatMap(({ entries }) => entries)
+  const { entries: own, serial } = ofOnePanel(withValuesAsked(all, job), job)
+  askAboutGroups(own)
+  const placed = withPoints(own, job)
+  const rows = parts.flatMap(({ table, levels }) => {
+    const entries = placed.filter((entry) => entry.table === table)
+    const read = readRows(table, entries, levels, job)
+    if (read.length > 0) checkPattern(table, read, job)
+    return read
+  })
+  askAboutRepeats(placed, job)
+  noteForeignLayouts(placed, job)
+  return { rows, serial }
 }

@@ -1,32 +1,36 @@
 import { InputError } from '@shared/errors'
 import { CENTER } from '@shared/spec/positions'
-import type { Spec } from '@shared/spec/schema'
 import { fromXyz } from '../../analysis/color'
 import { meanOf } from '../../analysis/signal'
+import { columnLetter } from '../table/grid'
 import { numbersOf, tablesOf, toNumber } from './cgats'
 import type { Table } from './cgats'
+import type { Job } from './job'
 import { BRIGHTEST_CD_M2, isVisible } from './light-cells'
-import type { LightFile } from './light-row'
-import { patternOfByte } from './places'
+import type { LightRow } from './light-row'
+import { UNUSED_PATCH, patternOfDrives } from './places'
+import { withoutSkipped } from './sheets'
 
 // ArgyllCMS's .ti3, a form of CGATS. The first table has the measurements,
 // and a later one may have the calibration curves that they were shown through.
 
-const PRIMARY_BYTES: Record<string, string> = {
-  '255,0,0': 'red',
-  '0,255,0': 'green',
-  '0,0,255': 'blue'
+const FIELDS: Record<string, string> = {
+  RGB_R: 'level of red',
+  RGB_G: 'level of green',
+  RGB_B: 'level of blue',
+  XYZ_X: 'tristimulus X',
+  XYZ_Y: 'luminance',
+  XYZ_Z: 'tristimulus Z'
 }
 /** Half of an 8-bit step. */
 const STRAIGHT = 0.002
 const WIDE_SPREAD = 0.05
 
-/** What turns the table's Y into cd/m². White is as the file states it, though its patches drift. */
-function luminanceScale(name: string, { keywords }: Table, whites: number[]): number {
+/** What turns the table's Y into cd/m². The stated luminance belongs to Y = 100, wherever white drifts to. */
+function luminanceScale(name: string, { keywords }: Table): number {
   if (/^no$/i.test(keywords.get('NORMALIZED_TO_Y_100') ?? '')) return 1
   const whiteCdM2 = toNumber(keywords.get('LUMINANCE_XYZ_CDM2')?.trim().split(/\s+/)[1])
-  const normalized = whites.some((white) => Math.abs(white / 100 - 1) <= WIDE_SPREAD)
-  if (whiteCdM2 > 0) return whiteCdM2 / (normalized ? meanOf(whites) : 100)
+  if (whiteCdM2 > 0) return whiteCdM2 / 100
   throw new InputError(
     `${name} has only relative values: it lacks LUMINANCE_XYZ_CDM2, the XYZ of white in cd/m². Add that line, or measure again with dispread.`
   )
@@ -44,12 +48,6 @@ function calibrationNotes(name: string, tables: Table[]): string[] {
   return [
     `${name} was measured through calibration curves that move a channel by up to ${(100 * bend).toFixed(1)} % of full scale, so its white, greys and contrast are not those of the bare panel.`
   ]
-}
-
-function patternOf(spec: Spec, percents: number[]): string | undefined {
-  const bytes = percents.map((percent) => Math.round(percent * 2.55))
-  const [red = 0, green, blue] = bytes
-  return red === green && red === blue ? patternOfByte(spec, red) : PRIMARY_BYTES[bytes.join()]
 }
 
 interface Patch {
@@ -70,21 +68,26 @@ function measurementsIn(name: string, [table]: Table[]): Table {
   )
 }
 
-function patchesByPattern(name: string, table: Table, spec: Spec): Map<string, Patch[]> {
+function patchesByPattern(table: Table, job: Job): Map<string, Patch[]> {
+  const { name, spec, ledger } = job
   const patches = new Map<string, Patch[]>()
-  const fields = ['RGB_R', 'RGB_G', 'RGB_B', 'XYZ_X', 'XYZ_Y', 'XYZ_Z']
-  for (const { line, values } of numbersOf(name, table, fields)) {
+  const lines = table.rows.map((row) => ({ ...row, number: row.line }))
+  const rows = withoutSkipped({ name, separator: ' ' }, lines, job)
+  for (const { line, values } of numbersOf(name, { ...table, rows }, Object.keys(FIELDS))) {
     const [percents, xyz] = [values.slice(0, 3), values.slice(3)]
     if (percents.some((percent) => percent < 0 || percent > 100.01))
       throw new InputError(`${name}, row ${line}: RGB must run from 0 to 100.`)
-    const pattern = patternOf(spec, percents)
-    if (pattern) patches.set(pattern, [...(patches.get(pattern) ?? []), { line, xyz }])
+    const drives = percents.map((percent) => percent / 100)
+    const pattern = patternOfDrives(spec, drives)
+    if (!pattern) ledger.leaveOutRow({}, line, UNUSED_PATCH)
+    else if (!patches.get(pattern)?.push({ line, xyz })) patches.set(pattern, [{ line, xyz }])
   }
   return patches
 }
 
 /** One pattern as the mean of its repeats. */
-function readPatches(name: string, pattern: string, repeats: Patch[], scale: number): LightFile {
+function readPatches(pattern: string, repeats: Patch[], scale: number, job: Job): LightRow[] {
+  const { name, ledger } = job
   const meanAlong = (axis: number) => meanOf(repeats.map(({ xyz }) => xyz[axis] ?? 0))
   const bigY = meanAlong(1)
   const color = fromXyz([meanAlong(0), bigY, meanAlong(2)])
@@ -96,29 +99,47 @@ function readPatches(name: string, pattern: string, repeats: Patch[], scale: num
       `${source}, column XYZ_Y: no panel gives this light on ${pattern}. Measure it again.`
     )
   if (bigY <= 0) {
-    const note = `${source}: ${pattern} reads no light at all, which no LCD gives, so it was left out.`
-    return { rows: [], notes: [note] }
+    ledger.notes.add(
+      `${source}: ${pattern} reads no light at all, which no LCD gives, so it was left out.`
+    )
+    for (const { line } of repeats) ledger.leaveOutRow({}, line, 'it reads no light at all')
+    return []
   }
   const spread =
     !dark && repeats.some(({ xyz }) => Math.abs((xyz[1] ?? 0) / bigY - 1) > WIDE_SPREAD)
-  const note = `${source}: the repeats of ${pattern} differ from their mean by over ${100 * WIDE_SPREAD} %.`
+  if (spread)
+    ledger.notes.add(
+      `${source}: the repeats of ${pattern} differ from their mean by over ${100 * WIDE_SPREAD} %.`
+    )
   const light = { luminanceCdM2: bigY * scale, ...(isVisible(color) && color) }
-  return {
-    rows: [{ pattern, position: CENTER, place: 'the centre', light, source }],
-    notes: spread ? [note] : []
+  return [{ pattern, position: CENTER, place: 'the centre', light, source }]
+}
+
+function accountFor(table: Table, others: Table[], scale: number, { ledger }: Job): void {
+  const xyzUnit = scale === 1 ? 'cd/m²' : `100 is ${Number((100 * scale).toPrecision(5))} cd/m²`
+  ledger.columns = table.fields.flatMap((heading, index) => {
+    const meaning = FIELDS[heading]
+    const unit = heading.startsWith('RGB') ? 'percent' : xyzUnit
+    return meaning ? [{ column: columnLetter(index), heading, meaning, unit }] : []
+  })
+  const unused = table.fields.filter((field) => !FIELDS[field])
+  const more = unused.length > 4 ? ` and ${unused.length - 4} more` : ''
+  if (unused[0])
+    ledger.leaveOut(`field ${unused.slice(0, 4).join(', ')}${more}`, 'no check needs it')
+  for (const { fields, rows } of others.filter((other) => other.rows.length > 0)) {
+    const why = fields.includes('RGB_I') ? 'calibration curves' : 'only the first table is read'
+    for (const { line } of rows) ledger.leaveOutRow({}, line, why)
   }
 }
 
 /** White, black, the primaries and the greys. */
-export function readTi3(name: string, text: string, spec: Spec): LightFile {
+export function readTi3(text: string, job: Job): LightRow[] {
+  const { name, ledger } = job
   const tables = tablesOf(text)
   const table = measurementsIn(name, tables)
-  const patches = patchesByPattern(name, table, spec)
-  const whites = (patches.get('white') ?? []).map(({ xyz }) => xyz[1] ?? 0)
-  const scale = luminanceScale(name, table, whites)
-  const parts = [...patches].map(([pattern, repeats]) => readPatches(name, pattern, repeats, scale))
-  return {
-    rows: parts.flatMap(({ rows }) => rows),
-    notes: [...calibrationNotes(name, tables), ...parts.flatMap(({ notes }) => notes)]
-  }
+  const patches = patchesByPattern(table, job)
+  const scale = luminanceScale(name, table)
+  accountFor(table, tables.slice(1), scale, job)
+  for (const note of calibrationNotes(name, tables)) ledger.notes.add(note)
+  return [...patches].flatMap(([pattern, repeats]) => readPatches(pattern, repeats, scale, job))
 }

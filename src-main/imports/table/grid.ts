@@ -2,6 +2,7 @@ import Papa from 'papaparse'
 import { InputError } from '@shared/errors'
 import { readWhole } from '../source'
 import type { Source } from '../source'
+import { sheetsIn } from './xlsx'
 
 /** A number where a workbook holds one, and otherwise text as it was typed. */
 export type Cell = string | number
@@ -9,6 +10,7 @@ export type Cell = string | number
 export interface Grid {
   /** The file, and the sheet if it has several. */
   name: string
+  sheet?: string
   separator: string
   rows: Cell[][]
 }
@@ -17,7 +19,6 @@ export interface Grid {
 export const SEPARATORS = ['\t', ';', '|', ',', ' ']
 
 const WORKBOOK_LIMIT_MB = 20
-const UNPACKED_LIMIT_MB = 200
 
 export function splitLine(line: string, separator: string): string[] {
   if (separator === ' ') return line.trim().split(/\s+/)
@@ -26,7 +27,8 @@ export function splitLine(line: string, separator: string): string[] {
 }
 
 export function splitText(text: string, separator: string): string[][] {
-  if (separator === ' ') return text.split('\n').map((line) => splitLine(line, separator))
+  // A unit in brackets belongs to the heading before it.
+  if (separator === ' ') return text.split('\n').map((line) => line.trim().split(/\s+(?![\s([])/))
   return Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' }).data
 }
 
@@ -35,43 +37,27 @@ export const columnLetter = (index: number): string =>
   (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') +
   String.fromCharCode(65 + (index % 26))
 
-/** Whether a file is an XLSX workbook. Other binary files are refused by name. */
+/** Whether a file is an XLSX workbook, and not another ZIP archive. `head` is its start. */
 export function isWorkbook(name: string, head: Buffer): boolean {
   if (head.length === 0) throw new InputError(`${name} is empty. Check that it was saved.`)
-  if (head.subarray(0, 4).toString('hex') === 'd0cf11e0')
-    throw new InputError(
-      `${name} is an old or password-protected Excel workbook. Save it as XLSX or CSV, with no password.`
-    )
-  return head.subarray(0, 4).toString('hex') === '504b0304'
+  if (head.subarray(0, 4).toString('hex') !== '504b0304') return false
+  const parts = /xl\/(workbook|worksheets|_rels|styles|theme)|\[Content_Types]|docProps\//
+  return parts.test(head.toString('latin1')) || /\.xls[xm]$/i.test(name)
 }
 
 export async function readWorkbook(source: Source): Promise<Grid[]> {
+  const { name } = source
   const bytes = await readWhole(source, WORKBOOK_LIMIT_MB)
-  const [{ default: readXlsxFile }, { unzipSync }] = await Promise.all([
-    import('read-excel-file/node'),
-    import('fflate')
-  ])
-  try {
-    let unpacked = 0
-    unzipSync(bytes, {
-      filter({ originalSize }) {
-        unpacked += originalSize
-        return false
-      }
-    })
-    if (unpacked > UNPACKED_LIMIT_MB * 1e6) throw new Error('too large')
-    const sheets = await readXlsxFile(bytes)
-    return sheets.map(({ sheet, data }) => ({
-      name: sheets.length > 1 ? `${source.name}, sheet ${sheet}` : source.name,
-      separator: '',
-      rows: data.map((row) =>
-        row.map((cell) => (typeof cell === 'number' ? cell : `${cell ?? ''}`))
-      )
-    }))
-  } catch (error) {
+  const sheets = await sheetsIn(name, bytes).catch((error: unknown) => {
+    if (error instanceof InputError) throw error
     throw new InputError(
-      `${source.name} is not an XLSX workbook that can be read: it is damaged, of another kind, or over ${UNPACKED_LIMIT_MB} MB unpacked. Save it again as XLSX or CSV.`,
+      `${name} is not an XLSX workbook that can be read: it is damaged, or of another kind. Save it again as XLSX or CSV.`,
       { cause: error }
     )
-  }
+  })
+  return sheets.map(({ sheet, rows }) => ({
+    ...(sheets.length > 1 ? { name: `${name}, sheet ${sheet}`, sheet } : { name }),
+    separator: '',
+    rows
+  }))
 }

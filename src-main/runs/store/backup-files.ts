@@ -10,7 +10,7 @@ interface KeptFile {
 }
 
 /** What a backup carries beside the runs. The shared database's password is never among it. */
-const KEPT = ['lab.json', 'specs', 'plans.json', 'benches']
+const KEPT = ['lab.json', 'specs', 'plans.json', 'benches', 'mappings.json']
 
 /** Also keeps a name in a backup from reaching outside the data folder. */
 const isKept = (parts: string[]): boolean =>

@@ -1,8 +1,9 @@
-import type { ImportRequest } from '@shared/api/imports'
+import type { ImportInspection, ImportPreview, ImportRequest } from '@shared/api/imports'
 import type { FilePayload } from '@shared/api/file-payload'
+import { coverageOf } from '@shared/records/wording'
 import { runSchema } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
-import { gatherReadings } from '../../imports/gather'
+import { ImportError, gatherReadings } from '../../imports/gather'
 import type { ImportOptions } from '../../imports/gather'
 import { payloadSource } from '../../imports/source'
 import type { Source } from '../../imports/source'
@@ -24,10 +25,26 @@ export async function scoreSources(spec: Spec, sources: Source[], request: Score
   return { files: gathered.files, score, run: runSchema.parse(run) }
 }
 
+export const previewOf = (scored: Awaited<ReturnType<typeof scoreSources>>): ImportPreview => ({
+  files: scored.files,
+  score: scored.score,
+  coverage: coverageOf(scored)
+})
+
+type Uploads = { spec: Spec; request: ImportRequest }
+
+const scoreUploads = (_: unknown, { spec, request }: Uploads) =>
+  scoreSources(spec, request.files.map(payloadSource), request)
+
 /** What the screens ask for. A host with a screen has it done on another thread. */
 export const importJobs = {
-  scoreUploads: (_: unknown, { spec, request }: { spec: Spec; request: ImportRequest }) =>
-    scoreSources(spec, request.files.map(payloadSource), request),
+  scoreUploads,
+
+  inspectUploads: (_: unknown, uploads: Uploads): Promise<ImportInspection> =>
+    scoreUploads(_, uploads).then(previewOf, (error: unknown) => {
+      if (error instanceof ImportError) return { files: error.files, problem: error.message }
+      throw error
+    }),
 
   traceOfUpload: async (_: unknown, file: FilePayload) =>
     toTrace(await readCapture(payloadSource(file)))

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { ClipboardPaste, Download, FileInput, FolderOpen, Save, X } from '@lucide/vue'
+import { ClipboardPaste, Download, FileInput, FolderOpen, Save } from '@lucide/vue'
 import { computed, onMounted, onUnmounted, reactive, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { BLANK_FORMATS } from '@shared/api/imports'
 import type { BlankFormat, ImportRequest } from '@shared/api/imports'
 import type { FilePayload } from '@shared/api/file-payload'
+import { lastingPartOf } from '@shared/imports/mapping'
+import type { Mapping } from '@shared/imports/mapping'
 import { api } from '@renderer/api'
 import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
 import EmptyState from '@renderer/components/EmptyState.vue'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
-import IconButton from '@renderer/components/IconButton.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import PanelPicker from '@renderer/components/PanelPicker.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
@@ -19,6 +20,7 @@ import { useQuery, useTask } from '@renderer/composables/task'
 import { pickFiles, saveFile, textFile } from '@renderer/files'
 import { lastDecisionRule, remembered } from '@renderer/preferences'
 import CaptureOptions from './CaptureOptions.vue'
+import FileCard from './FileCard.vue'
 import ImportPreview from './ImportPreview.vue'
 import PasteDialog from './PasteDialog.vue'
 
@@ -33,6 +35,9 @@ const noRoles = () => ({ channel: undefined, polarity: undefined, signals: {} })
 const roles = reactive<
   Pick<ImportRequest, 'channel' | 'polarity'> & { signals: Record<string, string> }
 >(noRoles())
+/** Each file's corrections, by its name. */
+const mappings = reactive(new Map<string, Mapping>())
+const saved = useQuery(() => api.imports.mappings())
 const pasting = ref(false)
 let pastes = 0
 
@@ -40,22 +45,36 @@ const request = computed(() => ({
   ...roles,
   panel: panel.value,
   files: files.value,
+  mappings: files.value.map(({ name }) => mappings.get(name) ?? {}),
   serial: serial.value || undefined,
   decisionRule: lastDecisionRule.value
 }))
 const preview = useQuery(
-  () => (panel.value && files.value.length ? api.imports.preview(request.value) : undefined),
+  () => (panel.value && files.value.length ? api.imports.inspect(request.value) : undefined),
   [request]
 )
+
+const scored = computed(() => (preview.data && 'score' in preview.data ? preview.data : undefined))
+/** What is wrong with the files together. A file's own problem is on its card. */
+const problem = computed(() => {
+  const { data, error } = preview
+  return data && 'problem' in data && !data.files.some((file) => file.problem)
+    ? data.problem
+    : error
+})
+const accountOf = (name: string) => preview.data?.files.find((file) => file.name === name)
 
 /** A corrected file that is dropped again replaces the one before. */
 function add(added: FilePayload[]): void {
   const kept = files.value.filter(({ name }) => !added.some((file) => file.name === name))
+  // The rows of the new file may have moved.
+  for (const { name } of added) mappings.set(name, lastingPartOf(mappings.get(name) ?? {}))
   files.value = [...kept, ...added]
 }
 
 function remove(file: FilePayload): void {
   files.value = files.value.filter((other) => other !== file)
+  mappings.delete(file.name)
   Object.assign(roles, noRoles())
 }
 
@@ -108,23 +127,16 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
       <FormField label="Lot"><input v-model="lot" maxlength="120" size="14" /></FormField>
       <FormField label="Operator"><input v-model="operator" maxlength="120" size="14" /></FormField>
       <DecisionRuleField v-model="lastDecisionRule" />
-      <button class="primary push" :disabled="!preview.data || task.busy" @click="save">
+      <button class="primary push" :disabled="!scored || preview.busy || task.busy" @click="save">
         <Save /> Save as a run
       </button>
     </div>
-    <ErrorNotice :error="task.error" />
+    <ErrorNotice :error="task.error || saved.error" />
 
     <div class="split">
       <div class="stack">
         <section class="card stack" aria-label="Files">
           <h2>Files</h2>
-          <div v-for="(file, index) in files" :key="file.name" class="row tight file">
-            <div class="grow">
-              {{ file.name }}
-              <small class="muted">{{ preview.data?.files[index]?.summary }}</small>
-            </div>
-            <IconButton :icon="X" :label="`Remove ${file.name}`" @click="remove(file)" />
-          </div>
           <button @click="choose"><FolderOpen /> Choose files</button>
           <button @click="pasting = true"><ClipboardPaste /> Paste cells</button>
         </section>
@@ -140,29 +152,27 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
 
       <div class="stack">
         <ProgressBar v-if="preview.busy && files.length" label="Reading the files" />
-        <ErrorNotice :error="preview.error" />
-        <ImportPreview
-          v-if="preview.data"
-          :score="preview.data.score"
-          :coverage="preview.data.coverage"
+        <ErrorNotice :error="problem" />
+        <FileCard
+          v-for="file in files"
+          :key="file.name"
+          :model-value="mappings.get(file.name) ?? {}"
+          :name="file.name"
+          :account="accountOf(file.name)"
+          :saved="saved.data ?? []"
+          @update:model-value="mappings.set(file.name, $event)"
+          @serial="serial = $event"
+          @saved-changed="saved.reload()"
+          @remove="remove(file)"
         />
+        <ImportPreview v-if="scored" :score="scored.score" :coverage="scored.coverage" />
         <EmptyState v-if="!files.length" title="Drop files on this window" :icon="FileInput">
-          Readings tables (CSV, TSV or XLSX), Argyll .ti3 files, and captures from a scope or a
-          logic analyser. Or copy cells in a spreadsheet and press Ctrl+V. A blank table lists every
-          reading that this panel needs.
+          Readings tables (CSV, TSV or XLSX), meters' logs, HCFR, Argyll and DisplayCAL files, and
+          captures from a scope or a logic analyser. Or copy cells in a spreadsheet and press
+          Ctrl+V. A blank table lists every reading that this panel needs.
         </EmptyState>
       </div>
     </div>
     <PasteDialog v-if="pasting" @add="paste" @close="pasting = false" />
   </PageLayout>
 </template>
-
-<style scoped>
-.file {
-  flex-wrap: nowrap;
-  overflow-wrap: anywhere;
-}
-.file small {
-  display: block;
-}
-</style>

@@ -211,7 +211,7 @@ describe('readings tables', () => {
     ['row,col,Lv\n', /holds no readings/],
     ['pattern,Lv,nits\nwhite,200,100', /more than one luminance column/],
     ['white,13,1,162\nwhite,13,2,178\nwhite,13,3,158', /give it the headings/],
-    [Buffer.from('PK\x03\x04 cut short'), /not an XLSX workbook/]
+    [Buffer.from('PK\x03\x04 xl/workbook.xml cut short'), /not an XLSX workbook/]
   ])('refuses the headings of %j', async (content, message) => {
     await expect(gather(content)).rejects.toThrow(message)
   })
@@ -250,9 +250,9 @@ describe('.ti3 files', () => {
     })
   })
 
-  it('keeps the stated white where its repeats drift, and says so', async () => {
+  it('takes the stated luminance for Y = 100 where white drifts, and says so', async () => {
     const { readings, notes } = await gather(ti3([...ROWS, '5 114 120 131 100 100 100']))
-    expect(readings[0].value.luminanceCdM2).toBeCloseTo(200, 6)
+    expect(readings[0].value.luminanceCdM2).toBeCloseTo(220, 6)
     expect(notes).toEqual([expect.stringMatching(/repeats of white differ/)])
   })
 

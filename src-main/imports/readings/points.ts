@@ -1,0 +1,101 @@
+import { uniq } from 'es-toolkit'
+import { InputError } from '@shared/errors'
+import { layoutPoints } from '@shared/spec/positions'
+import { rangeOf } from '../../analysis/signal'
+import { QuestionError } from '../question'
+import { blockName, textAt } from './block'
+import { PLACE_ROLES, hasAny } from './columns'
+import { groupEntries, keyOfEntry } from './entries'
+import type { Entry } from './entries'
+import { isIndex } from './headings'
+import type { Job } from './job'
+import { gridLayoutOf, hasLayout, layoutNameIn, namesCenter } from './places'
+import type { Table } from './settle-columns'
+
+/** No panel is more even than this, and none that lights up is less even than that. */
+const EVENNESS = { most: 0.99, least: 0.4 }
+
+const numberAt = ({ cells }: Entry, column: number | undefined): number =>
+  parseFloat(textAt(cells, column).replace(',', '.'))
+
+/** Points from a row and a column, each of which counts from 1 unless it holds a 0. */
+function onGrid(table: Table, entries: Entry[], { spec }: Job): Entry[] {
+  const [down, across] = [table.columns.row, table.columns.column].map((column) => {
+    // Rows that are not filled in still show the grid's shape.
+    const values = table.lines.map(({ cells }) => parseFloat(textAt(cells, column)))
+    const { min, max } = rangeOf(values.filter(Number.isFinite))
+    const first = min === 0 ? 0 : 1
+    return { count: max + 1 - first, at: (entry: Entry) => numberAt(entry, column) - first }
+  })
+  const layout = down && across && gridLayoutOf(spec, across.count, down.count)
+  if (!layout)
+    throw new InputError(
+      `${table.grid.name} is a grid of ${across?.count} columns by ${down?.count} rows, and ${spec.model} has no such layout. Check that rows and columns are not swapped, or give each reading its layout and point.`
+    )
+  const pointOf = (entry: Entry) => `${down.at(entry) * across.count + across.at(entry) + 1}`
+  return entries.map((entry) => ({ ...entry, layout, point: pointOf(entry) }))
+}
+
+/** A log that names no points: its rows are the points of a layout in order, or repeats at one. */
+function inOrder(table: Table, set: Entry[], { spec, mapping, ledger }: Job): Entry[] {
+  const layout = layoutNameIn(mapping.layout ?? `${set.length}`, spec)
+  const isBare = !hasAny(table, ...PLACE_ROLES)
+  if (set.length === 1 || namesCenter(layout) || !(isBare || mapping.layout)) return set
+  const fits = (name: string) => layoutPoints(spec, name).length === set.length
+  const { min, max } = rangeOf(set.map((entry) => numberAt(entry, table.columns.luminance)))
+  const plausible = min / max <= EVENNESS.most && min / max >= EVENNESS.least
+  if (!fits(layout) || !(mapping.layout || plausible))
+    throw new QuestionError(
+      `${blockName(table)}: its ${set.length} readings, from ${min} to ${max}, name no point${isBare ? ' and no pattern' : ''}. Add such columns, or say where they were taken.`,
+      [
+        ...Object.keys(spec.layouts)
+          .filter(fits)
+          .map((name) => ({
+            label: `At the points of layout ${name}, in order`,
+            answer: { layout: name }
+          })),
+        { label: 'All at the centre', answer: { layout: 'centre' } }
+      ]
+    )
+  ledger.notes.add(
+    `${table.grid.name} names no points, so its readings were taken to be the points of layout ${layout}, in order.`
+  )
+  // A log may be sorted, or list its latest reading first.
+  const index = table.headings.findIndex(isIndex)
+  const sorted = [...set].sort((a, b) => numberAt(a, index) - numberAt(b, index) || 0)
+  return sorted.map((entry, at) => ({ ...entry, layout, point: `${at + 1}` }))
+}
+
+/** With no layout stated, a full set of points can belong to only one. */
+function withCountedLayouts(entries: Entry[], { spec, mapping }: Job): Entry[] {
+  const bare = entries.filter(({ layout, point }) => !layout && /\d/.test(point))
+  // A block with no point 1 goes on from the one before, as on a second page.
+  const starts = new Set(
+    bare.filter(({ point }) => /^\D*0*1$/.test(point)).map(({ table }) => table)
+  )
+  let start: Table | undefined
+  const sets = groupEntries(bare, (entry) => {
+    if (starts.has(entry.table)) start = entry.table
+    return `${start?.number}\n${keyOfEntry({ ...entry, point: '' })}`
+  })
+  const layouts = new Map<Entry, string>()
+  for (const set of sets) {
+    const counted = `${uniq(set.map(({ point }) => point)).length}`
+    const layout = mapping.layout ? layoutNameIn(mapping.layout, spec) : counted
+    if (mapping.layout || hasLayout(spec, layout))
+      for (const entry of set) layouts.set(entry, layout)
+  }
+  return entries.map((entry) => ({ ...entry, layout: layouts.get(entry) ?? entry.layout }))
+}
+
+/** Gives each entry its layout and point, where the table does not state both. */
+export function withPoints(entries: Entry[], job: Job): Entry[] {
+  const placed = groupEntries(entries, ({ table }) => table).flatMap((own) => {
+    const table = own[0]?.table
+    if (!table || hasAny(table, 'point')) return own
+    if (hasAny(table, 'row') && hasAny(table, 'column')) return onGrid(table, own, job)
+    const sets = groupEntries(own, keyOfEntry).flatMap((set) => inOrder(table, set, job))
+    return sets.sort((a, b) => a.number - b.number)
+  })
+  return withCountedLayouts(placed, job)
+}

@@ -1,0 +1,168 @@
+import { maxBy } from 'es-toolkit'
+import { InputError } from '@shared/errors'
+import type { Mapping } from '@shared/imports/mapping'
+import { QuestionError } from '../question'
+import { SEPARATORS, splitText } from '../table/grid'
+import type { Grid } from '../table/grid'
+import { looksNumeric } from '../table/numbers'
+import { textOf } from './block'
+import type { Block, Line } from './block'
+import { PLACE_ROLES, countOfColumns, hasAny, hasColor } from './columns'
+import { findBlocks, fitsUnder } from './find-blocks'
+import { plain } from './headings'
+import type { Job } from './job'
+
+/** A 160-point grid of every 6-bit grey has 10,240 rows. */
+const MOST = { rows: 20_000, cells: 500_000, blocks: 500, textMb: 5 }
+const HEAD = { rows: 200, columns: 500, characters: 200_000 }
+const LONGEST_CELL = 200
+/** The points of the largest usual layout. A longer list of luminances alone is a capture. */
+const LONGEST_BARE_LOG = 160
+
+export const tooLarge = (name: string, what: string) =>
+  new InputError(
+    `${name} holds over ${what}, which is the limit for a table of readings. Keep the rows of one panel, and try again.`
+  )
+
+/** The first rows that are not empty, without the empty cells at their ends. */
+function filledLines({ rows }: Grid, most: number, widest = Infinity): Line[] {
+  const lines: Line[] = []
+  for (let index = 0; index < rows.length && lines.length < most; index++) {
+    const row = rows[index] ?? []
+    let end = Math.min(row.length, widest)
+    while (end > 0 && `${row[end - 1]}`.trim() === '') end--
+    if (end === 0) continue
+    const cells = row
+      .slice(0, end)
+      .map((cell) => (typeof cell === 'string' ? cell.trim().slice(0, LONGEST_CELL) : cell))
+    lines.push({ number: index + 1, cells })
+  }
+  return lines
+}
+
+/** How many columns of a table of readings the start of a grid has; 0 if it is none. */
+export function likeness(grid: Grid, mapping: Mapping): number {
+  const blocks = findBlocks(grid, filledLines(grid, HEAD.rows, HEAD.columns), mapping).filter(
+    (block) =>
+      hasAny(block, ...PLACE_ROLES) || hasColor(block) || block.lines.length <= LONGEST_BARE_LOG
+  )
+  return Math.max(0, ...blocks.map(countOfColumns))
+}
+
+/** The separator that gives a text the most headings; none if it is no table of readings. */
+export function separatorOf(name: string, head: string, mapping: Mapping): string | undefined {
+  const grids = SEPARATORS.map((separator) => {
+    const grid = { name, separator, rows: splitText(head.slice(0, HEAD.characters), separator) }
+    const splits = grid.rows.filter((row) => row.length > 1).length > grid.rows.length / 2
+    return { separator, splits, score: likeness(grid, { ...mapping, headingRow: undefined }) }
+  })
+  const best = maxBy(grids, ({ score }) => score)
+  if (best?.score) return best.separator
+  return isTableByOrder(mapping)
+    ? (grids.find(({ splits }) => splits)?.separator ?? '\t')
+    : undefined
+}
+
+export const isTableByOrder = ({ as, headingRow }: Mapping): boolean =>
+  as === 'table' || headingRow !== undefined
+
+export function gridOfText(name: string, whole: string, separator: string): Grid {
+  // A spreadsheet may save a million empty rows below its table.
+  let end = whole.length
+  while (end > 0 && ' \t\n,;|'.includes(whole.charAt(end - 1))) end--
+  const text = whole.slice(0, end).replace(/^[\t,;|]+$/gm, '')
+  if (text.length > MOST.textMb * 1e6) throw tooLarge(name, `${MOST.textMb} MB of text`)
+  if (text.split('\n', 2 ** 20 + 1).length > 2 ** 20) throw tooLarge(name, 'a million lines')
+  return { name, separator, rows: splitText(text, separator) }
+}
+
+/** Takes out the rows that the user left out. */
+export function withoutSkipped<Row extends Line>(
+  grid: Block['grid'],
+  lines: Row[],
+  job: Job
+): Row[] {
+  const ranges = job.mapping.skipRows?.split(',').map((range) => range.split('-').map(Number)) ?? []
+  return lines.filter(({ number }) => {
+    const skipped = ranges.some(([from = 0, to = from]) => number >= from && number <= to)
+    if (skipped) job.ledger.leaveOutRow({ grid }, number, 'you left it out')
+    return !skipped
+  })
+}
+
+function chosenSheets(grids: Grid[], { name, mapping: { sheets }, ledger }: Job): Grid[] {
+  if (!sheets?.length || grids.length === 1) return grids
+  const isNamed = (wanted: string) => (grid: Grid) => plain(grid.sheet) === plain(wanted)
+  const absent = sheets.find((wanted) => !grids.some(isNamed(wanted)))
+  if (absent !== undefined)
+    throw new QuestionError(
+      `${name} has no sheet "${absent}". Which one holds the readings?`,
+      grids.map(({ sheet = '' }) => ({ label: `Sheet ${sheet}`, answer: { sheets: [sheet] } }))
+    )
+  return grids.filter((grid) => {
+    const chosen = sheets.some((wanted) => isNamed(wanted)(grid))
+    if (!chosen) ledger.leaveOut(`sheet ${grid.sheet}`, 'you chose another sheet')
+    return chosen
+  })
+}
+
+/** Rows under no headings are left out as a title, unless they look like readings. */
+function refuseUnheaded(grid: Grid, lines: Line[], blocks: Block[], { mapping }: Job): void {
+  const strays = lines.filter((line) => blocks.some((block) => fitsUnder(block, line)))
+  const [first] = strays
+  if (!first) return
+  const skipRows = [mapping.skipRows ?? [], `${first.number}-${strays.at(-1)?.number}`]
+    .flat()
+    .join()
+  const others = [...new Set(blocks.flatMap((block) => block.grid.sheet ?? []))]
+  throw new QuestionError(
+    `${grid.name}, row ${first.number}: this looks like a reading, and has no headings above it. Put headings there, or leave it out.`,
+    [
+      blocks.some((block) => block.grid === grid)
+        ? { label: 'Leave out those rows', answer: { skipRows } }
+        : { label: 'Leave out that sheet', answer: { sheets: others } }
+    ]
+  )
+}
+
+/** Where the user says that it is a table, the first row is its headings unless it has a number. */
+function blocksByOrder(grid: Grid, lines: Line[], mapping: Mapping): Block[] {
+  const start = lines.findIndex(({ cells }) => cells.some((cell) => looksNumeric(`${cell}`)))
+  return findBlocks(grid, lines, { ...mapping, headingRow: lines[start - 1]?.number ?? 0 })
+}
+
+/** Every block of readings in a file's sheets, numbered and named. */
+export function blocksIn(grids: Grid[], job: Job): Block[] {
+  const { name, mapping, ledger } = job
+  let [rows, cells] = [0, 0]
+  const sheets = chosenSheets(grids, job).map((grid) => {
+    // A long sheet of something else, such as a capture, is not held to a table's limits.
+    const isTable = grids.length === 1 || isTableByOrder(mapping) || likeness(grid, mapping) > 0
+    const all = isTable ? filledLines(grid, MOST.rows + 1) : filledLines(grid, HEAD.rows)
+    if (isTable) for (const line of all) [rows, cells] = [rows + 1, cells + line.cells.length]
+    if (rows > MOST.rows) throw tooLarge(name, `${MOST.rows.toLocaleString('en')} rows`)
+    if (cells > MOST.cells) throw tooLarge(name, `${MOST.cells.toLocaleString('en')} cells`)
+    const lines = withoutSkipped(grid, all, job)
+    return { grid, lines, blocks: isTable ? findBlocks(grid, lines, mapping) : [] }
+  })
+  if (sheets.every(({ blocks }) => blocks.length === 0))
+    for (const sheet of sheets) sheet.blocks = blocksByOrder(sheet.grid, sheet.lines, mapping)
+  const all = sheets.flatMap(({ blocks }) => blocks)
+  if (all.length > MOST.blocks) throw tooLarge(name, `${MOST.blocks} blocks`)
+  all.forEach((block, index) => (block.number = index + 1))
+  for (const { grid, lines, blocks } of sheets) {
+    const [first] = blocks
+    const sheet = grid.sheet === undefined ? [] : [`sheet ${grid.sheet}`]
+    if (first) refuseUnheaded(grid, first.title, [first], job)
+    else {
+      refuseUnheaded(grid, lines.slice(0, 1), all, job)
+      ledger.leaveOut(sheet.join(), lines[0] ? 'it has no headings of readings' : 'it is empty')
+    }
+    for (const block of blocks) {
+      block.part = [...sheet, ...(blocks.length > 1 ? [`block ${block.number}`] : [])].join(', ')
+      for (const { number } of block.title) ledger.leaveOutRow({ grid }, number, 'a title')
+      ledger.titles.push(textOf(block.title))
+    }
+  }
+  return all
+}
