@@ -13,6 +13,21 @@ const LEAST_DRIVE = 0.1
 /** Well above a meter's repeatability, and under the smallest step of an 8-bit curve. */
 const LEAST_RISE = 0.0025
 
+/** Any panel's light rises faster than this power of its drive, give or take a meter's drift. */
+const LEAST_GAMMA = 0.3
+const DRIFT_SHARE = 0.03
+
+/** The first grey, in order from black, that is no brighter than the one below, so that no power law holds. */
+export function firstOutOfOrder(grays: Gray[]): Gray | undefined {
+  const used = grays.filter(({ drive }) => drive === 0 || drive >= LEAST_DRIVE)
+  return used.find(({ drive, luminanceCdM2 }, at) => {
+    const below = used[at - 1]
+    if (!below) return false
+    const rise = below.drive > 0 ? (drive / below.drive) ** LEAST_GAMMA : 1
+    return luminanceCdM2 < below.luminanceCdM2 * rise * (1 - DRIFT_SHARE)
+  })
+}
+
 /** The slope of log luminance against log code, with black subtracted. */
 export function fitGamma(grays: Gray[], blackCdM2: number): number | undefined {
   const points = grays

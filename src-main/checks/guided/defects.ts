@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto'
+import { uniqBy } from 'es-toolkit'
 import type { Figure } from '@shared/charts/figure'
 import { withBox } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
@@ -100,7 +101,11 @@ function steps(spec: Spec): Step[] {
   ]
 }
 
-function count(spec: Spec, marks: Mark[], type: DefectType): number {
+function count(spec: Spec, marked: Mark[], type: DefectType): number {
+  // One dot shows on several fields, and may be marked on each.
+  const marks = uniqBy(marked, ({ type, position: { x, y } }) =>
+    [type, Math.floor(x * spec.width), Math.floor(y * spec.height)].join()
+  )
   if (type !== 'cluster') return marks.filter((mark) => mark.type === type).length
   const dots = marks.filter((mark) => mark.type !== 'blemish').map((mark) => mark.position)
   return dots.filter((a) =>
@@ -118,15 +123,22 @@ const missedDots = ({ readings }: Evidence): boolean =>
   !readings.value(ATTENTION_STEP, 'numbers') &&
   readings.history.some(({ stepId, value }) => stepId === ATTENTION_STEP && value.kind === 'error')
 
+/** Dots counted beyond the test dots are bright dots or dust, and the black field must tell which. */
+function unmarkedDots({ readings }: Evidence): string | undefined {
+  const { shown = 0, counted = 0 } = readings.value(ATTENTION_STEP, 'numbers')?.values ?? {}
+  if (counted - shown <= marksOn(readings, ['black']).length) return undefined
+  return `${counted - shown} more dots were counted on black than were shown, and fewer were marked. Mark them, or clean the panel and count again.`
+}
+
 /** Too many defects on the fields that were seen is a failure, whatever the others hold. */
 function counted(evidence: Evidence, type: DefectType, mode?: string): Measured | Unmeasured {
   const { spec, readings } = evidence
   const stepIds = FIELDS.map((pattern) => stepIdOf(pattern, mode))
   const unseen = stepIds.filter((id) => !readings.value(id, 'marks'))
   const measured = { value: count(spec, marksOn(readings, FIELDS, mode), type), uncertainty: 0 }
-  const reason = 'The test dots were missed, so defects may have been too.'
-  if (unseen.length === 0)
-    return missedDots(evidence) ? { ...measured, bound: 'at-least', reason } : measured
+  const missed = missedDots(evidence) && 'The test dots were missed, so defects may have been too.'
+  const reason = missed || (type === 'bright' && unmarkedDots(evidence))
+  if (unseen.length === 0) return reason ? { ...measured, bound: 'at-least', reason } : measured
   const why = readings.whyMissing(unseen, 'every field')
   return measured.value > 0 ? { ...measured, bound: 'at-least', reason: why.reason } : why
 }

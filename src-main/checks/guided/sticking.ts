@@ -13,6 +13,9 @@ const HOUR_MS = 3_600_000
 /** A crash loses at most this much ageing. Time while the app was down is never counted. */
 const CHECKPOINT_MS = 15 * 60_000
 
+/** Ageing that ran over by more than this share was a harder test than the datasheet's. */
+const MOST_EXTRA_SHARE = 0.1
+
 /** A ghost fades, so not seeing one this long after an inspection was due proves nothing. */
 const LATE_MS = 5 * 60_000
 
@@ -36,12 +39,16 @@ async function age(context: StepContext, limit: StickingLimit, earlier: Progress
   const text = `Bring the panel to the ageing conditions. ${limit.conditions ?? ''}`
   await context.ask({ kind: 'confirm', text: text.trim() })
   await context.show(agingPattern)
-  const startMs = clock.nowMs()
+  let [lastMs, agedMs] = [clock.nowMs(), 0]
   let hours = before
   await context.wait(`${agingHours} h of ageing`, (agingHours - before) * HOUR_MS, {
     everyMs: CHECKPOINT_MS,
     async tick() {
-      hours = before + (clock.nowMs() - startMs) / HOUR_MS
+      const sinceMs = clock.nowMs() - lastMs
+      lastMs += sinceMs
+      // A long gap is a PC that slept, with no picture on the panel, or a clock that was set.
+      if (sinceMs <= 2 * CHECKPOINT_MS) agedMs += sinceMs
+      hours = before + agedMs / HOUR_MS
       context.checkpoint({ kind: 'numbers', values: { ...earlier, hours } })
       context.live({ label: 'Aged', value: hours, unit: 'h', min: agingHours })
     }
@@ -52,15 +59,24 @@ async function age(context: StepContext, limit: StickingLimit, earlier: Progress
 async function ageAndInspect(context: StepContext, limit: StickingLimit): Promise<ReadingValue> {
   const earlier = progressOf(context.readings, limit)
   const hours = await age(context, limit, earlier)
-  // Ageing often ends with nobody there, so its pattern stays up until someone is.
-  await context.ask({ kind: 'confirm', text: 'The ageing is over. Confirm when ready to inspect.' })
   const { clock } = context.bench
+  const agedUntilMs = clock.nowMs()
+  // Ageing often ends with nobody there, so its pattern stays up until someone is.
+  const over =
+    'The ageing is over. Answer when you are ready to inspect. Is the panel lit, with the ageing pattern still on it?'
+  if (!(await askYesNo(context, 'picture', over))) {
+    context.checkpoint({ kind: 'numbers', values: { ...earlier, hours: 0 } })
+    const reason =
+      'The ageing pattern was lost, and nobody knows when. Mend the cause, and age the panel again.'
+    return { kind: 'error', reason }
+  }
   const endMs = clock.nowMs()
+  const extraHours = (endMs - agedUntilMs) / HOUR_MS
   const inspections = [...limit.method.inspections].sort((a, b) => a.afterMinutes - b.afterMinutes)
   let ghosts = 0
   const progress = (): ReadingValue => ({
     kind: 'numbers',
-    values: { ...earlier, hours, ghosts: Math.max(ghosts, earlier.ghosts) }
+    values: { ...earlier, hours, extraHours, ghosts: Math.max(ghosts, earlier.ghosts) }
   })
   for (const { afterMinutes, pattern, question } of inspections) {
     const dueMs = endMs + afterMinutes * 60_000
@@ -125,7 +141,13 @@ export const stickingCheck: Check = {
     limitsOf(evidence.spec, 'sticking').map((limit) => outcomeOf(evidence, limit)),
   deviations: ({ spec, readings }) =>
     limitsOf(spec, 'sticking').flatMap((limit) => {
-      const breaks = readings.value(stepIdOf(limit), 'numbers')?.values.breaks
-      return breaks ? [`${limit.title}: the ageing had ${countOf(breaks, 'break')}.`] : []
+      const { breaks, extraHours = 0 } = readings.value(stepIdOf(limit), 'numbers')?.values ?? {}
+      const ranOver = extraHours > MOST_EXTRA_SHARE * limit.method.agingHours
+      return [
+        ...(breaks ? [`${limit.title}: the ageing had ${countOf(breaks, 'break')}.`] : []),
+        ...(ranOver
+          ? [`${limit.title}: the ageing went on ${extraHours.toFixed(1)} h longer than asked.`]
+          : [])
+      ]
     })
 }

@@ -1,7 +1,7 @@
 import type { Figure } from '@shared/charts/figure'
 import { withAimingMark } from '@shared/patterns/aiming'
 import { buildPattern } from '@shared/patterns/patterns'
-import type { Light, ReadingValue } from '@shared/runs/reading'
+import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import { CENTER } from '@shared/spec/positions'
@@ -10,7 +10,10 @@ import { angleOfFall } from '../../analysis/angles'
 import type { Check, Evidence, StepContext } from '../check'
 import type { Measured, Unmeasured } from '../outcome'
 import { idInMode, modesOf, titleInMode } from '../in-mode'
-import { READING_MS, noLight, readMeter, unchangedPicture } from '../light'
+import { READING_MS, readMeter } from '../light'
+import { unusable } from '../outcome'
+import { contrastOf, slipAt, unlit } from './viewing-slips'
+import type { Row } from './viewing-slips'
 
 const DIRECTIONS = {
   left: { axis: 'horizontal', sign: -1, words: 'to the left of' },
@@ -19,7 +22,6 @@ const DIRECTIONS = {
   down: { axis: 'vertical', sign: -1, words: 'below' }
 } as const
 type Direction = keyof typeof DIRECTIONS
-type Row = Record<string, number>
 
 const SET_ANGLES_DEG = [0, 10, 20, 30, 40, 50, 60, 70, 80, 85]
 
@@ -60,8 +62,6 @@ function anglesOf(spec: Spec, sweep: Sweep): number[] {
   return [...new Set([...SET_ANGLES_DEG, ...own])].filter((deg) => deg < 90).sort((a, b) => a - b)
 }
 
-const contrastOf = ({ white = NaN, black = NaN }: Row): number => white / black
-
 async function aimFrom(context: StepContext, direction: Direction, angleDeg: number) {
   const { axis, sign, words } = DIRECTIONS[direction]
   const angle = { horizontalDeg: 0, verticalDeg: 0, [`${axis}Deg`]: sign * angleDeg }
@@ -73,12 +73,12 @@ async function aimFrom(context: StepContext, direction: Direction, angleDeg: num
   })
 }
 
-/** A meter that sees nothing, or a picture that is stuck, would give a contrast of 1, and fail the panel. */
-function flaw(white: Light, black: Light, angleDeg: number): string | undefined {
-  const zero = `Black at ${angleDeg}° reads no light. Zero the meter, or state its floor in the bench.`
-  const dark = noLight(white, 'white', `${angleDeg}°`)
-  if (dark || !(black.luminanceCdM2 > 0)) return dark ?? zero
-  return angleDeg === 0 ? unchangedPicture(white.luminanceCdM2 / black.luminanceCdM2) : undefined
+/** The brightest white that the other sweeps of this mode read straight on. */
+function normalCdM2({ spec, readings }: Pick<Evidence, 'spec' | 'readings'>, own: Sweep): number {
+  const whites = sweepsOf(spec)
+    .filter(({ direction, mode }) => mode === own.mode && direction !== own.direction)
+    .map((sweep) => readings.value(stepIdOf(sweep), 'table')?.rows[0]?.white ?? 0)
+  return Math.max(0, ...whites)
 }
 
 /** The runner aims the meter straight on. Each angle is kept as it is read, and a break loses none. */
@@ -91,9 +91,10 @@ async function takeSweep(context: StepContext, sweep: Sweep): Promise<ReadingVal
     const white = await readMeter(context)
     await context.show('black')
     const black = await readMeter(context)
-    const reason = flaw(white, black, angleDeg)
-    if (reason) return { kind: 'error', reason }
     const row = { angleDeg, white: white.luminanceCdM2, black: black.luminanceCdM2 }
+    const reason =
+      unlit(white, black, angleDeg) ?? slipAt(row, rows.at(-1), normalCdM2(context, sweep))
+    if (reason) return { kind: 'error', reason }
     rows.push({ ...row, floored: Number(black.belowFloor ?? false) })
     const min = contrast[0]?.method.contrast
     context.live({ label: `Contrast at ${angleDeg}°`, value: contrastOf(row), unit: '', min })
@@ -105,17 +106,22 @@ async function takeSweep(context: StepContext, sweep: Sweep): Promise<ReadingVal
 }
 
 function angleToward(
-  { readings }: Evidence,
+  evidence: Evidence,
   sweep: Sweep,
   valueOf: (row: Row) => number,
   threshold: (normal: Row) => number
 ): Measured | Unmeasured {
+  const { readings } = evidence
   const rows = readings.value(stepIdOf(sweep), 'table')?.rows
   if (!rows?.[0]) return readings.whyMissing([stepIdOf(sweep)], `the angles ${sweep.direction}`)
+  const normal = normalCdM2(evidence, sweep)
+  const slip = rows.map((row, at) => slipAt(row, rows[at - 1], normal)).find(Boolean)
+  if (slip) return unusable(slip)
   const values = rows.map((row) => ({ angleDeg: row.angleDeg ?? 0, value: valueOf(row) }))
-  const { angleDeg, reached, gapDeg } = angleOfFall(values, threshold(rows[0]))
+  const least = threshold(rows[0])
+  const { angleDeg, reached, gapDeg } = angleOfFall(values, least)
   if (!reached) return { value: angleDeg, bound: 'at-least', reason: 'The last angle read.' }
-  if (valueOf === contrastOf && rows.some((row) => row.floored && row.angleDeg !== 0))
+  if (valueOf === contrastOf && rows.find((row) => contrastOf(row) < least)?.floored)
     return { value: angleDeg, bound: 'at-least', reason: "Black is under the meter's floor." }
   return { value: angleDeg, reason: `Interpolated between readings ${gapDeg}° apart.` }
 }

@@ -4,12 +4,14 @@ import type { Spec } from '@shared/spec/schema'
 import { OUTPUT_DEADLINE_MS } from '../check'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Outcome } from '../outcome'
-import { READING_MS, anchorPoint, readMeter } from '../light'
+import { READING_MS, anchorPoint, noLight, readMeter } from '../light'
 
 const STEP = 'dimming'
 export const RESTORE_BACKLIGHT_STEP = `${STEP}/restore`
 const PERCENTS = [100, 90, 80, 70, 60, 50, 40, 30, 20, 10, 5]
 const BACKLIGHT_SETTLE_MS = 1000
+/** A backlight that dims by less than this never got the setting. */
+const LEAST_RANGE = 1.05
 
 /** Never under the least duty that the datasheet allows. */
 function percentsFor(spec: Spec): number[] {
@@ -74,6 +76,10 @@ function steps(spec: Spec): Step[] {
   ]
 }
 
+/** Whether the backlight was dimmed, with no word that it was set back. */
+export const leftDimmed = ({ readings }: Evidence): boolean =>
+  readings.value(STEP, 'table') !== undefined && !readings.value(RESTORE_BACKLIGHT_STEP, 'text')
+
 const curveOf = ({ readings }: Evidence) =>
   (readings.value(STEP, 'table')?.rows ?? []).map(
     ({ percent = 0, luminanceCdM2 = 0, belowFloor }) => ({ percent, luminanceCdM2, belowFloor })
@@ -98,11 +104,19 @@ const LINEARITY = {
 
 function results(evidence: Evidence): Outcome[] {
   const curve = curveOf(evidence)
-  const [full, lowest] = [curve[0], curve.at(-1)]
-  if (!full || !lowest || !(lowest.luminanceCdM2 > 0)) {
-    const { reason } = evidence.readings.whyMissing([STEP], 'white with the backlight dimmed')
-    return [RANGE, LINEARITY].map((result) => ({ ...result, verdict: 'not-measured', reason }))
-  }
+  const declined = (reason: string): Outcome[] =>
+    [RANGE, LINEARITY].map((result) => ({ ...result, verdict: 'not-measured', reason }))
+  const [full] = curve
+  if (!full)
+    return declined(evidence.readings.whyMissing([STEP], 'white with the backlight dimmed').reason)
+  const dark = noLight({ ...full, belowFloor: Boolean(full.belowFloor) }, 'white', '100 %')
+  if (dark) return declined(dark)
+  const out = curve.find(({ luminanceCdM2 }) => luminanceCdM2 <= 0)
+  const lowest = curve.filter(({ percent }) => percent > (out?.percent ?? 0)).at(-1) ?? full
+  if (!out && full.luminanceCdM2 < LEAST_RANGE * lowest.luminanceCdM2)
+    return declined(
+      'The light did not follow the setting. Check that the PWM or the control reaches the backlight.'
+    )
   const departures = curve.map(({ percent, luminanceCdM2 }) =>
     Math.abs((100 * luminanceCdM2) / full.luminanceCdM2 - percent)
   )
@@ -114,7 +128,7 @@ function results(evidence: Evidence): Outcome[] {
       ...RANGE,
       value: full.luminanceCdM2 / lowest.luminanceCdM2,
       bound: lowest.belowFloor ? 'at-least' : undefined,
-      reason: `Down to ${lowest.percent} %.`
+      reason: `Down to ${lowest.percent} %.${out ? ` The light is out at ${out.percent} %.` : ''}`
     },
     {
       ...LINEARITY,

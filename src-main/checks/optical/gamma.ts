@@ -3,12 +3,12 @@ import { topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
 import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
-import { countDistinct, fitGamma, trackGrays } from '../../analysis/gamma'
+import { countDistinct, firstOutOfOrder, fitGamma, trackGrays } from '../../analysis/gamma'
 import type { Gray } from '../../analysis/gamma'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Outcome } from '../outcome'
 import { patternAt } from '../levels'
-import { READING_MS, lightStep, readMeter } from '../light'
+import { READING_MS, lightStep, readMeter, unchangedPicture } from '../light'
 import { lightStepId } from '../readings'
 
 const CURVE_LEVELS = 17
@@ -81,14 +81,24 @@ function results(evidence: Evidence): Outcome[] {
     ...readings.whyMissing(steps, what),
     verdict: 'not-measured' as const
   })
+  const declined = (reason?: string) =>
+    reason ? { verdict: 'not-measured' as const, reason } : undefined
+  const odd = firstOutOfOrder(grays)
+  const disorder = declined(
+    odd &&
+      `The light does not rise at level ${Math.round(odd.drive * topLevel(spec))}. Check that each pattern was up when it was read. If it was, the panel's grey scale is at fault.`
+  )
+  const [first, last] = [rows?.[0]?.luminanceCdM2, rows?.at(-1)?.luminanceCdM2]
+  const stuck = declined(first && last ? unchangedPicture(last / first) : undefined)
   const slope = `Slope of log luminance against log code from 10 % up, black ${black ? '' : 'not '}subtracted`
   return [
     {
       id: 'gamma',
       own: { title: 'Gamma', unit: '', method: slope },
-      ...(gamma === undefined
-        ? lacking(curveSteps, 'three greys at the centre')
-        : { value: gamma, reason: `From ${grays.length} levels.` })
+      ...(disorder ??
+        (gamma === undefined
+          ? lacking(curveSteps, 'three greys at the centre')
+          : { value: gamma, reason: `From ${grays.length} levels.` }))
     },
     {
       id: 'gamma.tracking',
@@ -105,13 +115,14 @@ function results(evidence: Evidence): Outcome[] {
         typ: topLevel(spec) + 1,
         method: 'Levels that give over 0.25 % more light than every level below'
       },
-      ...(rows
-        ? {
-            value: countDistinct(rows.map((row) => row.luminanceCdM2 ?? 0)),
-            uncertainty: 0,
-            bound: rows.filter((row) => row.belowFloor).length > 1 ? 'at-least' : undefined
-          }
-        : lacking([SWEEP_STEP], 'every grey level'))
+      ...(stuck ??
+        (rows
+          ? {
+              value: countDistinct(rows.map((row) => row.luminanceCdM2 ?? 0)),
+              uncertainty: 0,
+              bound: rows.filter((row) => row.belowFloor).length > 1 ? 'at-least' : undefined
+            }
+          : lacking([SWEEP_STEP], 'every grey level')))
     }
   ]
 }
@@ -126,6 +137,12 @@ function figures(evidence: Evidence): Figure[] {
   const fitted = ({ drive }: Gray) =>
     floor + (brightest.luminanceCdM2 - floor) * (drive / brightest.drive) ** gamma
   const x = { label: 'Grey level', min: 0, max: top }
+  const fit = {
+    name: `Gamma ${gamma.toFixed(2)}`,
+    x: levels(grays),
+    y: grays.map(fitted),
+    style: 'dashed' as const
+  }
   const curve: Figure = {
     id: 'gamma',
     title: 'Grey scale',
@@ -139,7 +156,7 @@ function figures(evidence: Evidence): Figure[] {
         y: grays.map((gray) => gray.luminanceCdM2),
         style: 'dots'
       },
-      { name: `Gamma ${gamma.toFixed(2)}`, x: levels(grays), y: grays.map(fitted), style: 'dashed' }
+      ...(firstOutOfOrder(grays) ? [] : [fit])
     ]
   }
   const color: Figure = {

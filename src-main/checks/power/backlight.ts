@@ -18,6 +18,10 @@ const CYCLES = 20
 const SAMPLES = 10_000
 /** A PWM line that stays above this is on all the time. */
 const LOGIC_HIGH_V = 1.5
+/** A sine spends a third of its time in the middle half of its swing, and a logic line almost none. */
+const MOST_BETWEEN_SHARE = 0.25
+/** Under this share of the least that the spec names, a lamp would not be lit. */
+const LEAST_LAMP_SHARE = 0.25
 const SIGNALS = {
   pwm: { title: 'Backlight PWM', unit: 'V', hzPerUnit: 1, usualHz: 1000 },
   lamp: { title: 'Lamp current', unit: 'mA', hzPerUnit: 1000, usualHz: 50_000 }
@@ -114,6 +118,21 @@ function fromCycles(evidence: Evidence, limit: BacklightLimit, cycles: Periodic)
   }
 }
 
+function hasTwoLevels(values: number[]): boolean {
+  const { min, max } = rangeOf(values)
+  const between = values.filter((value) => Math.abs(value - (min + max) / 2) < (max - min) / 4)
+  return between.length <= MOST_BETWEEN_SHARE * values.length
+}
+
+function faintLamp(spec: Spec, { mode }: BacklightLimit, { rms }: Periodic): string | undefined {
+  const current = limitsOf(spec, 'lamp').find(
+    (limit) => limit.mode === mode && limit.method.quantity === 'current'
+  )
+  if (rms >= LEAST_LAMP_SHARE * (current?.min ?? current?.typ ?? current?.max ?? 0))
+    return undefined
+  return `The probe reads only ${rms.toPrecision(2)} mA. Check that it is closed round the lead, and its volts per amp in the bench.`
+}
+
 function measure(evidence: Evidence, limit: BacklightLimit): Measured | Unmeasured {
   const { kind, quantity } = limit.method
   const stepId = stepIdOf(kind, limit.mode)
@@ -134,8 +153,13 @@ function measure(evidence: Evidence, limit: BacklightLimit): Measured | Unmeasur
     return { verdict: 'not-measured', reason }
   }
   const cycles = resolve(trace)
-  if (cycles) return fromCycles(evidence, limit, cycles)
-  return unusable('No steady waveform was found. Check the probe and retake.')
+  if (!cycles) return unusable('No steady waveform was found. Check the probe and retake.')
+  if (kind === 'pwm' && !hasTwoLevels(channel.values))
+    return unusable(
+      'The trace does not switch between two levels, and may be mains hum. Check the probe and its ground.'
+    )
+  const faint = kind === 'lamp' && faintLamp(evidence.spec, limit, cycles)
+  return faint ? unusable(faint) : fromCycles(evidence, limit, cycles)
 }
 
 export const backlightCheck: Check = {

@@ -8,6 +8,8 @@ import { captureWithScope } from '../scope'
 /** Allows for a person who has to cycle the power while the scope is armed. */
 const POWER_CAPTURE_DEADLINE_MS = 180_000
 
+export const OFF_SCREEN = "The trace left the scope's screen."
+
 export interface Probe {
   /** The name that the channel gets in the stored trace. */
   signal: string

@@ -3,12 +3,14 @@ import { limitsOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
-import { railChannel } from '../../benches/rails'
+import { railChannel, railLimits } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
 import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { idInMode, titleInMode } from '../in-mode'
-import { leastTyped } from '../guided/typed'
+import { askNumbers, leastTyped, unlessUncertain } from '../guided/typed'
+import { leftDimmed } from '../optical/dimming'
+import { outsideRange } from './operating-range'
 
 type SupplyLimit = LimitOf<'supply'>
 
@@ -17,6 +19,10 @@ const UNNAMED_PATTERN = 'white'
 /** Less than these would meet any maximum, but means that nothing is connected. */
 const LEAST_MA = 1
 const LEAST_V = 0.5
+/** No working panel draws under these shares of its typical value or, without one, its maximum. */
+const LEAST_SHARE = { typ: 1 / 3, max: 1 / 5 }
+/** A supply set to the very end of the range may read back just outside it. */
+const READBACK_SLACK = 0.01
 const SUPPLY_DEADLINE_MS = 30_000
 
 export const railTitle = (spec: Spec, rail: string): string =>
@@ -41,14 +47,19 @@ async function askRail(context: StepContext, rail: string): Promise<ReadingValue
     ({ method }) => method.rail === rail && method.quantity === 'current'
   )
   const leastMa = Math.max(LEAST_MA, ...currents.map((limit) => leastTyped(limit) ?? 0))
-  const { values } = await context.ask({
-    kind: 'numbers',
-    text: `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`,
-    fields: [
-      { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: LEAST_V, most: 100 },
-      { id: `${rail}.milliamps`, label: 'Current', unit: 'mA', least: leastMa, most: 20_000 }
-    ]
-  })
+  const [voltage] = railLimits(context.spec, rail, 'voltage')
+  const text = `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`
+  const values = await askNumbers(context, text, [
+    { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: LEAST_V, most: 100, limit: voltage },
+    {
+      id: `${rail}.milliamps`,
+      label: 'Current',
+      unit: 'mA',
+      least: leastMa,
+      most: 20_000,
+      limit: currents[0]
+    }
+  ])
   const { [`${rail}.volts`]: volts = 0, [`${rail}.milliamps`]: milliamps = 0 } = values
   return { kind: 'numbers', values: { volts, milliamps } }
 }
@@ -93,6 +104,37 @@ export const steadySteps = (spec: Spec): Step[] =>
     })
   )
 
+/** The most that a limit's rail was seen to draw while running. */
+export function steadyMilliamps(
+  { spec, readings }: Evidence,
+  { method, mode }: SupplyLimit
+): number {
+  const drawn = steadyLimits(spec)
+    .filter((limit) => limit.method.rail === method.rail && limit.mode === mode)
+    .flatMap((limit) => patternsOf(limit).map((pattern) => stepIdOf(limit, pattern)))
+    .map((stepId) => readings.value(stepId, 'numbers')?.values.milliamps ?? 0)
+  return Math.max(0, ...drawn)
+}
+
+/** Why a current or a power is not that of a panel that runs as the datasheet asks. */
+function otherConditions(
+  evidence: Evidence,
+  limit: SupplyLimit,
+  volts: number,
+  value: number
+): string | undefined {
+  const { spec } = evidence
+  const { min, typ, max, method } = limit
+  const outside = outsideRange(spec, method.rail, volts, READBACK_SLACK)
+  if (outside) return `${outside} Set the supply, check the leads, and retake.`
+  const lights = spec.rails.some(({ id, role }) => id === method.rail && role === 'backlight')
+  if (lights && leftDimmed(evidence))
+    return 'The backlight may have been left dimmed. Retake the step that sets it back to 100 %, and then this one.'
+  const least = typ ? LEAST_SHARE.typ * typ : LEAST_SHARE.max * (max ?? 0)
+  if (min !== undefined || value >= least) return undefined
+  return "It is far under the datasheet's value. Check that the panel runs at full brightness, and the meter's range or shunt. If it is right, state it as typ in the spec."
+}
+
 function measure(evidence: Evidence, limit: SupplyLimit, pattern: string): Measured | Unmeasured {
   const stepId = stepIdOf(limit, pattern)
   const reading = evidence.readings.value(stepId, 'numbers')
@@ -108,11 +150,15 @@ function measure(evidence: Evidence, limit: SupplyLimit, pattern: string): Measu
     const reason = `No current flows on ${rail.toUpperCase()}. Check the wiring and which channel of the supply feeds it.`
     return unusable(reason)
   }
-  const bound = limiting ? { bound: 'at-least' as const, reason: held } : {}
-  if (quantity === 'current') return { value: milliamps, uncertainty: milliampsU, ...bound }
   const known = voltsU !== undefined && milliampsU !== undefined
-  const uncertainty = known ? Math.hypot(voltsU * milliamps, milliampsU * volts) / 1000 : undefined
-  return { value: (volts * milliamps) / 1000, uncertainty, ...bound }
+  const wattsU = known ? Math.hypot(voltsU * milliamps, milliampsU * volts) / 1000 : undefined
+  const measured =
+    quantity === 'current'
+      ? { value: milliamps, uncertainty: milliampsU }
+      : { value: (volts * milliamps) / 1000, uncertainty: wattsU }
+  if (limiting) return { ...measured, bound: 'at-least', reason: held }
+  const reason = otherConditions(evidence, limit, volts, measured.value)
+  return reason ? { ...measured, standIn: true, reason } : unlessUncertain(measured)
 }
 
 /** A typical value that is stated on another pattern than the limit gets a result of its own. */

@@ -220,8 +220,9 @@ test('a ghost looked for too late cannot pass, and only the end of the ageing is
     spec,
     checks: ['sticking']
   })
-  await confirmUntil(/ageing is over/)
-  const { prompt } = await confirmUntil(/ghost/)
+  const over = await confirmUntil(/ageing is over/)
+  wizard.answer({ promptId: over.prompt.id, answer: { kind: 'choice', id: 'yes' } })
+  const { prompt } = await until((progress) => /ghost/.test(progress.prompt?.text))
   const { clock } = lease.bench
   await clock.sleep(20 * 60_000)
   wizard.answer({ promptId: prompt.id, answer: { kind: 'choice', id: 'no' } })
