@@ -13,7 +13,7 @@ const MEASURE_TIMEOUT_MS = 30_000
 const ZERO_TIMEOUT_MS = 120_000
 const READING_LINES = 21
 /** Where a reading has each field, counting from 0. Luminance, X, Y, Z, x and y start at `light`. */
-const LINE = { level: 0, unit: 6, factor: 8, light: 11 }
+const LINE = { level: 0, response: 1, unit: 6, factor: 8, areaGroup: 9, light: 11 }
 const LEVEL = { normal: 'D0', under: 'D1', over: 'D2' }
 const UNITS = new Map([
   ['UC', 1],
@@ -27,15 +27,24 @@ const ERRORS: Record<string, string> = {
   E013: 'zeroing failed. Cap the lens and try again'
 }
 
+function warningsIn(lines: string[]): string[] {
+  const [factor, areaGroup] = [lines[LINE.factor], lines[LINE.areaGroup]]
+  return [
+    factor !== 'K0' && `The meter applies its own correction factor ${factor}.`,
+    areaGroup !== 'FG0' && `The meter applies its own area correction ${areaGroup}.`,
+    lines[LINE.response] !== 'TS' && "The meter's response is FAST, so a pulsed light may read unsteadily."
+  ].filter((warning) => warning !== false)
+}
+
 function parseLight(line: Line, lines: string[]): Light | undefined {
-  const [level, factor] = [lines[LINE.level], lines[LINE.factor]]
+  const level = lines[LINE.level]
   const scale = UNITS.get(lines[LINE.unit] ?? '')
   if (lines.length !== READING_LINES || !scale) return undefined
   if (level === LEVEL.over) throw overRange(line.subject)
   const [luminance = NaN, X = NaN, Y = NaN, Z = NaN, x = NaN, y = NaN] = lines
     .slice(LINE.light)
     .map(decimal)
-  const warnings = factor === 'K0' ? [] : [`The meter applies its own correction factor ${factor}.`]
+  const warnings = warningsIn(lines)
   if (level === LEVEL.under)
     return withWarnings({ ...TOO_DARK, luminanceCdM2: Y > 0 ? Y * scale : 0 }, warnings)
   if (level !== LEVEL.normal || !agrees([X, Y, Z], luminance, x, y)) return undefined
@@ -92,6 +101,8 @@ export const bm7: MeterDriver = {
     const firmware = await ask('VER', QUERY_TIMEOUT_MS, ([text]) => text)
     // With a range set by hand, "under range" could mean any luminance.
     await dialog.exchange(() => accepted('MA'))
+    // The slow response smooths a pulsed backlight.
+    await dialog.exchange(() => accepted('TS'))
 
     return {
       identity: { model, serial, firmware, ...listing },

@@ -84,6 +84,7 @@ export const cr100: MeterDriver = {
       ...listing
     }
     await query('SM ExposureMode 0') // automatic
+    await query('SM ExposureX 1') // no averaging, which could outlast the deadline
     await query(`SM SyncMode ${setup.syncHz ? 2 : 0}`) // by hand, or none
     if (setup.syncHz) await query(`SM SyncFreq ${setup.syncHz}`)
 

@@ -15,6 +15,8 @@ const LEAVE_REMOTE_MS = 500
 const QUERY_TIMEOUT_MS = 10_000
 /** The longest exposure, and as long again for its dark reading. */
 const MEASURE_TIMEOUT_MS = 70_000
+/** cd/m², the 2° observer of 1931, and no averaging, which could outlast the deadline. */
+const SETTINGS = ['SU1', 'SO2', 'SN1']
 const OVERLOAD = -2
 const WEAK_SIGNAL = -8
 const NO_SYNC = 'it cannot synchronise with the light. Set its sync to None'
@@ -88,12 +90,24 @@ export const pr655: MeterDriver = {
       ? { untested: true }
       : admit(model, model.startsWith('PR-6'))
     const [serial] = (await dialog.exchange(() => ask('D110'))).fields
-    // No reading names its unit, so the meter's set-up has to.
+    for (const setting of SETTINGS) {
+      const { status } = await dialog.exchange(() => ask(setting))
+      if (status !== 0)
+        throw new BenchError(
+          'protocol',
+          `${line.subject} refused the setting ${setting} with the error ${status}. Switch it off and on, and try again.`
+        )
+    }
+    // No reading names its unit or observer, so the meter's set-up has the last word.
     const scale = await dialog.exchange(async () => {
       const { text } = await ask('D602')
-      if (/,\s*English/i.test(text)) return CD_M2_PER_FOOT_LAMBERT
-      if (/,\s*(Metric|SI)\b/i.test(text)) return 1
-      throw line.garbled('D602', text)
+      if (/,\s*10 deg/i.test(text))
+        throw new BenchError(
+          'unsupported',
+          `${line.subject} stays on the 10° observer, and datasheets give x and y for the 2°. Choose 2° in the meter's set-up.`
+        )
+      if (!/,\s*2 deg/i.test(text)) throw line.garbled('D602', text)
+      return /,\s*English/i.test(text) ? CD_M2_PER_FOOT_LAMBERT : 1
     })
 
     return {

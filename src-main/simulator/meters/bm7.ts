@@ -17,9 +17,12 @@ function levelFlag(luminanceCdM2: number): string {
   return luminanceCdM2 > MOST_CD_M2 ? 'D2' : 'D0'
 }
 
-/** A Topcon BM-7AC in BM-7A mode with the 2° field, just switched on. */
+/** A Topcon BM-7AC in BM-7A mode with the 2° field, just switched on and set to FAST. */
 export class Bm7Emulator extends LineEmulator {
   correctionFactor = 0
+  /** The group of stored area corrections that is in use; 0 is none. */
+  areaGroup = 0
+  response = 'TF'
   private zeroed = false
 
   constructor(
@@ -37,6 +40,7 @@ export class Bm7Emulator extends LineEmulator {
   private async reply(command: string): Promise<string[]> {
     const fact = FACTS.get(command)
     if (fact) return ['OK', fact, 'END']
+    if (/^T[FS]$/.test(command)) this.response = command
     if (/^(MA|TF|TS|AM|SM)$/.test(command)) return ['OK']
     if (command === 'ST') return ['OK', ...(this.zeroed ? await this.measure() : ['E004']), 'END']
     if (command !== 'CA') return ['NO']
@@ -52,8 +56,8 @@ export class Bm7Emulator extends LineEmulator {
     const [x, y] = chromaticity(xyz)
     const divisor = 12 * y - 2 * x + 3
     return [
-      ...[levelFlag(seen[1]), 'TS', 'MA', 'X3', 'Y3', 'Z3', this.unit === 'fL' ? 'UF' : 'UC', 'F4'],
-      ...[`K${this.correctionFactor}`, 'FG0', 'GK0'],
+      ...[levelFlag(seen[1]), this.response, 'MA', 'X3', 'Y3', 'Z3', this.unit === 'fL' ? 'UF' : 'UC', 'F4'],
+      ...[`K${this.correctionFactor}`, `FG${this.areaGroup}`, 'GK0'],
       ...[xyz[1], ...xyz].map((value) => scientific(value).toUpperCase()),
       ...[x, y, (4 * x) / divisor, (9 * y) / divisor].map((value) => value.toFixed(3)),
       // The colour temperature and its deviation, which no driver reads.

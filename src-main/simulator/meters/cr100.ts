@@ -7,10 +7,11 @@ import { chromaticity, scientific } from './readout'
 const LEAST_CD_M2 = 0.0007
 const MOST_CD_M2 = 5140
 
-/** A Colorimetry Research CR-100. */
+/** A Colorimetry Research CR-100 that was left averaging. */
 export class Cr100Emulator extends LineEmulator {
   /** The code that it gives with each reading. */
   warning = 0
+  private cycles = 50
   private result: Xyz = [0, 0, 0]
 
   constructor(
@@ -25,7 +26,8 @@ export class Cr100Emulator extends LineEmulator {
   }
 
   private reply(command: string): string {
-    const [, setting] = /^SM (ExposureMode|SyncMode|SyncFreq) [\d.]+$/.exec(command) ?? []
+    const [, setting, number] = /^SM (ExposureMode|ExposureX|SyncMode|SyncFreq) ([\d.]+)$/.exec(command) ?? []
+    if (setting === 'ExposureX') this.cycles = Number(number)
     if (setting) return `OK:0:${setting}:No errors`
     const value = new Map([
       ['RC Model', 'CR-100'],
@@ -47,7 +49,7 @@ export class Cr100Emulator extends LineEmulator {
   /** A failed measurement leaves the result of the one before in place. */
   private async measure(): Promise<string> {
     const seen = this.light.xyz()
-    await this.clock.sleep(seen[1] < 1 ? 3000 : 300)
+    await this.clock.sleep(this.cycles * (seen[1] < 1 ? 3000 : 300))
     if (seen[1] < LEAST_CD_M2) return 'ER:-305:M:Light intensity too low or unmeasurable'
     if (seen[1] > MOST_CD_M2) return 'ER:-306:M:Light intensity too high for range'
     this.result = seen

@@ -85,6 +85,20 @@ describe('BM-7', () => {
     expect((await readWith('bm7', [['K0\r\nFG0', 'K2\r\nFG0']])).warnings[0]).toMatch(/factor K2/)
     await expect(readWith('bm7', [[/D0\r\n[^]*/, 'E003\r\n']])).rejects.toThrow(/field selector/)
   })
+
+  it('warns of an area correction in the meter', async () => {
+    const { open, emulator } = meterOnBench('bm7')
+    emulator.areaGroup = 3
+    expect((await (await open()).read()).warnings).toEqual([expect.stringMatching(/area.*FG3/)])
+  })
+
+  it('sets the slow response, and warns if the meter is fast all the same', async () => {
+    const { open, emulator } = meterOnBench('bm7')
+    const meter = await open()
+    expect(emulator.response).toBe('TS')
+    emulator.response = 'TF'
+    expect((await meter.read()).warnings).toEqual([expect.stringMatching(/FAST/)])
+  })
 })
 
 describe('K-10', () => {
@@ -116,15 +130,22 @@ describe('K-10', () => {
 
 describe('PR-655', () => {
   it("reads the manual's example, which is in foot-lamberts", async () => {
-    const light = await readWith('pr655', [[/^00000,0,.*/, '00000,0,1.865e+01,0.4035,0.4202']], {
-      unit: 'fL'
-    })
+    const light = await readWith('pr655', [
+      [/^00000,0,.*/, '00000,0,1.865e+01,0.4035,0.4202'],
+      ['Metric', 'English']
+    ])
     expect(light.luminanceCdM2).toBeCloseTo(63.9, 2)
     expect(light).toMatchObject({ x: 0.4035, y: 0.4202 })
   })
 
-  it('refuses to guess the unit, or to take illuminance for luminance', async () => {
-    await expect(readWith('pr655', [['Metric', '?']])).rejects.toMatchObject({ fault: 'protocol' })
+  it('sets cd/m² and the 2° observer, whatever the meter calls the unit', async () => {
+    const light = await readWith('pr655', [['Metric', '?']], { unit: 'fL' })
+    expect(light).toMatchObject({ luminanceCdM2: 250, x: 0.3127, y: 0.329 })
+  })
+
+  it('refuses a setting that fails, the 10° observer, and illuminance', async () => {
+    await expect(readWith('pr655', [[/^0000\r/, '-1000\r']])).rejects.toThrow(/refused .*SU1/)
+    await expect(readWith('pr655', [[',2 deg', ',10 deg']])).rejects.toThrow(/10° observer/)
     await expect(readWith('pr655', [['00000,0,', '00000,1,']])).rejects.toThrow(
       /not measuring luminance/
     )
@@ -136,6 +157,15 @@ describe('PR-655', () => {
     await (await open()).close()
     expect(emulator.remote).toBe(false)
   })
+})
+
+it.each(['pr655', 'cr100'])('reads a black in time on a %s left averaging', async (driver) => {
+  const { open, shine, clock } = meterOnBench(driver)
+  const meter = await open()
+  shine(0.2)
+  const startMs = clock.nowMs()
+  await meter.read()
+  expect(clock.nowMs() - startMs).toBeLessThan(70_000)
 })
 
 describe('CR-100', () => {

@@ -31,6 +31,7 @@ export function meterOnBench(driver, { unit, setup } = {}) {
   const operator = { ask: async ({ text }) => (asked.push(text), { kind: 'confirm' }) }
   return {
     lines,
+    clock,
     cable,
     emulator,
     asked,
