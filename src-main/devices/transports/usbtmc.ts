@@ -7,18 +7,19 @@ import { openLink } from './usb/link'
 import type { UsbLink } from './usb/link'
 import type { Wire, WireListener } from './wire'
 
+const RIGOL = 0x1ab1
 /** Rigol, Agilent, Keysight and Siglent. Listing opens a device, so no others are looked at. */
-const VENDORS = [0x1ab1, 0x0957, 0x2a8d, 0xf4ec, 0xf4ed]
+const VENDORS = [RIGOL, 0x0957, 0x2a8d, 0xf4ec, 0xf4ed]
 /** Siglent's supplies use the id of their chip's maker, as many other things do. */
 const ST_MICROELECTRONICS = 0x0483
 const TMC = { classCode: 0xfe, subclass: 3 }
-/** The DS1000Z puts a wrong length in the header of a block, and repeats no header. */
+/** An early DS1000Z sends a whole block behind one header, with a wrong length and end of message. */
 const WRONG_BLOCK_LENGTH = '1ab1:04ce'
 
 const HEADER_BYTES = 12
-const READ_BYTES = 1 << 20
-/** Leaves room in one read for the header and the padding. */
-const REQUEST_BYTES = READ_BYTES - 1024
+/** WinUSB refuses a read over a limit that depends on the port. This is under all of them. */
+const READ_BYTES = 1 << 16
+const REQUEST_BYTES = 1 << 20
 const MESSAGE_OUT = 1
 const REQUEST_IN = 2
 const END_OF_MESSAGE = 1
@@ -52,7 +53,10 @@ function blockLength(payload: Buffer): number | undefined {
 
 class UsbtmcWire implements Wire {
   readonly address: string
+  private readonly packetSize: number
   private tag = 0
+  /** The last transfer said that more of its message would follow. */
+  private inMessage = false
   private listener?: WireListener
 
   constructor(
@@ -61,6 +65,7 @@ class UsbtmcWire implements Wire {
     private readonly tmc: UsbInterface
   ) {
     this.address = `USB ${device.serial}`
+    this.packetSize = findBulkEndpoint(tmc, 'in')?.packetSize ?? READ_BYTES
   }
 
   listen(listener: WireListener): void {
@@ -68,6 +73,7 @@ class UsbtmcWire implements Wire {
   }
 
   async write(bytes: Uint8Array): Promise<void> {
+    this.inMessage = false
     const padding = Buffer.alloc(-bytes.length & 3)
     const header = this.header(MESSAGE_OUT, bytes.length, END_OF_MESSAGE)
     await this.recovering(this.link.bulkOut(Buffer.concat([header, bytes, padding])), () =>
@@ -94,34 +100,38 @@ class UsbtmcWire implements Wire {
     return header
   }
 
+  /** Some Rigols never end a transfer with an empty packet, so no read asks for a packet too many. */
   private async readTransfer(timeoutMs: number): Promise<Buffer> {
     const deadlineMs = Date.now() + timeoutMs
-    const read = async () => {
+    const read = async (byteCount: number) => {
       const leftMs = deadlineMs - Date.now()
       if (leftMs <= 0)
         throw new BenchError(
           'timeout',
           `The ${usbName(this.device)} on ${this.address} gave no complete answer. Unplug it and plug it in again.`
         )
-      return Buffer.from(await this.link.bulkIn(READ_BYTES, leftMs))
+      const wholePackets = Math.ceil(byteCount / this.packetSize) * this.packetSize
+      return Buffer.from(await this.link.bulkIn(Math.min(wholePackets, READ_BYTES), leftMs))
     }
     // Skips empty packets, and what is left of a transfer that was given up.
-    let first = await read()
-    while (first.length < HEADER_BYTES || !this.answersRequest(first)) first = await read()
+    let first = await read(HEADER_BYTES)
+    while (first.length < HEADER_BYTES || !this.answersRequest(first)) first = await read(HEADER_BYTES)
 
     const parts = [first.subarray(HEADER_BYTES)]
-    const length = this.payloadLength(first)
+    const ends = Boolean(first.readUInt8(8) & END_OF_MESSAGE)
+    const length = this.payloadLength(first, ends && !this.inMessage)
+    this.inMessage = !ends
     for (let count = first.length - HEADER_BYTES; count < length;) {
-      const part = await read()
+      const part = await read(length - count)
       parts.push(part)
       count += part.length
     }
     return Buffer.concat(parts, length)
   }
 
-  private payloadLength(first: Buffer): number {
+  private payloadLength(first: Buffer, isWholeMessage: boolean): number {
     const stated = first.readUInt32LE(4)
-    if (usbIds(this.device) !== WRONG_BLOCK_LENGTH) return stated
+    if (!isWholeMessage || usbIds(this.device) !== WRONG_BLOCK_LENGTH) return stated
     return blockLength(first.subarray(HEADER_BYTES)) ?? stated
   }
 
@@ -167,7 +177,8 @@ class UsbtmcWire implements Wire {
   }
 
   private async clear(): Promise<void> {
-    if ((await this.status(INITIATE_CLEAR, 0, 1)) === SUCCESS) await this.awaitDone(CHECK_CLEAR, 2)
+    // INITIATE_CLEAR hangs a DS1000Z until it is switched off.
+    if (this.device.vendorId !== RIGOL && (await this.status(INITIATE_CLEAR, 0, 1)) === SUCCESS) await this.awaitDone(CHECK_CLEAR, 2)
     await this.link.clearHalt('out')
   }
 }
