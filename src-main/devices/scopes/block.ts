@@ -2,8 +2,7 @@ import { BenchError } from '@shared/errors'
 import type { Scpi } from '../transports/scpi'
 
 /** Scopes truncate without a word, so each block is held against the count that was asked for. */
-export async function readCounted(scpi: Scpi, query: string, byteCount: number): Promise<Buffer> {
-  const block = await scpi.block(query)
+export function counted(scpi: Scpi, block: Buffer, byteCount: number): Buffer {
   if (block.length !== byteCount)
     throw new BenchError(
       'protocol',
@@ -11,3 +10,6 @@ export async function readCounted(scpi: Scpi, query: string, byteCount: number):
     )
   return block
 }
+
+export const readCounted = async (scpi: Scpi, query: string, byteCount: number): Promise<Buffer> =>
+  counted(scpi, await scpi.block(query), byteCount)

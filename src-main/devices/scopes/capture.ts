@@ -3,17 +3,14 @@ import type { Channel, Waveform } from '@shared/waveform'
 import { oneAtATime } from '../../support/turns'
 import type { Scpi } from '../transports/scpi'
 import { indexesIn } from './dialect'
-import type { Samples, ScopeDialect, ScopeState, Trigger, Window } from './dialect'
+import type { Samples, ScopeDialect, Trigger, Window } from './dialect'
 import type { CaptureSetup, Scope } from './scope'
+import { SingleShot } from './single-shot'
 
 const SCREEN_DIVISIONS = 8
 /** One fewer, which leaves a little room for overshoot. */
 const DIVISIONS_USED = 7
 const VOLTS_PER_DIVISION = { finest: 0.001, coarsest: 1000 }
-const POLL_MS = 20
-const TRIGGER_TIMEOUT_MS = 5000
-const ARM_ATTEMPTS = 3
-const ARMED: ScopeState[] = ['waiting', 'triggered', 'stopped']
 const MOST_SAMPLES = 12e6
 
 type Span = CaptureSetup['channels'][number]
@@ -79,10 +76,7 @@ export class ScpiScope implements Scope {
     const recordMs = 1000 * (await this.dialect.setHorizontal(window, channels))
     await this.dialect.setTrigger(setup.trigger ?? idleTrigger(first))
 
-    await this.arm(recordMs, Boolean(stimulus))
-    if (!setup.trigger) await this.dialect.forceTrigger()
-    await stimulus?.()
-    if (!(await this.poll(['stopped'], recordMs))) throw this.noTrigger(setup.trigger)
+    await new SingleShot(this.scpi, this.dialect, recordMs).take(setup.trigger, stimulus)
     return this.readWaveform(channels, window, setup.samples)
   }
 
@@ -99,44 +93,6 @@ export class ScpiScope implements Scope {
       'range',
       `${this.scpi.subject} cannot show ${minV} to ${maxV} V on channel ${channel}. Use a probe with more attenuation, and set its ratio on the scope.`
     )
-  }
-
-  /** A trigger that came before the stimulus would give a capture of something else. */
-  private async arm(recordMs: number, forStimulus: boolean): Promise<void> {
-    for (let attempt = 1; attempt <= ARM_ATTEMPTS; attempt++) {
-      await this.dialect.arm()
-      // The second look catches ripple that triggers the scope a moment after it is ready.
-      const state = (await this.poll(ARMED, recordMs)) && (await this.poll(ARMED, recordMs))
-      if (!state)
-        throw new BenchError(
-          'timeout',
-          `${this.scpi.subject} did not become ready to trigger. Press its Default key and try again.`
-        )
-      if (state === 'waiting' || !forStimulus) return
-    }
-    throw new BenchError(
-      'range',
-      `${this.scpi.subject} keeps triggering before the signal is changed. Shade the sensor, set the backlight to full duty, and check the probe's ground.`
-    )
-  }
-
-  /** Undefined if none of the states came in time. */
-  private async poll(states: ScopeState[], recordMs: number): Promise<ScopeState | undefined> {
-    const { clock } = this.scpi
-    const deadlineMs = clock.nowMs() + recordMs + TRIGGER_TIMEOUT_MS
-    do {
-      await clock.sleep(Math.max(POLL_MS, recordMs / 100))
-      const state = await this.dialect.state()
-      if (states.includes(state)) return state
-    } while (clock.nowMs() < deadlineMs)
-    return undefined
-  }
-
-  private noTrigger(trigger: Trigger | undefined): BenchError {
-    const cause = trigger
-      ? `saw no ${trigger.slope} edge through ${Number(trigger.levelV.toPrecision(3))} V on channel ${trigger.channel}. Check that the probe or photodiode is in place, powered and on that channel`
-      : 'did not finish its capture. Press its Default key and try again'
-    return new BenchError('timeout', `${this.scpi.subject} ${cause}.`)
   }
 
   private async readWaveform(numbers: number[], window: Window, least: number): Promise<Waveform> {

@@ -22,8 +22,12 @@ function parsePreamble(reply: string): Preamble | undefined {
   return { format, count, startS, intervalS, yIncrement, yOrigin, yReference }
 }
 
-export const readPreamble = (scpi: Scpi, format: number): Promise<Preamble> =>
-  scpi.query(':WAV:PRE?', (reply) => {
+export async function readPreamble(scpi: Scpi, format: number): Promise<Preamble> {
+  const parse = (reply: string) => {
     const preamble = parsePreamble(reply)
     return preamble?.format === format ? preamble : undefined
-  })
+  }
+  // A DSO-X 2022A at times answers with a lone zero, and rightly at the second try.
+  const first = await scpi.query(':WAV:PRE?', (reply) => (decimal(reply) === 0 ? null : parse(reply)))
+  return first ?? scpi.query(':WAV:PRE?', parse)
+}

@@ -33,7 +33,7 @@ export async function setVertical(
   }
 }
 
-export const edgeTrigger = ({ channel, slope, levelV }: Trigger): string[] => [
+export const edgeTrigger = ({ channel, slope, levelV }: Trigger): [string, string, string] => [
   `:TRIG:EDGE:SOUR CHAN${channel}`,
   `:TRIG:EDGE:SLOP ${slope === 'rising' ? 'POS' : 'NEG'}`,
   `:TRIG:EDGE:LEV ${scpiNumber(levelV)}`

@@ -58,7 +58,10 @@ export class Scpi {
     const firstTimeoutMs = driver.mayRefuseLineFeed ? LINE_FEED_TIMEOUT_MS : IDENTITY_TIMEOUT_MS
     const { dialog, fields } = await connect(firstTimeoutMs).catch((error: unknown) => {
       const silent = error instanceof BenchError && error.fault === 'timeout'
-      if (!silent || !driver.mayRefuseLineFeed) throw error
+      if (!silent) throw error
+      // An SDS1104X-E runs out of sessions after many connections, and then stays silent.
+      if (!driver.mayRefuseLineFeed)
+        throw new BenchError('timeout', `${error.message} If it answered before, switch it off and on.`)
       sender.ending = ''
       return connect(LINE_FEED_TIMEOUT_MS)
     })

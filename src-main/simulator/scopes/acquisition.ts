@@ -74,8 +74,8 @@ export class Acquisition {
   }
 
   /** As on a real scope, nothing triggers until the part before the trigger has been filled. */
-  arm(): void {
-    const readyMs = this.clock.nowMs() + Math.max(0, -this.startS * 1000)
+  arm(lagMs = 0): void {
+    const readyMs = this.clock.nowMs() + lagMs + Math.max(0, -this.startS * 1000)
     this.running = true
     this.search = { readyMs, reachedMs: readyMs, primed: false }
   }
@@ -96,11 +96,30 @@ export class Acquisition {
     return this.running ? 'triggered' : 'stopped'
   }
 
+  /** How long ago a single capture ended; Infinity if none has. */
+  get stoppedForS(): number {
+    const triggerMs = this.state() === 'stopped' ? this.search?.triggerMs : undefined
+    return (this.clock.nowMs() - (triggerMs ?? -Infinity)) / 1000 - this.startS - this.recordS
+  }
+
+  /** What the screen shows: the stopped record or, while it runs free, a recent sweep. */
+  screen(channel: number, points: number): Float32Array {
+    if (this.state() !== 'free') return this.divisions(channel, points)
+    const fromMs = this.clock.nowMs() - 2000 * this.recordS
+    const search = { readyMs: fromMs, reachedMs: fromMs, primed: false }
+    return this.sample(this.findEdge(search, this.clock.nowMs()) ?? fromMs, channel, points)
+  }
+
   /** Part of the stopped record, in divisions from the middle of the screen. */
   divisions(channel: number, depth: number, first = 0, count = depth): Float32Array {
     const triggerMs = this.search?.triggerMs
+    if (triggerMs === undefined || this.state() !== 'stopped') return new Float32Array()
+    return this.sample(triggerMs, channel, depth, first, count)
+  }
+
+  private sample(triggerMs: number, channel: number, depth: number, first = 0, count = depth): Float32Array {
     const { on, voltsPerDivision, centerV } = this.input(channel)
-    if (triggerMs === undefined || this.state() !== 'stopped' || !on) return new Float32Array()
+    if (!on) return new Float32Array()
     const startMs = triggerMs + this.startS * 1000
     const intervalMs = (this.recordS * 1000) / depth
     const zeroV = centerV + this.blockedV(channel, startMs)

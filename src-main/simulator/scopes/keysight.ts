@@ -18,6 +18,7 @@ export class KeysightScopeEmulator extends ScpiEmulator {
   private readonly wave = { channel: 1, points: 1000, littleEndian: false }
   /** Each event register gives its event once. */
   private readonly reported = { armed: true, triggered: true }
+  private preambleReady = true
 
   constructor(probes: Probes, clock: Clock) {
     super()
@@ -53,6 +54,7 @@ export class KeysightScopeEmulator extends ScpiEmulator {
 
   private arm(): void {
     this.scope.arm()
+    this.preambleReady = false
     this.reported.armed = this.reported.triggered = false
   }
 
@@ -62,7 +64,12 @@ export class KeysightScopeEmulator extends ScpiEmulator {
     return '+1'
   }
 
+  /** A DSO-X 2022A at times gives a lone zero at the first try. This one does after each capture. */
   private preamble(): string {
+    if (!this.preambleReady) {
+      this.preambleReady = true
+      return '+0'
+    }
     const { channel, points } = this.wave
     const { voltsPerDivision, centerV } = this.scope.input(channel)
     const { recordS, startS } = this.scope

@@ -1,4 +1,4 @@
-// Siglent SDS1000X-E: the older command set, as libscopehal uses it.
+// Siglent SDS1000X-E, X-U and SDS2000X-E: the older command set, as libscopehal uses it.
 import { decimal } from '../../transports/numbers'
 import type { Scpi } from '../../transports/scpi'
 import { readCounted } from '../block'
@@ -65,12 +65,14 @@ export function sds1000Dialect(scpi: Scpi): ScopeDialect {
     // Running first means that a stop can only be this capture's, never the one before.
     arm: () => scpi.write('TRMD AUTO', 'TRMD SINGLE'),
     state: () => scpi.choice('SAST?', STATES),
-    forceTrigger: () => scpi.write('FRTR'),
+    // These have no command that forces a trigger, but the mains gives an edge within 20 ms.
+    forceTrigger: () => scpi.write('TRSE EDGE,SR,LINE,HT,OFF'),
     async read(channel) {
       await scpi.write('WFSU SP,0,NP,0,FP,0') // every sample, from the first
       const { voltsPerDivision, centerV } = await vertical(channel)
       const intervalS = 1 / (await quantity('SARA?'))
-      const count = Math.round(await quantity(`SANU? C${channel}`))
+      // An SDS1104X-E answers only for the first channel of each pair.
+      const count = Math.round(await quantity(`SANU? C${channel <= 2 ? 1 : 3}`))
       const codes = await readCounted(scpi, `C${channel}:WF? DAT2`, count)
       return toSamples(
         codes,

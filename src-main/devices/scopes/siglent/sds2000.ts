@@ -1,4 +1,4 @@
-// Siglent SDS2000X Plus: the newer command set with its binary descriptor, as libscopehal uses it.
+// Siglent SDS2000X Plus and X HD: the newer command set with its binary descriptor, as libscopehal uses it.
 import { decimal } from '../../transports/numbers'
 import type { Scpi } from '../../transports/scpi'
 import { readCounted } from '../block'
@@ -9,7 +9,7 @@ import { depthName, scaleAroundTriggerS, sharesMemory, STATES, toSamples } from 
 
 const DIVISIONS = 10
 const CODES_PER_DIVISION = 30
-const DEPTHS = [2e4, 2e5, 2e6, 2e7]
+const DEPTHS = [1e4, 1e5, 1e6, 1e7]
 const MEMORY_SAMPLES = 2e8
 const DESCRIPTOR_BYTES = 346
 /** Where the descriptor keeps each 32-bit float. */
@@ -64,7 +64,9 @@ export function sds2000Dialect(scpi: Scpi): ScopeDialect {
     setVertical: (channel, vertical) => setVertical(scpi, channel, vertical, -1),
     async setHorizontal(window, channels) {
       const scaleS = scaleAroundTriggerS(window, DIVISIONS)
-      const depths = DEPTHS.map((depth) => (sharesMemory(channels) ? depth / 2 : depth))
+      // On an SDS2000X, a channel whose neighbour is off has twice the memory.
+      const doubled = /^SDS2/i.test(scpi.identity.model) && !sharesMemory(channels)
+      const depths = DEPTHS.map((depth) => (doubled ? 2 * depth : depth))
       await scpi.write(`:ACQ:MDEP ${depthName(depthFor(depths, scaleS * DIVISIONS, window))}`)
       await scpi.write(`:TIM:SCAL ${scpiNumber(scaleS)}`, ':TIM:DEL 0')
       return scaleS * DIVISIONS

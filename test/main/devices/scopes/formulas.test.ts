@@ -20,7 +20,8 @@ const fill = (reply, text) =>
   reply.replace(/^((?:DAT2,)?#9(\d{9}))[^]*/, (_, head, size) => `${head}${text.repeat(size)}\n`)
 
 it("uses Rigol's formula: (code - origin - reference) x increment", async () => {
-  const preamble = '0,0,1200,1,2.000000e-05,-1.456000e-02,0,4.000000e-02,-75,127\n'
+  // The published reply is for the screen. Only its mode and count are changed, to the memory's.
+  const preamble = '0,2,12000,1,2.000000e-05,-1.456000e-02,0,4.000000e-02,-75,127\n'
   const alter = (reply) => (isPreamble(reply) ? preamble : fill(reply, '\x98'))
   const waveform = await capture('rigol', (...args) => new RigolScopeEmulator(...args), alter, {
     durationS: 0.004
