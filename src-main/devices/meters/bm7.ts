@@ -32,7 +32,8 @@ function warningsIn(lines: string[]): string[] {
   return [
     factor !== 'K0' && `The meter applies its own correction factor ${factor}.`,
     areaGroup !== 'FG0' && `The meter applies its own area correction ${areaGroup}.`,
-    lines[LINE.response] !== 'TS' && "The meter's response is FAST, so a pulsed light may read unsteadily."
+    lines[LINE.response] !== 'TS' &&
+      "The meter's response is FAST, so a pulsed light may read unsteadily."
   ].filter((warning) => warning !== false)
 }
 

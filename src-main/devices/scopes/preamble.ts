@@ -28,6 +28,8 @@ export async function readPreamble(scpi: Scpi, format: number): Promise<Preamble
     return preamble?.format === format ? preamble : undefined
   }
   // A DSO-X 2022A at times answers with a lone zero, and rightly at the second try.
-  const first = await scpi.query(':WAV:PRE?', (reply) => (decimal(reply) === 0 ? null : parse(reply)))
+  const first = await scpi.query(':WAV:PRE?', (reply) =>
+    decimal(reply) === 0 ? null : parse(reply)
+  )
   return first ?? scpi.query(':WAV:PRE?', parse)
 }

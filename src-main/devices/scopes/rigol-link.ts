@@ -24,7 +24,10 @@ export class RigolLink {
   async confirmBy(command: string, query: string, expected: string): Promise<void> {
     const attempt = async () => {
       await this.scpi.write(command)
-      return this.scpi.query(query, (reply) => reply.toUpperCase() === expected || decimal(reply) === Number(expected))
+      return this.scpi.query(
+        query,
+        (reply) => reply.toUpperCase() === expected || decimal(reply) === Number(expected)
+      )
     }
     if (await this.retry(attempt, (taken) => taken)) return
     throw new BenchError(
@@ -34,7 +37,10 @@ export class RigolLink {
   }
 
   async data(byteCount: number): Promise<Buffer> {
-    const block = await this.retry(() => this.scpi.block(':WAV:DATA?'), ({ length }) => length > 0)
+    const block = await this.retry(
+      () => this.scpi.block(':WAV:DATA?'),
+      ({ length }) => length > 0
+    )
     return counted(this.scpi, block, byteCount)
   }
 

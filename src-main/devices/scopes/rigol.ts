@@ -37,7 +37,11 @@ const DS1000Z: Series = {
     [12e3, 12e4, 12e5, 12e6].map((depth) => depth / (channelsOn > 2 ? 4 : channelsOn))
 }
 const DHO: Series = {
- divisions: 10, sampleBytes: 2, exactUpToHz: 1e5, depths: (channelsOn) => [1e3, 1e4, 1e5, 1e6, ...(channelsOn > 2 ? [] : [1e7])] }
+  divisions: 10,
+  sampleBytes: 2,
+  exactUpToHz: 1e5,
+  depths: (channelsOn) => [1e3, 1e4, 1e5, 1e6, ...(channelsOn > 2 ? [] : [1e7])]
+}
 
 async function readChannel(
   scpi: Scpi,

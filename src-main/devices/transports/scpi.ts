@@ -61,7 +61,10 @@ export class Scpi {
       if (!silent) throw error
       // An SDS1104X-E runs out of sessions after many connections, and then stays silent.
       if (!driver.mayRefuseLineFeed)
-        throw new BenchError('timeout', `${error.message} If it answered before, switch it off and on.`)
+        throw new BenchError(
+          'timeout',
+          `${error.message} If it answered before, switch it off and on.`
+        )
       sender.ending = ''
       return connect(LINE_FEED_TIMEOUT_MS)
     })

@@ -115,7 +115,8 @@ class UsbtmcWire implements Wire {
     }
     // Skips empty packets, and what is left of a transfer that was given up.
     let first = await read(HEADER_BYTES)
-    while (first.length < HEADER_BYTES || !this.answersRequest(first)) first = await read(HEADER_BYTES)
+    while (first.length < HEADER_BYTES || !this.answersRequest(first))
+      first = await read(HEADER_BYTES)
 
     const parts = [first.subarray(HEADER_BYTES)]
     const ends = Boolean(first.readUInt8(8) & END_OF_MESSAGE)
@@ -178,7 +179,8 @@ class UsbtmcWire implements Wire {
 
   private async clear(): Promise<void> {
     // INITIATE_CLEAR hangs a DS1000Z until it is switched off.
-    if (this.device.vendorId !== RIGOL && (await this.status(INITIATE_CLEAR, 0, 1)) === SUCCESS) await this.awaitDone(CHECK_CLEAR, 2)
+    if (this.device.vendorId !== RIGOL && (await this.status(INITIATE_CLEAR, 0, 1)) === SUCCESS)
+      await this.awaitDone(CHECK_CLEAR, 2)
     await this.link.clearHalt('out')
   }
 }

@@ -65,7 +65,8 @@ export class UsbtmcEmulator implements EmulatedUsbDevice {
     if (this.request && this.output.length) this.unsent ??= this.answer(this.request)
     const { unsent } = this
     if (!unsent || this.hung) return undefined
-    const lacksShortPacket = this.isDs1000z && unsent.length > 0 && unsent.length % this.packetSize === 0
+    const lacksShortPacket =
+      this.isDs1000z && unsent.length > 0 && unsent.length % this.packetSize === 0
     if (lacksShortPacket && unsent.length < length) return undefined
     const goesOn = this.isDs1000z ? unsent.length > length : unsent.length >= length
     this.unsent = goesOn ? unsent.subarray(length) : undefined
@@ -90,7 +91,10 @@ export class UsbtmcEmulator implements EmulatedUsbDevice {
   }
 
   private answer({ tag, mostBytes }: { tag: number; mostBytes: number }): Buffer {
-    const statedBytes = Math.min(mostBytes, this.isDs1000z ? DS1000Z_TRANSFER_BYTES : TRANSFER_BYTES)
+    const statedBytes = Math.min(
+      mostBytes,
+      this.isDs1000z ? DS1000Z_TRANSFER_BYTES : TRANSFER_BYTES
+    )
     const payload = this.earlyFirmware ? this.output : this.output.subarray(0, statedBytes)
     this.output = this.output.subarray(payload.length)
     this.request = undefined

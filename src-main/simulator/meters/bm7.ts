@@ -56,7 +56,16 @@ export class Bm7Emulator extends LineEmulator {
     const [x, y] = chromaticity(xyz)
     const divisor = 12 * y - 2 * x + 3
     return [
-      ...[levelFlag(seen[1]), this.response, 'MA', 'X3', 'Y3', 'Z3', this.unit === 'fL' ? 'UF' : 'UC', 'F4'],
+      ...[
+        levelFlag(seen[1]),
+        this.response,
+        'MA',
+        'X3',
+        'Y3',
+        'Z3',
+        this.unit === 'fL' ? 'UF' : 'UC',
+        'F4'
+      ],
       ...[`K${this.correctionFactor}`, `FG${this.areaGroup}`, 'GK0'],
       ...[xyz[1], ...xyz].map((value) => scientific(value).toUpperCase()),
       ...[x, y, (4 * x) / divisor, (9 * y) / divisor].map((value) => value.toFixed(3)),

@@ -26,7 +26,8 @@ export class Cr100Emulator extends LineEmulator {
   }
 
   private reply(command: string): string {
-    const [, setting, number] = /^SM (ExposureMode|ExposureX|SyncMode|SyncFreq) ([\d.]+)$/.exec(command) ?? []
+    const [, setting, number] =
+      /^SM (ExposureMode|ExposureX|SyncMode|SyncFreq) ([\d.]+)$/.exec(command) ?? []
     if (setting === 'ExposureX') this.cycles = Number(number)
     if (setting) return `OK:0:${setting}:No errors`
     const value = new Map([

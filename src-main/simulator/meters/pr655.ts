@@ -53,14 +53,18 @@ export class Pr655Emulator extends LineEmulator {
       ['D1', this.result],
       ['D110', '00000,SIMULATED'],
       ['D111', '00000,PR-655'],
-      ['D602', `00000,MS-75,None,None,None,1 deg,${units},Adaptive,0 msec,Normal,${this.cycles} cycles,${this.observerDeg} deg`]
+      [
+        'D602',
+        `00000,MS-75,None,None,None,1 deg,${units},Adaptive,0 msec,Normal,${this.cycles} cycles,${this.observerDeg} deg`
+      ]
     ])
     return `${replies.get(command) ?? '-1000'}\r\n`
   }
 
   private async measure(): Promise<string> {
     const [X, Y, Z] = this.light.xyz()
-    const seen: Xyz = this.observerDeg === 10 ? [X * TEN_DEGREES.X, Y, Z * TEN_DEGREES.Z] : [X, Y, Z]
+    const seen: Xyz =
+      this.observerDeg === 10 ? [X * TEN_DEGREES.X, Y, Z * TEN_DEGREES.Z] : [X, Y, Z]
     await this.clock.sleep(this.cycles * (seen[1] < 1 ? 12_000 : 1000))
     if (seen[1] < LEAST_CD_M2) return '-0008'
     if (seen[1] > MOST_CD_M2) return '-0002'

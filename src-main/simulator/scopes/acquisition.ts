@@ -117,7 +117,13 @@ export class Acquisition {
     return this.sample(triggerMs, channel, depth, first, count)
   }
 
-  private sample(triggerMs: number, channel: number, depth: number, first = 0, count = depth): Float32Array {
+  private sample(
+    triggerMs: number,
+    channel: number,
+    depth: number,
+    first = 0,
+    count = depth
+  ): Float32Array {
     const { on, voltsPerDivision, centerV } = this.input(channel)
     if (!on) return new Float32Array()
     const startMs = triggerMs + this.startS * 1000

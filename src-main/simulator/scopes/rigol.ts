@@ -12,7 +12,9 @@ const STATES = { free: 'AUTO', filling: 'RUN', waiting: 'WAIT', triggered: 'TD',
 /** This firmware gives the screen's count of points for the memory too. */
 const SCREEN_COUNT_FIRMWARE = '00.04.02.SP4'
 /** The only rates of a DHO800 or DHO900 above 100 kSa/s, as libscopehal lists them. */
-const DHO800_KSA_PER_S = [125, 250, 500, 1250, 2500, 6250, 12_500, 31_250, 62_500, 156_250, 312_500, 625_000, 1_250_000]
+const DHO800_KSA_PER_S = [
+  125, 250, 500, 1250, 2500, 6250, 12_500, 31_250, 62_500, 156_250, 312_500, 625_000, 1_250_000
+]
 
 const DHO = {
   divisions: 10,

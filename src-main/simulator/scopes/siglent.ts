@@ -28,7 +28,11 @@ export class SiglentScopeEmulator extends ScpiEmulator {
   private depth = 14_000
   private headers = true
 
-  constructor(probes: Probes, clock: Clock, private readonly model: string) {
+  constructor(
+    probes: Probes,
+    clock: Clock,
+    private readonly model: string
+  ) {
     super()
     this.scope = new Acquisition(probes, clock)
     this.identity = `Siglent Technologies,${model},SIMULATED,8.2.6.1.37R9`
@@ -89,7 +93,10 @@ export class SiglentScopeEmulator extends ScpiEmulator {
       [/^SARA\?$/, () => (this.depth / scope.recordS).toExponential(2).toUpperCase()],
       // It answers only for the first channel of each pair.
       [/^SANU\? C[13]$/, () => this.depth.toExponential(2).toUpperCase()],
-      [/^C(\d):WF\? DAT2$/, (n) => Buffer.concat([latin1('DAT2,'), toLongBlock(this.codes(Number(n), 25))])],
+      [
+        /^C(\d):WF\? DAT2$/,
+        (n) => Buffer.concat([latin1('DAT2,'), toLongBlock(this.codes(Number(n), 25))])
+      ],
       [/^(ACQW SAMPLING|TRDL 0|WFSU SP,0,NP,0,FP,0|C\d:(INVS OFF|TRCP DC))$/, () => undefined]
     ]
   }

@@ -3,7 +3,12 @@ import { describe, expect, it } from 'vitest'
 import { KeysightScopeEmulator } from '@main/simulator/scopes/keysight'
 import { RigolScopeEmulator } from '@main/simulator/scopes/rigol'
 import { SiglentScopeEmulator } from '@main/simulator/scopes/siglent'
-import { afterDeadlines, Cable, emulatedWires, useFakeDeadlines } from '../../../support/instruments'
+import {
+  afterDeadlines,
+  Cable,
+  emulatedWires,
+  useFakeDeadlines
+} from '../../../support/instruments'
 
 const EMULATORS = {
   rigol: RigolScopeEmulator,
@@ -80,14 +85,18 @@ describe('Rigol', () => {
     expect(channels[0].values.length).toBeGreaterThanOrEqual(10_000)
   })
 
-  it.each([':TFOR', ':SING', ':WAV:SOUR CHAN2', ':WAV:SOUR CHAN1', ':WAV:MODE RAW', ':WAV:FORM WORD'])(
-    'repeats a %s that vanished',
-    async (command) => {
-      const { capture, loseOnce } = bench('rigol', 'DHO4204')
-      loseOnce(command)
-      expect(lastVolts(await capture(LEVELS))).toEqual([1, 0.5])
-    }
-  )
+  it.each([
+    ':TFOR',
+    ':SING',
+    ':WAV:SOUR CHAN2',
+    ':WAV:SOUR CHAN1',
+    ':WAV:MODE RAW',
+    ':WAV:FORM WORD'
+  ])('repeats a %s that vanished', async (command) => {
+    const { capture, loseOnce } = bench('rigol', 'DHO4204')
+    loseOnce(command)
+    expect(lastVolts(await capture(LEVELS))).toEqual([1, 0.5])
+  })
 
   it('stops at a setting that never takes', async () => {
     const { capture, cable } = bench('rigol', 'DHO4204')
