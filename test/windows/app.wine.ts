@@ -42,7 +42,12 @@ it('reads a meter on a COM port', async () => {
   onTestFinished(() => rmSync(port))
 
   const folder = newFolder()
-  const bench = { formatVersion: 1, name: '暗室', output: { driver: 'manual' }, meter: { driver: 'k10', port: 'COM77' } }
+  const bench = {
+    formatVersion: 1,
+    name: '暗室',
+    output: { driver: 'manual' },
+    meter: { driver: 'k10', port: 'COM77' }
+  }
   writeFileSync(onHost(`${folder}\\暗室 1.yaml`), JSON.stringify(bench))
   const { devices } = await json(folder, 'bench', 'test', `${folder}\\暗室 1.yaml`, '--read')
   const { light } = devices.find((device) => device.light)
@@ -53,10 +58,19 @@ it('reads a meter on a COM port', async () => {
 it('has a doctor that loads each native module', async () => {
   const { diagnoses } = await json(newFolder(), 'doctor')
   const statuses = Object.fromEntries(diagnoses.map(({ id, status }) => [id, status]))
-  expect(statuses).toMatchObject({ usb: 'ok', serial: expect.stringMatching(/ok|note/), store: 'ok' })
+  expect(statuses).toMatchObject({
+    usb: 'ok',
+    serial: expect.stringMatching(/ok|note/),
+    store: 'ok'
+  })
 })
 
 it.each([[['doctor']], [RUN]])('names a missing Visual C++ runtime in %j', async (args) => {
-  const { code, printed } = await runProgram(command(newFolder(), ...args), { withoutDlls: ['vcruntime140'] })
-  expect([code, printed]).toEqual([3, expect.stringMatching(/Visual C\+\+ runtime[^]*vc_redist\.x64\.exe/)])
+  const { code, printed } = await runProgram(command(newFolder(), ...args), {
+    withoutDlls: ['vcruntime140']
+  })
+  expect([code, printed]).toEqual([
+    3,
+    expect.stringMatching(/Visual C\+\+ runtime[^]*vc_redist\.x64\.exe/)
+  ])
 })

@@ -14,8 +14,15 @@ const LEFT_OUT = /a link |in 50 kills/
 it("passes the store's and the files' own tests on Windows's Node", async () => {
   const folder = newFolder()
   const cwd = onHost(folder)
-  for (const name of [...SOURCES, ...SETTINGS]) cpSync(join(ROOT, name), join(cwd, name), { recursive: true })
-  const flags = ['--include=dev', '--ignore-scripts', '--no-bin-links', '--no-audit', '--prefer-offline']
+  for (const name of [...SOURCES, ...SETTINGS])
+    cpSync(join(ROOT, name), join(cwd, name), { recursive: true })
+  const flags = [
+    '--include=dev',
+    '--ignore-scripts',
+    '--no-bin-links',
+    '--no-audit',
+    '--prefer-offline'
+  ]
   execFileSync('npm', ['ci', '--os=win32', '--cpu=x64', '--loglevel=error', ...flags], { cwd })
 
   const vitest = [NODE, 'node_modules\\vitest\\vitest.mjs', 'run', '--maxWorkers=1', '--no-isolate']

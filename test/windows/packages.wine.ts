@@ -5,7 +5,8 @@ import { startWindowsHost } from './host'
 import { INSTALLED, install, mustRun, newFolder, onHost, packagePath, runProgram } from './wine'
 
 const PATH_VALUE = ['HKCU\\Environment', '/v', 'Path']
-const userPath = async () => /REG_\w+\s+(.*\S)/.exec(await mustRun(['reg', 'query', ...PATH_VALUE]))[1]
+const userPath = async () =>
+  /REG_\w+\s+(.*\S)/.exec(await mustRun(['reg', 'query', ...PATH_VALUE]))[1]
 const setUserPath = (path) => mustRun(['reg', 'add', ...PATH_VALUE, '/d', path, '/f'])
 
 it('runs from the zip, and gives a line script the verdict as its exit code', async () => {
@@ -13,7 +14,15 @@ it('runs from the zip, and gives a line script the verdict as its exit code', as
   execFileSync('unzip', ['-q', packagePath('.zip')], { cwd: onHost(folder) })
   const run = 'run --panel B116XW03 --serial A --bench sim --fault dim --json'.split(' ')
   const launcher = `${folder}\\Panelbench\\panelbench.cmd`
-  const { code, printed } = await runProgram(['cmd', '/c', 'call', launcher, ...run, '--data', folder])
+  const { code, printed } = await runProgram([
+    'cmd',
+    '/c',
+    'call',
+    launcher,
+    ...run,
+    '--data',
+    folder
+  ])
   expect([code, JSON.parse(printed).verdict]).toEqual([1, 'fail'])
 })
 

@@ -24,7 +24,10 @@ const SETTINGS = `REGEDIT4
 /** Wine 8 lacks this DLL of Windows 10, from which Rust's standard library takes random bytes. */
 async function addRandomDll() {
   const exports = scratch('random.def')
-  writeFileSync(exports, 'LIBRARY bcryptprimitives\nEXPORTS ProcessPrng=advapi32.SystemFunction036\n')
+  writeFileSync(
+    exports,
+    'LIBRARY bcryptprimitives\nEXPORTS ProcessPrng=advapi32.SystemFunction036\n'
+  )
   const dll = onHost('C:\\windows\\system32\\bcryptprimitives.dll')
   await execute('ld', ['-m', 'i386pep', '--dll', '--entry=0', '-o', dll, exports])
 }
@@ -53,10 +56,13 @@ function tearDown() {
 /** Makes a new Windows, builds the Windows packages and runs the installer. */
 export default async function setUp() {
   const missing = PROGRAMS.filter((name) => !findProgram(name))
-  if (missing.length) throw new Error(`${missing.join(', ')}: not installed. .ci/run names the Debian packages.`)
+  if (missing.length)
+    throw new Error(`${missing.join(', ')}: not installed. .ci/run names the Debian packages.`)
   process.env.PANELBENCH_WINE = mkdtempSync(join(tmpdir(), 'panelbench-wine-'))
   try {
-    await execute('npm', ['run', 'package:windows', '--', '--output', scratch('dist')], { cwd: ROOT })
+    await execute('npm', ['run', 'package:windows', '--', '--output', scratch('dist')], {
+      cwd: ROOT
+    })
     await makeWindows()
     const { code } = await install(INSTALLED)
     if (code !== 0) throw new Error(`The installer exited with ${code}.`)

@@ -13,16 +13,23 @@ async function lightPanel({ call }) {
   const live = new Set()
   const switchedOff = []
   const load = {
-    apply: (channel, volts) => (volts ? live.add(channel) : live.delete(channel) && switchedOff.push(channel)),
+    apply: (channel, volts) =>
+      volts ? live.add(channel) : live.delete(channel) && switchedOff.push(channel),
     amps: (channel) => (live.has(channel) ? 0.1 : 0)
   }
   const { link } = await serveTcp(new RigolSupplyEmulator(load))
   const supply = { driver: 'rigol', link, rails: { vdd: LOGIC, vled: BACKLIGHT } }
-  await call('benches.save', { setup: { formatVersion: 1, name: 'Line', output: { driver: 'manual' }, supply } })
+  await call('benches.save', {
+    setup: { formatVersion: 1, name: 'Line', output: { driver: 'manual' }, supply }
+  })
 
   const { checklist } = await call('bringup.wiring', { panel })
   let lit = false
-  const powering = call('bringup.powerOn', { panel, bench: 'Line', checked: checklist.map(({ id }) => id) })
+  const powering = call('bringup.powerOn', {
+    panel,
+    bench: 'Line',
+    checked: checklist.map(({ id }) => id)
+  })
   const operating = expect.poll(() => lit || call('bringup.confirmInstruction')).toBe(true)
   await Promise.all([powering.finally(() => (lit = true)), operating])
   expect([[...live], switchedOff]).toEqual([[LOGIC, BACKLIGHT], []])

@@ -37,7 +37,11 @@ export const wineEnv = (withoutDlls = []) => ({
 export function startProgram(args, { cwd = onHost(WORK), withoutDlls } = {}) {
   const log = scratch(`${randomUUID()}.log`)
   const file = openSync(log, 'a')
-  const child = spawn('wine', args, { cwd, env: wineEnv(withoutDlls), stdio: ['ignore', file, file] })
+  const child = spawn('wine', args, {
+    cwd,
+    env: wineEnv(withoutDlls),
+    stdio: ['ignore', file, file]
+  })
   closeSync(file)
   const printed = () => readFileSync(log, 'utf8')
   const ended = once(child, 'exit').then(([code]) => ({ code, printed: printed() }))
@@ -58,6 +62,8 @@ export const install = (folder) =>
   runProgram([packagePath('-setup.exe'), '/S', ...`/D=${folder}`.split(' ')])
 
 export function packagePath(ending) {
-  const { version } = JSON.parse(readFileSync(join(import.meta.dirname, '../../package.json'), 'utf8'))
+  const { version } = JSON.parse(
+    readFileSync(join(import.meta.dirname, '../../package.json'), 'utf8')
+  )
   return scratch('dist', `panelbench-${version}-cli-win-x64${ending}`)
 }

@@ -27,7 +27,8 @@ it('lists devices and gives a diagnosis on any machine', async () => {
     'serial',
     'argyll',
     'benches',
-    'data'
+    'data',
+    'store'
   ])
 })
 
