@@ -4,7 +4,6 @@ import {
   WHITE,
   atLevel,
   byteToLevel,
-  levelToByte,
   makeFrame,
   solidFrame,
   solidRow,
@@ -57,7 +56,7 @@ export const LEVEL_PATTERNS: PatternKind[] = [
     use: "A full field with each channel at one of the panel's own levels.",
     parameters: ['Red', 'Green', 'Blue'].map((label) => required(level(label, midLevel))),
     build(raster, red, green, blue) {
-      const byte = (at: number): number => levelToByte(at, raster.depthBits)
+      const byte = (at: number): number => atLevel(raster, at)[0]
       return solidFrame(raster, [byte(red), byte(green), byte(blue)])
     }
   },

@@ -1,4 +1,4 @@
-import { BLACK, WHITE, levelToByte, makeFrame, stackRows } from './frame'
+import { BLACK, WHITE, atLevel, makeFrame, stackRows } from './frame'
 import type { Frame, Raster, Rgb } from './frame'
 import { HUES, choice, count, level, midLevel } from './kind'
 import type { PatternKind } from './kind'
@@ -34,7 +34,7 @@ export const INVERSION_SCHEMES = Object.keys(INVERSIONS)
 
 function inversion(raster: Raster, scheme: number, at: number): Frame {
   const { bySubpixel, phaseAt } = Object.values(INVERSIONS)[scheme] ?? { phaseAt: whole }
-  const byte = levelToByte(at, raster.depthBits)
+  const [byte] = atLevel(raster, at)
   return stackRows(
     raster,
     (y) => phaseAt(y) % 2,

@@ -1,5 +1,6 @@
 import { compact } from 'es-toolkit'
 import { countOf, formatNumber, formatTime, withUnit } from '../format'
+import { linkTitle } from '../link/describe'
 import { isUnjudged } from '../runs/result'
 import type { Result, Score } from '../runs/result'
 import type { DecisionRule, RunHeader } from '../runs/run'
@@ -121,6 +122,7 @@ export function conditionFacts({ run }: RunView): Fact[] {
     ['Temperature', amount(ambient?.temperatureC, '°C')],
     ['Humidity', amount(ambient?.humidityPercent, '% RH')],
     ['Room light', amount(ambient?.illuminanceLx, 'lx')],
+    ['Panel', `${spec.width} × ${spec.height}, ${spec.depthBits}-bit, ${linkTitle(spec)}`],
     ['Video signal', [bench.wire?.format, mode].filter(Boolean).join(', ')],
     ['The spec asks for', spec.conditions],
     [

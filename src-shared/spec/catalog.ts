@@ -142,7 +142,10 @@ export const STANDARD_IDS: string[] = ENTRIES.map(([id]) => id)
  * sequence has none, because a T-number means something else in each datasheet.
  */
 export function standardLimit(id: string): StandardLimit | undefined {
-  const entry = ENTRIES.find(([standardId]) => standardId === id.split('@')[0])
+  const [bare = ''] = id.split('@')
+  // A panel's rails have names of their own.
+  const rail = /^supply\.([^.]+)\./.exec(bare)?.[1]
+  const entry = (rail ? railEntries(rail) : ENTRIES).find(([standardId]) => standardId === bare)
   if (!entry) return undefined
   const [, title, method, unit] = entry
   return { title, unit: unit ?? unitOf(method) ?? '', method: structuredClone(method) }

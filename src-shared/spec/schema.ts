@@ -7,6 +7,7 @@ import { methodSchema } from './method'
 export const SPEC_FORMAT_VERSION = 2
 
 const text = z.string().max(2000)
+const section = z.string().max(2000)
 const name = z.string().min(1).max(120)
 const range = {
   min: z.number().optional(),
@@ -29,11 +30,11 @@ const limitSchema = z.strictObject({
   unit: z.string().max(20).default(''),
   method: methodSchema,
   conditions: text.optional(),
-  section: text,
+  section,
   /** What had to be assumed because the datasheet does not say. Reports list it. */
   assumption: text.optional(),
   /** The same quantity as other parts of the datasheet print it; only lint reads these. */
-  elsewhere: z.array(z.strictObject({ ...range, section: text })).optional()
+  elsewhere: z.array(z.strictObject({ ...range, section })).optional()
 })
 export type Limit = z.infer<typeof limitSchema>
 
@@ -61,7 +62,7 @@ export type Layout = z.infer<typeof layoutSchema>
 const connectorSchema = z.strictObject({
   name,
   part: text.optional(),
-  section: text.optional(),
+  section: section.optional(),
   pins: z.array(
     z.strictObject({
       pin: z.number().int().min(1),
@@ -73,6 +74,15 @@ const connectorSchema = z.strictObject({
   )
 })
 export type Connector = z.infer<typeof connectorSchema>
+
+const controlLineSchema = z.strictObject({
+  id: name,
+  title: name,
+  role: z.enum(['reset', 'enable']),
+  /** The level that resets, or that enables. */
+  active: z.enum(['high', 'low']).optional()
+})
+export type ControlLine = z.infer<typeof controlLineSchema>
 
 /** A field that is added here is optional and has no default, so that recorded runs do not change. */
 export const specSchema = z.strictObject({
@@ -117,24 +127,14 @@ export const specSchema = z.strictObject({
     .array(z.strictObject({ id: name, title: name, role: z.enum(['logic', 'backlight']) }))
     .default([]),
   /** The reset and enable inputs. Intervals name them by their ids, with their electrical edges. */
-  controlLines: z
-    .array(
-      z.strictObject({
-        id: name,
-        title: name,
-        role: z.enum(['reset', 'enable']),
-        /** The level that resets, or that enables. */
-        active: z.enum(['high', 'low']).optional()
-      })
-    )
-    .optional(),
+  controlLines: z.array(controlLineSchema).optional(),
   limits: z.record(name, limitSchema),
   connectors: z.array(connectorSchema).default([]),
   reliability: z
-    .array(z.strictObject({ id: name, title: name, conditions: text, section: text }))
+    .array(z.strictObject({ id: name, title: name, conditions: text, section }))
     .default([]),
   /** Requirements that the datasheet states in prose only. */
-  notes: z.array(z.strictObject({ text, section: text })).default([]),
+  notes: z.array(z.strictObject({ text, section })).default([]),
   edid: z
     .string()
     .regex(/^([0-9a-f]{256})+$/, 'must be lower-case hex, in whole blocks of 128 bytes')

@@ -1,4 +1,4 @@
-import type { Spec } from './schema'
+import type { ControlLine, Spec } from './schema'
 
 const VIDEO_SIGNALS = ['video', 'hpd']
 const BACKLIGHT_SIGNALS = ['backlight', 'pwm']
@@ -8,6 +8,10 @@ export const FIXED_SIGNALS = [...VIDEO_SIGNALS, ...BACKLIGHT_SIGNALS]
 export const hasBacklight = (spec: Pick<Spec, 'backlight'>): boolean => spec.backlight !== 'none'
 
 export const controlLinesOf = (spec: Pick<Spec, 'controlLines'>) => spec.controlLines ?? []
+
+/** As "Reset (RESX, active low)". */
+export const controlLineTitle = ({ id, title, active }: ControlLine): string =>
+  `${title} (${id.toUpperCase()}, ${active ? `active ${active}` : 'active level not stated'})`
 
 /** All that an interval of this panel's power sequence can name. */
 export const sequenceSignalsOf = (spec: Spec): string[] => [

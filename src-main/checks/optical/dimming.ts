@@ -1,6 +1,7 @@
 import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
+import { hasBacklight } from '@shared/spec/signals'
 import { OUTPUT_DEADLINE_MS } from '../check'
 import type { Check, Evidence, Step, StepContext } from '../check'
 import type { Outcome } from '../outcome'
@@ -49,6 +50,7 @@ async function readCurve(context: StepContext): Promise<ReadingValue> {
 }
 
 function steps(spec: Spec): Step[] {
+  if (!hasBacklight(spec)) return []
   const common = {
     phase: 'bench',
     aim: { sensor: 'meter', point: anchorPoint(spec) },
@@ -103,6 +105,7 @@ const LINEARITY = {
 }
 
 function results(evidence: Evidence): Outcome[] {
+  if (!hasBacklight(evidence.spec)) return []
   const curve = curveOf(evidence)
   const declined = (reason: string): Outcome[] =>
     [RANGE, LINEARITY].map((result) => ({ ...result, verdict: 'not-measured', reason }))

@@ -1,5 +1,5 @@
 import type { Figure } from '@shared/charts/figure'
-import { topLevel } from '@shared/patterns/frame'
+import { sendableLevel, topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
 import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
@@ -18,7 +18,7 @@ const SWEEP_STEP = 'gamma/levels'
 
 const curveLevels = (spec: Spec): number[] =>
   Array.from({ length: CURVE_LEVELS }, (_, index) =>
-    Math.round((index * topLevel(spec)) / (CURVE_LEVELS - 1))
+    sendableLevel(spec, Math.round((index * topLevel(spec)) / (CURVE_LEVELS - 1)))
   )
 
 /** Every grey read at the centre, in the panel's own levels or, from an imported file, as bytes. */

@@ -1,5 +1,5 @@
 import { range } from 'es-toolkit'
-import { topLevel } from '@shared/patterns/frame'
+import { byteToLevel, topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, StepContext } from '../check'
@@ -20,7 +20,7 @@ const STEEPEST_RISE = 4
 const FIX = 'Set the output and any converter board to full-range RGB, then retake.'
 
 /** The first level that a sink for 16 to 235 would take for white. */
-export const nearTopLevel = (spec: Spec): number => (spec.depthBits === 6 ? 59 : 236)
+export const nearTopLevel = (spec: Spec): number => byteToLevel(236, spec.depthBits)
 
 /** The light of that level as a share of white, if the meter has read both. */
 export function nearTopShare({ readings }: Evidence): number | undefined {
@@ -31,7 +31,10 @@ export function nearTopShare({ readings }: Evidence): number | undefined {
 function levelsOf(spec: Spec): number[] {
   // Here one level is a step of 4 to 7 % in light, well above a meter's noise.
   const first = spec.depthBits === 6 ? 32 : 48
-  return [...range(first, first + IN_A_ROW), nearTopLevel(spec), topLevel(spec)]
+  const inARow = range(first, first + IN_A_ROW).map((level) =>
+    spec.depthBits === 6 ? level : byteToLevel(level, spec.depthBits)
+  )
+  return [...inARow, nearTopLevel(spec), topLevel(spec)]
 }
 
 async function readLevels(context: StepContext): Promise<ReadingValue> {
@@ -57,8 +60,8 @@ function problem(value: ReadingValue | undefined): string | undefined {
     return 'Grey levels do not rise evenly, so the bits reach the panel in the wrong places. Run the link diagnosis under Bring-up.'
   const merged = steps.findIndex((step) => step < MERGED_SHARE * meanStep)
   if (merged >= 0) {
-    const level = value.rows[merged]?.level ?? 0
-    return `Grey levels ${level} and ${level + 1} give the same light, as when the video is sent as 16 to 235. ${FIX}`
+    const [lower, upper] = value.rows.slice(merged)
+    return `Grey levels ${lower?.level} and ${upper?.level} give the same light, as when the video is sent as 16 to 235. ${FIX}`
   }
   if (light(IN_A_ROW) > CLIPPED_SHARE * light(IN_A_ROW + 1))
     return `The top grey levels give the same light, as when full-range video is taken for 16 to 235. ${FIX}`

@@ -1,5 +1,7 @@
 import type { Edid } from '@shared/edid'
 import { messageOf } from '@shared/errors'
+import { linkOf } from '@shared/link/links'
+import type { Spec } from '@shared/spec/schema'
 import {
   announcedBytes,
   BLOCK_BYTES,
@@ -86,12 +88,15 @@ function decode(hex: string): Edid | Unmeasured {
   }
 }
 
+const mayHaveEdid = (spec: Spec): boolean => Boolean(spec.edid ?? linkOf(spec).hasEdid)
+
 export const edidCheck: Check = {
   id: 'edid',
   title: 'EDID',
   methods: [],
-  steps: () => [readStep],
+  steps: (spec) => (mayHaveEdid(spec) ? [readStep] : []),
   results({ spec, readings }) {
+    if (!mayHaveEdid(spec)) return []
     const hex = readings.value(STEP_ID, 'text')?.text
     const edid = hex === undefined ? readings.whyMissing([STEP_ID], 'the EDID') : decode(hex)
     // A datasheet that has no EDID, or prints a wrong checksum, sets no limit on checksums.

@@ -1,6 +1,9 @@
 import { extname } from 'node:path'
 import { Option } from 'commander'
 import { InputError } from '@shared/errors'
+import { bitsNeeded, buildDeepPattern } from '@shared/patterns/depth'
+import type { DeepPicture } from '@shared/patterns/depth'
+import { FRAME_BITS } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import { PATTERNS, buildPattern, usageOf } from '@shared/patterns/patterns'
 import type { Spec } from '@shared/spec/schema'
@@ -21,8 +24,12 @@ interface PatternOptions {
   wire?: AdapterName
 }
 
-async function encode(frame: Frame, spec: Spec, { output, wire }: PatternOptions) {
-  if (wire) return { format: wire, bytes: await wireBytes(wire, timingOf(spec), frame) }
+async function encode(frame: Frame | DeepPicture, spec: Spec, { output, wire }: PatternOptions) {
+  if (wire && 'rows' in frame) return { format: wire, bytes: await wireBytes(wire, timingOf(spec), frame) }
+  if (wire)
+    throw new InputError(
+      `This pattern needs ${spec.depthBits} bits a colour, and an adapter carries ${FRAME_BITS}. Choose levels that are multiples of 4, or leave out --wire.`
+    )
   const format = extname(output).slice(1).toLowerCase()
   if (format === 'png') return { format, bytes: await encodePng(frame) }
   if (format === 'ppm') return { format, bytes: encodePpm(frame) }
@@ -35,7 +42,7 @@ async function writePattern(session: Session, name: string, options: PatternOpti
   const spec = await session.workbench.context.specs.find(options.panel)
   const frame = isPngName(name)
     ? await readPng(await readUserFile(name, PNG_LIMIT_MB), name, spec)
-    : buildPattern(name, spec)
+    : (bitsNeeded(name, spec) > FRAME_BITS ? buildDeepPattern : buildPattern)(name, spec)
   const { format, bytes } = await encode(frame, spec, options)
   await writeFileAtomic(options.output, bytes)
   const { width, height } = frame

@@ -1,4 +1,5 @@
-export const SHARED_VERSION = 1
+/** Version 2 may hold specs of format 2, which version 1 would misread. Its tables are the same. */
+export const SHARED_VERSION = 2
 
 /** Stations that start together take turns, as PostgreSQL cannot create one table twice at once. */
 export const SHARED_SCHEMA = `

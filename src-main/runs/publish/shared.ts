@@ -21,6 +21,15 @@ import { UnfitDataError, withSession } from './session'
 import type { Query } from './session'
 import { SHARED_SCHEMA, SHARED_VERSION } from './shared-schema'
 
+/** A user who may only read or add rows leaves this to another, and works all the same. */
+async function raiseVersion(query: Query): Promise<void> {
+  const [user] = await query<{ may: boolean }>(
+    "SELECT has_table_privilege('panelbench_schema', 'UPDATE') AS may"
+  )
+  const sql = 'UPDATE panelbench_schema SET version = $1 WHERE version < $1'
+  if (user?.may) await query(sql, [SHARED_VERSION])
+}
+
 /** Makes the tables if they are missing, and gives the database's identity. */
 async function prepare(query: Query, connection: Connection): Promise<string> {
   const [table] = await query<{ found: unknown }>(
@@ -30,10 +39,11 @@ async function prepare(query: Query, connection: Connection): Promise<string> {
   const [row] = await query<{ version: number; identity: string }>(
     'SELECT * FROM panelbench_schema'
   )
-  if (row?.version !== SHARED_VERSION)
+  if (!row || row.version > SHARED_VERSION)
     throw new InputError(
       `The shared database ${connection.name} was set up by a newer Panelbench, and was left as it is. Update this station; its runs wait in the outbox.`
     )
+  if (row.version < SHARED_VERSION) await raiseVersion(query)
   return row.identity
 }
 

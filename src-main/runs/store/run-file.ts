@@ -12,7 +12,8 @@ const UNPACKED_RUN_LIMIT_MB = 150
 /** A full run with all its traces has under a tenth of each. */
 const MOST = { values: 6e6, lists: 1e6, depth: 200 }
 const FORMAT = 'panelbench-run'
-const FORMAT_VERSION = 1
+/** Format 2 may hold specs of format 2. A file of format 1 reads as it is. */
+const FORMAT_VERSION = 2
 
 const envelopeSchema = z.looseObject({ format: z.literal(FORMAT), formatVersion: z.number() })
 

@@ -75,5 +75,7 @@ export const MIGRATIONS: readonly string[] = [
   ${forbid('keep_runs', 'DELETE ON runs')}
   ${forbid('fix_runs', 'UPDATE ON runs', "old.state <> 'open'")}
   ${forbid('close_readings', 'INSERT ON readings', 'new.place IN (SELECT place FROM endings)')}
-  `
+  `,
+  // Version 2 may hold specs of format 2, which version 1 would misread. Its tables are the same.
+  'SELECT 1'
 ]

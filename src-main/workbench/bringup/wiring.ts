@@ -4,7 +4,8 @@ import { InputError } from '@shared/errors'
 import { formatLimits, formatNumber } from '@shared/format'
 import { linkOf } from '@shared/link/links'
 import { limitsOf } from '@shared/spec/limits'
-import type { Connector, Limit, Spec } from '@shared/spec/schema'
+import type { Connector, ControlLine, Limit, Spec } from '@shared/spec/schema'
+import { controlLinesOf, controlLineTitle } from '@shared/spec/signals'
 import { railLimits, railSetting } from '../../benches/rails'
 
 type Pin = Connector['pins'][number]
@@ -61,6 +62,9 @@ const BACKLIGHT_ITEMS: Record<Spec['backlight'], string> = {
   none: 'The panel makes its own light. A still picture can burn in, so leave none up for long.'
 }
 
+const lineItem = (line: ControlLine): string =>
+  `${controlLineTitle(line)} is driven by your board at the panel's logic level, and ${line.role === 'reset' ? 'holds the panel in reset' : 'stays inactive'} until the rails are up. The bench does not switch it.`
+
 function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
   const on = (pins: string[]) => (pins.length > 0 ? ` (${pins.join('; ')})` : '')
   const grounds = pinsWhere(spec, ({ role }) => role === 'ground')
@@ -77,6 +81,7 @@ function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
       id: `rail:${id}`,
       text: `${title}${operating === NOT_GIVEN ? '' : ` (${operating})`} reaches only its own pins${on(pins)}, with no short to ground.`
     })),
+    ...controlLinesOf(spec).map((line) => ({ id: `line:${line.id}`, text: lineItem(line) })),
     {
       id: 'ground',
       text: `The ground pins${on(grounds)} are connected, and unused pins are open.`

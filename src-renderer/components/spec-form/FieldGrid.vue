@@ -8,7 +8,7 @@ import RemarkList from './RemarkList.vue'
 
 /** `target` is part of the form's draft, edited in place, and `at` is its path in the spec. */
 const props = defineProps<{ target: object; at: FieldPath; fields: Field[] }>()
-const emit = defineEmits<{ edited: [] }>()
+const emit = defineEmits<{ edited: [field: Field] }>()
 const messages = useMessages()
 
 /** The spec's own fields are known outside the form by their first name, as `link`. */
@@ -17,7 +17,7 @@ const leads = (field: Field) => props.fields.find((each) => idOf(each) === idOf(
 
 function edit(field: Field, value: unknown): void {
   setValueAt(props.target, field.path, value)
-  emit('edited')
+  emit('edited', field)
 }
 </script>
 

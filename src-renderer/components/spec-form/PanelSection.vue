@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { DEPTHS } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
 import { BACKLIGHT_NAMES } from '@shared/spec/limits'
 import { OPTIONAL, number, prose, select, text } from './field'
 import FieldGrid from './FieldGrid.vue'
+import LinkSection from './LinkSection.vue'
 
 const draft = defineModel<Spec>({ required: true })
 
@@ -12,27 +14,13 @@ const FIELDS = [
   text('revision', 'Revision', OPTIONAL),
   number('width', 'Width (pixels)'),
   number('height', 'Height (pixels)'),
-  select('depthBits', 'Depth', [
-    [6, '6 bits'],
-    [8, '8 bits']
-  ]),
+  select('depthBits', 'Depth', DEPTHS.map((bits) => [bits, `${bits} bits`])),
   number('activeAreaMm.width', 'Active width (mm)'),
   number('activeAreaMm.height', 'Active height (mm)'),
   select('normallyWhite', 'Normally white or black', [
     [undefined, 'Not stated'],
     [true, 'Normally white'],
     [false, 'Normally black']
-  ]),
-  select('link.type', 'Link', [
-    ['lvds', 'LVDS'],
-    ['edp', 'eDP'],
-    ['other', 'Other']
-  ]),
-  number('link.channels', 'Channels or lanes'),
-  select('link.mapping', 'LVDS mapping', [
-    [undefined, 'Not stated'],
-    ['vesa', 'VESA'],
-    ['jeida', 'JEIDA']
   ]),
   select('backlight', 'Backlight', Object.entries(BACKLIGHT_NAMES)),
   number('warmUpMinutes', 'Warm-up (min)'),
@@ -42,5 +30,9 @@ const FIELDS = [
 </script>
 
 <template>
-  <FieldGrid :target="draft" :at="[]" :fields="FIELDS" />
+  <div class="stack">
+    <FieldGrid :target="draft" :at="[]" :fields="FIELDS" />
+    <hr />
+    <LinkSection :model-value="draft" />
+  </div>
 </template>

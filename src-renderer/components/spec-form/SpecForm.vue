@@ -28,7 +28,7 @@ const TABS = [
   { id: 'limits', title: 'Limits', fields: ['limits'] },
   { id: 'points', title: 'Points', fields: ['layouts'] },
   { id: 'timing', title: 'Timing', fields: ['timings', 'modes'] },
-  { id: 'wiring', title: 'Wiring', fields: ['rails', 'connectors'] },
+  { id: 'wiring', title: 'Wiring', fields: ['rails', 'controlLines', 'connectors'] },
   { id: 'notes', title: 'Notes', fields: ['reliability', 'notes'] },
   { id: 'edid', title: 'EDID', fields: ['edid'] }
 ]

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { Plus } from '@lucide/vue'
-import type { Connector, Spec } from '@shared/spec/schema'
+import type { Connector, ControlLine, Spec } from '@shared/spec/schema'
 import { OPTIONAL, number, select, text } from './field'
 import FieldGrid from './FieldGrid.vue'
 import FieldTable from './FieldTable.vue'
@@ -12,7 +12,13 @@ const draft = defineModel<Spec>({ required: true })
 const RAIL = [
   text('id', 'Id'),
   text('title', 'Title'),
-  select('role', 'Feeds', ['logic', 'backlight'])
+  select('role', 'Feeds', [['logic', 'the panel'], ['backlight', 'the backlight']])
+]
+const CONTROL_LINE = [
+  text('id', 'Id'),
+  text('title', 'Title'),
+  select('role', 'Role', ['reset', 'enable']),
+  select('active', 'Active', [[undefined, 'Not stated'], 'high', 'low'])
 ]
 const CONNECTOR = [
   text('name', 'Connector'),
@@ -28,6 +34,7 @@ const pinFields = computed(() => [
 ])
 
 const newRail = (): Spec['rails'][number] => ({ id: '', title: '', role: 'logic' })
+const newLine = (): ControlLine => ({ id: '', title: '', role: 'reset' })
 const newPin = ({ pins }: Connector): Connector['pins'][number] => ({
   pin: (pins.at(-1)?.pin ?? 0) + 1,
   signal: 'NC',
@@ -47,6 +54,12 @@ const newPin = ({ pins }: Connector): Connector['pins'][number] => ({
         :fields="RAIL"
         :new-row="newRail"
       />
+      <p class="muted">A rail's range is a limit, such as supply.vdd.voltage. Give a negative one its sign.</p>
+    </section>
+    <section class="stack" data-field="controlLines">
+      <h2>Reset and enable lines</h2>
+      <RemarkList id="controlLines" />
+      <FieldTable v-model="draft.controlLines" noun="line" :at="['controlLines']" :fields="CONTROL_LINE" :new-row="newLine" />
     </section>
     <section class="stack" data-field="connectors">
       <h2>Connectors</h2>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Spec } from '@shared/spec/schema'
+import { controlLineTitle } from '@shared/spec/signals'
 
 defineProps<{ spec: Spec }>()
 </script>
@@ -9,6 +10,7 @@ defineProps<{ spec: Spec }>()
     Rails, in power-up order:
     {{ spec.rails.map(({ id, title }) => `${id.toUpperCase()} (${title})`).join(', ') }}.
   </p>
+  <p v-if="spec.controlLines?.length">Control lines: {{ spec.controlLines.map(controlLineTitle).join(', ') }}.</p>
   <table v-for="(connector, index) in spec.connectors" :key="index">
     <caption>
       {{

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { Copy, Download, Pencil, Play } from '@lucide/vue'
 import type { PanelSummary } from '@shared/api/specs'
-import { linkTitle } from '@shared/link/describe'
+import { linkFacts, linkTitle } from '@shared/link/describe'
 import { BACKLIGHT_NAMES } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { api } from '@renderer/api'
@@ -57,6 +57,8 @@ const facts = computed(() => {
   ].filter(Boolean)
 })
 
+const settings = computed(() => linkFacts(props.spec).map(({ label, value }) => `${label}: ${value}`))
+
 const editor = (query: object) => ({
   path: '/specs/edit',
   query: { model: props.spec.model, ...query }
@@ -85,6 +87,7 @@ async function remove(): Promise<void> {
       </RouterLink>
     </div>
     <p class="muted">{{ facts.join(' · ') }}</p>
+    <p v-if="settings.length > 0" class="muted">{{ settings.join(' · ') }}</p>
     <ErrorNotice :error="task.error || lint.error" />
     <NoticeBox v-if="spec.imported?.confirmed === false" tone="warning">
       This spec was made from {{ spec.imported.file }} and nobody has confirmed it, which the report

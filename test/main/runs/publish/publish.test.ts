@@ -146,10 +146,21 @@ describe.skipIf(!available(hasPostgres, 'PostgreSQL'))('with a real PostgreSQL',
     expect(await sql("SELECT serial_key FROM panelbench_runs WHERE id = 'a'")).toBe('first')
   })
 
+  it('takes a database of version 1 on, and knows its runs again', async () => {
+    const { url, sql } = await server.newDatabase()
+    const sample = join(import.meta.dirname, '../store/samples/version-1.pbrun')
+    const stations = [openStore(), openStore()]
+    for (const store of stations) await on(store, 'runs', 'import', sample)
+    await on(stations[0], 'publish', '--to', url)
+    await sql('UPDATE panelbench_schema SET version = 1')
+    expect((await on(stations[1], 'publish', '--to', url)).json).toMatchObject({ waiting: 0, refused: [] })
+    expect([await sql('SELECT version FROM panelbench_schema'), await sql(COUNT)]).toEqual(['2', '1'])
+  })
+
   it('leaves the database of a newer version alone', async () => {
     const { url, sql } = await server.newDatabase()
     await on(openStore(), 'publish', '--to', url)
-    await sql('UPDATE panelbench_schema SET version = 2')
+    await sql('UPDATE panelbench_schema SET version = 3')
     expect((await on(storeWith({}), 'publish', '--to', url)).json).toMatchObject({
       waiting: 1,
       problem: expect.stringMatching(/newer Panelbench/)

@@ -63,7 +63,7 @@ it.each([
     edited('"verdict":"fail"', '"verdict":"pass"'),
     /does not match its checksum/
   ],
-  ['a newer format', edited('"formatVersion":1', '"formatVersion":2'), /newer Panelbench/],
+  ['a newer format', edited('"formatVersion":2', '"formatVersion":3'), /newer Panelbench/],
   ['an empty file', Buffer.alloc(0), /not a Panelbench run file/],
   ['another archive', gzipSync('[1]'), /not a Panelbench run file/],
   [

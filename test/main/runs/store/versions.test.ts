@@ -1,8 +1,11 @@
 import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { listBackups } from '@main/runs/store/backup-folder'
 import { migrate } from '@main/runs/store/migrate'
+import { fingerprint } from '@main/runs/store/packing'
+import { decodeRunFile } from '@main/runs/store/run-file'
 import { MIGRATIONS } from '@main/runs/store/schema'
 import { SqliteFile } from '@main/runs/store/sqlite'
 import { storePath } from '@main/runs/store/store'
@@ -43,6 +46,11 @@ describe('version 1', () => {
     const dataDir = tempDir()
     await cli('runs', 'import', sample('version-1.pbrun'), '--data', dataDir)
     await expectSample(dataDir)
+  })
+
+  it('of a run keeps the fingerprint that stations know it by', () => {
+    const bytes = readFileSync(sample('version-1.pbrun'))
+    expect(fingerprint(decodeRunFile(bytes, 'sample'))).toBe(JSON.parse(gunzipSync(bytes)).sha256)
   })
 })
 
