@@ -57,7 +57,11 @@ export const BLACK: Rgb = [0, 0, 0]
 export const WHITE: Rgb = [255, 255, 255]
 
 /** One of the panel's own levels, on the channels that are lit in `hue`. */
-export function atLevel(raster: Pick<Raster, 'depthBits' | 'lowByte'>, level: number, hue = WHITE): Rgb {
+export function atLevel(
+  raster: Pick<Raster, 'depthBits' | 'lowByte'>,
+  level: number,
+  hue = WHITE
+): Rgb {
   const byte = raster.lowByte ? level & 255 : levelToByte(level, raster.depthBits)
   return [hue[0] && byte, hue[1] && byte, hue[2] && byte]
 }

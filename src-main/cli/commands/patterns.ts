@@ -25,7 +25,8 @@ interface PatternOptions {
 }
 
 async function encode(frame: Frame | DeepPicture, spec: Spec, { output, wire }: PatternOptions) {
-  if (wire && 'rows' in frame) return { format: wire, bytes: await wireBytes(wire, timingOf(spec), frame) }
+  if (wire && 'rows' in frame)
+    return { format: wire, bytes: await wireBytes(wire, timingOf(spec), frame) }
   if (wire)
     throw new InputError(
       `This pattern needs ${spec.depthBits} bits a colour, and an adapter carries ${FRAME_BITS}. Choose levels that are multiples of 4, or leave out --wire.`

@@ -8,7 +8,9 @@ const FILTER_UP = 2
 
 /** PNG has no 10-bit samples, so the top bits of each code fill its 16. */
 const sixteenBits = ({ codes, depthBits }: DeepPicture): Buffer =>
-  Buffer.from(codes.map((code) => (code << (16 - depthBits)) | (code >> (2 * depthBits - 16))).buffer)
+  Buffer.from(
+    codes.map((code) => (code << (16 - depthBits)) | (code >> (2 * depthBits - 16))).buffer
+  )
 
 /** RGB with no gamma or profile chunk, so that nothing downstream adjusts the codes. */
 export async function encodePng(picture: Frame | DeepPicture): Promise<Buffer> {
@@ -29,5 +31,8 @@ export function encodePpm(picture: Frame | DeepPicture): Buffer {
   const header = (top: number) => Buffer.from(`P6\n${picture.width} ${picture.height}\n${top}\n`)
   if ('rows' in picture) return Buffer.concat([header(255), ...picture.rows])
   const samples = Buffer.from(picture.codes.slice().buffer)
-  return Buffer.concat([header(topLevel(picture)), endianness() === 'LE' ? samples.swap16() : samples])
+  return Buffer.concat([
+    header(topLevel(picture)),
+    endianness() === 'LE' ? samples.swap16() : samples
+  ])
 }

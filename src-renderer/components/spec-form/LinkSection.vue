@@ -40,7 +40,8 @@ function afterEdit({ path }: Field): void {
     spec.link = { ...kept, channels: Math.min(spec.link.channels, most) } as SpecLink
   }
   if (path.endsWith('SyncActive'))
-    for (const { timing } of spec.timings) Object.assign(timing, linkOf(spec).syncPolarities?.(spec))
+    for (const { timing } of spec.timings)
+      Object.assign(timing, linkOf(spec).syncPolarities?.(spec))
 }
 </script>
 

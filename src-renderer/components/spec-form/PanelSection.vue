@@ -14,7 +14,11 @@ const FIELDS = [
   text('revision', 'Revision', OPTIONAL),
   number('width', 'Width (pixels)'),
   number('height', 'Height (pixels)'),
-  select('depthBits', 'Depth', DEPTHS.map((bits) => [bits, `${bits} bits`])),
+  select(
+    'depthBits',
+    'Depth',
+    DEPTHS.map((bits) => [bits, `${bits} bits`])
+  ),
   number('activeAreaMm.width', 'Active width (mm)'),
   number('activeAreaMm.height', 'Active height (mm)'),
   select('normallyWhite', 'Normally white or black', [

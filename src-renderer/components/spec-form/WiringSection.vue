@@ -12,7 +12,10 @@ const draft = defineModel<Spec>({ required: true })
 const RAIL = [
   text('id', 'Id'),
   text('title', 'Title'),
-  select('role', 'Feeds', [['logic', 'the panel'], ['backlight', 'the backlight']])
+  select('role', 'Feeds', [
+    ['logic', 'the panel'],
+    ['backlight', 'the backlight']
+  ])
 ]
 const CONTROL_LINE = [
   text('id', 'Id'),
@@ -54,12 +57,20 @@ const newPin = ({ pins }: Connector): Connector['pins'][number] => ({
         :fields="RAIL"
         :new-row="newRail"
       />
-      <p class="muted">A rail's range is a limit, such as supply.vdd.voltage. Give a negative one its sign.</p>
+      <p class="muted">
+        A rail's range is a limit, such as supply.vdd.voltage. Give a negative one its sign.
+      </p>
     </section>
     <section class="stack" data-field="controlLines">
       <h2>Reset and enable lines</h2>
       <RemarkList id="controlLines" />
-      <FieldTable v-model="draft.controlLines" noun="line" :at="['controlLines']" :fields="CONTROL_LINE" :new-row="newLine" />
+      <FieldTable
+        v-model="draft.controlLines"
+        noun="line"
+        :at="['controlLines']"
+        :fields="CONTROL_LINE"
+        :new-row="newLine"
+      />
     </section>
     <section class="stack" data-field="connectors">
       <h2>Connectors</h2>

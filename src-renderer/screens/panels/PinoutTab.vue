@@ -10,7 +10,9 @@ defineProps<{ spec: Spec }>()
     Rails, in power-up order:
     {{ spec.rails.map(({ id, title }) => `${id.toUpperCase()} (${title})`).join(', ') }}.
   </p>
-  <p v-if="spec.controlLines?.length">Control lines: {{ spec.controlLines.map(controlLineTitle).join(', ') }}.</p>
+  <p v-if="spec.controlLines?.length">
+    Control lines: {{ spec.controlLines.map(controlLineTitle).join(', ') }}.
+  </p>
   <table v-for="(connector, index) in spec.connectors" :key="index">
     <caption>
       {{

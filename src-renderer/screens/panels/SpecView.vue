@@ -57,7 +57,9 @@ const facts = computed(() => {
   ].filter(Boolean)
 })
 
-const settings = computed(() => linkFacts(props.spec).map(({ label, value }) => `${label}: ${value}`))
+const settings = computed(() =>
+  linkFacts(props.spec).map(({ label, value }) => `${label}: ${value}`)
+)
 
 const editor = (query: object) => ({
   path: '/specs/edit',

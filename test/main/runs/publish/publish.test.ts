@@ -153,8 +153,14 @@ describe.skipIf(!available(hasPostgres, 'PostgreSQL'))('with a real PostgreSQL',
     for (const store of stations) await on(store, 'runs', 'import', sample)
     await on(stations[0], 'publish', '--to', url)
     await sql('UPDATE panelbench_schema SET version = 1')
-    expect((await on(stations[1], 'publish', '--to', url)).json).toMatchObject({ waiting: 0, refused: [] })
-    expect([await sql('SELECT version FROM panelbench_schema'), await sql(COUNT)]).toEqual(['2', '1'])
+    expect((await on(stations[1], 'publish', '--to', url)).json).toMatchObject({
+      waiting: 0,
+      refused: []
+    })
+    expect([await sql('SELECT version FROM panelbench_schema'), await sql(COUNT)]).toEqual([
+      '2',
+      '1'
+    ])
   })
 
   it('leaves the database of a newer version alone', async () => {
