@@ -27,6 +27,11 @@ export const router = createRouter({
     { path: '/generator', component: () => import('./screens/generator/GeneratorScreen.vue') },
     { path: '/bringup', component: () => import('./screens/bringup/BringupScreen.vue') },
     { path: '/benches', component: () => import('./screens/benches/BenchesScreen.vue') },
+    {
+      path: '/benches/validate',
+      component: () => import('./screens/benches/ValidationScreen.vue'),
+      meta: { section: '/benches' }
+    },
     { path: '/doctor', component: () => import('./screens/doctor/DoctorScreen.vue') },
     { path: '/settings', component: () => import('./screens/settings/SettingsScreen.vue') },
     { path: '/:unknown(.*)', redirect: '/' }

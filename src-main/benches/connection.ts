@@ -2,6 +2,7 @@ import type { Connection } from '@shared/api/devices'
 import type { BenchSetup, InstrumentRole } from '@shared/benches/schema'
 import { BenchError, InputError } from '@shared/errors'
 import type { Operator } from '@shared/runs/prompt'
+import type { Light } from '@shared/runs/reading'
 import type { Instrument } from '@shared/runs/run'
 import type { Device } from '../devices/device'
 import type { Meter } from '../devices/meters/meter'
@@ -36,6 +37,37 @@ function openInstrument(
   throw new InputError(`The bench has no ${role}.`)
 }
 
+async function withInstrument<T>(
+  setup: BenchSetup,
+  role: InstrumentRole,
+  wires: Wires,
+  options: TrafficOptions,
+  work: (device: Device | Meter) => Promise<T>
+): Promise<T> {
+  const log = startTrafficLog(setup, wires.clock, options)
+  let device: Device | Meter | undefined
+  try {
+    device = await openInstrument(new InstrumentOpener(wires, log), setup, role)
+    return await work(device)
+  } finally {
+    await device?.close()
+    log?.close()
+  }
+}
+
+/** Uncorrected readings, one after another on one connection. */
+export const readMeter = (
+  setup: BenchSetup,
+  wires: Wires,
+  count: number,
+  options: TrafficOptions
+) =>
+  withInstrument(setup, 'meter', wires, options, async (device) => {
+    const lights: Light[] = []
+    while ('read' in device && lights.length < count) lights.push(await device.read())
+    return lights
+  })
+
 /** Opens one device of a bench, and closes it again. It switches no supply and changes no picture. */
 export async function testConnection(
   setup: BenchSetup,
@@ -48,10 +80,7 @@ export async function testConnection(
     await output.close()
     return { instrument: { role, ...output.identity }, remarks: [] }
   }
-  const log = startTrafficLog(setup, wires.clock, options)
-  let device: Device | Meter | undefined
-  try {
-    device = await openInstrument(new InstrumentOpener(wires, log), setup, role)
+  return withInstrument(setup, role, wires, options, async (device) => {
     const light =
       options.read && 'read' in device && !device.typed ? await device.read() : undefined
     const instrument = describeInstrument(role, setup, device)
@@ -61,8 +90,5 @@ export async function testConnection(
       ...remarksOn(role, setup, new Date())
     ]
     return { instrument, light, remarks }
-  } finally {
-    await device?.close()
-    log?.close()
-  }
+  })
 }

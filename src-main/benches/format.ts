@@ -8,7 +8,18 @@ import type { YamlFields } from '../support/yaml'
 import { driverProblems } from './drivers'
 
 const FIELDS: YamlFields = {
-  text: ['name', 'device', 'serial', 'usb', 'model', 'displayType', 'framing'],
+  text: [
+    'name',
+    'device',
+    'serial',
+    'usb',
+    'model',
+    'displayType',
+    'framing',
+    'firmware',
+    'by',
+    'note'
+  ],
   tidy(field, value) {
     // A field left blank is a field left out.
     if (value === null) return undefined

@@ -71,7 +71,12 @@ export class BenchLibrary {
     const old = named(replaces)
     if (named(setup.name) && named(setup.name) !== old)
       throw new InputError(`There is already a bench named "${setup.name}". Choose another name.`)
-    await writeFileAtomic(old?.path ?? this.freePath(setup.name), formatBench(setup))
+    // An edit keeps the record, which then says for itself whether it still holds.
+    const validation = setup.validation ?? old?.setup.validation
+    await writeFileAtomic(
+      old?.path ?? this.freePath(setup.name),
+      formatBench({ ...setup, validation })
+    )
   }
 
   async remove(name: string): Promise<void> {

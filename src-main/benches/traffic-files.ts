@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { UPLOAD_LIMIT_MB } from '@shared/api/file-payload'
@@ -17,9 +17,29 @@ export interface TrafficOptions {
 
 const folderIn = (dataDir: string): string => join(dataDir, 'traffic')
 
+const KEPT = { newest: 10, days: 30, bytes: 1e9 }
+const OWN_NAME = /^\d{4}-\d\d-\d\dT[\d-]+Z-.+\.jsonl$/
+
+const stampOf = (timeMs: number): string => new Date(timeMs).toISOString().replace(/[:.]/g, '-')
+
+/** Deletes the logs that are too old, or too many. A file that a person renamed is theirs to keep. */
+function prune(folder: string): void {
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => OWN_NAME.test(name)) : []
+  const oldest = stampOf(Date.now() - KEPT.days * 86_400_000)
+  let bytes = 0
+  for (const [index, name] of names.sort().reverse().entries()) {
+    try {
+      bytes += statSync(join(folder, name)).size
+      if (index >= KEPT.newest && (name < oldest || bytes > KEPT.bytes)) rmSync(join(folder, name))
+    } catch {
+      // Another program has it open, or has just deleted it. That must not stop a run.
+    }
+  }
+}
+
 function newTrafficPath(dataDir: string, benchName: string): string {
-  const time = new Date().toISOString().replace(/[:.]/g, '-')
-  return join(folderIn(dataDir), `${time}-${safeFileName(benchName)}.jsonl`)
+  prune(folderIn(dataDir))
+  return join(folderIn(dataDir), `${stampOf(Date.now())}-${safeFileName(benchName)}.jsonl`)
 }
 
 export function startTrafficLog(

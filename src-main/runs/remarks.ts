@@ -1,4 +1,5 @@
 import { compact, uniq } from 'es-toolkit'
+import { validationOfRun } from '@shared/benches/validation'
 import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
@@ -55,6 +56,12 @@ function unkeptPowerLimits({ bench: { setup, instruments }, spec }: RunHeader): 
   return setup ? powerCautions(spec, setup, supply?.model) : []
 }
 
+function doubtedBench(run: RunHeader): string[] {
+  const { state } = validationOfRun(run)
+  if (state === 'failed') return ['The bench failed its last validation.']
+  return state === 'changed' ? ['The bench has changed since it was last validated.'] : []
+}
+
 function unconfirmedSpec({ imported }: Spec): string[] {
   if (!imported || imported.confirmed) return []
   return [
@@ -78,6 +85,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
     ...recordedNotes(readings),
     ...retakes(readings),
     ...failedRetakes(readings),
+    ...doubtedBench(run),
     ...unfedRails(run),
     ...unkeptPowerLimits(run),
     ...untestedRemarks(run.bench.instruments),

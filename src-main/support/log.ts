@@ -5,8 +5,10 @@ const ROTATE_AT_BYTES = 2e6
 
 export const logPath = (dataDir: string): string => join(dataDir, 'logs', 'panelbench.log')
 
-const withoutPasswords = (text: string): string =>
-  text.replace(/(:\/\/[^\s:/]*:)\S*@/g, '$1***@').replace(/(password\s*=\s*)\S+/gi, '$1***')
+export const withoutPasswords = (text: string): string =>
+  text
+    .replace(/(:\/\/[^\s:/]*:)\S*@/g, '$1***@')
+    .replace(/(password"?\s*[=:][ \t]*)("[^"\n]*"|'[^'\n]*'|\S+)/gi, '$1***')
 
 /** Written at once, so that the last line before a crash is there. Two files are kept. */
 export function writeLog(dataDir: string, level: 'info' | 'error', text: string): void {

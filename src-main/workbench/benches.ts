@@ -17,11 +17,18 @@ import { listSerialPorts } from '../devices/transports/serial'
 import { safeFileName } from '../support/files'
 import { decodeYaml } from '../support/text'
 import { bytesOf, payloadOf } from '../support/payload'
+import { createValidation } from './bench-validation'
 import type { Context } from './context'
+import { makeSupportFile } from './support-file'
 
-export function createBenchesService({ benches, specs, access, dataDir, host, store }: Context) {
+export function createBenchesService(context: Context) {
+  const { benches, specs, access, dataDir, host, store } = context
   const wires = systemWires(host.displays)
   const machine: Machine = { ...wires, ...argyllHost(), listSerialPorts }
+  const findings = {
+    attached: () => findAttached(machine),
+    doctor: () => diagnose(machine, benches, store)
+  }
   return {
     list: async () => (await benches.list()).benches,
     problems: async () => (await benches.list()).problems,
@@ -35,7 +42,6 @@ export function createBenchesService({ benches, specs, access, dataDir, host, st
       parseBench(decodeYaml(bytesOf(file, BENCH_FILE_LIMIT_MB), file.name), file.name),
     exportFile: async ({ name }) =>
       payloadOf(`${safeFileName(name)}.yaml`, formatBench(await benches.get(name))),
-    attached: () => findAttached(machine),
     async test({ setup, role, read }) {
       // The generator may keep the output meanwhile, to show the pattern that a meter reads.
       if (role === 'output') await access.free()
@@ -43,10 +49,17 @@ export function createBenchesService({ benches, specs, access, dataDir, host, st
     },
     async powerCautions({ bench, panel }) {
       if (bench === VIRTUAL_BENCH) return []
-      return powerCautions(await specs.get(panel), await benches.get(bench))
+      const setup = await benches.get(bench)
+      const supply = setup.validation?.devices.find(({ role }) => role === 'supply')
+      return powerCautions(await specs.get(panel), setup, supply?.model)
     },
     trafficLogs: () => listTrafficLogs(dataDir),
     trafficLog: async ({ name }) => payloadOf(name, await readTrafficLog(dataDir, name)),
-    doctor: () => diagnose(machine, benches, store)
+    ...findings,
+    ...createValidation(context, wires),
+    async supportFile() {
+      const { name, bytes } = await makeSupportFile(dataDir, findings)
+      return payloadOf(name, bytes)
+    }
   } satisfies Handlers<typeof benchesApi>
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Attached, Connection, Diagnosis, DriverChoices } from './devices'
-import { benchSchema, INSTRUMENT_ROLES } from '../benches/schema'
+import { benchSchema, DEVICE_ROLES, validationAnswerSchema } from '../benches/schema'
 import type { BenchSetup } from '../benches/schema'
 import { fileSchema, takes } from './procedure'
 import type { FilePayload } from './file-payload'
@@ -26,12 +26,21 @@ export const benchesApi = {
   test: takes(
     z.object({
       setup: benchSchema,
-      role: z.enum(['output', ...INSTRUMENT_ROLES]),
+      role: z.enum(DEVICE_ROLES),
       read: z.boolean().default(false)
     })
   ).gives<Connection>(),
   /** Where a saved bench cannot power a panel as its datasheet asks. No device is touched. */
   powerCautions: takes(z.object({ bench: named.shape.name, panel: z.string() })).gives<string[]>(),
+  /** Asks each device of a saved bench who it is, and notes that in its validation record. */
+  beginValidation: takes(named.extend({ by: validationAnswerSchema.shape.by })).gives<BenchSetup>(),
+  answerValidation: takes(
+    validationAnswerSchema.omit({ at: true }).extend(named.shape)
+  ).gives<BenchSetup>(),
+  /** Reads a saved bench's meter, uncorrected, and gives the readings in words. */
+  tryMeter: takes(named.extend({ count: z.number().int().min(1).max(20) })).gives<string>(),
+  /** A ZIP for a bug report. */
+  supportFile: takes(z.void()).gives<FilePayload>(),
   /** Newest first. */
   trafficLogs: takes(z.void()).gives<{ name: string; bytes: number }[]>(),
   trafficLog: takes(named).gives<FilePayload>(),

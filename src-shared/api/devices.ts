@@ -52,14 +52,17 @@ export interface Diagnosis {
   message: string
 }
 
-export function describeConnection({ instrument, light }: Connection): string {
-  const { model, serial, firmware } = instrument
-  const identity = [model, serial && `serial number ${serial}`, firmware && `firmware ${firmware}`]
-  const reading = light && [
+const words = (parts: unknown[]) => parts.filter(Boolean).join(', ')
+
+export const describeLight = (light: Light): string =>
+  words([
     `${light.belowFloor ? 'under ' : ''}${Number(light.luminanceCdM2.toPrecision(5))} cd/m²`,
     light.x && `x ${light.x.toFixed(4)}`,
     light.y && `y ${light.y.toFixed(4)}`
-  ]
-  const words = (parts: unknown[]) => parts.filter(Boolean).join(', ')
-  return `${words(identity)}.${reading ? ` It reads ${words(reading)}.` : ''}`
+  ])
+
+export function describeConnection({ instrument, light }: Omit<Connection, 'remarks'>): string {
+  const { model, serial, firmware } = instrument
+  const identity = [model, serial && `serial number ${serial}`, firmware && `firmware ${firmware}`]
+  return `${words(identity)}.${light ? ` It reads ${describeLight(light)}.` : ''}`
 }

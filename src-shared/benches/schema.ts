@@ -87,6 +87,41 @@ export type MeterOption = keyof MeterSetup
 /** A datasheet prints VDD where a spec has vdd, and a person types either. */
 export const railKey = (id: string): string => id.toLowerCase()
 
+export const INSTRUMENT_ROLES = ['meter', 'scope', 'supply'] as const
+export type InstrumentRole = (typeof INSTRUMENT_ROLES)[number]
+export const DEVICE_ROLES = ['output', ...INSTRUMENT_ROLES] as const
+export type DeviceRole = (typeof DEVICE_ROLES)[number]
+
+export const NOTE_LIMIT = 2000
+
+export const validationAnswerSchema = z.strictObject({
+  step: name,
+  outcome: z.enum(['pass', 'fail', 'skipped']),
+  at: z.iso.datetime(),
+  by: z.string().trim().max(120, 'Keep the name under 120 characters.').optional(),
+  note: z
+    .string()
+    .trim()
+    .max(NOTE_LIMIT, `Keep the note under ${NOTE_LIMIT} characters.`)
+    .optional()
+})
+export type ValidationAnswer = z.infer<typeof validationAnswerSchema>
+
+const validationSchema = z.strictObject({
+  /** Who each device said it was, and the settings that it was proven with. */
+  devices: z.array(
+    z.strictObject({
+      role: z.enum(DEVICE_ROLES),
+      model: z.string(),
+      serial: z.string().optional(),
+      firmware: z.string().optional(),
+      settings: z.string()
+    })
+  ),
+  answers: z.array(validationAnswerSchema).max(100)
+})
+export type Validation = z.infer<typeof validationSchema>
+
 export const benchSchema = z.strictObject({
   /** Version 2 only adds fields, so version 1 reads as it is. */
   formatVersion: z.literal([1, BENCH_FORMAT_VERSION]),
@@ -130,9 +165,8 @@ export const benchSchema = z.strictObject({
     })
     .optional(),
   /** Keeps every byte to and from the instruments, in the data folder. */
-  logTraffic: z.boolean().optional()
+  logTraffic: z.boolean().optional(),
+  /** Written by the guided validation. */
+  validation: validationSchema.optional()
 })
 export type BenchSetup = z.infer<typeof benchSchema>
-
-export const INSTRUMENT_ROLES = ['meter', 'scope', 'supply'] as const
-export type InstrumentRole = (typeof INSTRUMENT_ROLES)[number]

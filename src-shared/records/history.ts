@@ -26,6 +26,8 @@ export interface RunSummary {
   /** The first stores kept neither this nor the deviations in a summary. */
   decisionRule?: DecisionRule
   deviations?: string[]
+  /** When its bench was last validated, in words. Absent if it never was. */
+  benchValidated?: string
 }
 
 /** As much of a result as a lot's statistics need. */

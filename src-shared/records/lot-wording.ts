@@ -34,7 +34,8 @@ export function lotFacts(lot: Lot): Fact[] {
     ['Plan', lot.plans.join('; ')],
     ['Decision rule', lot.decisionRules.map((rule) => `${rule} acceptance`).join('; ') || NONE],
     ['Tested', uniq(days).join(' to ')],
-    ['Stations', lot.stations.join(', ')]
+    ['Stations', lot.stations.join(', ')],
+    ['Bench validated', lot.benchesValidated.join(' / ')]
   ]
 }
 

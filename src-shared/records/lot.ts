@@ -57,6 +57,8 @@ export interface Lot {
   model: string
   simulated: boolean
   stations: string[]
+  /** When the runs' benches were last validated, in words. */
+  benchesValidated: string[]
   /** The names of the plans that were run. */
   plans: string[]
   decisionRules: DecisionRule[]

@@ -1,4 +1,5 @@
 import { compact } from 'es-toolkit'
+import { validationOfRun } from '../benches/validation'
 import { countOf, formatNumber, formatTime, withUnit } from '../format'
 import { linkTitle } from '../link/describe'
 import { isUnjudged } from '../runs/result'
@@ -102,6 +103,7 @@ export function runFacts({ run, station, details }: RunView): Fact[] {
       ['Ended', time(run.finishedAt)],
       ['Operator', run.operator],
       ['Station and bench', `${station}, ${run.bench.name}`],
+      ['Bench validated', validationOfRun(run).text],
       ['Decision rule', `${run.decisionRule} acceptance`],
       [
         'After stress',

@@ -1,7 +1,9 @@
 import { join } from 'node:path'
+import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { K10Emulator } from '@main/simulator/meters/k10'
 import { RigolScopeEmulator } from '@main/simulator/scopes/rigol'
+import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
 import { instantClock, serveTcp } from '../support/instruments'
 import { hasProgram } from '../support/needs'
 import { servePty } from '../support/pty'
@@ -113,6 +115,47 @@ describe.skipIf(!hasBrowser() || !hasProgram('socat'))('benches', () => {
     expect(await call('benches.list')).toEqual([])
   })
 
+  it('validates a bench, and warns before it powers a panel', async () => {
+    const port = join(tempDir(), 'tty')
+    const meter = new K10Emulator({ xyz: () => COLORS.white }, instantClock())
+    onTestFinished(await servePty(meter, port))
+    const { link } = await serveTcp(new RigolSupplyEmulator({}))
+    const { page, go, call, button } = await openBenches()
+    const parts = {
+      output: { driver: 'manual' },
+      meter: { driver: 'k10', port, repeatabilityPercent: 0.2 },
+      supply: { driver: 'rigol', link, rails: { vdd: 1, vled: 2 } }
+    }
+    await call('benches.save', { setup: { formatVersion: 2, name: 'Line 1', ...parts } })
+    await page.reload()
+    await page.getByText('Bench validated: Never').waitFor()
+    await page.getByRole('link', { name: 'Validate' }).click()
+    await button('Connect').click()
+    await page.getByText('DP832, serial number SIMULATED').waitFor()
+    await button('Go on').click()
+    await button('Skip').click()
+    await page.getByText('why it is skipped').waitFor()
+    await page.getByRole('button', { name: 'The meter repeats' }).click()
+    await button('Show white').click()
+    await page.getByText('Set the generator to').waitFor()
+    await button('Take 10 readings').click()
+    await expect
+      .poll(() => page.getByLabel('Note').inputValue(), { timeout: 60_000 })
+      .toMatch(/10 readings: mean 200 cd/)
+    await expectAccessible(page)
+    await button('As expected').click()
+    await page.getByText('Only in part (2 of 13 steps)').waitFor()
+
+    await page.getByRole('link', { name: 'Back to Benches' }).click()
+    await page.getByLabel('Rail vled').selectOption('Channel 3')
+    await button('Save').click()
+    await page.getByText(/Not as it is now.*vled on channel 3/).waitFor()
+
+    await go('/run?panel=B116XW03 V0')
+    await page.getByLabel('Bench').selectOption('Line 1')
+    await page.getByText(/cannot be sure to keep T2, VDD to video/).waitFor()
+  })
+
   it('has a doctor, who finds an overdue calibration', async () => {
     const { page, call } = await openApp('/doctor')
     await page.getByRole('heading', { name: 'Saved benches OK' }).waitFor()
@@ -122,6 +165,9 @@ describe.skipIf(!hasBrowser() || !hasProgram('socat'))('benches', () => {
     })
     await page.getByRole('button', { name: 'Check again' }).click()
     await page.getByText("Old: The meter's calibration was due on 2020-01-01").waitFor()
+    const save = () => page.getByRole('button', { name: 'Save a support file' }).click()
+    const { bytes } = await savedFile(page, save)
+    expect(strFromU8(unzipSync(bytes)['doctor.json'])).toContain('was due on 2020-01-01')
     await expectAccessible(page)
   })
 })

@@ -1,12 +1,16 @@
 import { describeConnection } from '@shared/api/devices'
 import type { Attached, Connection, Diagnosis } from '@shared/api/devices'
-import { INSTRUMENT_ROLES, VIRTUAL_BENCH } from '@shared/benches/schema'
+import { DEVICE_ROLES, INSTRUMENT_ROLES, VIRTUAL_BENCH } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
+import { validationStatus } from '@shared/benches/validation'
 import { BenchError, InputError } from '@shared/errors'
 import type { Instrument } from '@shared/runs/run'
+import { bytesOf } from '../../support/payload'
 import { examples, EXIT } from '../session'
 import type { AddCommands, Session } from '../session'
 import { formatTable, printable } from '../table'
+import { save } from './records/output'
+import { addValidateCommand } from './validate-bench'
 
 type Tested = { role: Instrument['role'] } & (Connection | { fault: string; problem: string })
 
@@ -42,7 +46,7 @@ const testedText = (tested: Tested): string =>
 
 async function testBench(session: Session, setup: BenchSetup, read: boolean): Promise<Tested[]> {
   const results: Tested[] = []
-  for (const role of ['output', ...INSTRUMENT_ROLES] as const) {
+  for (const role of DEVICE_ROLES) {
     if (!setup[role] || session.signal.aborted) continue
     try {
       results.push({ role, ...(await session.workbench.benches.test({ setup, role, read })) })
@@ -74,7 +78,21 @@ export const addBenchesCommands: AddCommands = (program, session) => {
       session.print({ diagnoses }, diagnoses.map(diagnosisText).join('\n'))
     })
 
-  const bench = program.command('bench').description('list, save and test benches')
+  program
+    .command('support')
+    .description("write a ZIP for a bug report: versions, the doctor's findings, logs and traffic")
+    .option('-o, --output <file>', 'the file, or a folder to put it in', '.')
+    .addHelpText(
+      'after',
+      `${examples('support', 'support -o bug.zip')}\n\nIt holds no password and no run.`
+    )
+    .action(async ({ output }: { output: string }) => {
+      const file = await session.workbench.benches.supportFile()
+      await save(session, output, { name: file.name, bytes: bytesOf(file) })
+    })
+
+  const bench = program.command('bench').description('list, save, test and validate benches')
+  addValidateCommand(bench, session)
 
   bench
     .command('list')
@@ -86,12 +104,13 @@ export const addBenchesCommands: AddCommands = (program, session) => {
       const rows = benches.map((each) => [
         each.name,
         each.output.driver,
-        ...INSTRUMENT_ROLES.map((role) => each[role]?.driver)
+        ...INSTRUMENT_ROLES.map((role) => each[role]?.driver),
+        validationStatus(each).text
       ])
       session.print(
         benches,
         rows.length
-          ? formatTable([['Name', 'Output', 'Meter', 'Scope', 'Supply'], ...rows])
+          ? formatTable([['Name', 'Output', 'Meter', 'Scope', 'Supply', 'Validated'], ...rows])
           : 'No bench is saved. Set one up in the app, or save a file with "panelbench bench add".'
       )
     })

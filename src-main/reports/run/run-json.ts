@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { VALIDATION_STATES, validationOfRun } from '@shared/benches/validation'
 import { detailsSchema } from '@shared/records/record'
 import type { RunView } from '@shared/records/view'
 import { SIMULATED_NOTICE } from '@shared/records/wording'
@@ -22,6 +23,14 @@ export const runJsonSchema = z
     model: z.string(),
     ...runSchema.omit({ id: true, simulated: true, spec: true, readings: true, score: true }).shape,
     station: z.string(),
+    benchValidation: z
+      .object({
+        state: z.enum(VALIDATION_STATES),
+        validatedAt: z.iso.datetime().optional(),
+        text: z.string()
+      })
+      .optional()
+      .describe('When the bench was last validated, as it stood when the run began.'),
     issuedAt: z.iso.datetime(),
     lab: z.object({ name: z.string(), address: z.string() }),
     details: detailsSchema,
@@ -59,6 +68,7 @@ export function runJson(
     model: spec.model,
     ...header,
     station,
+    benchValidation: validationOfRun(view.run),
     issuedAt,
     lab: { name: lab.name, address: lab.address },
     details,

@@ -1,3 +1,4 @@
+import { validationOfRun } from '@shared/benches/validation'
 import type { RunView } from '@shared/records/view'
 import {
   DECISION_RULES,
@@ -14,6 +15,7 @@ import { hasRows, sheetOf } from '../sheets'
 import type { Sheet } from '../sheets'
 
 function resultSheet({ run, score, revision, cautions }: RunView): Sheet {
+  const validated = validationOfRun(run).text
   const rows = score.results.map((result) => ({
     run: run.id,
     origin: originOf(run),
@@ -43,7 +45,8 @@ function resultSheet({ run, score, revision, cautions }: RunView): Sheet {
     decision_rule: run.decisionRule,
     revision,
     cautions: [...cautions, ...score.deviations].join(' '),
-    plan: run.plan.name
+    plan: run.plan.name,
+    bench_validated: validated
   }))
   return sheetOf('Results', rows)
 }

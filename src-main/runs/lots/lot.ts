@@ -106,6 +106,9 @@ export function judgeLot(all: LotRun[], choice: Choice): Lot {
     model: latest.model,
     simulated: latest.simulated,
     stations: uniq(runs.map(({ station }) => station)),
+    benchesValidated: uniq(
+      runs.map(({ benchValidated }) => benchValidated ?? 'Never, or not known')
+    ),
     plans: uniq(runs.map(({ plan }) => plan)),
     decisionRules: uniq(runs.flatMap(({ decisionRule }) => decisionRule ?? [])),
     firstStartedAt: first.startedAt,

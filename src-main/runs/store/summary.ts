@@ -1,3 +1,4 @@
+import { validationOfRun } from '@shared/benches/validation'
 import type { LotResult, RunSummary } from '@shared/records/history'
 import { verdictOf } from '@shared/records/record'
 import type { Run } from '@shared/runs/run'
@@ -21,6 +22,7 @@ export function summarize(run: Omit<Run, 'readings'>, station: string): RunSumma
     stress: run.stress?.title,
     unconfirmedSpec: run.spec.imported?.confirmed === false || undefined,
     decisionRule: run.decisionRule,
+    benchValidated: run.bench.setup?.validation && validationOfRun(run).text,
     deviations: run.score?.deviations
   }
 }

@@ -21,6 +21,7 @@ import OutputCard from './OutputCard.vue'
 import ScopeCard from './ScopeCard.vue'
 import SupplyCard from './SupplyCard.vue'
 import TrafficCard from './TrafficCard.vue'
+import ValidationNotice from './ValidationNotice.vue'
 
 const task = useTask()
 const benches = useQuery(() => api.benches.list())
@@ -30,6 +31,8 @@ const attached = useQuery(() => api.benches.attached())
 
 const opened = ref<BenchSetup>()
 const draft = ref(toDraft())
+/** The record in a file that was opened. A saved bench keeps its own. */
+let importedValidation: BenchSetup['validation']
 /** Changes with each bench that is opened, so that no test result outlives its bench. */
 const formKey = ref(0)
 const notices = ref<HTMLElement>()
@@ -41,6 +44,7 @@ const mayDiscard = useUnsavedGuard(() => isEdited.value)
 function show(saved?: BenchSetup, content = saved): void {
   opened.value = saved
   draft.value = toDraft(content)
+  importedValidation = saved ? undefined : content?.validation
   formKey.value++
   task.error = ''
 }
@@ -68,9 +72,13 @@ async function openFile(): Promise<void> {
 async function save(): Promise<void> {
   if (!choices.data) return
   const setup = toSetup(draft.value, choices.data)
-  await api.benches.save({ setup, replaces: opened.value?.name })
+  await api.benches.save({
+    setup: { ...setup, validation: importedValidation },
+    replaces: opened.value?.name
+  })
+  importedValidation = undefined
   await benches.reload()
-  opened.value = setup
+  opened.value = benches.data?.find(({ name }) => name === setup.name) ?? setup
   draft.value = toDraft(setup)
   toast(`Saved the bench ${setup.name}`)
 }
@@ -141,6 +149,14 @@ const exportFile = (name: string) =>
             </DeleteButton>
           </template>
         </div>
+        <ValidationNotice v-if="opened" :setup="opened">
+          <RouterLink
+            class="button"
+            :to="{ path: '/benches/validate', query: { bench: opened.name } }"
+          >
+            Validate
+          </RouterLink>
+        </ValidationNotice>
         <OutputCard v-model="draft" :choices="choices.data" :devices="devices" />
         <MeterCard
           v-model="draft"

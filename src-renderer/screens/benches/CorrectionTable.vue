@@ -10,6 +10,7 @@ import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { useTask } from '@renderer/composables/task'
 import { toSetup } from './draft'
 import type { ColorsDraft, Draft } from './draft'
+import { showPattern } from './show-pattern'
 
 const SIDES = { measured: 'This meter', reference: 'Reference meter' } as const
 
@@ -33,10 +34,7 @@ async function show(pattern: string): Promise<void> {
     throw new Error(
       'Untick the correction and save the bench once. Its output can then show colours.'
     )
-  const program = { kind: 'still', pattern } as const
-  const status = await api.generator.show({ model: panel.value, bench: props.savedName, program })
-  if (status.error) throw new Error(status.error)
-  shown.value = status.notice ?? `Showing ${pattern}. Switch the panel's power on by hand.`
+  shown.value = await showPattern(props.savedName, panel.value, pattern)
 }
 
 async function read(color: keyof ColorsDraft): Promise<void> {

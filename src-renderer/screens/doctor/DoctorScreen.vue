@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { RefreshCw } from '@lucide/vue'
+import { Download, RefreshCw } from '@lucide/vue'
 import { countOf } from '@shared/format'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
-import { useQuery } from '@renderer/composables/task'
+import { useQuery, useTask } from '@renderer/composables/task'
+import { saveFile } from '@renderer/files'
 import { commandsIn, proseOf } from './commands'
 
 const LOOKS = {
@@ -17,6 +18,8 @@ const LOOKS = {
 } as const
 
 const diagnoses = useQuery(() => api.benches.doctor())
+const support = useTask()
+const saveSupportFile = () => support.run(async () => saveFile(await api.benches.supportFile()))
 const summary = computed(() => {
   const count = (wanted: string) =>
     diagnoses.data?.filter(({ status }) => status === wanted).length ?? 0
@@ -29,12 +32,19 @@ const summary = computed(() => {
 <template>
   <PageLayout title="Doctor" subtitle="Is this PC ready for a real bench?">
     <template #actions>
+      <button
+        :disabled="support.busy"
+        title="Versions, these findings, benches, logs and traffic. No password and no run."
+        @click="saveSupportFile"
+      >
+        <Download /> Save a support file
+      </button>
       <RouterLink class="button" to="/benches">Set up a bench</RouterLink>
       <button class="primary" :aria-disabled="diagnoses.busy" @click="diagnoses.reload">
         <RefreshCw /> Check again
       </button>
     </template>
-    <ErrorNotice :error="diagnoses.error" />
+    <ErrorNotice :error="diagnoses.error || support.error" />
     <ProgressBar v-if="diagnoses.busy" label="Looking at USB, drivers and serial ports" />
     <template v-else-if="diagnoses.data">
       <p>

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
+import { validationStatus } from '@shared/benches/validation'
 import { formatBench, parseBench } from '@main/benches/format'
 
 const text = readFileSync(join(import.meta.dirname, 'samples/bench-v1.yaml'), 'utf8')
@@ -16,6 +17,7 @@ it('reads version 1, keeps the zeros of a serial number, and writes what it read
 it('reads version 2, and brings version 1 up to it', () => {
   const second = readFileSync(join(import.meta.dirname, 'samples/bench-v2.yaml'), 'utf8')
   expect(parseBench(second, 'bench.yaml').scope.tryUnlistedModel).toBe(true)
+  expect(validationStatus(parseBench(second, 'bench.yaml')).text).toMatch(/in part \(1 of 15/)
   expect(setup.formatVersion).toBe(2)
 })
 

@@ -23,3 +23,15 @@ supply:
   rails: { vdd: 1, vled: 2 }
   accuracyPercent: 0.15
   accuracyMa: 5
+  throughBoard: true
+validation:
+  devices:
+    - { role: output, model: DisplayLink adapter, settings: displaylink }
+    - { role: meter, model: CA-410, serial: 00123, firmware: 1.10, settings: ca410 }
+    - { role: scope, model: DHO804, settings: 'rigol, photodiode on channel 1' }
+    - role: supply
+      model: E36312A
+      settings: keysight, vdd on channel 1, vled on channel 2, through a board
+  answers:
+    - { step: connect, outcome: pass, at: 2026-03-09T12:00:00Z }
+    - { step: supply-pins, outcome: skipped, at: 2026-03-09T12:05:00Z, note: No multimeter }
