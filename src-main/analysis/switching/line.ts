@@ -87,12 +87,16 @@ function removeSpikes(line: Line & Samples): (Disturbance & { jumpV: number })[]
   const adjacent = (index: number) =>
     Math.abs(holdS(line, index) / waveform.intervalS - 1) <= tolerance
   const spikes = []
-  for (let index = 1; index + 1 < volts.length; index++) {
-    const [before, after] = [voltsAt(line, index - 1), voltsAt(line, index + 1)]
+  const last = volts.length - 1
+  for (let index = 0; index <= last && last > 1; index++) {
+    // At each end, the two samples next to it stand for its neighbours.
+    const first = clamp(index - 1, 0, last - 2)
+    const before = voltsAt(line, index === 0 ? 1 : first)
+    const after = voltsAt(line, index === last ? last - 1 : first + 2)
     const value = voltsAt(line, index)
     const jumpV = value - clamp(value, Math.min(before, after), Math.max(before, after))
     if (Math.abs(jumpV) <= Math.max(LEAST_SPIKE_V, Math.abs(after - before))) continue
-    if (!adjacent(index - 1) || !adjacent(index) || (toggles && recurs(line, index, jumpV)))
+    if (!adjacent(first) || !adjacent(first + 1) || (toggles && recurs(line, index, jumpV)))
       continue
     spikes.push({ kind: 'spike' as const, ...spanOf(line, index, index), volts: value, jumpV })
     volts[index] = (before + after) / 2

@@ -49,7 +49,9 @@ function probeOf(spec: Spec, signal: string): Probe {
 /** Keeps each sample that moves, with its neighbour, so that edges stay exact in a fraction of the size. */
 export function dropSteadySamples(trace: Trace): Trace {
   const count = trace.channels[0]?.values.length ?? 0
-  const kept = new Set([0, count - 1])
+  // Three at each end, so that a noisy first or last sample can be told from an edge.
+  const ends = [0, 1, 2, count - 3, count - 2, count - 1]
+  const kept = new Set(ends.filter((index) => index >= 0 && index < count))
   for (const { values } of trace.channels) {
     const { min, max } = rangeOf(values)
     const deadband = Math.max(DEADBAND_SHARE * (max - min), DEADBAND_V)

@@ -173,6 +173,14 @@ test('no single sample, of any height, on any line, fails anything', () => {
       }
 })
 
+test('a noisy first or last sample is no edge', () => {
+  const vdd = rail('100:0 105:3.3 400:3.3 405:0')
+  for (const index of [0, 19_999]) {
+    const { failed, of } = judged([mapped(vdd, (value, at) => (at === index ? 9 : value))])
+    expect([failed, of('t1').verdict]).toEqual([[], 'pass'])
+  }
+})
+
 test('one sample at full level with the panel off is not judged', () => {
   const video = mapped(good.video, (value, at) => (at === 7000 ? 3.3 : value))
   expect(cycle({ video }).of('driven-while-off').verdict).toBe('not-measured')
