@@ -1,13 +1,12 @@
 // Writes scope exports of 6 and 24 million rows (time and volts, one edge in the middle) to a
 // temporary folder, and runs the built `waveform` and `response` commands on each in a process of
 // its own. Memory is that process's peak resident size; time is its CPU time.
-import { spawnSync } from 'node:child_process'
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync, writeSync } from 'node:fs'
+import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { runCommand } from './command'
 import { figure } from './measure'
 
-const CLI = join(import.meta.dirname, '../out/main/cli.js')
 const BATCH = 100_000
 const folder = mkdtempSync(join(tmpdir(), 'panelbench-'))
 
@@ -28,23 +27,9 @@ function writeCapture(rows) {
 }
 
 function measure(command, path) {
-  const hook = join(folder, 'usage.cjs')
-  writeFileSync(
-    hook,
-    "process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))"
-  )
-  const { stdout, stderr, status } = spawnSync(
-    process.execPath,
-    ['-r', hook, CLI, command, path, '--json'],
-    { encoding: 'utf8' }
-  )
+  const { stdout, stderr, status, ...used } = runCommand([command, path, '--json'], folder)
   if (status !== 0) throw new Error(stderr)
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr)
-  return {
-    ...JSON.parse(stdout),
-    memoryMb: maxRSS / 1000,
-    cpuS: (userCPUTime + systemCPUTime) / 1e6
-  }
+  return { ...JSON.parse(stdout), ...used }
 }
 
 try {
