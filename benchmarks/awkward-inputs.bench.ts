@@ -25,7 +25,10 @@ function session(megabytes) {
   const chunk = new Uint8Array(4e6).fill(1, 2e6)
   const chunks = Array.from({ length: megabytes / 4 }, (_, n) => [`logic-1-${n + 1}`, chunk])
   const metadata = Buffer.from('[device 1]\nsamplerate=24 MHz\nprobe1=vdd\nunitsize=1\n')
-  return zipSync({ version: Buffer.from('2'), metadata, ...Object.fromEntries(chunks) }, { level: 1 })
+  return zipSync(
+    { version: Buffer.from('2'), metadata, ...Object.fromEntries(chunks) },
+    { level: 1 }
+  )
 }
 
 const CASES = [
@@ -36,11 +39,20 @@ const CASES = [
   ['spec show', 'YAML, 2 MB of dashes', () => '-'.repeat(1.99e6)],
   ['spec show', 'YAML, 2 MB of line ends', () => '\r'.repeat(1.99e6)],
   ['spec show', 'JSON, wrong items', () => `{"model":"A","notes":[${'{},'.repeat(60_000)}{}]}`],
-  ['bench add', 'bench, wrong rails', () => `formatVersion: 1\nsupply:\n rails:\n${lines(20_000, (n) => `  r${n}: a`)}`],
+  [
+    'bench add',
+    'bench, wrong rails',
+    () => `formatVersion: 1\nsupply:\n rails:\n${lines(20_000, (n) => `  r${n}: a`)}`
+  ],
   ['edid', 'EDID, 4 MB of headers', () => `${HEADER}\n`.repeat(159_000)],
   ['edid', 'EDID, one line', () => HEADER + 'ff '.repeat(1.3e6)],
   ['edid', 'EDID, blanks', () => `${HEADER}\n${' '.repeat(3.9e6)}x`],
-  ['edid', 'EDID, repeats', () => `0 ${HEADER}\n8 ${HEADER}\n${'*\n0 00 01 00 00 00 00 00 00\n*\n7ff8 00 01 00 00 00 00 00 00\n'.repeat(4000)}`],
+  [
+    'edid',
+    'EDID, repeats',
+    () =>
+      `0 ${HEADER}\n8 ${HEADER}\n${'*\n0 00 01 00 00 00 00 00 00\n*\n7ff8 00 01 00 00 00 00 00 00\n'.repeat(4000)}`
+  ],
   ['edid', 'EDID, 4 MB binary', () => Buffer.alloc(3.9e6, '00ffffffffffff00', 'hex')],
   ['waveform', 'capture, wide', () => lines(3, () => '1.5,'.repeat(1e6))],
   ['waveform', 'capture, long cells', () => lines(1000, () => `${'1'.repeat(9000)}x,1`)],
@@ -49,25 +61,39 @@ const CASES = [
   ['waveform', 'capture, long rows of text', () => TABLE + `${'",'.repeat(2e5)}\n`.repeat(100)],
   ['waveform', 'capture, dates', () => lines(1.1e6, (n) => `${new Date(n).toISOString()},1.5`)],
   ['waveform', 'OSRTT, 20 MB', () => `0,255,1000,60,${'7,'.repeat(60)}\n`.repeat(145_000)],
-  ['waveform', 'VCD, 50 MB', () => `$timescale 1 us $end $var wire 1 ! a $end\n${lines(4e6, (n) => `#${n} ${n % 2}!`)}`],
+  [
+    'waveform',
+    'VCD, 50 MB',
+    () => `$timescale 1 us $end $var wire 1 ! a $end\n${lines(4e6, (n) => `#${n} ${n % 2}!`)}`
+  ],
   ['waveform', 'sigrok session, 400 MB', () => session(396)],
-  ['runs import', 'run file, empty lists', () => gzipSync(`[${'[],'.repeat(49e6)}0]`, { level: 1 })],
-  ['runs import', 'run file, wrong values', () => runFile([{ run: { readings: Array(5.9e6).fill(1) } }])],
+  [
+    'runs import',
+    'run file, empty lists',
+    () => gzipSync(`[${'[],'.repeat(49e6)}0]`, { level: 1 })
+  ],
+  [
+    'runs import',
+    'run file, wrong values',
+    () => runFile([{ run: { readings: Array(5.9e6).fill(1) } }])
+  ],
   [
     'pattern --panel B160HW02 -o OUT',
     'PNG, 16 bits',
-    () => PNG.sync.write({ width: 1920, height: 1080, data: Buffer.alloc(16_588_800, 'abc') }, { bitDepth: 16 })
+    () =>
+      PNG.sync.write(
+        { width: 1920, height: 1080, data: Buffer.alloc(16_588_800, 'abc') },
+        { bitDepth: 16 }
+      )
   ]
 ]
 
 try {
   for (const [command, title, make] of CASES) {
-    if (process.env.ONLY && !RegExp(process.env.ONLY).test(title)) continue
     const path = join(folder, title.startsWith('PNG') ? 'input.png' : 'input.yaml')
     writeFileSync(path, make())
     const words = command.split(' ').map((word) => word.replace('OUT', join(folder, 'out.ppm')))
-    const { status, cpuS, stderr } = runCommand([...words, path, '--data', folder], folder)
-    console.error(status, stderr.slice(0, 200))
+    const { status, cpuS } = runCommand([...words, path, '--data', folder], folder)
     figure(title, status === 0 || status === 2 ? cpuS : Infinity, 's', { max: 5 })
   }
 } finally {

@@ -14,7 +14,12 @@ export function runCommand(args, folder) {
   const { stdout, stderr, status, output } = spawnSync(
     process.execPath,
     ['--max-old-space-size=1024', '-r', hook, CLI, ...args],
-    { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'], maxBuffer: 1e9, timeout: 60_000 }
+    {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      maxBuffer: 1e9,
+      timeout: 300_000
+    }
   )
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(output[3] || '{}')
   const cpuS = (userCPUTime + systemCPUTime) / 1e6

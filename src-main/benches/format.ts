@@ -7,6 +7,8 @@ import { readYaml } from '../support/yaml'
 import type { YamlFields } from '../support/yaml'
 import { driverProblems } from './drivers'
 
+const PROBLEMS_SHOWN = 20
+
 const FIELDS: YamlFields = {
   text: [
     'name',
@@ -61,9 +63,9 @@ export function parseBench(text: string, fileName: string): BenchSetup {
   const problems = parsed.success ? driverProblems(parsed.data) : parsed.error.issues.map(explain)
   if (parsed.success && problems.length === 0)
     return { ...parsed.data, formatVersion: BENCH_FORMAT_VERSION }
-  const lines = problems.map(
-    ({ path, message }) => `${placeOf(path)}: ${path.join('.')}: ${message}`
-  )
+  const lines = problems
+    .slice(0, PROBLEMS_SHOWN)
+    .map(({ path, message }) => `${placeOf(path)}: ${path.join('.')}: ${message}`)
   throw new InputError(lines.join('\n'))
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import { refuseUnreadWaveform } from './waveforms/unread-formats'
 
 const AS_CSV = 'Export the readings or samples as CSV'
 const AS_TI3 = 'Give the .ti3 file of the measurements, which is saved beside it'
@@ -55,6 +56,7 @@ const FOREIGN_ENDINGS: [ending: RegExp, name: string, instead: string][] = [
 
 /** Refuses a format that is not read, by its name. `head` is the start of the file. */
 export function refuseForeign(name: string, head: Buffer): void {
+  refuseUnreadWaveform(name, head)
   const start = head.toString('latin1')
   const [, format, instead] =
     FOREIGN.find(([signature]) => signature.test(start)) ??

@@ -9,7 +9,7 @@ import { Ledger } from './readings/ledger'
 import type { LightFile } from './readings/light-row'
 import { readLights } from './readings/read-lights'
 import type { Source } from './source'
-import { readCapture } from './waveforms/read'
+import { KnownFormatError, readCapture } from './waveforms/read'
 import { useCapture } from './waveforms/readings'
 import type { Candidate } from './waveforms/readings'
 
@@ -40,6 +40,7 @@ async function asLights(source: Source, job: Job): Promise<Yield | undefined> {
 
 async function asCapture(source: Source, { name, spec, mapping, ledger }: Job): Promise<Yield> {
   const capture = await readCapture(source, mapping).catch((error: unknown) => {
+    if (error instanceof KnownFormatError) throw error
     // It may be a table whose headings are not known.
     if (!(error instanceof InputError) || error instanceof QuestionError || mapping.as) throw error
     throw new QuestionError(

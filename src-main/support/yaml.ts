@@ -25,7 +25,7 @@ export interface YamlFile {
   placeOf(path: readonly PropertyKey[]): string
 }
 
-/** The largest bundled spec has under a tenth of these marks and words, and under half the depth. */
+/** The largest bundled spec has about a tenth of these words and marks. */
 const MOST_TOKENS = 200_000
 const MOST_DEPTH = 32
 const MOST_ALIASES = 100
@@ -88,17 +88,24 @@ function offsetOf(node: unknown, [part, ...rest]: readonly PropertyKey[], fallba
   return pair && isNode(pair.key) ? offsetOf(pair.value, rest, pair.key.range?.[0]) : fallback
 }
 
+/** A file of another kind has an error at every word, and a stack trace for each takes seconds. */
+function parse(text: string, lineCounter: LineCounter): Document {
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = 0
+  try {
+    const options = { uniqueKeys: false, prettyErrors: false, logLevel: 'error' } as const
+    return parseDocument(text, { ...options, lineCounter })
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
+  }
+}
+
 /** Reads YAML, and so JSON too, as people type and paste it. The caller validates the value. */
 export function readYaml(text: string, fileName: string, fields: YamlFields): YamlFile {
   const lineCounter = new LineCounter()
   const plain = unpasted(text)
   refuseExcess(plain, fileName)
-  const document = parseDocument(plain, {
-    uniqueKeys: false,
-    lineCounter,
-    prettyErrors: false,
-    logLevel: 'error'
-  })
+  const document = parse(plain, lineCounter)
   const placeAt = (offset = 0) => `${fileName}, line ${lineCounter.linePos(offset).line}`
   const syntax = document.errors[0] ?? repeatedKey(document)
   if (syntax) throw new InputError(`${placeAt(syntax.pos[0])}: not valid YAML. ${syntax.message}.`)

@@ -6,7 +6,6 @@ import { firstLines, headOf, readWhole } from '../source'
 import type { Source } from '../source'
 import { isWorkbook, readWorkbook } from '../table/grid'
 import type { Grid } from '../table/grid'
-import { refuseUnreadWaveform } from '../waveforms/unread-formats'
 import { isCgats } from './cgats'
 import { isUniformityReport, readUniformityReport } from './displaycal'
 import type { Job } from './job'
@@ -46,7 +45,6 @@ export async function readLights(source: Source, job: Job): Promise<LightFile | 
   }
   if (isUniformityReport(decodeText(head)))
     return { rows: readUniformityReport(await wholeText("DisplayCAL's uniformity report"), job) }
-  refuseUnreadWaveform(name, head)
   refuseForeign(name, head)
   if (mapping.as === 'capture') return undefined
   if (isWorkbook(name, head)) {

@@ -7,12 +7,15 @@ const OVER_RANGE = /^[+-]?(∞|inf|infinity)$/i
 /** SCPI's way of writing an overload. */
 export const OVERLOAD = 9e37
 
+/** Matching a long run of digits would take the square of its length. */
+const LONGEST_NUMBER = 80
+
 export const isClock = (cell: string): boolean => CLOCK.test(cell)
 export const isSample = (cell: string): boolean =>
-  looksNumeric(cell) || OVER_RANGE.test(cell) || isClock(cell)
+  cell.length <= LONGEST_NUMBER && (looksNumeric(cell) || OVER_RANGE.test(cell) || isClock(cell))
 export const isWhole = (cell: string): boolean => /^[+-]?\d+$/.test(cell)
 /** A logic analyser writes X where a channel has no data. */
-export const isBlank = (cell: string | undefined): boolean => /^\s*(nan|x)?\s*$/i.test(cell ?? '')
+export const isBlank = (cell: string | undefined): boolean => /^(nan|x)?$/i.test(cell?.trim() ?? '')
 
 /** Gives NaN for what is no number, and an infinity for a sample that was out of range. */
 export function sampleReader(mark: DecimalMark): (cell: string | undefined) => number {
@@ -26,7 +29,7 @@ export function sampleReader(mark: DecimalMark): (cell: string | undefined) => n
     if (Math.abs(value) < OVERLOAD) return value
     if (value) return value * Infinity
     if (OVER_RANGE.test(cell.trim())) return cell.includes('-') ? -Infinity : Infinity
-    return parseNumber(cell, mark) ?? Number.NaN
+    return (cell.length <= LONGEST_NUMBER ? parseNumber(cell, mark) : undefined) ?? Number.NaN
   }
 }
 

@@ -1,5 +1,7 @@
 import { maxBy } from 'es-toolkit'
+import { InputError } from '@shared/errors'
 import { refuseOversize } from '../../support/files'
+import { refuseForeign } from '../formats'
 import { bytesSource, firstLines, headOf, linesOf } from '../source'
 import type { Source } from '../source'
 import { isWorkbook, readWorkbook } from '../table/grid'
@@ -11,18 +13,24 @@ import { RECORDS_LIMIT_MB, readRecords, recordSeparatorOf } from './records'
 import { isSigrokCsv, readSigrokCsv } from './sigrok/csv'
 import { readSession } from './sigrok/session'
 import { findTimeBase } from './time-base'
-import { refuseUnreadWaveform } from './unread-formats'
 import { isVcd, readVcd } from './vcd'
+
+/** A fault in a file whose format is beyond doubt, so that it cannot be a table gone wrong. */
+export class KnownFormatError extends InputError {}
+
+function asKnown(error: unknown): never {
+  throw error instanceof InputError ? new KnownFormatError(error.message) : error
+}
 
 async function readText(source: Source, options: CaptureOptions): Promise<Capture> {
   const { name, size } = source
   const lines = await firstLines(source)
-  if (isVcd(name, lines)) return readVcd(source)
-  if (isSigrokCsv(lines)) return readSigrokCsv(source, options)
+  if (isVcd(name, lines)) return readVcd(source).catch(asKnown)
+  if (isSigrokCsv(lines)) return readSigrokCsv(source, options).catch(asKnown)
   const separator = recordSeparatorOf(lines)
   if (separator) {
     refuseOversize(name, size, RECORDS_LIMIT_MB)
-    return readRecords(name, linesOf(source), separator)
+    return readRecords(name, linesOf(source), separator).catch(asKnown)
   }
   const layout = findLayout(name, lines)
   const body = lines.slice(layout.firstLine)
@@ -45,11 +53,9 @@ async function readLongestSheet(source: Source, options: CaptureOptions): Promis
 export async function readCapture(source: Source, options: CaptureOptions = {}): Promise<Capture> {
   const { name } = source
   const head = await headOf(source)
-  refuseUnreadWaveform(name, head)
+  refuseForeign(name, head)
   refuseOversize(name, source.size, CAPTURE_LIMIT_MB)
+  if (isWorkbook(name, head)) return readLongestSheet(source, options)
   const isZip = head.toString('latin1', 0, 4) === 'PK\x03\x04'
-  // A session starts with its smallest file, "version".
-  const isSession = isZip && head.toString('latin1', 30, 37) === 'version'
-  if (!isSession && isWorkbook(name, head)) return readLongestSheet(source, options)
-  return isZip ? readSession(source, options) : readText(source, options)
+  return isZip ? readSession(source, options).catch(asKnown) : readText(source, options)
 }

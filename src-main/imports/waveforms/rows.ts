@@ -14,6 +14,9 @@ import type { TimeLog } from './time-log'
 
 /** A size foretells the count of rows only roughly. */
 const GUESS_SLACK = 1.5
+/** A longer row counts as several, and so does one with quotes. */
+const SLOW_ROW_CHARS = 64
+const QUOTED_ROWS = 4
 const MOST_CELLS = 4 * MOST_CHANNELS
 
 /** Reads the table's rows into one array for each channel, and their times into a log. */
@@ -121,7 +124,9 @@ export class RowReader {
 
   /** Fills `cells` and gives their count, or leaves the row out and gives 0. */
   private readSlowly(line: string): number {
-    if (++this.slowRows > MOST_SLOW_ROWS)
+    this.slowRows +=
+      Math.ceil(line.length / SLOW_ROW_CHARS) * (line.includes('"') ? QUOTED_ROWS : 1)
+    if (this.slowRows > MOST_SLOW_ROWS)
       throw tooMany(this.source.name, MOST_SLOW_ROWS, 'rows with dates, gaps or text')
     const { cells, indexes } = this
     const { column, readCell = this.read } = this.timeBase

@@ -9,11 +9,14 @@ import { fingerprint } from './packing'
 export const RUN_FILE_ENDING = '.pbrun'
 export const RUN_FILE_LIMIT_MB = 100
 const UNPACKED_RUN_LIMIT_MB = 150
-/** A full run with all its traces has under a tenth of each. */
+/** Far above a run of the full plan, with all its traces. */
 const MOST = { values: 6e6, lists: 1e6, depth: 200 }
 const FORMAT = 'panelbench-run'
 /** Format 2 may hold specs of format 2. A file of format 1 reads as it is. */
 const FORMAT_VERSION = 2
+
+/** A list of every fault could take more memory than the file. */
+const FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true }
 
 const envelopeSchema = z.looseObject({ format: z.literal(FORMAT), formatVersion: z.number() })
 
@@ -60,7 +63,7 @@ export function decodeRunFile(bytes: Uint8Array, name: string): RunRecord[] {
     throw refusal(`is from a newer Panelbench (format ${envelope.formatVersion}). Update this one.`)
   if (envelope.sha256 !== fingerprint(envelope.records ?? null))
     throw damaged('its content does not match its checksum')
-  const records = z.array(endedSchema).min(1).safeParse(envelope.records)
+  const records = z.array(endedSchema).min(1).safeParse(envelope.records, FIRST_FAULT)
   if (records.success) return records.data
   const [issue] = records.error.issues
   throw damaged(`${issue?.message} (at ${issue?.path.join('.')})`)

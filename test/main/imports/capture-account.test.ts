@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
+import { gatherReadings } from '@main/imports/gather'
 import { bytesSource } from '@main/imports/source'
 import { accountOf } from '@main/imports/waveforms/account'
 import { readCapture } from '@main/imports/waveforms/read'
@@ -89,7 +90,7 @@ describe('a format that is not read', () => {
     ['a.psdata', binary('\x05'), /PicoScope/]
   ])('is named, with what to export: %s', async (name, bytes, message) => {
     const source = bytesSource(name, Buffer.from(bytes))
-    for (const reader of [readCapture]) {
+    for (const reader of [readCapture, () => gatherReadings([source], specOf('B116XW03'), {})]) {
       const error = await reader(source).catch((refusal) => refusal)
       expect(error.message).toMatch(message)
       expect(error.message).toMatch(/which is not read\. .*CSV[^.]*\.$/)

@@ -27,6 +27,12 @@ describe('a user’s PNG', () => {
     expect(pixelAt(faint, 0, 0)).toEqual([50, 20, 0])
   })
 
+  it('refuses a second header, which could name any size', async () => {
+    const [small, large] = [4, 400].map((side) => pngOf(side, side, [0, 0, 0, 255]))
+    const bytes = Buffer.concat([small.subarray(0, 33), large.subarray(8)])
+    await expect(readPng(bytes, 'a.png', RASTER)).rejects.toThrow(/header is out of place/)
+  })
+
   it.each([
     [pngOf(21, 16, [0, 0, 0, 255]), /a.png is 21x16, larger than the panel's 20x16/],
     [pngOf(20, 16, [0, 0, 0, 255]).subarray(0, 50), /a.png is a damaged PNG/],

@@ -114,7 +114,7 @@ describe.runIf(hasProgram('sigrok-cli'))('what sigrok-cli writes', () => {
 })
 
 describe.runIf(hasSharedData())('a power-on from a logic analyser', () => {
-  it.each(['csv', 'vcd'])('has T2 20 ms and T3 230 ms, as .%s', async (ending) => {
+  it.each(['csv', 'sr', 'vcd'])('has T2 20 ms and T3 230 ms, as .%s', async (ending) => {
     const path = sharedPath('data/field/captures', `sigrok-power-on.${ending}`)
     const { json } = await cli('evaluate', '--panel', 'B116XW03', path, '--json')
     expect(resultOf(json, 'sequence.t2').value).toBeCloseTo(20, 3)

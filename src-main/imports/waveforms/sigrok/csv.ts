@@ -39,7 +39,7 @@ async function readHeader(source: Source): Promise<Header> {
     for (const line of lines) {
       if (++firstLine > MOST_SLOW_ROWS) throw tooMany(source.name, MOST_SLOW_ROWS, 'rows of text')
       // A spreadsheet that saves the file again pads and quotes the comments.
-      const comment = /^"?[;#]/.test(line) && line.replace(/"|[,;\t]+$/g, '')
+      const comment = /^"?[;#]/.test(line) && line.slice(0, 5000).replace(/"|[,;\t]+$/g, '')
       if (comment) {
         stated.version ??= BANNER.exec(comment)?.[1]
         stated.names ??= /Channels \(.*?\): (.*)/.exec(comment)?.[1]?.split(/[,;\t] ?/)

@@ -30,6 +30,11 @@ it('carries a whole run to another PC, harmlessly twice, and later its new revis
   expect((await there.records.history({ limit: 9, scope: 'station' })).runs).toHaveLength(1)
 })
 
+it.each([`[${'[],'.repeat(1.1e6)}0]`, '['.repeat(5000) + ']'.repeat(5000)])(
+  'refuses a small file that would fill the memory or the stack (%#)',
+  (text) => expect(() => decodeRunFile(gzipSync(text), 'a')).toThrow(/far more values/)
+)
+
 it('takes the run before a stress along', async () => {
   const { dataDir } = storeWith(
     { id: 'a' },
