@@ -5,28 +5,17 @@ import type { Position } from '@shared/spec/positions'
 import type { Xyz } from '../analysis/color'
 import { likelyVolts, nominalVolts } from '../benches/rails'
 import type { Clock } from '../support/clock'
-import { noise, noiseStream } from './panel/noise'
+import { noiseStream } from './panel/noise'
 import type { VirtualPanel } from './panel/panel'
+import { VirtualPhotodiode } from './photodiode'
 import type { LightSource, Load, Probes } from './world'
 
 export const PHOTODIODE_CHANNEL = 1
 export const CURRENT_PROBE_VOLTS_PER_AMP = 10
-const PHOTODIODE_VOLTS_PER_CD_M2 = 0.005
-const PHOTODIODE_NOISE_V = 0.001
 const METER_NOISE = 0.0005
-const FLICKER = { hz: 30, peakShare: 0.004 }
+/** An off-centre common electrode flickers on mid greys, and not on black or white. */
+const FLICKER_PEAK_SHARE = 0.004
 const NORMAL: Angle = { horizontalDeg: 0, verticalDeg: 0 }
-/** More than any one capture spans. */
-const CHANGES_KEPT = 64
-
-/** A change of light at the sensor, which the crystal follows exponentially. */
-interface Change {
-  atMs: number
-  fromCdM2: number
-  toCdM2: number
-  /** An off-centre common electrode flickers on mid greys, and not on black or white. */
-  flicker: number
-}
 
 /** Where the sensors point, what the probes touch and how the supply is wired. */
 export class VirtualFixture implements LightSource, Probes, Load {
@@ -35,14 +24,14 @@ export class VirtualFixture implements LightSource, Probes, Load {
   private position: Position = CENTER
   private angle = NORMAL
   private probes = new Map<number, (timeMs: number) => number>()
-  private changes: Change[] = []
+  private readonly photodiode: VirtualPhotodiode
   private readonly applied = new Map<string, number>()
   private readonly meterNoise: () => number
 
   constructor(
     readonly panel: VirtualPanel,
     private readonly clock: Clock,
-    private readonly seed: number,
+    seed: number,
     channelCount = 3
   ) {
     const { spec } = panel
@@ -55,6 +44,8 @@ export class VirtualFixture implements LightSource, Probes, Load {
       .slice(0, channelCount)
     this.rails = Object.fromEntries(fed.map(({ id }, index) => [id, index + 1]))
     this.meterNoise = noiseStream(seed + 1)
+    const whiteCdM2 = panel.parts.backlight(CENTER, Infinity)
+    this.photodiode = new VirtualPhotodiode((fault) => panel.faults.includes(fault), whiteCdM2, seed)
     panel.onChange = () => this.noteChange()
     if (fed.length === 0) this.powerByHand()
   }
@@ -106,9 +97,7 @@ export class VirtualFixture implements LightSource, Probes, Load {
     const probed = this.probes.get(channel)
     if (probed) return probed(timeMs)
     if (channel !== PHOTODIODE_CHANNEL) return 0
-    const hiss = PHOTODIODE_NOISE_V * noise(this.seed, Math.round(timeMs * 1000))
-    const lit = this.panel.carrier.level('backlight', timeMs)
-    return PHOTODIODE_VOLTS_PER_CD_M2 * lit * this.luminanceAt(timeMs) + hiss
+    return this.photodiode.volts(timeMs, this.panel.carrier.level('backlight', timeMs))
   }
 
   apply(channel: number, volts: number): void {
@@ -139,24 +128,11 @@ export class VirtualFixture implements LightSource, Probes, Load {
     const atMs = this.clock.nowMs()
     const glass = this.panel.glass()
     const [, drive = 0] = glass ? this.panel.parts.crystal.transmissions(glass, this.position) : []
-    const change = {
+    this.photodiode.note({
       atMs,
-      fromCdM2: this.luminanceAt(atMs),
       toCdM2: this.panel.light(this.position, this.angle)[1],
-      flicker: FLICKER.peakShare * 4 * drive * Math.max(0, 1 - drive)
-    }
-    this.changes = [...this.changes.slice(-CHANGES_KEPT), change]
-  }
-
-  private luminanceAt(timeMs: number): number {
-    let index = this.changes.length - 1
-    while (index > 0 && (this.changes[index]?.atMs ?? 0) > timeMs) index--
-    const change = this.changes[index]
-    if (!change) return 0
-    const { atMs, fromCdM2, toCdM2, flicker } = change
-    const { darken, brighten } = this.panel.parts.crystal.timeConstantsMs
-    const left = Math.exp(-Math.max(0, timeMs - atMs) / (toCdM2 < fromCdM2 ? darken : brighten))
-    const wobble = 1 + flicker * Math.sin((2 * Math.PI * FLICKER.hz * timeMs) / 1000)
-    return fromCdM2 * left + toCdM2 * wobble * (1 - left)
+      timeConstantsMs: this.panel.parts.crystal.timeConstantsMs,
+      flicker: FLICKER_PEAK_SHARE * 4 * drive * Math.max(0, 1 - drive)
+    })
   }
 }
