@@ -1,3 +1,4 @@
+import { hasAliasedPulses } from './flicker-aliasing'
 import { downsample, meanOf, rangeOf, sampleAt } from './signal'
 import type { Samples, Signal } from './signal'
 
@@ -6,6 +7,9 @@ const BAND_HZ = { lowest: 4, highest: 65, step: 0.25 }
 /** Flat to 65 Hz and shut from 135 Hz, which keeps backlight PWM out of the contrast figure. */
 const LOW_PASS = { cutoffHz: 100, lengthS: 0.05 }
 const SHORTEST_FLICKER_S = 0.2
+/** With fewer, a component's size depends on its phase. That matters once the flicker is more than slight. */
+const LEAST_CYCLES = 1.9
+const SLIGHT_PERCENT = 1
 /** The eye's sensitivity, joined by straight lines. */
 const JEITA_WEIGHTS = [
   { hz: 0, db: 0 },
@@ -66,13 +70,36 @@ function lowPassed({ startS, intervalS, values }: Signal): Signal {
   }
 }
 
+/** Why a capture's time base cannot show flicker, and what would. */
+export function shortcomingOf({ values, intervalS }: Signal): string | undefined {
+  const lengthS = values.length * intervalS
+  const leastHz = 4 * LOW_PASS.cutoffHz
+  if (lengthS < 0.99 * SHORTEST_FLICKER_S)
+    return `It is too short for flicker: it lasts ${Number((1000 * lengthS).toPrecision(3))} ms, and flicker needs at least ${SHORTEST_FLICKER_S} s. Capture 0.5 s or more.`
+  if (intervalS > 1 / leastHz)
+    return `It is sampled too slowly for flicker, which needs ${leastHz} samples a second. Sample faster.`
+  return undefined
+}
+
+/** Why the flicker found in a capture is not the panel's, and what to do. It needs the samples as they were taken. */
+export function doubtOf(
+  raw: Signal,
+  { contrastPercent, frequencyHz }: Flicker
+): string | undefined {
+  const lengthS = raw.values.length * raw.intervalS
+  if (hasAliasedPulses(raw))
+    return `The capture is aliased: at ${Math.round(1 / raw.intervalS)} samples a second, the backlight's pulses fold down and look like flicker. Set the backlight to full duty, sample much faster, or put a low-pass filter before the scope.`
+  if (frequencyHz * lengthS < LEAST_CYCLES && contrastPercent > SLIGHT_PERCENT)
+    return `The capture is too short for light that changes at ${BAND_HZ.lowest} to ${Math.ceil(LEAST_CYCLES / lengthS)} Hz. Hold the sensor still, and capture 0.5 s or more.`
+  return undefined
+}
+
 /** The signal must read zero in the dark; its sign does not matter. Undefined if it cannot tell. */
 export function measureFlicker(raw: Signal): Flicker | undefined {
   const signal = atFlickerRate(raw)
   const { values, intervalS } = signal
   const mean = meanOf(values)
-  const tooCoarse = intervalS > 1 / (4 * LOW_PASS.cutoffHz)
-  if (values.length * intervalS < SHORTEST_FLICKER_S || tooCoarse || !mean) return undefined
+  if (shortcomingOf(signal) || !mean) return undefined
   const percent = Float64Array.from(values, (value) => (100 * value) / mean)
   const light = lowPassed({ ...signal, values: percent })
   const { min, max } = rangeOf(light.values)

@@ -54,6 +54,16 @@ export function rangeOf(values: ArrayLike<number>): { min: number; max: number }
   return { min, max }
 }
 
+/** The most by which a value lies under an earlier one. */
+export function largestFall(values: Samples): number {
+  let [peak, largest] = [-Infinity, 0]
+  for (const value of values) {
+    peak = Math.max(peak, value)
+    largest = Math.max(largest, peak - value)
+  }
+  return largest
+}
+
 /** The standard deviation of sample-to-sample noise, which slopes and steps do not disturb. */
 export function whiteNoiseOf(values: Samples): number {
   const bends = tabulate(values.length - 2, (index) =>
@@ -68,15 +78,23 @@ export function whiteNoiseOf(values: Samples): number {
 /** A centred mean. The width may be fractional, so that it can span exactly one ripple period. */
 export function movingMean(values: Samples, width: number): Float64Array {
   if (width <= 1) return new Float64Array(values)
-  const sums = new Float64Array(values.length + 1)
-  values.forEach((value, index) => (sums[index + 1] = (sums[index] ?? 0) + value))
-  const sumTo = (end: number) =>
-    (sums[Math.floor(end)] ?? 0) + (end % 1) * (values[Math.floor(end)] ?? 0)
-  const span = Math.min(width, values.length)
-  return tabulate(values.length, (index) => {
-    const start = Math.max(0, Math.min(values.length - span, index + 0.5 - span / 2))
-    return (sumTo(start + span) - sumTo(start)) / span
-  })
+  const { length } = values
+  // Plain loops: every edge comes through here dozens of times.
+  const sums = new Float64Array(length + 2)
+  for (let index = 0; index <= length; index++)
+    sums[index + 1] = (sums[index] ?? 0) + (index < length ? (values[index] ?? 0) : 0)
+  const sumTo = (end: number) => {
+    const whole = Math.floor(end)
+    const sum = sums[whole] ?? 0
+    return sum + (end - whole) * ((sums[whole + 1] ?? 0) - sum)
+  }
+  const span = Math.min(width, length)
+  const means = new Float64Array(length)
+  for (let index = 0; index < length; index++) {
+    const start = Math.max(0, Math.min(length - span, index + 0.5 - span / 2))
+    means[index] = (sumTo(start + span) - sumTo(start)) / span
+  }
+  return means
 }
 
 /** Averages blocks of samples until no more than `most` are left. */

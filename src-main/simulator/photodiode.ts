@@ -70,7 +70,8 @@ export class VirtualPhotodiode {
     const { change, brightens, constantMs, sinceMs } = now
     const slow = brightens && this.has('slow-tail') ? SLOW_TAIL.share : 0
     const left =
-      (1 - slow) * Math.exp(-sinceMs / constantMs) + (slow && slow * Math.exp(-sinceMs / SLOW_TAIL.ms))
+      (1 - slow) * Math.exp(-sinceMs / constantMs) +
+      (slow && slow * Math.exp(-sinceMs / SLOW_TAIL.ms))
     const wobble = 1 + change.flicker * sine(FLICKER_HZ, timeMs)
     return change.fromCdM2 * left + change.toCdM2 * wobble * (1 - left)
   }

@@ -45,7 +45,11 @@ export class VirtualFixture implements LightSource, Probes, Load {
     this.rails = Object.fromEntries(fed.map(({ id }, index) => [id, index + 1]))
     this.meterNoise = noiseStream(seed + 1)
     const whiteCdM2 = panel.parts.backlight(CENTER, Infinity)
-    this.photodiode = new VirtualPhotodiode((fault) => panel.faults.includes(fault), whiteCdM2, seed)
+    this.photodiode = new VirtualPhotodiode(
+      (fault) => panel.faults.includes(fault),
+      whiteCdM2,
+      seed
+    )
     panel.onChange = () => this.noteChange()
     if (fed.length === 0) this.powerByHand()
   }

@@ -3,7 +3,7 @@
 const TEN_TO_NINETY = Math.log(9)
 
 /** Normal noise, the same for the same seed. */
-function gaussian(seed = 1) {
+export function gaussian(seed = 1) {
   let state = seed
   const uniform = () => ((state = (state * 48_271) % 2_147_483_647) + 0.5) / 2_147_483_647
   return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform())

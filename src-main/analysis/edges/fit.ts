@@ -36,10 +36,12 @@ function walk(progress: Samples, start: number, direction: 1 | -1, level: number
 /** The split that best parts the low samples from the high ones, which no spike can move far. */
 function middleOf(progress: Samples): number {
   let [sum, lowest, middle] = [0, Infinity, 0]
-  progress.forEach((value, index) => {
-    sum += Math.max(0, Math.min(1, value)) - 0.5
-    if (sum < lowest) [lowest, middle] = [sum, index]
-  })
+  for (let index = 0; index < progress.length; index++) {
+    sum += Math.max(0, Math.min(1, progress[index] ?? 0)) - 0.5
+    if (!(sum < lowest)) continue
+    lowest = sum
+    middle = index
+  }
   return middle
 }
 
@@ -68,6 +70,22 @@ const refit = (earlier: Fit, values: Samples, width: number): Fit =>
 export const timeConstantOf = ({ progress, at90 }: Fit): number =>
   Math.max(0, at90 - crossingOf(progress, 0.7)) / Math.log(3)
 
+/** A slow tail makes the filter so wide that it would smear the quick start of the edge. */
+function withSharpStart(fit: Fit, values: Samples, widthFor: (length: number) => number): Fit {
+  const { before, after, at10, width } = fit
+  const at70 = crossingOf(fit.progress, 0.7)
+  // An exponential is at 70 % half way between its crossings.
+  const narrow = widthFor(2 * (at70 - at10))
+  if (!(narrow < 0.7 * width)) return fit
+  const sharp = movingMean(values, narrow)
+  const progress = fit.progress.map((share, index) =>
+    index > at10 - width && index < Math.min(at70 + 2 * width, fit.at90 - width / 2)
+      ? (sampleAt(sharp, index) - before) / (after - before || 1)
+      : share
+  )
+  return { ...fit, progress, at10: crossingOf(progress, 0.1), at90: crossingOf(progress, 0.9) }
+}
+
 /**
  * Levels, crossings and filter width depend on each other, so they are refined in turn.
  * `widthFor` gives the filter for an edge of that many samples.
@@ -80,5 +98,5 @@ export function fitEdge(
   const { length } = values
   let fit = fitOnce(values, firstWidth, [0, length * 0.02], [length * 0.98, length])
   for (let round = 0; round < 3; round++) fit = refit(fit, values, widthFor(lengthOf(fit)))
-  return fit
+  return withSharpStart(fit, values, widthFor)
 }

@@ -27,8 +27,11 @@ type Curve = (index: number) => number
 /** Samples a curve over the steady light, less all that the edge's own levels and tail could explain. */
 type Residue = (curve: Curve) => Float64Array
 
-const dot = (a: Float64Array, b: Float64Array): number =>
-  a.reduce((sum, value, at) => sum + value * (b[at] ?? 0), 0)
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0
+  for (let index = 0; index < a.length; index++) sum += (a[index] ?? 0) * (b[index] ?? 0)
+  return sum
+}
 
 /** The part of a vector that lies along none of some axes, which are at right angles to each other. */
 const across = (vector: Float64Array, axes: Float64Array[]): Float64Array =>

@@ -1,17 +1,23 @@
 import { between, rangeOf, thin } from '../signal'
 import type { Samples, Signal } from '../signal'
+import { isAliased } from './aliasing'
 import type { Edge, EdgeFlag, EdgeTiming } from './edge'
+import { fitPeaks } from './envelope'
 import { lengthOf } from './fit'
 import type { Fit } from './fit'
+import { tailNoiseOf } from './quality'
 import type { Quality } from './quality'
 import { findRails, fullScaleOf, shareOnRails } from './rails'
 import type { Rails } from './rails'
 import type { Ripple } from './ripple'
+import { arrivalOf } from './saturation'
+import type { Arrival } from './saturation'
 import { fitThroughNoise } from './smoothing'
 import { leastStepOf } from './thresholds'
 
 /** An edge is measured, and stored, at no more than this many samples. */
-const EDGE_SAMPLES = 8000
+const EDGE_SAMPLES = { usual: 8000, withLongTail: 24_000 }
+const LONG_S = 0.45
 /** Under ripple a converter's peaks are squeezed well before they reach its full scale. */
 const SOFT_LIMIT = 0.95
 
@@ -41,6 +47,12 @@ function clippingOf(values: Samples, sensor: Sensor, ripple: Ripple | undefined)
   }
 }
 
+function arrivalUnder(ripple: Ripple | undefined, { values }: Signal, fit: Fit): Arrival {
+  const peaks = ripple && ripple.period < lengthOf(fit) / 3 && fitPeaks(values, ripple.period)
+  const ofPeaks = peaks ? arrivalOf(peaks, tailNoiseOf(peaks)) : 'unknown'
+  return ofPeaks === 'unknown' ? arrivalOf(fit, tailNoiseOf(fit)) : ofPeaks
+}
+
 function timingOf(fit: Fit, quality: Quality, { startS, intervalS }: Signal): EdgeTiming {
   const intervalMs = intervalS * 1000
   const peak = rangeOf(between(fit.progress, fit.at90, fit.progress.length)).max - 1
@@ -56,17 +68,23 @@ function timingOf(fit: Fit, quality: Quality, { startS, intervalS }: Signal): Ed
 
 /** Measures a capture that holds one transition, with steady light before and after it. */
 export function measureEdge(raw: Signal, sensor: Sensor = {}): Edge {
-  const signal = thin(raw, EDGE_SAMPLES)
+  const long = raw.values.length * raw.intervalS > LONG_S
+  const signal = thin(raw, long ? EDGE_SAMPLES.withLongTail : EDGE_SAMPLES.usual)
   const { fit, quality, ripple, hummed } = fitThroughNoise(signal)
   const { before, after } = fit
   const clipping = clippingOf(raw.values, sensor, ripple)
   const present =
     Math.abs(after - before) > leastStepOf(signal.values, ripple) && quality.noise < 0.25
-  const timing =
-    present && quality.usable && clipping.usable ? timingOf(fit, quality, signal) : undefined
+  const aliased = present && isAliased(signal.values, fit, ripple)
+  const adrift = !quality.usable && quality.flags.includes('unsettled')
+  const arrival = present && !aliased && !adrift ? arrivalUnder(ripple, signal, fit) : 'unknown'
+  const saturated = arrival === 'cut off'
+  const usable = present && quality.usable && clipping.usable && !aliased && !saturated
+  const timing = usable ? timingOf(fit, quality, signal) : undefined
 
   const flags = new Set<EdgeFlag>(present ? quality.flags : ['no-edge'])
-  if (clipping.clipped) flags.add('clipped')
+  if (clipping.clipped || saturated) flags.add('clipped')
+  if (aliased) flags.add('aliased')
   if (ripple && present) flags.add('pwm')
   if (hummed && present) flags.add('hum')
   if (timing && timing.overshootPercent >= 5) flags.add('overshoot')
@@ -76,6 +94,7 @@ export function measureEdge(raw: Signal, sensor: Sensor = {}): Edge {
     flags: [...flags],
     timing,
     roughMs: 1000 * lengthOf(fit) * signal.intervalS,
+    arrival,
     rippleHz: ripple && 1 / (ripple.period * signal.intervalS),
     signal,
     filtered: fit.progress.map((share) => before + share * (after - before))

@@ -85,6 +85,6 @@ export function assertSeen(bench: Bench, a: Level, b: Level): void {
   if (Math.abs(a.meanV - b.meanV) > Math.max(0.002, 0.1 * rippleV)) return
   throw new BenchError(
     'range',
-    `The signal on channel ${photodiodeChannel(bench)} does not follow the pattern. Check that the photodiode is on the panel, powered and on that channel, raise its gain, and retake.`
+    `The signal on channel ${photodiodeChannel(bench)} does not follow the pattern. Check that the photodiode is on the panel, powered, on that channel and DC-coupled. Raise its gain, or lower it if it is saturated, and retake.`
   )
 }

@@ -4,7 +4,7 @@ import type { ReadingValue } from '@shared/runs/reading'
 import { CENTER } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { rises, seemsInverted, slowestOf } from '../../analysis/edges/edge'
-import type { Edge } from '../../analysis/edges/edge'
+import type { Edge, EdgeFlag } from '../../analysis/edges/edge'
 import { findEdges } from '../../analysis/edges/find'
 import { measureEdge } from '../../analysis/edges/measure'
 import type { Sensor } from '../../analysis/edges/measure'
@@ -29,6 +29,8 @@ export interface Transition {
 
 /** Each is tried in turn, until the panel settles within one. */
 const WINDOWS_S = [0.2, 0.6, 2]
+/** A longer window lets a tail or an overshoot die away, and has another sample rate. */
+const WORTH_ANOTHER_WINDOW: EdgeFlag[] = ['unsettled', 'no-edge', 'ac-coupled', 'aliased']
 const SAMPLES = 20_000
 const PRE_TRIGGER = 0.25
 const FLIP_SETTLE_MS = 400
@@ -50,8 +52,10 @@ function triggerFor(bench: Bench, first: Level, second: Level) {
 
 /** The edge in a capture of one transition; if there is none, the whole capture with its flags. */
 function edgeIn(signal: Signal, sensor: Sensor): Edge {
-  const found = findEdges(signal, sensor)
-  return found.length === 1 && found[0] ? found[0] : measureEdge(signal, sensor)
+  const [first, ...others] = findEdges(signal, sensor)
+  // Several edges where one was asked for show a fault, and the first has its name.
+  if (first && (others.length === 0 || !first.timing)) return first
+  return measureEdge(signal, sensor)
 }
 
 async function captureEdge(context: StepContext, { from, to }: Transition): Promise<Edge> {
@@ -81,7 +85,7 @@ async function captureEdge(context: StepContext, { from, to }: Transition): Prom
       await bench.output.flip(1)
     })
     const edge = edgeIn(signal, { clipped })
-    const cutShort = edge.flags.includes('unsettled') || edge.flags.includes('no-edge')
+    const cutShort = edge.flags.some((flag) => WORTH_ANOTHER_WINDOW.includes(flag))
     return cutShort && !clipped && longer.length > 0 ? attempt(span, longer) : edge
   }
   const both = spanOver(first, second)

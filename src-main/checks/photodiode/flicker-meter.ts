@@ -1,6 +1,6 @@
 import { BenchError } from '@shared/errors'
 import type { Figure } from '@shared/charts/figure'
-import { atFlickerRate, measureFlicker } from '../../analysis/flicker'
+import { atFlickerRate, doubtOf, measureFlicker } from '../../analysis/flicker'
 import type { Flicker } from '../../analysis/flicker'
 import type { Signal } from '../../analysis/signal'
 import { assertSeen, captureLight, findLevel, widen } from './capture'
@@ -30,12 +30,15 @@ export async function zeroFlickerMeter(
     assertSeen(context.bench, dark, level)
     span = widen({ minV: level.minV - 0.005, maxV: level.maxV + 0.005 }, 0.4)
     const { signal: raw, clipped } = await captureLight(context, { span, ...CAPTURE })
-    const signal = atFlickerRate({ ...raw, values: raw.values.map((volts) => volts - dark.meanV) })
+    const zeroed = { ...raw, values: raw.values.map((volts) => volts - dark.meanV) }
+    const signal = atFlickerRate(zeroed)
     const flicker = clipped ? undefined : measureFlicker(signal)
-    if (flicker) return { flicker, signal }
+    const doubt = flicker && doubtOf(zeroed, flicker)
+    if (flicker && !doubt) return { flicker, signal }
     throw new BenchError(
       'range',
-      'The light changed too much during the capture. Hold the photodiode still, shade it, and read again.'
+      doubt ??
+        'The light changed too much during the capture. Hold the photodiode still, shade it, and read again.'
     )
   }
 }

@@ -57,13 +57,15 @@ function results(evidence: Evidence): Outcome[] {
   const possible = levels.length * (levels.length - 1)
   const flagged = cells.filter(({ edge }) => edge.timing && doubtsOf(edge).length > 0).length
   const clipped = cells.some(({ edge }) => edge.timing && edge.flags.includes('clipped'))
+  // A clipped overshoot leaves the time good.
+  const doubted = cells.some(({ edge }) => doubtsOf(edge).some((flag) => flag !== 'clipped'))
   const reason = `From ${timings.length} of the ${possible} transitions among levels ${levels.join(', ')}${flagged ? `; ${flagged} of them flagged` : ''}.`
   return RESULTS.map(({ id, own, of }) => ({
     id,
     own,
     value: of(timings),
     reason,
-    standIn: timings.length < possible || undefined,
+    standIn: timings.length < possible || doubted || undefined,
     bound: clipped && own.unit === '%' ? 'at-least' : undefined
   }))
 }

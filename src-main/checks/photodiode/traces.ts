@@ -20,7 +20,8 @@ export function traceReading(signal: Signal, name: string, clipped: boolean): Re
 export function edgeReading(edge: Edge, signKnown = true): ReadingValue {
   const clipped = edge.flags.includes('clipped')
   // What the rest of the capture showed to be wrong may not show in this part of it.
-  if (!edge.timing && measureEdge(edge.signal, { clipped }).timing)
+  const again = edge.timing ? edge : measureEdge(edge.signal, { clipped })
+  if (!edge.timing && (again.timing || edge.flags.some((flag) => !again.flags.includes(flag))))
     return { kind: 'error', reason: `The capture is flagged ${explainFlags(edge.flags)}.` }
   return traceReading(edge.signal, signKnown ? 'light' : UNSIGNED, clipped)
 }

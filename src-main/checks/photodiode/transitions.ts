@@ -1,6 +1,6 @@
 import { topLevel } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
-import { doubtsOf, explainFlags } from '../../analysis/edges/edge'
+import { doubtsOf, explainFlags, heldAgainst, saturatedLevels } from '../../analysis/edges/edge'
 import type { Edge } from '../../analysis/edges/edge'
 import type { Evidence } from '../check'
 import { unusable } from '../outcome'
@@ -28,26 +28,35 @@ export const stepIdOf = ({ from, to, mode }: Transition): string => edgeStepId(f
 export const traceAt = ({ readings }: Evidence, transition: Transition) =>
   readings.value(stepIdOf(transition), 'trace')?.trace
 
-export const edgeAt = (evidence: Evidence, transition: Transition): Edge | undefined =>
-  edgeOf(traceAt(evidence, transition))
+/** A sensor that saturates on the way to a level also hides the start of the way back. */
+export function edgeAt(evidence: Evidence, transition: Transition): Edge | undefined {
+  const edge = edgeOf(traceAt(evidence, transition))
+  const back = edgeOf(
+    traceAt(evidence, { ...transition, from: transition.to, to: transition.from })
+  )
+  return edge && back ? heldAgainst(edge, saturatedLevels([edge, back])) : edge
+}
 
 /** The sum of some transitions' times. A time from a doubtful trace is shown, but never judged. */
 export function totalTime(evidence: Evidence, transitions: Transition[]): Measured | Unmeasured {
   const name = (transition: Transition) => describeTransition(evidence.spec, transition)
   const missing = transitions.filter((transition) => !edgeAt(evidence, transition))
-  if (missing.length > 0) {
-    const what =
-      missing.length > 2 ? `${missing.length} transitions` : missing.map(name).join(' or ')
-    return evidence.readings.whyMissing(missing.map(stepIdOf), `the response for ${what}`)
-  }
-  const edges = transitions.flatMap((transition) => edgeAt(evidence, transition) ?? [])
-  const doubts = transitions.flatMap((transition, index) => {
-    const flags = edges[index] ? doubtsOf(edges[index]) : []
+  const doubts = transitions.flatMap((transition) => {
+    const edge = edgeAt(evidence, transition)
+    const flags = edge ? doubtsOf(edge) : []
     return flags.length > 0
       ? [`The trace of ${name(transition)} is flagged ${explainFlags(flags)}.`]
       : []
   })
   const reason = doubts.slice(0, 2).join(' ')
+  if (missing.length > 0) {
+    const what =
+      missing.length > 2 ? `${missing.length} transitions` : missing.map(name).join(' or ')
+    const why = evidence.readings.whyMissing(missing.map(stepIdOf), `the response for ${what}`)
+    // What spoiled one edge may be why the other was not found.
+    return { ...why, reason: `${why.reason} ${doubts[0] ?? ''}`.trim() }
+  }
+  const edges = transitions.flatMap((transition) => edgeAt(evidence, transition) ?? [])
   const timings = edges.flatMap(({ timing }) => timing ?? [])
   if (timings.length < edges.length) return unusable(reason)
   if (timings.some(({ timeMs }) => timeMs < FASTEST_MS || timeMs > SLOWEST_MS))

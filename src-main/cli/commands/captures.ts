@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { POLARITIES } from '@shared/api/imports'
 import { countOf } from '@shared/format'
 import { sampleTimeS } from '@shared/waveform'
-import { FLAG_MEANINGS } from '../../analysis/edges/edge'
+import { doubtsOf, explainFlags, FLAG_MEANINGS } from '../../analysis/edges/edge'
 import { rangeOf } from '../../analysis/signal'
 import { fileSource } from '../../imports/source'
 import { accountOf } from '../../imports/waveforms/account'
@@ -88,11 +88,13 @@ function printWaveform(session: Session, capture: Capture): void {
 
 function toTransition({ edge, channel, brightens }: FoundEdge) {
   const { timing, flags } = edge
+  const doubts = doubtsOf(edge)
   return {
     from: channel.record?.from ?? rounded(edge.before),
     to: channel.record?.to ?? rounded(edge.after),
     timeMs: timing ? rounded(timing.timeMs) : null,
     flags,
+    reason: doubts.length > 0 ? explainFlags(doubts) : undefined,
     direction: brightens ? 'brighter' : 'darker',
     channel: channel.name,
     atMs: timing && rounded(1000 * timing.at10S),
@@ -119,7 +121,7 @@ function printResponse(session: Session, capture: Capture, found: FoundEdge[]): 
   )
   const channel = found[0]?.channel
   const heading = channel && !channel.record ? [`Channel ${channel.name}`] : []
-  const none = `${capture.name} holds no change from one steady level of light to another.`
+  const none = `${capture.name} holds no change from one steady level of light to another. For flicker, give it to "panelbench evaluate".`
   const parts = channel ? [...heading, table, legend.join('\n')] : [none]
   session.print({ transitions, notes: capture.notes }, paragraphs(...parts, ...capture.notes))
 }

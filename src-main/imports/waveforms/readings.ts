@@ -1,21 +1,20 @@
-import { groupBy, uniq } from 'es-toolkit'
+import { groupBy, partition, uniq } from 'es-toolkit'
 import { InputError } from '@shared/errors'
+import { countOf } from '@shared/format'
 import type { Account } from '@shared/imports/account'
 import { byteToLevel, topLevel } from '@shared/patterns/frame'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { slowestOf } from '../../analysis/edges/edge'
 import type { Edge } from '../../analysis/edges/edge'
-import { atFlickerRate, measureFlicker } from '../../analysis/flicker'
-import { cut, signalOf } from '../../analysis/signal'
-import { FLICKER_STEP } from '../../checks/photodiode/flicker'
 import { edgeStep } from '../../checks/photodiode/edge-step'
 import type { Transition } from '../../checks/photodiode/edge-step'
-import { edgeReading, traceReading } from '../../checks/photodiode/traces'
+import { edgeReading } from '../../checks/photodiode/traces'
 import { dropSteadySamples, signalGroups } from '../../checks/power/sequence-captures'
 import type { Imported } from '../imported'
 import { accountOf, accountOfLight } from './account'
 import type { Capture } from './capture'
+import { flickerReading, steadyChannelOf } from './flicker-reading'
 import { toTrace } from './trace'
 import { channelNamed, transitionsIn } from './transitions'
 import type { EdgeOptions } from './transitions'
@@ -29,6 +28,8 @@ export interface CaptureRoles extends EdgeOptions {
 export interface Candidate extends Transition {
   edge: Edge
   signKnown: boolean
+  /** The file does not state the levels. */
+  assumed?: boolean
   source: string
 }
 
@@ -36,7 +37,8 @@ type Used = Imported & { account: Account }
 
 /** Smaller steps in the same capture are between greys, whose levels it does not state. */
 const FULL_SWING_SHARE = 0.9
-const FLICKER_S = 2
+/** Of the level: a step this slight is not black to white, if another capture has one this deep. */
+const DEPTH = { slight: 0.25, deep: 0.75 }
 
 export const sequenceSignals = (spec: Spec): string[] =>
   uniq([
@@ -84,22 +86,15 @@ function asSequence(
 }
 
 function asFlicker(capture: Capture, roles: CaptureRoles): Used {
-  const [only, second] = roles.channel ? [channelNamed(capture, roles.channel)] : capture.channels
-  const whole = only && !second && !only.logic && !only.record && signalOf(capture, only)
-  const signal = whole && atFlickerRate(cut(whole, whole.startS, whole.startS + FLICKER_S))
-  if (!signal || !measureFlicker(signal))
-    throw new InputError(
-      `${capture.name} holds no transition of light, and no steady light from which to take flicker. For a power sequence, say which channel is which signal, as in --signals vdd=CH1,video=CH2.`
-    )
-  const value = traceReading(signal, `the picture in ${capture.name}`, false)
+  const channels = roles.channel ? [channelNamed(capture, roles.channel)] : capture.channels
+  const channel = steadyChannelOf(capture, channels)
   return {
-    readings: [{ stepId: FLICKER_STEP, title: 'Flicker', source: capture.name, value }],
-    account: accountOfLight(capture, 'flicker', only),
-    notes: [
-      `${capture.name} holds no transition, and was used for flicker. Its sensor was taken to read zero in the dark.`
-    ]
+    ...flickerReading(capture, channel),
+    account: accountOfLight(capture, 'flicker', channel)
   }
 }
+
+const swingOf = ({ before, after }: Edge) => Math.abs(after - before)
 
 /** What a capture can give a run: a power sequence, edges of light, or failing those, flicker. */
 export function useCapture(
@@ -112,7 +107,6 @@ export function useCapture(
   const [first] = found
   if (!first) return { ...(sequence ?? asFlicker(capture, roles)), candidates: [] }
 
-  const swingOf = ({ before, after }: Edge) => Math.abs(after - before)
   const widest = Math.max(...found.map(({ edge }) => swingOf(edge)))
   const candidates = found.flatMap(({ edge, channel, brightens }, index): Candidate[] => {
     if (channel.record) {
@@ -125,7 +119,7 @@ export function useCapture(
     if (edge.timing && swingOf(edge) < FULL_SWING_SHARE * widest) return []
     const [from, to] = brightens ? [0, topLevel(spec)] : [topLevel(spec), 0]
     const source = `${capture.name}, channel ${channel.name}, edge ${index + 1} of ${found.length}`
-    return [{ from, to, edge, signKnown: Boolean(roles.polarity), source }]
+    return [{ from, to, edge, signKnown: Boolean(roles.polarity), assumed: true, source }]
   })
   const assumed = `${capture.name} states no grey levels. The largest edges on its channel ${first.channel.name} were taken to be between black and white.`
   const account = accountOfLight(capture, 'response time', first.channel)
@@ -149,10 +143,23 @@ function slowestRepeat(repeats: Candidate[], spec: Spec): Imported {
 
 /** One reading for each transition. */
 export function mergeEdges(candidates: Candidate[], spec: Spec): Imported {
-  const groups = groupBy(candidates, ({ from, to }) => `${from} to ${to}`)
+  const depthOf = ({ edge }: Candidate) =>
+    swingOf(edge) / Math.max(Math.abs(edge.before), Math.abs(edge.after))
+  const anyDeep = candidates.some((each) => each.edge.timing && depthOf(each) > DEPTH.deep)
+  const [slight, kept] = partition(
+    candidates,
+    (each) => anyDeep && Boolean(each.assumed) && depthOf(each) < DEPTH.slight
+  )
+  const leftOut = slight
+    .slice(0, 1)
+    .map(
+      ({ source }) =>
+        `Left out, as too slight to be between black and white: ${countOf(slight.length, 'step')} of light, the first in ${source}.`
+    )
+  const groups = groupBy(kept, ({ from, to }) => `${from} to ${to}`)
   const merged = Object.values(groups).map((repeats) => slowestRepeat(repeats, spec))
   return {
     readings: merged.flatMap(({ readings }) => readings),
-    notes: merged.flatMap(({ notes }) => notes)
+    notes: [...leftOut, ...merged.flatMap(({ notes }) => notes)]
   }
 }

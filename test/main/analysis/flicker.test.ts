@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { measureFlicker } from '@main/analysis/flicker'
+import { doubtOf, measureFlicker } from '@main/analysis/flicker'
 import { pwm, sampled } from '../../support/light'
 
 const sine = (hz, peak) => (nowMs) => 1 + peak * Math.sin((2 * Math.PI * hz * nowMs) / 1000)
@@ -38,5 +38,40 @@ describe('measureFlicker', () => {
     expect(flickerOf(sine(30, 0.01), { durationMs: 100 })).toBeUndefined()
     expect(flickerOf(sine(30, 0.01), { intervalMs: 10 })).toBeUndefined()
     expect(flickerOf(sine(30, 5))).toBeUndefined()
+  })
+})
+
+describe('doubts about flicker', () => {
+  function doubtIn(light, rateHz, durationMs = 500) {
+    const signal = sampled(light, { durationMs, intervalMs: 1000 / rateHz, noise: 0.001 })
+    return doubtOf(signal, measureFlicker(signal))
+  }
+
+  // 8 x 120 = 1000 - 40; 21 x 240 = 5000 + 40; 5 x 1997 = 10 000 - 15; and 10 020 itself folds to 20.
+  it.each([
+    [120, 1000],
+    [240, 5000],
+    [1997, 10_000],
+    [10_020, 10_000]
+  ])('names pulses of %d Hz that fold down at %d samples a second', (hz, rateHz) => {
+    const pulses = pwm(sine(30, 0.002), hz, 0.31, 0.13)
+    expect(doubtIn((nowMs) => 0.5 + pulses(nowMs), rateHz)).toMatch(/aliased/)
+  })
+
+  it.each([
+    ['a sine', sine(30, 0.01)],
+    ['a square wave', (nowMs) => 1 + 0.02 * Math.sign(sine(30, 1)(nowMs) - 1)],
+    [
+      'flicker where a harmonic of smooth ripple would fold',
+      (nowMs) => sine(40, 0.01)(nowMs) * sine(120, 0.2)(nowMs)
+    ],
+    ['PWM that is in step with the samples', pwm(sine(30, 0.01), 500, 0.5, 0.03)]
+  ])('has none about %s', (_, light) => {
+    expect(doubtIn(light, 5000)).toBeUndefined()
+  })
+
+  it('says when the capture holds too few cycles', () => {
+    expect(doubtIn(sine(5, 0.05), 5000, 250)).toMatch(/too short/)
+    expect(doubtIn(sine(5, 0.05), 5000, 1000)).toBeUndefined()
   })
 })
