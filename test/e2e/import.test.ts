@@ -54,7 +54,6 @@ describe.skipIf(!hasBrowser())('import', () => {
     await dropFiles(page, file('first.csv', log(60)))
     await page.getByText('column A (Strom) is not understood').waitFor()
     await expectAccessible(page)
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/tables-1.png' })
     await page.getByRole('button', { name: 'Use only 20' }).click()
     await page.getByLabel('Column Bild holds').selectOption('pattern')
     await page.getByRole('row', { name: /Contrast.*600/ }).waitFor()
@@ -65,9 +64,8 @@ describe.skipIf(!hasBrowser())('import', () => {
     await page.getByRole('row', { name: /205\.6/ }).waitFor()
     await page.getByLabel('Name for these corrections').fill('Bench 2')
     await page.getByRole('button', { name: 'Save the mapping' }).click()
-    await page.getByLabel('Saved mapping').waitFor()
+    await page.getByRole('button', { name: 'Delete' }).waitFor()
     await expectAccessible(page)
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/tables-2.png' })
 
     await page.getByRole('button', { name: 'Remove first.csv' }).click()
     await dropFiles(page, file('second.csv', log(50)))

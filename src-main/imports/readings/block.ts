@@ -1,3 +1,5 @@
+import { range } from 'es-toolkit'
+import type { Role } from '@shared/imports/mapping'
 import { columnLetter } from '../table/grid'
 import type { Cell, Grid } from '../table/grid'
 import type { Header } from './columns'
@@ -24,10 +26,30 @@ export interface Block extends Header {
   number?: number
   /** "sheet Data, block 2"; empty if it is the file's only one. */
   part?: string
+  /** The numbers of the file's other blocks. */
+  otherBlocks?: number[]
+  /** Where each pattern has a column: this one's pattern, and the columns of the others. */
+  pattern?: string
+  siblings?: number[]
 }
 
 export const textAt = (cells: Cell[], column: number | undefined): string =>
   isEmpty(cells[column ?? -1]) ? '' : `${cells[column ?? -1]}`.trim()
+
+export const valuesIn = ({ lines }: Block, column: number | undefined): string[] =>
+  lines.map(({ cells }) => textAt(cells, column)).filter(Boolean)
+
+/** The columns that have a heading or a value. */
+export function columnsOf({ headings, lines, siblings }: Block): number[] {
+  const used = new Set(range(headings.length).filter((index) => headings[index] !== ''))
+  for (const { cells } of lines) cells.forEach((cell, index) => cell !== '' && used.add(index))
+  return [...used].filter((index) => !siblings?.includes(index)).sort((a, b) => a - b)
+}
+
+export const roleOf = ({ columns }: Block, index: number): Role | undefined =>
+  columns.luminance === index
+    ? 'luminance'
+    : (Object.keys(columns) as Role[]).find((role) => columns[role] === index)
 
 export const textOf = (lines: Line[]): string =>
   lines.map(({ cells }) => cells.filter((cell) => cell !== '').join(' ')).join(' ')

@@ -1,14 +1,17 @@
 import { uniq } from 'es-toolkit'
 import { QuestionError } from '../question'
+import { looksNumeric } from '../table/numbers'
 import { blockName, captionOf, textAt, textOf } from './block'
 import type { Line } from './block'
 import { hasAny } from './columns'
 import { plain } from './headings'
 import type { Job } from './job'
-import { layoutNameIn, namesCenter } from './places'
+import { layoutNameIn, namesCenter, namesPattern } from './places'
 import type { Table } from './settle-columns'
+import { skipping } from './sheets'
 
-const SUMMARY = /^(total|sum|mean|average|avg|min(imum)?|max(imum)?|uniformity|contrast)$/
+const SUMMARY =
+  /^(total|sum|mean|average|avg|min(imum)?|max(imum)?|st(an)?d(ard)?dev(iation)?|sd|range|uniformity|contrast)$/
 const SIGN_OFF =
   /^((measured|tested|checked|approved)(by|on)?|operator|date|notes?|remarks?|signature)$/
 /** Not "#3", which is a point, nor "#REF!", which is a fault. */
@@ -41,6 +44,7 @@ export const namesNoPattern = (table: Table): boolean => !hasAny(table, 'pattern
 
 /** For a table with no column of patterns: the user's word, or the title's, or the sheet's. */
 export function statedPattern(table: Table, { mapping }: Job): string | undefined {
+  if (table.pattern) return table.pattern
   if (mapping.pattern || !namesNoPattern(table)) return mapping.pattern
   const wordsIn = (text: string) => uniq(text.toLowerCase().match(PATTERN_WORD) ?? [])
   const texts = [textOf(table.title.slice(-1)), captionOf(table)]
@@ -82,6 +86,34 @@ function filledFrom(above: Entry | undefined, own: Entry): Entry {
   }
 }
 
+/** Rows with numbers and no luminance may be readings in other columns, and are not just dropped. */
+function refuseShiftedRows(table: Table, job: Job): void {
+  const { headings, columns, lines } = table
+  const isUnread = (line?: Line): line is Line =>
+    line !== undefined && !textAt(line.cells, columns.luminance) && !whyAside(line, table)
+  const hasNumber = ({ cells }: Line) => cells.some((cell) => looksNumeric(`${cell}`))
+  const isValue = (line?: Line) =>
+    isUnread(line) &&
+    looksNumeric(`${line.cells.at(-1)}`) &&
+    (/^(p|pt)? ?\d/i.test(`${line.cells[0]}`) || namesPattern(`${line.cells[0]}`))
+  const at = lines.findIndex((line, index) => {
+    if (!isUnread(line)) return false
+    if (headings.length > 0 && looksNumeric(textAt(line.cells, headings.length))) return true
+    const isHeading =
+      line.cells.filter(Boolean).length > 1 &&
+      !hasNumber(line) &&
+      !namesPattern(textAt(line.cells, columns.pattern))
+    return isHeading && isValue(lines[index + 1]) && isValue(lines[index + 2])
+  })
+  const first = lines[at]
+  if (!first || table.sideways) return
+  const end = lines.findIndex((line, index) => index > at && !isUnread(line))
+  throw new QuestionError(
+    `${table.grid.name}, row ${first.number}: numbers stand here that are not in the column of luminance. If they are readings, move them there or give them headings such as point and luminance.`,
+    [skipping(job, first, lines.at(end < 0 ? -1 : end - 1))]
+  )
+}
+
 /** The rows that hold a reading. Merged cells reach across headings that only repeat. */
 export function entriesOf(table: Table, job: Job, before?: Entry): Entry[] {
   const { columns, headings } = table
@@ -90,7 +122,8 @@ export function entriesOf(table: Table, job: Job, before?: Entry): Entry[] {
   const mode = modeInCaption(table, job)
   const continues =
     before?.table.grid === table.grid && `${before.table.headings}` === `${headings}`
-  let above = continues && table.title.length === 0 ? before : undefined
+  let above = continues && table.title.length === 0 && !table.pattern ? before : undefined
+  refuseShiftedRows(table, job)
   return table.lines.flatMap((line) => {
     const { cells, number } = line
     const text = (column: number | undefined) => textAt(cells, column)

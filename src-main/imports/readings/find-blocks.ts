@@ -32,10 +32,13 @@ export const fitsUnder = (header: Header, line: Line): boolean =>
   holdsLight(header, line) &&
   (isPlaced(header, line) || line.cells.every((cell) => cell === '' || isNumber(cell)))
 
+/** As "Serial, A001". */
+const isKeyed = ({ cells: [first = ''] }: Line): boolean =>
+  KEY_WORD.test(plain(first)) || meaningOf(first).role === 'serial'
+
 /** A doubtful row stays in its block, where it is read or refused, and is not lost in a title. */
 function belongsTo(block: Block, line: Line): boolean {
-  const [first = ''] = line.cells
-  if (KEY_WORD.test(plain(first)) || meaningOf(first).role === 'serial') return false
+  if (isKeyed(line)) return false
   const filled = textAt(line.cells, block.columns.luminance) !== ''
   return holdsLight(block, line) || (isPlaced(block, line) && (filled || !isLone(line)))
 }
@@ -45,17 +48,19 @@ const isLone = ({ cells }: Line): boolean => cells.filter((cell) => cell !== '')
 /** A lone text among the rows, such as "Panel A002", begins a block under the same headings. */
 function isSubtitle(block: Block, line: Line): boolean {
   const { serial, mode, luminance } = block.columns
+  if (!isLone(line)) return line.cells.length === 2 && isKeyed(line)
   const inColumn = [serial, mode].some((column) => textAt(line.cells, column))
   const mayBeReading = textAt(line.cells, luminance) !== '' || isPlaced(block, line)
-  return isLone(line) && !inColumn && !mayBeReading && !line.cells.some(isNumber)
+  return !inColumn && !mayBeReading && !line.cells.some(isNumber)
 }
 
 function headerIn(line: Line, mapping: Mapping, current?: Block): Header | undefined {
   const { cells, number } = line
   if (number === mapping.headingRow) return readHeader(cells, mapping)
   if (!current && mapping.headingRow !== undefined) return undefined
+  if (current && holdsLight(current, line)) return undefined
   const numbers = cells.filter(isNumber)
-  if (current && (holdsLight(current, line) || !numbers.every(isWavelength))) return undefined
+  if (current && !numbers.every(isWavelength)) return undefined
   if (numbers.length === cells.length) return undefined
   const header = readHeader(cells, mapping, false)
   if (!headsReadings(header)) return undefined

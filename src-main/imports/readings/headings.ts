@@ -4,7 +4,7 @@ import type { Cell } from '../table/grid'
 
 // What one heading says, taken alone.
 
-const COLOR_WORD = '(cie(1931)?|1931|chroma(ticity)?|colou?r|coord(inate)?|色坐标|色度)'
+const COLOR_WORD = '(cie((19)?31)?|1931|chroma(ticity)?|colou?r|coord(inate)?|色坐标|色度)'
 const coordinate = (axis: string) => new RegExp(`^(${COLOR_WORD}*|s)${axis}${COLOR_WORD}*$`)
 const drive = (hue: string) => new RegExp(`^(rgb|input)?(${hue})(in|code|level|value|8bit|10bit)?$`)
 const PANEL = '(panel|unit|sample|dut|module|lcd|lcm|product|display)'
@@ -51,9 +51,10 @@ const UNITS: [RegExp, number][] = [
 
 /** Columns that no check needs, and that say nothing of which panel or pattern was read. */
 const WORKED_OUT =
-  /^(t|tcp|tc|c?ct|colou?rtemp(erature)?|.*(daylight|planckian)k|[dδ](elta)?(uv|e\w*)|gamma|[dλ]d?|pe|result|verdict|judge?(ment)?|passfail|okng|status|mmfrom(left|top)|(target|spec|limit|min|max|typ|lsl|usl).*|\d{3}(nm)?|色温|判定)k?$/
+  /^(t|tcp|tc|c?ct|colou?rtemp(erature)?|.*(daylight|planckian)k|[dδ](elta)?(uv|e\w*)|gamma|flicker.*|jeita.*|vesa|fma|[dλ]d?|pe|result|verdict|judge?(ment)?|passfail|okng|status|mmfrom(left|top)|(target|spec|limit|min|max|typ|lsl|usl).*|\d{3}(nm)?|色温|判定)k?$/
 const INDEX =
   /^(no|nr|num|number|n|index|idx|id|reading|measure(ment)?|sample|(data|meas|sample)no|序号|番号)$/
+const REMARK = /^(notes?|remarks?|comments?|description|operator|by|备注|備考|bemerkung)$/
 const TIME = /^(date|time|elapsed|zeit|时间|時間|t$|t?m?s(ec(onds?)?)?$)/
 
 /** Letters and digits only, so that "Lv [cd/m²]" and "LV (CD/M^2)" are one heading. */
@@ -71,6 +72,7 @@ export const scaleOf = (unit: Cell | undefined): number | undefined =>
 const isStarred = (cell: Cell): boolean => /^\W*(cie\W*)?[labuvch]\s*([*∗＊]|star)/i.test(`${cell}`)
 
 export const isWorkedOut = (cell: Cell): boolean => isStarred(cell) || WORKED_OUT.test(plain(cell))
+export const isRemark = (cell: Cell): boolean => REMARK.test(plain(cell))
 export const isIndex = (cell: Cell): boolean => cell === '#' || INDEX.test(plain(cell))
 export const isTime = (cell: Cell): boolean => TIME.test(plain(cell))
 
@@ -95,6 +97,8 @@ function asLuminance(cell: Cell): Meaning {
 export function meaningOf(cell: Cell): Meaning {
   const word = plain(cell)
   if (/^\d*$/.test(word) || isStarred(cell)) return cell === '%' ? { role: 'level' } : {}
+  if (/\b(lx|lux)\b/i.test(`${cell}`) && /^(y|ev?|illuminance)?lu?x$/.test(word))
+    return { oddUnit: true }
   const percent = `${cell}`.includes('%')
   if (percent && /^(white|blanc|weiss|stim)$/.test(word)) return { role: 'level' }
   const role = NAMES.find(([, name]) => name.test(word))?.[0]

@@ -42,8 +42,19 @@ function inOrder(table: Table, set: Entry[], { spec, mapping, ledger }: Job): En
   const isBare = !hasAny(table, ...PLACE_ROLES)
   if (set.length === 1 || namesCenter(layout) || !(isBare || mapping.layout)) return set
   const fits = (name: string) => layoutPoints(spec, name).length === set.length
-  const { min, max } = rangeOf(set.map((entry) => numberAt(entry, table.columns.luminance)))
-  const plausible = min / max <= EVENNESS.most && min / max >= EVENNESS.least
+  // A log may be sorted, or list its latest reading first.
+  const index = table.headings.findIndex(isIndex)
+  const sorted = [...set].sort((a, b) => numberAt(a, index) - numberAt(b, index) || 0)
+  const valuesIn = (column?: number) => sorted.map((entry) => numberAt(entry, column))
+  const stepsIn = (column?: number) =>
+    valuesIn(column)
+      .map((value, at, all) => value - (all[at - 1] ?? NaN))
+      .slice(1)
+  const { min, max } = rangeOf(valuesIn(table.columns.luminance))
+  const steps = stepsIn(table.columns.luminance)
+  const drifts = steps.every((step) => step <= 0) || steps.every((step) => step >= 0)
+  const hasGap = stepsIn(index).some((step) => step === 0 || step > 1)
+  const plausible = min / max <= EVENNESS.most && min / max >= EVENNESS.least && !drifts && !hasGap
   if (!fits(layout) || !(mapping.layout || plausible))
     throw new QuestionError(
       `${blockName(table)}: its ${set.length} readings, from ${min} to ${max}, name no point${isBare ? ' and no pattern' : ''}. Add such columns, or say where they were taken.`,
@@ -60,9 +71,6 @@ function inOrder(table: Table, set: Entry[], { spec, mapping, ledger }: Job): En
   ledger.notes.add(
     `${table.grid.name} names no points, so its readings were taken to be the points of layout ${layout}, in order.`
   )
-  // A log may be sorted, or list its latest reading first.
-  const index = table.headings.findIndex(isIndex)
-  const sorted = [...set].sort((a, b) => numberAt(a, index) - numberAt(b, index) || 0)
   return sorted.map((entry, at) => ({ ...entry, layout, point: `${at + 1}` }))
 }
 

@@ -1,5 +1,7 @@
+import { memoize } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
+import type { Point } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import { describePoint } from '../../checks/light'
 import { decimalMarkOf, looksNumeric } from '../table/numbers'
@@ -44,9 +46,10 @@ interface Style {
   mark: DecimalMark
   /** Some luminances are marked fL in their own cells, and the heading does not say so. */
   mixedUnits: boolean
+  pointOf(entry: Entry): Point
 }
 
-function readRow(entry: Entry, { levels, mark, mixedUnits }: Style, job: Job): LightRow[] {
+function readRow(entry: Entry, { levels, mark, mixedUnits, pointOf }: Style, job: Job): LightRow[] {
   const { cells, table, number } = entry
   const { columns, headings, grid } = table
   const beyond = headings.length > 0 && grid.separator === ',' ? cells[headings.length] : undefined
@@ -65,7 +68,7 @@ function readRow(entry: Entry, { levels, mark, mixedUnits }: Style, job: Job): L
     job.ledger.leaveOutRow(table, number, UNUSED_PATCH)
     return []
   }
-  const point = pointIn(entry, job.spec, columns)
+  const point = pointOf(entry)
   const row = {
     pattern,
     position: point,
@@ -84,7 +87,10 @@ export function readRows(table: Table, entries: Entry[], levels: Levels, job: Jo
     .flatMap(({ cells }) => [luminance, x, y, X, Z, u, v].map((column) => cells[column ?? -1]))
     .filter((cell) => typeof cell === 'string')
   const mixedUnits = table.scale === 1 && texts.some((text) => (ownScaleOf(text) ?? 1) !== 1)
-  const style = { levels, mixedUnits, mark: decimalMarkOf(texts, table.grid.separator) }
+  const pointOf = memoize((entry: Entry) => pointIn(entry, job.spec, table.columns), {
+    getCacheKey: ({ layout, point }) => `${layout}\n${point}`
+  })
+  const style = { levels, mixedUnits, pointOf, mark: decimalMarkOf(texts, table.grid.separator) }
   const problems: string[] = []
   const rows = entries.flatMap((entry) => {
     try {

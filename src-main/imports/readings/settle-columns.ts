@@ -1,35 +1,17 @@
-import { range } from 'es-toolkit'
-import { LUMINANCE_UNITS, ROLES } from '@shared/imports/mapping'
-import type { Role } from '@shared/imports/mapping'
-import { QuestionError } from '../question'
+import { ROLES } from '@shared/imports/mapping'
+import type { Mapping, Role } from '@shared/imports/mapping'
 import { looksNumeric } from '../table/numbers'
-import { blockName, captionOf, columnName, columnPlace, textAt, textOf } from './block'
+import { columnName, columnPlace, columnsOf, roleOf, textAt, valuesIn } from './block'
 import type { Block } from './block'
-import { hasAny, keyOfColumn } from './columns'
-import { isIndex, isWorkedOut, meaningOf, plain, scaleOf } from './headings'
+import { columnNamed, hasAny, keyOfColumn } from './columns'
+import { isIndex, isRemark, isTime, isWorkedOut, meaningOf, plain, scaleOf } from './headings'
 import type { Job } from './job'
 import { ownScaleOf } from './light-cells'
 import { namesPattern } from './places'
 
 // Headings alone can mislead, so each block's columns are held against what is in them.
 
-const FOOT_LAMBERTS = /(?<![\p{L}\d-])(fl|ft[-. ]?l|f(oo)?t[-. ]?lamberts?)(?![\p{L}\d])/iu
 const MOST_LISTED = 40
-
-export const valuesIn = ({ lines }: Block, column: number | undefined): string[] =>
-  lines.map(({ cells }) => textAt(cells, column)).filter(Boolean)
-
-/** The columns that have a heading or a value. */
-export function columnsOf({ headings, lines }: Block): number[] {
-  const used = new Set(range(headings.length).filter((index) => headings[index] !== ''))
-  for (const { cells } of lines) cells.forEach((cell, index) => cell !== '' && used.add(index))
-  return [...used].sort((a, b) => a - b)
-}
-
-export const roleOf = ({ columns }: Block, index: number): Role | undefined =>
-  columns.luminance === index
-    ? 'luminance'
-    : (Object.keys(columns) as Role[]).find((role) => columns[role] === index)
 
 function settleRoles(block: Block, { serial }: Job): void {
   const { columns, headings, given } = block
@@ -94,12 +76,15 @@ export function settleColumns(block: Block, job: Job): Table {
   return { ...block, scale: stated ?? 1, unitStated: stated !== undefined, levelWords }
 }
 
-function whyLeftOut(table: Table, index: number): string {
+function whyLeftOut(table: Table, index: number, { only = {} }: Mapping): string {
   const heading = table.headings[index] ?? ''
+  const picks = Object.keys(only).some((key) => columnNamed(table.headings, key) === index)
+  if (picks) return 'it only picks the rows'
   if (table.given.get(index) === 'ignore') return 'you left it out'
   if (valuesIn(table, index).length === 0) return 'it is empty'
   if (isIndex(heading)) return 'it counts the rows'
-  if (isWorkedOut(heading) || meaningOf(heading).role) return 'no check needs it'
+  if ([isWorkedOut, isTime, isRemark].some((is) => is(heading)) || meaningOf(heading).role)
+    return 'no check needs it'
   return heading === '' ? 'it has no heading' : 'its heading is not known'
 }
 
@@ -110,7 +95,7 @@ function unitOf(table: Table, role: Role | undefined): string {
   return table.scale === 1 ? `cd/m²${table.unitStated ? '' : ' (assumed)'}` : 'fL'
 }
 
-export function accountForColumns(table: Table, levelUnit: string, { ledger }: Job): void {
+export function accountForColumns(table: Table, levelUnit: string, { ledger, mapping }: Job): void {
   const { part, headings } = table
   const indexes = columnsOf(table)
   const unused = indexes.filter((index) => !roleOf(table, index))
@@ -118,7 +103,7 @@ export function accountForColumns(table: Table, levelUnit: string, { ledger }: J
   const within = part ? `${part}, ` : ''
   for (const index of indexes.filter((each) => !unlisted.has(each))) {
     const role = roleOf(table, index)
-    if (!role) ledger.leaveOut(within + columnName(table, index), whyLeftOut(table, index))
+    if (!role) ledger.leaveOut(within + columnName(table, index), whyLeftOut(table, index, mapping))
     ledger.columns.push({
       ...(part && { part }),
       column: columnPlace(table, index).replace('column ', ''),
@@ -131,58 +116,4 @@ export function accountForColumns(table: Table, levelUnit: string, { ledger }: J
   }
   if (unlisted.size > 0)
     ledger.leaveOut(`${within}${unlisted.size} more columns`, 'no check needs them')
-}
-
-function askForColumn(table: Table, role: Role, indexes: number[], why: string): never {
-  throw new QuestionError(
-    `${blockName(table)}: ${why}`,
-    indexes.map((index) => ({
-      label: `The ${ROLES[role]} is ${columnName(table, index)}`,
-      answer: { columns: { [keyOfColumn(table.headings, index)]: role } }
-    }))
-  )
-}
-
-/** A guess at what "All values in fL" applies to, or at a Y of exactly 100, could change the verdict. */
-function doubtAboutUnit(table: Table, job: Job): string | undefined {
-  const { headings, columns, lines } = table
-  const values = valuesIn(table, columns.luminance)
-  if (table.unitStated || hasAny(table, 'unit') || values.some(ownScaleOf)) return undefined
-  const remarks = lines.filter(({ cells }) => !looksNumeric(textAt(cells, columns.luminance)))
-  const words = [...job.ledger.titles, captionOf(table), textOf(remarks), ...valuesOfRest(table)]
-  if (FOOT_LAMBERTS.test(words.join(' ')))
-    return 'the title speaks of foot-lamberts, or a remark does, and the luminance column names no unit.'
-  const brightest = Math.max(...values.map((text) => Number(text.replace(',', '.')) || 0))
-  if (plain(headings[columns.luminance ?? -1]) === 'y' && [1, 100].includes(brightest))
-    return `the highest Y is exactly ${brightest}, so it may be relative to white. If it is, export absolute values.`
-  return undefined
-}
-
-/** The texts of columns that have no role, where a unit may stand beside the first reading. */
-const valuesOfRest = (table: Table): string[] =>
-  (table.lines[0]?.cells ?? []).flatMap((cell, index) => (roleOf(table, index) ? [] : `${cell}`))
-
-export function askAboutColumns(table: Table, job: Job): void {
-  const { rivals, columns, oddUnit, headings } = table
-  if (rivals) {
-    const why = `there is more than one ${rivals.role} column. Say which counts, or give each reading a row of its own.`
-    askForColumn(table, rivals.role, rivals.indexes, why)
-  }
-  if (columns.luminance === undefined) {
-    const numeric = columnsOf(table).filter(
-      (index) =>
-        !roleOf(table, index) && index !== oddUnit && valuesIn(table, index).some(looksNumeric)
-    )
-    const why =
-      oddUnit === undefined
-        ? 'there is no luminance column. Head it "luminance", "Lv", "nits" or "cd/m2", or say which it is.'
-        : `"${headings[oddUnit]}" is not in a unit of luminance. Use cd/m² or fL.`
-    askForColumn(table, 'luminance', numeric, why)
-  }
-  const doubt = doubtAboutUnit(table, job)
-  if (doubt)
-    throw new QuestionError(
-      `${blockName(table)}: ${doubt} Which unit is it in?`,
-      (['cd/m2', 'fL'] as const).map((unit) => ({ label: LUMINANCE_UNITS[unit], answer: { unit } }))
-    )
 }

@@ -1,5 +1,6 @@
 import { maxBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
+import type { Choice } from '@shared/imports/account'
 import type { Mapping } from '@shared/imports/mapping'
 import { QuestionError } from '../question'
 import { SEPARATORS, splitText } from '../table/grid'
@@ -9,8 +10,10 @@ import { textOf } from './block'
 import type { Block, Line } from './block'
 import { PLACE_ROLES, countOfColumns, hasAny, hasColor } from './columns'
 import { findBlocks, fitsUnder } from './find-blocks'
-import { plain } from './headings'
+import { isTime, meaningOf, plain } from './headings'
 import type { Job } from './job'
+import { namesPattern } from './places'
+import { patternInHeading, splitByPattern } from './wide'
 
 /** A 160-point grid of every 6-bit grey has 10,240 rows. */
 const MOST = { rows: 20_000, cells: 500_000, blocks: 500, textMb: 5 }
@@ -40,9 +43,32 @@ function filledLines({ rows }: Grid, most: number, widest = Infinity): Line[] {
   return lines
 }
 
+const hasNumber = ({ cells }: Line): boolean => cells.some((cell) => looksNumeric(`${cell}`))
+
+/** Headings of a short table that name a pattern, a point or a panel, and no luminance. */
+function weakHeadingRow(lines: Line[]): number | undefined {
+  if (lines.length > LONGEST_BARE_LOG) return undefined
+  return lines.find((line, at) => {
+    const { cells } = line
+    const next = lines[at + 1]
+    if (cells.length < 2 || hasNumber(line) || !next || !hasNumber(next) || cells.some(isTime))
+      return false
+    const roles = cells.map((cell) => meaningOf(cell).role)
+    const isSweep =
+      roles[0] === 'level' &&
+      cells.slice(1).every((cell) => namesPattern(patternInHeading(`${cell}`)))
+    return (
+      isSweep ||
+      roles.includes('pattern') ||
+      roles.includes('point') ||
+      (roles.includes('serial') && cells.length > 3)
+    )
+  })?.number
+}
+
 /** How many columns of a table of readings the start of a grid has; 0 if it is none. */
 export function likeness(grid: Grid, mapping: Mapping): number {
-  const blocks = findBlocks(grid, filledLines(grid, HEAD.rows, HEAD.columns), mapping).filter(
+  const blocks = blocksOf(grid, filledLines(grid, HEAD.rows, HEAD.columns), mapping).filter(
     (block) =>
       hasAny(block, ...PLACE_ROLES) || hasColor(block) || block.lines.length <= LONGEST_BARE_LOG
   )
@@ -90,6 +116,11 @@ export function withoutSkipped<Row extends Line>(
   })
 }
 
+export const skipping = ({ mapping }: Job, first: Line, last = first): Choice => ({
+  label: 'Leave out those rows',
+  answer: { skipRows: [mapping.skipRows ?? [], `${first.number}-${last.number}`].flat().join() }
+})
+
 function chosenSheets(grids: Grid[], { name, mapping: { sheets }, ledger }: Job): Grid[] {
   if (!sheets?.length || grids.length === 1) return grids
   const isNamed = (wanted: string) => (grid: Grid) => plain(grid.sheet) === plain(wanted)
@@ -107,28 +138,29 @@ function chosenSheets(grids: Grid[], { name, mapping: { sheets }, ledger }: Job)
 }
 
 /** Rows under no headings are left out as a title, unless they look like readings. */
-function refuseUnheaded(grid: Grid, lines: Line[], blocks: Block[], { mapping }: Job): void {
+function refuseUnheaded(grid: Grid, lines: Line[], blocks: Block[], job: Job): void {
   const strays = lines.filter((line) => blocks.some((block) => fitsUnder(block, line)))
   const [first] = strays
   if (!first) return
-  const skipRows = [mapping.skipRows ?? [], `${first.number}-${strays.at(-1)?.number}`]
-    .flat()
-    .join()
   const others = [...new Set(blocks.flatMap((block) => block.grid.sheet ?? []))]
   throw new QuestionError(
     `${grid.name}, row ${first.number}: this looks like a reading, and has no headings above it. Put headings there, or leave it out.`,
     [
       blocks.some((block) => block.grid === grid)
-        ? { label: 'Leave out those rows', answer: { skipRows } }
+        ? skipping(job, first, strays.at(-1))
         : { label: 'Leave out that sheet', answer: { sheets: others } }
     ]
   )
 }
 
-/** Where the user says that it is a table, the first row is its headings unless it has a number. */
-function blocksByOrder(grid: Grid, lines: Line[], mapping: Mapping): Block[] {
-  const start = lines.findIndex(({ cells }) => cells.some((cell) => looksNumeric(`${cell}`)))
-  return findBlocks(grid, lines, { ...mapping, headingRow: lines[start - 1]?.number ?? 0 })
+/** Where the user says that it is a table, its headings are the row above the first with a number. */
+const orderedHeadingRow = (lines: Line[]): number =>
+  lines[lines.findIndex(hasNumber) - 1]?.number ?? 0
+
+function blocksOf(grid: Grid, lines: Line[], mapping: Mapping): Block[] {
+  const found = findBlocks(grid, lines, mapping)
+  const headingRow = found.length === 0 ? weakHeadingRow(lines) : undefined
+  return headingRow ? findBlocks(grid, lines, { ...mapping, headingRow }) : found
 }
 
 /** Every block of readings in a file's sheets, numbered and named. */
@@ -143,10 +175,15 @@ export function blocksIn(grids: Grid[], job: Job): Block[] {
     if (rows > MOST.rows) throw tooLarge(name, `${MOST.rows.toLocaleString('en')} rows`)
     if (cells > MOST.cells) throw tooLarge(name, `${MOST.cells.toLocaleString('en')} cells`)
     const lines = withoutSkipped(grid, all, job)
-    return { grid, lines, blocks: isTable ? findBlocks(grid, lines, mapping) : [] }
+    return { grid, lines, blocks: isTable ? blocksOf(grid, lines, mapping) : [] }
   })
   if (sheets.every(({ blocks }) => blocks.length === 0))
-    for (const sheet of sheets) sheet.blocks = blocksByOrder(sheet.grid, sheet.lines, mapping)
+    for (const sheet of sheets)
+      sheet.blocks = findBlocks(sheet.grid, sheet.lines, {
+        ...mapping,
+        headingRow: orderedHeadingRow(sheet.lines)
+      })
+  for (const sheet of sheets) sheet.blocks = sheet.blocks.flatMap(splitByPattern)
   const all = sheets.flatMap(({ blocks }) => blocks)
   if (all.length > MOST.blocks) throw tooLarge(name, `${MOST.blocks} blocks`)
   all.forEach((block, index) => (block.number = index + 1))
@@ -159,6 +196,7 @@ export function blocksIn(grids: Grid[], job: Job): Block[] {
       ledger.leaveOut(sheet.join(), lines[0] ? 'it has no headings of readings' : 'it is empty')
     }
     for (const block of blocks) {
+      block.otherBlocks = all.flatMap((other) => (other === block ? [] : (other.number ?? [])))
       block.part = [...sheet, ...(blocks.length > 1 ? [`block ${block.number}`] : [])].join(', ')
       for (const { number } of block.title) ledger.leaveOutRow({ grid }, number, 'a title')
       ledger.titles.push(textOf(block.title))

@@ -3,17 +3,19 @@ import { LEVEL_SCALES } from '@shared/imports/mapping'
 import { QuestionError } from '../question'
 import { blockName } from './block'
 import type { Block } from './block'
+import { askAboutColumns } from './column-questions'
 import { hasAny } from './columns'
 import { entriesOf, namesNoPattern, statedPattern } from './entries'
 import type { Entry } from './entries'
+import { askAboutGroups, withValuesAsked } from './groups'
 import type { Job } from './job'
 import { askAboutLevels, levelsOf } from './levels'
 import type { LightFile, LightRow } from './light-row'
-import { askAboutGroups, askAboutRepeats, ofOnePanel, withValuesAsked } from './one-panel'
+import { askAboutRepeats, ofOnePanel } from './one-panel'
 import { hasLayout, namesCenter } from './places'
 import { withPoints } from './points'
 import { readRows } from './rows'
-import { accountForColumns, askAboutColumns, settleColumns } from './settle-columns'
+import { accountForColumns, settleColumns } from './settle-columns'
 import type { Table } from './settle-columns'
 
 /** Wide of any panel's white, and short of its primaries and its black. */
@@ -32,13 +34,17 @@ function chosenBlocks(blocks: Block[], { name, mapping, ledger }: Job): Block[] 
 
 /** A table that names no pattern is of white, or of greys, unless its light says otherwise. */
 function checkPattern(table: Table, rows: LightRow[], job: Job): void {
-  if (!namesNoPattern(table) || job.mapping.pattern) return
+  if (!namesNoPattern(table) || job.mapping.pattern || table.pattern) return
   const stated = statedPattern(table, job)
   const whites = stated ? [] : rows.filter(({ pattern }) => pattern !== 'black')
   const brightest = maxBy(whites, ({ light }) => light.luminanceCdM2)
-  const { luminanceCdM2 = Infinity, x = WHITE.x, y = WHITE.y } = brightest?.light ?? {}
-  const isDim = brightest?.pattern === 'white' && luminanceCdM2 < WHITE.leastCdM2
-  if (isDim || (luminanceCdM2 > 1 && Math.hypot(x - WHITE.x, y - WHITE.y) > WHITE.furthest))
+  const lights = whites.filter((row) => row === brightest || row.pattern === 'white')
+  const isDim = brightest?.pattern === 'white' && brightest.light.luminanceCdM2 < WHITE.leastCdM2
+  const isColored = lights.some(
+    ({ light: { luminanceCdM2, x = WHITE.x, y = WHITE.y } }) =>
+      luminanceCdM2 > 1 && Math.hypot(x - WHITE.x, y - WHITE.y) > WHITE.furthest
+  )
+  if (isDim || isColored)
     throw new QuestionError(
       `${blockName(table)}: it names no pattern, and its light is too ${isDim ? 'dim' : 'coloured'} for white. Which was shown?`,
       ['white', 'black', 'red', 'green', 'blue'].map((pattern) => ({

@@ -10,7 +10,7 @@ import ColumnTable from './ColumnTable.vue'
 import MappingForm from './MappingForm.vue'
 import SavedMappings from './SavedMappings.vue'
 
-defineProps<{ name: string; account?: FileAccount; saved: SavedMapping[] }>()
+defineProps<{ name: string; account?: FileAccount; saved: SavedMapping[]; shared?: Mapping }>()
 const mapping = defineModel<Mapping>({ required: true })
 const emit = defineEmits<{ remove: []; serial: [serial: string]; savedChanged: [] }>()
 
@@ -61,10 +61,10 @@ function correct({ serial, ...correction }: Choice['answer']): void {
     </div>
 
     <details>
-      <summary>Correct how this file is read</summary>
+      <summary>Correct how this file is read, or use a saved mapping</summary>
       <div class="stack">
         <MappingForm v-model="mapping" />
-        <SavedMappings v-model="mapping" :saved @changed="emit('savedChanged')" />
+        <SavedMappings v-model="mapping" :saved :shared @changed="emit('savedChanged')" />
       </div>
     </details>
   </section>

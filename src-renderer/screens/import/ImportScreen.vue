@@ -15,6 +15,7 @@ import FormField from '@renderer/components/FormField.vue'
 import PageLayout from '@renderer/components/PageLayout.vue'
 import PanelPicker from '@renderer/components/PanelPicker.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
+import VerdictBadge from '@renderer/components/VerdictBadge.vue'
 import { useDroppedFiles } from '@renderer/composables/dropped-files'
 import { useQuery, useTask } from '@renderer/composables/task'
 import { pickFiles, saveFile, textFile } from '@renderer/files'
@@ -63,6 +64,12 @@ const problem = computed(() => {
     : error
 })
 const accountOf = (name: string) => preview.data?.files.find((file) => file.name === name)
+
+const isCapture = (name: string) => /capture/i.test(accountOf(name)?.takenFor ?? '')
+const captureCorrections = computed(() => ({
+  ...roles,
+  signals: Object.keys(roles.signals).length > 0 ? roles.signals : undefined
+}))
 
 /** A corrected file that is dropped again replaces the one before. */
 function add(added: FilePayload[]): void {
@@ -136,7 +143,10 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
     <div class="split">
       <div class="stack">
         <section class="card stack" aria-label="Files">
-          <h2>Files</h2>
+          <div class="row">
+            <h2 class="grow">Files</h2>
+            <VerdictBadge v-if="scored" :verdict="scored.score.verdict" />
+          </div>
           <button @click="choose"><FolderOpen /> Choose files</button>
           <button @click="pasting = true"><ClipboardPaste /> Paste cells</button>
         </section>
@@ -159,6 +169,7 @@ onUnmounted(() => document.removeEventListener('paste', onPaste))
           :model-value="mappings.get(file.name) ?? {}"
           :name="file.name"
           :account="accountOf(file.name)"
+          :shared="isCapture(file.name) ? captureCorrections : undefined"
           :saved="saved.data ?? []"
           @update:model-value="mappings.set(file.name, $event)"
           @serial="serial = $event"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { isEqual } from 'es-toolkit'
 import { computed, ref } from 'vue'
-import { flagsOf } from '@shared/imports/mapping'
+import { flagsOf, lastingPartOf, mergeMappings } from '@shared/imports/mapping'
 import type { Mapping, SavedMapping } from '@shared/imports/mapping'
 import { api } from '@renderer/api'
 import DeleteButton from '@renderer/components/DeleteButton.vue'
@@ -8,16 +9,18 @@ import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import FormField from '@renderer/components/FormField.vue'
 import { useTask } from '@renderer/composables/task'
 
-const props = defineProps<{ saved: SavedMapping[] }>()
+/** `shared` is what was said for all captures, which is saved with this file's corrections. */
+const props = defineProps<{ saved: SavedMapping[]; shared?: Mapping }>()
 const mapping = defineModel<Mapping>({ required: true })
 const emit = defineEmits<{ changed: [] }>()
 const task = useTask()
 const name = ref('')
 
-const flags = computed(() => flagsOf(mapping.value))
+const whole = computed(() => lastingPartOf(mergeMappings(props.shared, mapping.value)))
+const flags = computed(() => flagsOf(whole.value))
 /** The saved mapping that says what the file's corrections say. */
 const chosen = computed({
-  get: () => props.saved.find((each) => flagsOf(each.mapping) === flags.value)?.name ?? '',
+  get: () => props.saved.find((each) => isEqual(each.mapping, whole.value))?.name ?? '',
   set: (wanted) => (mapping.value = props.saved.find((each) => each.name === wanted)?.mapping ?? {})
 })
 
@@ -27,8 +30,7 @@ const change = (work: () => Promise<void>) =>
     name.value = ''
     emit('changed')
   })
-const save = () =>
-  change(() => api.imports.saveMapping({ name: name.value, mapping: mapping.value }))
+const save = () => change(() => api.imports.saveMapping({ name: name.value, mapping: whole.value }))
 const remove = () => change(() => api.imports.removeMapping({ name: chosen.value }))
 </script>
 

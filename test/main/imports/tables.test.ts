@@ -77,6 +77,12 @@ describe('patterns and levels', () => {
       'Measure;Red;Green;Yellow\nX;41.2;35.8;77\nY;21.3;71.5;92.8\nZ;1.9;11.9;13.9\nR;99.9;0.1;100\nG;0.1;99.9;100\nB;0;0;0\nDeltaE;1;1;1',
       { red: 21.3, green: 71.5, yellow: 92.8 }
     ],
+    [
+      'a column for each colour',
+      'Gray,R,W (cd/m2)\n0,0.3,0.3\n255,60,280',
+      { black: 0.3, red: 60, white: 280 }
+    ],
+    ['a column for each pattern', 'point,White,Black\ncentre,300,0.3', { white: 300, black: 0.3 }],
     ['Lab beside Y', 'pattern,L,a,b,Y\nwhite,100,0,0,300', { white: 300 }],
     ['blanks between the columns', 'pattern Lv (cd/m2) x y\nwhite 300 0.31 0.33', { white: 300 }],
     [
@@ -162,6 +168,42 @@ describe('questions', () => {
       /Leave out/,
       173
     ],
+    [
+      'a serial number in a row of its own',
+      `${HEAD}SN,A001\nwhite,,,168\nSN,A002\nwhite,,,173`,
+      /named A001, A002/,
+      /A001/,
+      168
+    ],
+    [
+      'a block under unknown headings',
+      `${HEAD}${five(173)}\nOrt,Wert\n1,150\n2,150`,
+      /row 8: numbers stand here/,
+      /Leave out/,
+      173
+    ],
+    [
+      'a retest beside the reading',
+      'pattern,Lv,Retest\nwhite,173,168',
+      /second reading/,
+      /Retest/,
+      168
+    ],
+    [
+      'a column for each panel',
+      'point,A001,A002\ncentre,168,173',
+      /no luminance column/,
+      /A002/,
+      173
+    ],
+    [
+      'readings at an angle',
+      'pattern,Angle,Lv\nwhite,0,200\nblack,45,0.1',
+      /Angle\)/,
+      /only 0/,
+      200
+    ],
+    ['a log that only drifts', 'Lv\n202\n201\n200\n199\n198', /name no point/, /centre/, 200],
     ['levels that end at 100', 'Gray,Lv\n0,0.3\n100,300', /what its levels run to/, /percent/, 300],
     ['video levels', 'Gray,Lv\n16,0.3\n235,300', /what its levels run to/, /16 to 235/, 300],
     ['a relative Y', 'pattern,X,Y,Z\nwhite,95,100,108', /relative to white/, /cd/, 100],
@@ -201,6 +243,7 @@ describe('questions', () => {
     const named = await book({ A001: HEAD + five(168), A002: HEAD + five(173) })
     expect((await lightsOf(named, { serial: 'A001' })).white).toBe(168)
     await expect(gather(named, { serial: 'A003' })).rejects.toThrow(/named A001, A002/)
+    await expect(gather(named, { serial: 'A002', sheets: ['A001'] })).rejects.toThrow(/has "A001"/)
     const unnamed = await book({ Left: HEAD + five(168), Right: HEAD + five(173) })
     expect((await answered(unnamed, /same readings twice/, /Right/)).white).toBe(173)
   })
