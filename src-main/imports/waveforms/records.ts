@@ -3,11 +3,14 @@ import { SEPARATORS, columnLetter, splitLine } from '../table/grid'
 import { parseNumber } from '../table/numbers'
 import { RowRanges } from './account'
 import type { Capture, CaptureChannel } from './capture'
+import { tooMany } from './limits'
 
 // The raw files of the Open Source Response Time Tool. Each row is a capture of its own:
 // from, to, duration in µs, count, then that many 16-bit samples.
 
 export const RECORDS_LIMIT_MB = 20
+/** A whole test of the tool has a few hundred. */
+const MOST_RECORDS = 2000
 const FULL_SCALE = 65_520
 const LEAST_SAMPLES = 50
 /** Some versions of its firmware count a sample or two more than they send. */
@@ -82,6 +85,7 @@ export async function readRecords(
     for (const line of lines) {
       row++
       if (line === '') continue
+      if (channels.length + others.count >= MOST_RECORDS) throw tooMany(name, MOST_RECORDS, 'rows')
       const cells = cellsOf(line, separator)
       // Titles, headings and the closing line of settings are not records.
       const numeric = cells.slice(0, 8).filter((cell) => wholeNumber(cell) >= 0).length

@@ -199,6 +199,7 @@ describe('refusals', () => {
     [`Time (ms),A\n${plain.replace('0.5', '#DIV/0!')}`, /row 2, column B/],
     [`Time (s),A\n${plain}\n${plain}`, /row 10: the time goes backwards/],
     [`${record(100)}\n${record(70)}`, /row 2: it states 100 samples .* holds 70/],
+    [`${record(100)}\n`.repeat(2001), /over 2000 rows/],
     [Buffer.alloc(3000), /not a text file/]
   ])('names the fault in file %#', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message)
