@@ -87,9 +87,9 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
     ...failedRetakes(readings),
     ...doubtedBench(run),
     ...unfedRails(run),
-    ...unkeptPowerLimits(run),
     ...untestedRemarks(run.bench.instruments),
-    ...overdueCalibrations(run)
+    ...overdueCalibrations(run),
+    ...unkeptPowerLimits(run)
   ])
 }
 

@@ -5,6 +5,7 @@ import { sampleTimeS } from '@shared/waveform'
 import { rangeOf } from '../../analysis/signal'
 import { likelyVolts, railChannel } from '../../benches/rails'
 import { mainRail } from '../../benches/sequence-gaps'
+import { supplyDrivers } from '../../devices/supplies'
 import type { Step, StepContext } from '../check'
 import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
 import { captureProbes, placeProbes } from './probing'
@@ -83,8 +84,9 @@ async function captureCycle(context: StepContext, signals: string[]): Promise<Re
     const text = `Capture one power cycle, off and then on, with a scope or a logic analyser on ${probes.map(({ place }) => place).join('; ')}. Then pick the file.`
     return { kind: 'trace', trace: (await context.ask({ kind: 'capture', text, signals })).trace }
   }
-  // A person at a switch needs longer than a supply does.
-  const durationS = railChannel(bench.setup, mainRail(spec)) ? 4 : 12
+  // A person at a switch needs longer than a supply does, and so does a supply that must be paced.
+  const supplyS = supplyDrivers[bench.setup.supply?.driver ?? '']?.pauseMs ? 8 : 4
+  const durationS = railChannel(bench.setup, mainRail(spec)) ? supplyS : 12
   const levelV = likelyVolts(spec, mainRail(spec)) / 2
   const trigger = { slope: 'falling' as const, levelV, preTrigger: 0.3 }
   const window = { durationS, samples: durationS * 15_000, trigger }

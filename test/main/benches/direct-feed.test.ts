@@ -5,6 +5,7 @@ import { powerCautions } from '@main/benches/power-cautions'
 import { KeysightSupplyEmulator } from '@main/simulator/supplies/keysight'
 import { createVirtualBench } from '@main/simulator/virtual-bench'
 import { emulatedWires } from '../../support/instruments'
+import { resultOf, virtualRun } from '../../support/runs'
 import { specOf } from '../../support/specs'
 
 // The B116XW03's datasheet: VDD to video 0 to 50 ms, video to backlight and back at least 200 ms,
@@ -43,6 +44,14 @@ describe.each(['rigol', 'siglent'])('a panel fed straight from a %s supply', (su
     expect(vddAgain - vddOff).toBeGreaterThan(500)
     expect([...power.overruns]).toEqual([])
   })
+})
+
+it('has its whole cycle captured, slow as a Siglent is', async () => {
+  const simulation = { direct: true, supply: 'siglent' }
+  const run = await virtualRun({ checks: ['sequence'], simulation })
+  for (const id of ['t2', 't3', 't4', 't5', 't7', 't12'])
+    expect(resultOf(run, `sequence.${id}`).verdict, id).toBe('pass')
+  expect(run.score.deviations.join()).toMatch(/cannot be sure to keep T2/)
 })
 
 it('notes a gap that a slow output made too long', async () => {
