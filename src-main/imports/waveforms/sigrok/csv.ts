@@ -36,17 +36,17 @@ async function readHeader(source: Source): Promise<Header> {
   const stated: Partial<Header> = {}
   let [labels, firstLine] = ['', -1]
   for await (const lines of linesOf(source))
-    for (const line of lines) {
+    for (const saved of lines) {
+      // A spreadsheet that saves the file again may pad and quote any line.
+      const line = saved.slice(0, 5000).replace(/"|[,;\t]+$/g, '')
       if (++firstLine > MOST_SLOW_ROWS) throw tooMany(source.name, MOST_SLOW_ROWS, 'rows of text')
-      // A spreadsheet that saves the file again pads and quotes the comments.
-      const comment = /^"?[;#]/.test(line) && line.slice(0, 5000).replace(/"|[,;\t]+$/g, '')
-      if (comment) {
-        stated.version ??= BANNER.exec(comment)?.[1]
-        stated.names ??= /Channels \(.*?\): (.*)/.exec(comment)?.[1]?.split(/[,;\t] ?/)
-        stated.rateHz ??= parseRateHz(/Samplerate: (.*)/.exec(comment)?.[1])
+      if (/^[;#]/.test(line)) {
+        stated.version ??= BANNER.exec(line)?.[1]
+        stated.names ??= /Channels \(.*?\): (.*)/.exec(line)?.[1]?.split(/[,;\t] ?/)
+        stated.rateHz ??= parseRateHz(/Samplerate: (.*)/.exec(line)?.[1])
       } else if (/^[-\d][-+\d.e,;\t ]*$/.test(line) && !isNames(line, labels, stated.names)) {
         const separator = /[,;\t ]/.exec(line)?.[0] ?? ','
-        const [firstRow, labelRow] = [line.split(separator), labels ? labels.split(separator) : []]
+        const [firstRow, labelRow] = [line.split(separator), labels ? labels.split(separator).map((label) => label.trim()) : []]
         return { ...stated, labels: labelRow, separator, firstLine, firstRow }
       } else if (/\w/.test(line) && !ECHO.test(line) && !REMARK.test(line)) labels = line
     }

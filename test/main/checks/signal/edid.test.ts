@@ -16,7 +16,8 @@ describe('the EDID check', () => {
     const run = await virtualRun({ checks: ['edid'], faults })
     expect([resultOf(run, 'edid.differences').verdict, run.score.verdict]).toEqual([
       verdict,
-      verdict
+      // An EDID is no limit of the datasheet, so it cannot pass a run alone.
+      verdict === 'pass' ? 'incomplete' : verdict
     ])
   })
 
