@@ -66,7 +66,7 @@ const CASES = [
     'VCD, 50 MB',
     () => `$timescale 1 us $end $var wire 1 ! a $end\n${lines(4e6, (n) => `#${n} ${n % 2}!`)}`
   ],
-  ['waveform', 'sigrok session, 400 MB', () => session(396)],
+  ['waveform', 'sigrok session, 250 MB', () => session(248)],
   [
     'runs import',
     'run file, empty lists',

@@ -46,7 +46,10 @@ async function readHeader(source: Source): Promise<Header> {
         stated.rateHz ??= parseRateHz(/Samplerate: (.*)/.exec(line)?.[1])
       } else if (/^[-\d][-+\d.e,;\t ]*$/.test(line) && !isNames(line, labels, stated.names)) {
         const separator = /[,;\t ]/.exec(line)?.[0] ?? ','
-        const [firstRow, labelRow] = [line.split(separator), labels ? labels.split(separator).map((label) => label.trim()) : []]
+        const [firstRow, labelRow] = [
+          line.split(separator),
+          labels ? labels.split(separator).map((label) => label.trim()) : []
+        ]
         return { ...stated, labels: labelRow, separator, firstLine, firstRow }
       } else if (/\w/.test(line) && !ECHO.test(line) && !REMARK.test(line)) labels = line
     }

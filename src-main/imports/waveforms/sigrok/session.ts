@@ -12,7 +12,8 @@ import { parseRateHz } from './words'
 // words with one bit for each probe, and numbered chunks of 32-bit floats for each analogue channel.
 
 const SESSION_LIMIT_MB = 100
-const UNPACKED_LIMIT_MB = 400
+/** Ten seconds of eight probes at 24 MHz. */
+const UNPACKED_LIMIT_MB = 250
 const MOST_METADATA_BYTES = 100_000
 /** Of a longer capture of logic alone, only the changes are kept. */
 const MOST_EVEN_SAMPLES = 1e6
@@ -66,38 +67,43 @@ interface Logic {
   bits: number[]
 }
 
+const bitAt = (words: Uint8Array, wordStart: number, bit: number): number =>
+  ((words[wordStart + (bit >> 3)] ?? 0) >> (bit & 7)) & 1
+
 function evenLogic({ chunks, wordBytes, bits }: Logic, count: number): Float32Array[] {
   const words = Buffer.concat(chunks)
   return bits.map((bit) => {
     const values = new Float32Array(count)
-    for (let index = 0; index < count; index++)
-      values[index] = ((words[index * wordBytes + (bit >> 3)] ?? 0) >> (bit & 7)) & 1
+    for (let index = 0; index < count; index++) values[index] = bitAt(words, index * wordBytes, bit)
     return values
   })
 }
 
+/** The first byte from `from` on that differs from the word before it, in a bit of `masks`. */
+function nextChange(words: Uint8Array, from: number, masks: Uint8Array): number {
+  const wordBytes = masks.length
+  for (let at = from, part = 0; at < words.length; at++) {
+    if (((words[at] ?? 0) ^ (words[at - wordBytes] ?? 0)) & (masks[part] ?? 0)) return at
+    if (++part === wordBytes) part = 0
+  }
+  return words.length
+}
+
 function logicChanges(name: string, logic: Logic, count: number, intervalS: number) {
-  const { chunks, wordBytes, bits } = logic
+  const { wordBytes, bits } = logic
+  const words = Buffer.concat(logic.chunks)
   const changes = new Changes(name, bits.length)
   const masks = new Uint8Array(wordBytes)
   for (const bit of bits) masks[bit >> 3] = (masks[bit >> 3] ?? 0) | (1 << (bit & 7))
-  const word = new Uint8Array(wordBytes)
-  let [index, part, changed] = [0, 0, true]
-  for (const chunk of chunks)
-    for (let at = 0; at < chunk.length; at++) {
-      const byte = (chunk[at] ?? 0) & (masks[part] ?? 0)
-      if (byte !== word[part]) [word[part], changed] = [byte, true]
-      if (++part < wordBytes) continue
-      if (changed || index === count - 1) {
-        bits.forEach(
-          (bit, order) => (changes.now[order] = ((word[bit >> 3] ?? 0) >> (bit & 7)) & 1)
-        )
-        changes.keep(index * intervalS)
-      }
-      part = 0
-      changed = false
-      index++
-    }
+  const keep = (index: number) => {
+    bits.forEach((bit, order) => (changes.now[order] = bitAt(words, index * wordBytes, bit)))
+    changes.keep(index * intervalS)
+  }
+  for (let index = 0; index < count - 1;) {
+    keep(index)
+    index = Math.floor(nextChange(words, (index + 1) * wordBytes, masks) / wordBytes)
+  }
+  keep(count - 1)
   return changes.finish()
 }
 

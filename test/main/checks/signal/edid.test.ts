@@ -12,7 +12,7 @@ describe('the EDID check', () => {
   it.each([
     [[], 'pass'],
     [['wrong-edid'], 'fail']
-  ])('with the faults %j is a %s', async (faults, verdict) => {
+  ])('with the faults %j has the verdict %s', async (faults, verdict) => {
     const run = await virtualRun({ checks: ['edid'], faults })
     expect([resultOf(run, 'edid.differences').verdict, run.score.verdict]).toEqual([
       verdict,
