@@ -14,7 +14,7 @@ export function cached(name, make) {
   const draft = `${folder}.draft`
   rmSync(draft, { recursive: true, force: true })
   mkdirSync(draft, { recursive: true })
-  make(draft)
+  make(draft, folder)
   renameSync(draft, folder)
   return folder
 }
