@@ -47,7 +47,7 @@ const admission =
     if (tryUnlistedModel) return { untested: true }
     throw new BenchError(
       'unsupported',
-      `The bench's ${role} is a ${model}, and its driver knows only the ${title}. The two may speak alike. To try it, tick "Try an unlisted model" in the bench's set-up, or put "tryUnlistedModel: true" under "${role}" in the bench file. Reports then mark it as untested.`
+      `The bench's ${role} is model ${model}, and its driver lists only the ${title}. It may take the same commands. To try it, tick "Try an unlisted model" in the bench's set-up, or put "tryUnlistedModel: true" under "${role}" in the bench file. Reports then mark it as untested.`
     )
   }
 

@@ -20,7 +20,7 @@ export const untestedRemarks = (instruments: Instrument[]): string[] =>
     .filter(({ untested }) => untested)
     .map(
       ({ role, model }) =>
-        `The ${role}, a ${model}, is an untested model: its driver was written for others. Check its readings against its own display.`
+        `The ${role}, ${model}, is an untested model: its driver was written for others. Check its readings against its own display.`
     )
 
 /** What keeps an instrument's results from carrying full weight. */

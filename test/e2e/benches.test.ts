@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import { K10Emulator } from '@main/simulator/meters/k10'
 import { RigolScopeEmulator } from '@main/simulator/scopes/rigol'
 import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
-import { instantClock, serveTcp } from '../support/instruments'
+import { Cable, instantClock, serveTcp } from '../support/instruments'
 import { hasProgram } from '../support/needs'
 import { servePty } from '../support/pty'
 import { tempDir } from '../support/temp'
@@ -21,6 +21,22 @@ async function openBenches() {
 }
 
 describe.skipIf(!hasBrowser() || !hasProgram('socat'))('benches', () => {
+  it('tries an unlisted scope once its box is ticked', async () => {
+    const cable = new Cable(new RigolScopeEmulator({ volts: () => 0 }, instantClock()))
+    cable.alter = (reply) => reply.replace('DS1104Z', 'MSO5074')
+    const { link } = await serveTcp(cable)
+    const { card, button } = await openBenches()
+    const scope = card('Oscilloscope')
+    await scope.getByLabel('Kind').selectOption('rigol')
+    await scope.getByLabel('Address').fill(link.host)
+    await scope.getByLabel('TCP port').fill(String(link.port))
+    await button('Test connection', scope).click()
+    await scope.getByText(/is model MSO5074.*tick "Try an unlisted model"/).waitFor()
+    await scope.getByLabel('Try an unlisted model').check()
+    await button('Test connection', scope).click()
+    await scope.getByText(/MSO5074, is an untested model/).waitFor()
+  })
+
   it('sets up a bench, tests its instruments, enters a correction and saves a traffic log', async () => {
     let xyz = COLORS.white
     const port = join(tempDir(), 'tty')

@@ -36,7 +36,9 @@ describe.each([
   it('refuses it before any setting, and says how to try it', async () => {
     const { cable, connect } = renamed(role, driver, Emulator, listed, model)
     await expect(connect()).rejects.toThrow(
-      new RegExp(`is a ${model},.*Try an unlisted model.*"tryUnlistedModel: true" under "${role}"`)
+      new RegExp(
+        `is model ${model},.*Try an unlisted model.*"tryUnlistedModel: true" under "${role}"`
+      )
     )
     expect(cable.sent.replace(/Q$/, '')).toBe(asked)
   })
