@@ -5,7 +5,7 @@ import { oneAtATime } from '../support/turns'
 import type { Bench } from './bench'
 import { intervalsBetween, powerSteps, stepGapMs } from './power-steps'
 import type { PowerStep } from './power-steps'
-import { channelAmps, inrushAmps, railChannel, railSetting } from './rails'
+import { channelAmps, inrushAmps, railChannel, railSetting, requirePolarity } from './rails'
 
 export interface PowerCycle {
   /** Voltages by rail id, in place of the typical ones. */
@@ -94,6 +94,7 @@ export class PanelPower {
   private settings({ volts, inrush }: PowerCycle) {
     const { setup, supply } = this.bench
     return this.rails.map(({ id, channel }) => {
+      requirePolarity(this.spec, setup, id, channel)
       const mostAmps = channelAmps(setup, supply?.identity.model ?? '', channel)
       const setting = railSetting(this.spec, id, { volts: volts?.[id], inrush, mostAmps })
       // A board's capacitors give the peak. Without them, a clipped peak would always pass.

@@ -1,7 +1,7 @@
 import { railKey } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
-import { limitsOf } from '@shared/spec/limits'
+import { limitsOf, magnitudeOf, signOf } from '@shared/spec/limits'
 import type { MethodOf } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
 import { supplyDrivers } from '../devices/supplies'
@@ -25,6 +25,22 @@ export const railLimits = (spec: Spec, rail: string, quantity: MethodOf<'supply'
     ({ method }) => method.rail === rail && method.quantity === quantity
   )
 
+export const railSign = (spec: Spec, rail: string) => signOf(railLimits(spec, rail, 'voltage')[0])
+
+export const channelSign = ({ supply }: BenchSetup, channel: number): 1 | -1 =>
+  supply?.negativeChannels?.includes(channel) ? -1 : 1
+
+/** The wrong polarity destroys a panel, and a supply cannot tell which way its leads go. */
+export function requirePolarity(spec: Spec, setup: BenchSetup, rail: string, channel: number): void {
+  const sign = railSign(spec, rail)
+  if (sign === channelSign(setup, channel)) return
+  throw new InputError(
+    sign < 0
+      ? `The rail "${rail}" is negative, so it is not powered from channel ${channel}. Wire an isolated channel with its + to ground and mark it as negative in the bench, or take the rail off the bench's supply.`
+      : `The rail "${rail}" is positive, and the bench marks channel ${channel} as negative, so it is not powered. Correct the wiring or the bench.`
+  )
+}
+
 /** The typical voltage, or the middle of the range; undefined if the spec gives no range. */
 export function nominalVolts(spec: Spec, rail: string): number | undefined {
   const [{ min, typ, max } = {}] = railLimits(spec, rail, 'voltage')
@@ -43,11 +59,11 @@ export const channelAmps = ({ supply }: BenchSetup, model: string, channel: numb
   supplyDrivers[supply?.driver ?? '']?.mostAmps(model)?.[channel - 1]
 
 const mostOf = (spec: Spec, rail: string, quantity: 'current' | 'power' | 'inrush') =>
-  Math.max(0, ...railLimits(spec, rail, quantity).map(({ max, typ }) => max ?? typ ?? 0))
+  Math.max(0, ...railLimits(spec, rail, quantity).map((limit) => magnitudeOf(limit)).map(({ max, typ }) => max ?? typ ?? 0))
 
 /** The most that the datasheet lets a rail draw steadily; 0 if it does not say. */
 export const drawnAmps = (spec: Spec, rail: string, volts: number): number =>
-  Math.max(mostOf(spec, rail, 'current') / 1000, mostOf(spec, rail, 'power') / volts)
+  Math.max(mostOf(spec, rail, 'current') / 1000, mostOf(spec, rail, 'power') / Math.abs(volts))
 
 export const inrushAmps = (spec: Spec, rail: string): number => mostOf(spec, rail, 'inrush') / 1000
 
@@ -57,7 +73,10 @@ function limitAmps(spec: Spec, rail: string, volts: number, inrush: boolean): nu
   return Math.max(steadyAmps, inrush ? INRUSH_HEADROOM * inrushAmps(spec, rail) : 0)
 }
 
-/** What to set for a rail. It refuses a voltage outside the operating range or the absolute rating. */
+/**
+ * What to set for a rail, without its sign. It refuses a voltage outside the operating range or the
+ * absolute rating.
+ */
 export function railSetting(
   spec: Spec,
   rail: string,
@@ -72,17 +91,19 @@ export function railSetting(
   const rating = limitsOf(spec, 'rating').find(
     (limit) => limit.method.rail === rail && limit.unit === 'V'
   )
-  const highest = Math.min(max, rating?.max ?? Infinity)
-  if (!(volts >= min && volts <= highest))
+  const sign = railSign(spec, rail)
+  const rated = magnitudeOf({ ...rating }, sign).max ?? Infinity
+  const [lowest, highest] = sign > 0 ? [min, Math.min(max, rated)] : [Math.max(min, -rated), max]
+  if (!(volts >= lowest && volts <= highest))
     throw new InputError(
-      `${volts} V is outside the operating range of the rail "${rail}". Choose ${min} to ${highest} V.`
+      `${volts} V is outside the operating range of the rail "${rail}". Choose ${lowest} to ${highest} V.`
     )
   return {
-    volts,
+    volts: Math.abs(volts),
     limitAmps: Math.min(
       asked.mostAmps ?? USUAL_MOST_AMPS,
       limitAmps(spec, rail, volts, asked.inrush ?? false)
     ),
-    protectVolts: Math.min(max * PROTECTION_MARGIN, rating?.max ?? Infinity)
+    protectVolts: Math.min((sign > 0 ? max : -min) * PROTECTION_MARGIN, rated)
   }
 }

@@ -1,5 +1,6 @@
 import { compact, uniq } from 'es-toolkit'
 import { validationOfRun } from '@shared/benches/validation'
+import { FRAME_BITS } from '@shared/patterns/frame'
 import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
@@ -62,6 +63,11 @@ function doubtedBench(run: RunHeader): string[] {
   return state === 'changed' ? ['The bench has changed since it was last validated.'] : []
 }
 
+function unsentBits({ bench, spec: { depthBits } }: RunHeader): string[] {
+  if (!bench.setup || depthBits <= FRAME_BITS) return []
+  return [`The patterns set only the top ${FRAME_BITS} of the panel's ${depthBits} bits, so its lowest bits were not tested.`]
+}
+
 function unconfirmedSpec({ imported }: Spec): string[] {
   if (!imported || imported.confirmed) return []
   return [
@@ -87,6 +93,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
     ...failedRetakes(readings),
     ...doubtedBench(run),
     ...unfedRails(run),
+    ...unsentBits(run),
     ...untestedRemarks(run.bench.instruments),
     ...overdueCalibrations(run),
     ...unkeptPowerLimits(run)

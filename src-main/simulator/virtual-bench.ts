@@ -68,6 +68,7 @@ export function createVirtualBench(spec: Spec, simulation: Simulation) {
       link: { host: 'virtual-supply' },
       throughBoard: !simulation.direct,
       rails: fixture.rails,
+      ...(fixture.negativeChannels.length > 0 && { negativeChannels: fixture.negativeChannels }),
       accuracyPercent: 0.15,
       accuracyMa: 5
     }

@@ -1,9 +1,12 @@
+import { partition } from 'es-toolkit'
 import type { Angle } from '@shared/runs/prompt'
 import { limitsOf } from '@shared/spec/limits'
 import { CENTER } from '@shared/spec/positions'
 import type { Position } from '@shared/spec/positions'
+import type { Spec } from '@shared/spec/schema'
 import type { Xyz } from '../analysis/color'
-import { likelyVolts, nominalVolts } from '../benches/rails'
+import { likelyVolts, nominalVolts, railSign } from '../benches/rails'
+import { mainRail } from '../benches/sequence-gaps'
 import type { Clock } from '../support/clock'
 import { noiseStream } from './panel/noise'
 import type { VirtualPanel } from './panel/panel'
@@ -17,10 +20,26 @@ const METER_NOISE = 0.0005
 const FLICKER_PEAK_SHARE = 0.004
 const NORMAL: Angle = { horizontalDeg: 0, verticalDeg: 0 }
 
+/** By channel. The main rail is fed before any other, and the third channel reaches 5 V only. */
+function railsToFeed(spec: Spec, channelCount: number): string[] {
+  const voltsOf = (id: string) => Math.abs(nominalVolts(spec, id) ?? 0)
+  const highestFirst = (ids: string[]) => [...ids].sort((a, b) => voltsOf(b) - voltsOf(a))
+  const ids = spec.rails.map(({ id }) => id).filter((id) => voltsOf(id) > 0 && voltsOf(id) <= 30)
+  const [main, others] = partition(ids, (id) => id === mainRail(spec))
+  let fed: string[] = []
+  for (const id of [...main, ...highestFirst(others)]) {
+    const more = highestFirst([...fed, id])
+    if (more.length <= channelCount && voltsOf(more[2] ?? '') <= 5) fed = more
+  }
+  return fed
+}
+
 /** Where the sensors point, what the probes touch and how the supply is wired. */
 export class VirtualFixture implements LightSource, Probes, Load {
   /** The supply's channel for each rail. */
   readonly rails: Record<string, number>
+  /** The channels that are wired with + to ground. */
+  readonly negativeChannels: number[]
   private position: Position = CENTER
   private angle = NORMAL
   private probes = new Map<number, (timeMs: number) => number>()
@@ -35,14 +54,9 @@ export class VirtualFixture implements LightSource, Probes, Load {
     channelCount = 3
   ) {
     const { spec } = panel
-    // The supply's third channel reaches 5 V only, so the highest voltages come first.
-    const fed = spec.rails
-      .map(({ id }) => ({ id, volts: nominalVolts(spec, id) ?? 0 }))
-      .filter(({ volts }) => volts > 0 && volts <= 30)
-      .sort((a, b) => b.volts - a.volts)
-      .filter(({ volts }, index) => index < 2 || (index === 2 && volts <= 5))
-      .slice(0, channelCount)
-    this.rails = Object.fromEntries(fed.map(({ id }, index) => [id, index + 1]))
+    const fed = railsToFeed(spec, channelCount)
+    this.rails = Object.fromEntries(fed.map((id, index) => [id, index + 1]))
+    this.negativeChannels = fed.flatMap((id, index) => (railSign(spec, id) < 0 ? [index + 1] : []))
     this.meterNoise = noiseStream(seed + 1)
     const whiteCdM2 = panel.parts.backlight(CENTER, Infinity)
     this.photodiode = new VirtualPhotodiode(
@@ -80,7 +94,7 @@ export class VirtualFixture implements LightSource, Probes, Load {
   railVolts(rail: string): number {
     const { spec } = this.panel
     if (!spec.rails.some(({ id }) => id === rail)) return 0
-    return this.applied.get(rail) || likelyVolts(spec, rail)
+    return railSign(spec, rail) * (this.applied.get(rail) ?? 0) || likelyVolts(spec, rail)
   }
 
   /** Off and on again at the carrier's own switch, for a panel that the supply does not feed. */

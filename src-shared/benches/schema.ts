@@ -157,6 +157,8 @@ export const benchSchema = z.strictObject({
           (rails) => new Set(Object.keys(rails).map(railKey)).size === Object.keys(rails).length,
           'A rail is given twice. Its id is the same in any letter case.'
         ),
+      /** The channels that are wired with + to ground, and so give a negative voltage. */
+      negativeChannels: z.array(channel).optional(),
       /** A board between the supply and the panel keeps the datasheet's power sequence. */
       throughBoard: z.boolean().optional(),
       ...care,

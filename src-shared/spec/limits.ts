@@ -28,6 +28,17 @@ export const BOUNDS = ['min', 'typ', 'max'] as const
 export type Bound = (typeof BOUNDS)[number]
 export type Range = Pick<Limit, Bound>
 
+/** -1 for a range below zero, as of a negative rail or of a current that is printed with a sign. */
+export const signOf = ({ min, typ, max }: Range = {}): 1 | -1 =>
+  (typ ?? (min ?? 0) + (max ?? 0)) < 0 ? -1 : 1
+
+/** The same range seen from the other side of zero, if the sign is -1. */
+export function magnitudeOf<Of extends Range>(range: Of, sign = signOf(range)): Of {
+  const negated = (value?: number) => (value === undefined ? undefined : -value)
+  const { min, typ, max } = range
+  return sign > 0 ? range : { ...range, min: negated(max), typ: negated(typ), max: negated(min) }
+}
+
 /** Drops the dust that binary fractions leave in a sum or a product of printed values. */
 export const withoutDust = (value: number): number => Number(value.toPrecision(10))
 

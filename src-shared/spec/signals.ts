@@ -9,6 +9,10 @@ export const hasBacklight = (spec: Pick<Spec, 'backlight'>): boolean => spec.bac
 
 export const controlLinesOf = (spec: Pick<Spec, 'controlLines'>) => spec.controlLines ?? []
 
+/** Whether the line is low while the panel runs. One whose level is unstated is taken to be high. */
+export const isLowWhenRunning = ({ role, active }: ControlLine): boolean =>
+  active === (role === 'reset' ? 'high' : 'low')
+
 /** As "Reset (RESX, active low)". */
 export const controlLineTitle = ({ id, title, active }: ControlLine): string =>
   `${title} (${id.toUpperCase()}, ${active ? `active ${active}` : 'active level not stated'})`

@@ -45,7 +45,7 @@ describe.skipIf(!hasBrowser())('specs and plans', () => {
     await button(page, 'Save').click()
     await tab(page, 'Points')
     expect(await page.getByLabel('Contrast ratio, min').inputValue()).toBe('45o')
-    expect(await call('specs.list')).toHaveLength(5)
+    expect(await call('specs.list')).toHaveLength(7)
 
     await page.getByLabel('Contrast ratio, min').fill('1,000')
     await page.getByTitle('Type 1000 or 1.000').waitFor()

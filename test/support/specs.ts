@@ -15,6 +15,9 @@ function load(file: string): Spec {
 /** Fresh copies of the bundled specs, which a test may alter. */
 export const bundledSpecs = (): Spec[] => readdirSync(FOLDER).sort().map(load)
 
+/** Those that were read from real datasheets, each with an EDID. The others are invented. */
+export const datasheetSpecs = (): Spec[] => bundledSpecs().filter(({ maker }) => maker !== 'Fictitious')
+
 /** A fresh copy of one bundled spec, by its model with or without the version. */
 export function specOf(model: string): Spec {
   const file = readdirSync(FOLDER).find((name) => name.startsWith(model.replace(' ', '-')))

@@ -2,7 +2,7 @@ import { omit } from 'es-toolkit'
 import { formatLimits } from '@shared/format'
 import type { Field } from '@shared/runs/prompt'
 import type { ReadingValue } from '@shared/runs/reading'
-import { limitsOf } from '@shared/spec/limits'
+import { signOf, limitsOf } from '@shared/spec/limits'
 import type { Limit } from '@shared/spec/schema'
 import type { Check, Evidence, StepContext } from '../check'
 import type { Measured, Unmeasured } from '../outcome'
@@ -29,7 +29,7 @@ function isFarOff(value: number, limit: Limit): boolean {
   if (sizes.length === 0) return false
   if (Math.abs(value) > FAR_RATIO * Math.max(...sizes)) return true
   const smallest = Math.min(...sizes)
-  if (isAmount(limit) || (min ?? 0) > 0) return value < smallest / FAR_RATIO
+  if (isAmount(limit) || (min ?? 0) > 0) return signOf(limit) * value < smallest / FAR_RATIO
   // With only a maximum, reversed leads pass any level.
   return min === undefined && (max ?? 0) > 0 && value < -smallest / 2
 }

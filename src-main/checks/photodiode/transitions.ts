@@ -1,5 +1,6 @@
-import { topLevel } from '@shared/patterns/frame'
+import { sendableLevel, topLevel } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
+import { hasBacklight } from '@shared/spec/signals'
 import { doubtsOf, explainFlags, heldAgainst, saturatedLevels } from '../../analysis/edges/edge'
 import type { Edge } from '../../analysis/edges/edge'
 import type { Evidence } from '../check'
@@ -12,12 +13,13 @@ import { edgeOf } from './traces'
 
 /** A capture of the wrong channel, such as a trigger pulse, must not pass as a fast panel. */
 const FASTEST_MS = 0.1
+const FASTEST_EMISSIVE_MS = 0.001
 /** Nor must milliseconds that were read as seconds fail a good one. */
 const SLOWEST_MS = 1000
 
 /** Every change among five evenly spaced levels: 0, 63, 127, 191 and 255 on an 8-bit panel. */
 export function grayTransitions(spec: Spec, mode?: string): Transition[] {
-  const levels = [0, 1, 2, 3, 4].map((quarter) => Math.floor((quarter * topLevel(spec)) / 4))
+  const levels = [0, 1, 2, 3, 4].map((quarter) => sendableLevel(spec, Math.floor((quarter * topLevel(spec)) / 4)))
   return levels.flatMap((from) =>
     levels.filter((to) => to !== from).map((to) => ({ from, to, mode }))
   )
@@ -59,9 +61,10 @@ export function totalTime(evidence: Evidence, transitions: Transition[]): Measur
   const edges = transitions.flatMap((transition) => edgeAt(evidence, transition) ?? [])
   const timings = edges.flatMap(({ timing }) => timing ?? [])
   if (timings.length < edges.length) return unusable(reason)
-  if (timings.some(({ timeMs }) => timeMs < FASTEST_MS || timeMs > SLOWEST_MS))
+  const fastestMs = hasBacklight(evidence.spec) ? FASTEST_MS : FASTEST_EMISSIVE_MS
+  if (timings.some(({ timeMs }) => timeMs < fastestMs || timeMs > SLOWEST_MS))
     return unusable(
-      `An edge of under ${FASTEST_MS} ms or over ${SLOWEST_MS} ms is not one of liquid crystal. Check that the channel is the photodiode, and the unit of time.`
+      `An edge of under ${fastestMs} ms or over ${SLOWEST_MS} ms is not one of ${hasBacklight(evidence.spec) ? 'liquid crystal' : 'a panel'}. Check that the channel is the photodiode, and the unit of time.`
     )
   return {
     value: timings.reduce((sum, { timeMs }) => sum + timeMs, 0),

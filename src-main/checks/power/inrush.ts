@@ -1,15 +1,17 @@
 import type { ReadingValue, Trace } from '@shared/runs/reading'
+import { signOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import { sampleTimeS } from '@shared/waveform'
 import { medianOf, rangeOf } from '../../analysis/signal'
-import { crossingsOf, switchingOf } from '../../analysis/switching/switches'
-import { likelyVolts } from '../../benches/rails'
+import { crossingsOf } from '../../analysis/switching/switches'
+import { likelyVolts, railSign } from '../../benches/rails'
 import type { Evidence, StepContext } from '../check'
 import { askValues } from '../guided/typed'
 import { unusable } from '../outcome'
 import type { Measured, Unmeasured } from '../outcome'
 import { outsideRange } from './operating-range'
-import { OFF_SCREEN, captureProbes, placeProbes, scopeUncertainty } from './probing'
+import { OFF_SCREEN, captureProbes, placeProbes, railSpan, scopeUncertainty, slopeOf } from './probing'
+import { lineOf } from './sequence-edges'
 import { railTitle, steadyMilliamps } from './steady'
 
 type SupplyLimit = LimitOf<'supply'>
@@ -40,7 +42,7 @@ export async function takeInrush(context: StepContext, limit: SupplyLimit): Prom
   const volts = likelyVolts(context.spec, rail)
   const fullScaleV = (1.5 * (limit.max ?? 2000) * voltsPerAmp) / 1000
   const probes = [
-    { signal: rail, place: `the ${name}`, minV: -0.2 * volts, maxV: 1.3 * volts },
+    { signal: rail, place: `the ${name}`, ...railSpan(volts) },
     {
       signal: `${rail}.current`,
       place: `the current probe on ${rail.toUpperCase()}, fed through the datasheet's inrush circuit`,
@@ -49,16 +51,15 @@ export async function takeInrush(context: StepContext, limit: SupplyLimit): Prom
       scale: 1000 / voltsPerAmp
     }
   ]
-  const trigger = { slope: 'rising' as const, levelV: volts / 2, preTrigger: 0.25 }
+  const trigger = { slope: slopeOf(volts, true), levelV: volts / 2, preTrigger: 0.25 }
   const window = { durationS: 0.05, samples: 10_000, trigger }
   await placeProbes(context, probes)
   const cycle = () => context.cyclePower({ inrush: true })
   return { kind: 'trace', trace: await captureProbes(context, probes, window, cycle) }
 }
 
-function riseOf(waveform: Trace) {
-  const [channel] = waveform.channels
-  const rail = channel && switchingOf({ waveform, channel, rail: true, toggles: false })
+function riseOf({ spec }: Evidence, { method }: SupplyLimit, trace: Trace) {
+  const rail = lineOf(spec, trace, method.rail)
   const [start, end] = [10, 90].map(
     (percent) => rail && crossingsOf(rail, { direction: 'rising', percent })[0]
   )
@@ -77,7 +78,8 @@ function readsLow(
   const afterMs = 1000 * (sampleTimeS(trace, rise.rail.volts.length - 1) - rise.end.timeS)
   if (afterMs < LEAST_RISES_AFTER * riseMsOf(limit))
     return 'The capture ends before the surge does.'
-  const outside = outsideRange(spec, limit.method.rail, rise.rail.high, SCOPE_SLACK)
+  const { rail } = limit.method
+  const outside = outsideRange(spec, rail, railSign(spec, rail) * rise.rail.high, SCOPE_SLACK)
   if (outside) return `${outside} Check the supply's current limit and the probe's ratio.`
   if (1000 * trace.intervalS > riseMsOf(limit) / LEAST_SAMPLES_IN_RISE)
     return 'The peak may lie between two samples. Capture it at a higher sample rate.'
@@ -97,8 +99,10 @@ export function measureInrush(
   limit: SupplyLimit,
   trace: Trace
 ): Measured | Unmeasured {
+  if (signOf(limit) < 0)
+    return { verdict: 'not-measured', reason: 'State the inrush limit without a sign in the spec.' }
   const current = new Float64Array(trace.channels.at(-1)?.values ?? [])
-  const rise = riseOf(trace)
+  const rise = riseOf(evidence, limit, trace)
   // No current flows before the rail rises, so what the probe reads there is its own offset.
   const zeroMa = rise ? medianOf(current.subarray(0, rise.start.index)) : 0
   const { min: least, max: most } = rangeOf(current)

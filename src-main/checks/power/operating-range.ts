@@ -1,4 +1,5 @@
 import { formatLimits } from '@shared/format'
+import { magnitudeOf, signOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { railLimits } from '../../benches/rails'
 
@@ -10,7 +11,8 @@ export function outsideRange(
   slack: number
 ): string | undefined {
   const [limit = {}] = railLimits(spec, rail, 'voltage')
-  const { min = 0, max = Infinity }: { min?: number; max?: number } = limit
-  if (volts >= min * (1 - slack) && volts <= max * (1 + slack)) return undefined
+  const { min = 0, max = Infinity }: { min?: number; max?: number } = magnitudeOf(limit)
+  const size = signOf(limit) * volts
+  if (size >= min * (1 - slack) && size <= max * (1 + slack)) return undefined
   return `${rail.toUpperCase()} reads ${volts.toFixed(1)} V, and its operating range is ${formatLimits(limit) || '≥ 0'} V.`
 }

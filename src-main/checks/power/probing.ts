@@ -22,6 +22,16 @@ export interface Probe {
   scale?: number
 }
 
+/** The scope's range for a rail of either sign, with room for an overshoot. */
+export function railSpan(volts: number): Pick<Probe, 'minV' | 'maxV'> {
+  const ends = [-0.2 * volts, 1.3 * volts]
+  return { minV: Math.min(...ends), maxV: Math.max(...ends) }
+}
+
+/** The slope on which a rail of either sign comes on, or goes off. */
+export const slopeOf = (volts: number, comesOn: boolean) =>
+  volts > 0 === comesOn ? ('rising' as const) : ('falling' as const)
+
 type Window = Pick<CaptureSetup, 'durationS' | 'samples'> & {
   /** On the first probe. */
   trigger?: Omit<NonNullable<CaptureSetup['trigger']>, 'channel'>

@@ -25,14 +25,15 @@ export async function takeRipple(context: StepContext, limit: SupplyLimit): Prom
   if (!context.bench.scope)
     return askValues(context, `Measure the peak-to-peak ripple on the ${name}.`, [limit])
   const place = `the ${name} at the panel's connector, with a short ground lead`
-  const direct = { signal: rail, place, minV: 0, maxV: 2.5 * likelyVolts(spec, rail) }
+  const farV = 2.5 * likelyVolts(spec, rail)
+  const direct = { signal: rail, place, minV: Math.min(0, farV), maxV: Math.max(0, farV) }
   await placeProbes(context, [direct])
   // With its DC blocked, a loose probe or a wrong ratio would only look like a quiet rail.
   const [level] = (await captureProbes(context, [direct], { ...WINDOW, samples: 1000 })).channels
   const volts = meanOf(level?.values ?? [])
   const wrong =
     outsideRange(spec, rail, volts, SCOPE_SLACK) ??
-    (volts < LEAST_RAIL_V && 'The probe reads no voltage.')
+    (Math.abs(volts) < LEAST_RAIL_V && 'The probe reads no voltage.')
   if (wrong) return { kind: 'error', reason: `${wrong} Check the probe and its ratio, and retake.` }
   const spanV = (limit.max ?? 100) / 1000
   const probe = { ...direct, minV: -spanV, maxV: spanV, coupling: 'ac' as const, scale: 1000 }

@@ -1,6 +1,7 @@
 import type { ReadingValue, Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
+import { controlLinesOf, hasBacklight } from '@shared/spec/signals'
 import { sampleTimeS } from '@shared/waveform'
 import { rangeOf } from '../../analysis/signal'
 import { likelyVolts, railChannel } from '../../benches/rails'
@@ -8,7 +9,7 @@ import { mainRail } from '../../benches/sequence-gaps'
 import { supplyDrivers } from '../../devices/supplies'
 import type { Step, StepContext } from '../check'
 import { idInMode, titleInMode, usualAndModesOf } from '../in-mode'
-import { captureProbes, placeProbes } from './probing'
+import { captureProbes, placeProbes, railSpan, slopeOf } from './probing'
 import type { Probe } from './probing'
 import { railTitle } from './steady'
 
@@ -26,11 +27,15 @@ const PLACES: Record<string, string> = {
 /** The signals of each capture. All have the main rail, against which the others are timed. */
 export function signalGroups(spec: Spec, mode?: string): string[][] {
   const vdd = mainRail(spec)
-  const groups = [[vdd, 'video', 'backlight']]
-  for (const { method } of limitsOf(spec, 'interval').filter((limit) => limit.mode === mode)) {
-    const joined = (group: string[]) => [
-      ...new Set([...group, method.from.signal, method.to.signal])
-    ]
+  const groups = [[vdd, 'video', ...(hasBacklight(spec) ? ['backlight'] : [])]]
+  const timed = limitsOf(spec, 'interval').filter((limit) => limit.mode === mode)
+  // A control line that no interval names must still not be driven while the panel is off.
+  const together = [
+    ...timed.map(({ method }) => [method.from.signal, method.to.signal]),
+    ...controlLinesOf(spec).map(({ id }) => [id])
+  ]
+  for (const signals of together) {
+    const joined = (group: string[]) => [...new Set([...group, ...signals])]
     const index = groups.findIndex((group) => joined(group).length <= CHANNELS)
     groups[index < 0 ? groups.length : index] = joined(groups[index] ?? [vdd])
   }
@@ -41,10 +46,11 @@ export const sequenceStepId = (signals: string[], mode?: string): string =>
   idInMode(`sequence/${signals.join('+')}`, mode)
 
 function probeOf(spec: Spec, signal: string): Probe {
-  const place = PLACES[signal]
+  const line = controlLinesOf(spec).find(({ id }) => id === signal)
+  const place = line ? `the ${line.title.toLowerCase()} line (${signal.toUpperCase()})` : PLACES[signal]
   if (place) return { signal, place, minV: -0.5, maxV: 5.5 }
   const volts = likelyVolts(spec, signal)
-  return { signal, place: `the ${railTitle(spec, signal)}`, minV: -0.15 * volts, maxV: 1.3 * volts }
+  return { signal, place: `the ${railTitle(spec, signal)}`, ...railSpan(volts) }
 }
 
 /** Keeps each sample that moves, with its neighbour, so that edges stay exact in a fraction of the size. */
@@ -88,7 +94,7 @@ async function captureCycle(context: StepContext, signals: string[]): Promise<Re
   const supplyS = supplyDrivers[bench.setup.supply?.driver ?? '']?.pauseMs ? 8 : 4
   const durationS = railChannel(bench.setup, mainRail(spec)) ? supplyS : 12
   const levelV = likelyVolts(spec, mainRail(spec)) / 2
-  const trigger = { slope: 'falling' as const, levelV, preTrigger: 0.3 }
+  const trigger = { slope: slopeOf(levelV, false), levelV, preTrigger: 0.3 }
   const window = { durationS, samples: durationS * 15_000, trigger }
   await placeProbes(context, probes)
   const trace = await captureProbes(context, probes, window, () => context.cyclePower())

@@ -1,5 +1,6 @@
 import type { Trace } from '@shared/runs/reading'
 import type { Spec } from '@shared/spec/schema'
+import { controlLinesOf } from '@shared/spec/signals'
 import { drivenWhileOff } from '../../analysis/switching/driven'
 import type { Driven } from '../../analysis/switching/driven'
 import type { Disturbance, Interval } from '../../analysis/switching/line'
@@ -7,7 +8,8 @@ import { mainRail } from '../../benches/sequence-gaps'
 import { durationMs, lineOf } from './sequence-edges'
 
 /** The panel's inputs, which must be low or floating while it has no power. */
-export const INPUTS = ['video', 'backlight', 'pwm']
+export const inputsOf = (spec: Spec): string[] => ['video', 'backlight', 'pwm', ...controlLinesOf(spec).map(({ id }) => id)]
+
 const MOST_NAMED = 4
 
 /** A disturbance as people are told of it. */
@@ -22,7 +24,7 @@ export interface Named extends Interval {
 export const atMs = (timeS: number): string => (timeS * 1000).toFixed(1)
 
 export const drivenInputs = (spec: Spec, trace: Trace): (Driven & { signal: string })[] =>
-  INPUTS.flatMap((signal) => {
+  inputsOf(spec).flatMap((signal) => {
     const [rail, line] = [lineOf(spec, trace, mainRail(spec)), lineOf(spec, trace, signal)]
     const driven = rail && line && drivenWhileOff(rail, line)
     return driven ? [{ ...driven, signal }] : []

@@ -1,4 +1,5 @@
 import type { Trace } from '@shared/runs/reading'
+import { magnitudeOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import { timeAt } from '../../analysis/switching/line'
 import { isOnAt, turnsBackBefore } from '../../analysis/switching/switches'
@@ -12,7 +13,7 @@ import type { Edges, IntervalLimit } from './sequence-edges'
 const LOW_RAIL_SHARES = [0.2, 0.9] as const
 
 function lowRail(spec: Spec, { rail, channel, high }: Switching): string | undefined {
-  const [{ min } = {}] = railLimits(spec, channel.name, 'voltage')
+  const { min } = magnitudeOf({ ...railLimits(spec, channel.name, 'voltage')[0] })
   if (!rail || channel.logic || !min) return undefined
   if (high < LOW_RAIL_SHARES[0] * min || high > LOW_RAIL_SHARES[1] * min) return undefined
   return `${channel.name} reaches only ${high.toFixed(1)} V, and the panel needs ${min} V. Check the supply's current limit and the probe.`

@@ -15,6 +15,7 @@ import {
   switchingOf
 } from '../../analysis/switching/switches'
 import type { Pair, Switching } from '../../analysis/switching/switches'
+import { railSign } from '../../benches/rails'
 import { mainRail } from '../../benches/sequence-gaps'
 import type { Evidence } from '../check'
 import { unusable } from '../outcome'
@@ -22,8 +23,20 @@ import type { Unmeasured } from '../outcome'
 
 export type IntervalLimit = LimitOf<'interval'>
 
+type Channel = Trace['channels'][number]
+
+const mirrors = new WeakMap<Channel, Channel>()
+
+/** A negative rail is timed by its distance from ground, so it too rises when it comes on. */
+function mirrored(channel: Channel): Channel {
+  const mirror = mirrors.get(channel) ?? { ...channel, values: channel.values.map((volts) => -volts) }
+  mirrors.set(channel, mirror)
+  return mirror
+}
+
 export function lineOf(spec: Spec, waveform: Trace, signal: string): Switching | undefined {
-  const channel = waveform.channels.find(({ name }) => name === signal)
+  const found = waveform.channels.find(({ name }) => name === signal)
+  const channel = found && !found.logic && railSign(spec, signal) < 0 ? mirrored(found) : found
   const rail = signal === mainRail(spec) || spec.rails.some(({ id }) => id === signal)
   const toggles = signal === 'video' || signal === 'pwm'
   return channel && switchingOf({ waveform, channel, rail, toggles })

@@ -7,7 +7,7 @@ import { mainRail } from '../../benches/sequence-gaps'
 import type { Check, Evidence } from '../check'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
 import { sequenceStepId, sequenceSteps, signalGroups } from './sequence-captures'
-import { INPUTS, disturbancesIn, drivenInputs, inSentences } from './sequence-disturbances'
+import { disturbancesIn, drivenInputs, inputsOf, inSentences } from './sequence-disturbances'
 import { doubtIn } from './sequence-doubts'
 import { capturesOf, durationMs, fails, worstIn, worstOf } from './sequence-edges'
 import type { IntervalLimit, Timed, Untimed } from './sequence-edges'
@@ -98,7 +98,7 @@ function drivenOutcome(evidence: Evidence): Outcome {
     `${mainRail(spec)} is back-fed, and stays at ${fedBackV.toFixed(1)} V.`
   if (drivenS > 0) return { ...measured, reason: joined(`The ${signal} line is driven.`, fedBack) }
   const probed = signalGroups(spec).flat()
-  const unseen = INPUTS.filter(
+  const unseen = inputsOf(spec).filter(
     (input) => probed.includes(input) && !seen.some((each) => each.signal === input)
   )
   if (unseen.length === 0) return measured

@@ -1,9 +1,9 @@
 import type { ReadingValue } from '@shared/runs/reading'
-import { limitsOf } from '@shared/spec/limits'
+import { limitsOf, magnitudeOf, signOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../../benches/bench'
-import { railChannel, railLimits } from '../../benches/rails'
+import { channelSign, railChannel, railLimits } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
 import { unusable } from '../outcome'
 import type { Measured, Outcome, Unmeasured } from '../outcome'
@@ -19,6 +19,7 @@ const UNNAMED_PATTERN = 'white'
 /** Less than these would meet any maximum, but means that nothing is connected. */
 const LEAST_MA = 1
 const LEAST_V = 0.5
+const MOST_V = 100
 /** No working panel draws under these shares of its typical value or, without one, its maximum. */
 const LEAST_SHARE = { typ: 1 / 3, max: 1 / 5 }
 /** A supply set to the very end of the range may read back just outside it. */
@@ -46,18 +47,19 @@ async function askRail(context: StepContext, rail: string): Promise<ReadingValue
   const currents = steadyLimits(context.spec).filter(
     ({ method }) => method.rail === rail && method.quantity === 'current'
   )
-  const leastMa = Math.max(LEAST_MA, ...currents.map((limit) => leastTyped(limit) ?? 0))
+  const leastMa = Math.max(LEAST_MA, ...currents.map((limit) => leastTyped(magnitudeOf(limit)) ?? 0))
   const [voltage] = railLimits(context.spec, rail, 'voltage')
+  const span = magnitudeOf({ min: LEAST_V, max: MOST_V }, signOf(voltage))
   const text = `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`
   const values = await askNumbers(context, text, [
-    { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: LEAST_V, most: 100, limit: voltage },
+    { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: span.min, most: span.max, limit: voltage },
     {
       id: `${rail}.milliamps`,
       label: 'Current',
       unit: 'mA',
       least: leastMa,
       most: 20_000,
-      limit: currents[0]
+      limit: currents[0] && magnitudeOf(currents[0])
     }
   ])
   const { [`${rail}.volts`]: volts = 0, [`${rail}.milliamps`]: milliamps = 0 } = values
@@ -73,7 +75,7 @@ async function readRail(context: StepContext, rail: string): Promise<ReadingValu
     SUPPLY_DEADLINE_MS,
     () => supply.measure(channel)
   )
-  const values = { volts, milliamps: amps * 1000, limiting: Number(limiting) }
+  const values = { volts: channelSign(setup, channel) * volts, milliamps: amps * 1000, limiting: Number(limiting) }
   const { accuracyPercent, accuracyMa = 0 } = setup.supply ?? {}
   if (accuracyPercent === undefined) return { kind: 'numbers', values }
   const share = accuracyPercent / 100
@@ -124,7 +126,7 @@ function otherConditions(
   value: number
 ): string | undefined {
   const { spec } = evidence
-  const { min, typ, max, method } = limit
+  const { min, typ, max, method } = magnitudeOf(limit)
   const outside = outsideRange(spec, method.rail, volts, READBACK_SLACK)
   if (outside) return `${outside} Set the supply, check the leads, and retake.`
   const lights = spec.rails.some(({ id, role }) => id === method.rail && role === 'backlight')
@@ -152,12 +154,14 @@ function measure(evidence: Evidence, limit: SupplyLimit, pattern: string): Measu
   }
   const known = voltsU !== undefined && milliampsU !== undefined
   const wattsU = known ? Math.hypot(voltsU * milliamps, milliampsU * volts) / 1000 : undefined
+  // Some datasheets print the current of a negative rail with a sign.
+  const sign = signOf(limit)
   const measured =
     quantity === 'current'
-      ? { value: milliamps, uncertainty: milliampsU }
-      : { value: (volts * milliamps) / 1000, uncertainty: wattsU }
-  if (limiting) return { ...measured, bound: 'at-least', reason: held }
-  const reason = otherConditions(evidence, limit, volts, measured.value)
+      ? { value: sign * milliamps, uncertainty: milliampsU }
+      : { value: (sign * Math.abs(volts) * milliamps) / 1000, uncertainty: wattsU }
+  if (limiting) return { ...measured, bound: sign > 0 ? 'at-least' : 'at-most', reason: held }
+  const reason = otherConditions(evidence, limit, volts, Math.abs(measured.value))
   return reason ? { ...measured, standIn: true, reason } : unlessUncertain(measured)
 }
 

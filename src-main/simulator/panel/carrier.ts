@@ -2,6 +2,7 @@ import { clamp } from 'es-toolkit'
 import { limitsOf } from '@shared/spec/limits'
 import type { Edge } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { controlLinesOf, isLowWhenRunning } from '@shared/spec/signals'
 import { falling, gapMs, mainRail, rising, safeGapMs } from '../../benches/sequence-gaps'
 import type { Build } from './build'
 
@@ -14,8 +15,8 @@ type History = { atMs: number; direction: Direction }[]
 
 /** Typical start times for what the spec does not fix. `logic` and `lamp` are the two kinds of rail. */
 const USUAL_START_MS: Record<Direction, Record<string, number>> = {
-  rising: { logic: 0, hpd: 15, video: 25, lamp: 250, pwm: 280, backlight: 310 },
-  falling: { backlight: 0, pwm: 25, lamp: 50, video: 280, hpd: 285, logic: 295 }
+  rising: { logic: 0, control: 12, hpd: 15, video: 25, lamp: 250, pwm: 280, backlight: 310 },
+  falling: { backlight: 0, pwm: 25, lamp: 50, video: 280, hpd: 285, control: 288, logic: 295 }
 }
 /** The part of a straight ramp over which its rise time is stated. */
 const TEN_TO_NINETY_SHARE = 0.8
@@ -33,10 +34,16 @@ function sequenceOf(spec: Spec, direction: Direction): Map<string, Ramp> {
       startMs: usual[role === 'logic' ? 'logic' : 'lamp'] ?? 0,
       lengthMs: RAIL_RAMP_MS
     })
+  for (const { id } of controlLinesOf(spec))
+    ramps.set(id, { startMs: usual.control ?? 0, lengthMs: LINE_RAMP_MS })
+  // A ramp is the line's move to its running level, which for some lines is a fall.
+  const inverted = controlLinesOf(spec).filter(isLowWhenRunning)
+  const belongs = (edge: Edge) =>
+    (edge.direction === direction) !== inverted.some(({ id }) => id === edge.signal)
   const share = ({ percent }: Edge) => (direction === 'rising' ? percent : 100 - percent) / 100
 
   const intervals = limitsOf(spec, 'interval').filter(
-    ({ method: { from, to } }) => from.direction === direction && to.direction === direction
+    ({ method: { from, to } }) => belongs(from) && belongs(to)
   )
   // Moving one edge can break an interval that was already met, so it takes a few passes.
   for (const limit of [...intervals, ...intervals, ...intervals]) {

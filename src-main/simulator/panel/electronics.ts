@@ -1,4 +1,5 @@
-import { limitsOf } from '@shared/spec/limits'
+import { limitsOf, magnitudeOf } from '@shared/spec/limits'
+import { controlLinesOf, isLowWhenRunning } from '@shared/spec/signals'
 import { mainRail } from '../../benches/sequence-gaps'
 import { limitFor } from './build'
 import type { Build } from './build'
@@ -20,9 +21,10 @@ function loadMa(build: Build, rail: string, volts: number): { full: number; leas
     ({ method }) => method.rail === rail && ['current', 'power'].includes(method.quantity)
   )
   const inMode = loads.filter((limit) => limit.mode === build.mode)
-  const stated = (inMode.length > 0 ? inMode : loads).map(({ min, typ, max, method }) => {
+  const stated = (inMode.length > 0 ? inMode : loads).map((limit) => {
+    const { min, typ, max, method } = magnitudeOf(limit)
     const toMa = (value?: number) =>
-      value && value * (method.quantity === 'power' ? 1000 / volts : 1)
+      value && value * (method.quantity === 'power' ? 1000 / Math.abs(volts) : 1)
     return { min: toMa(min), typ: toMa(typ), max: toMa(max) }
   })
   const range = narrowest(stated)
@@ -77,6 +79,10 @@ export function createElectronics(build: Build, carrier: Carrier) {
         return high ? LOGIC_V * carrier.level('pwm', timeMs) : 0
       }
     const volts = railVolts(pin)
+    // Such a line is pulled up to the main rail until the board lets the panel run.
+    if (controlLinesOf(build.spec).some((line) => line.id === pin && isLowWhenRunning(line)))
+      return (timeMs) =>
+        LOGIC_V * carrier.level(mainRail(build.spec), timeMs) * (1 - carrier.level(pin, timeMs))
     if (volts === 0) return (timeMs) => LOGIC_V * carrier.level(pin, timeMs)
     if (current) {
       const [steady, peak] = [amps(pin, volts, 1), supplied(pin, 'inrush', 900) / 1000]

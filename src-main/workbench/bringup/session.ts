@@ -14,6 +14,7 @@ import { midLevel } from '@shared/patterns/kind'
 import { buildPattern, parsePattern } from '@shared/patterns/patterns'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing/timing'
+import { channelSign } from '../../benches/rails'
 import { timingObstacle } from '../../checks/signal/timing'
 import { modeObstacle } from '../../devices/outputs/output'
 import type { FoundEdid } from '../../edid/read-file'
@@ -80,7 +81,7 @@ export class BringupSession {
     await this.show(FIRST_PICTURE)
     for (const { id, channel } of power.rails) {
       const reading = await bench.supply?.measure(channel)
-      if (reading) this.supplied.push({ id, channel, volts: reading.volts, amps: reading.amps })
+      if (reading) this.supplied.push({ id, channel, volts: channelSign(bench.setup, channel) * reading.volts, amps: reading.amps })
     }
   }
 

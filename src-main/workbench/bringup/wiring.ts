@@ -3,10 +3,10 @@ import type { RailFacts, Wiring } from '@shared/bringup/views'
 import { InputError } from '@shared/errors'
 import { formatLimits, formatNumber } from '@shared/format'
 import { linkOf } from '@shared/link/links'
-import { limitsOf } from '@shared/spec/limits'
+import { limitsOf, magnitudeOf } from '@shared/spec/limits'
 import type { Connector, ControlLine, Limit, Spec } from '@shared/spec/schema'
 import { controlLinesOf, controlLineTitle } from '@shared/spec/signals'
-import { railLimits, railSetting } from '../../benches/rails'
+import { railLimits, railSetting, railSign } from '../../benches/rails'
 
 type Pin = Connector['pins'][number]
 
@@ -27,7 +27,8 @@ const pinsWhere = (spec: Spec, wanted: (pin: Pin) => boolean): string[] =>
 function settingOf(spec: Spec, rail: string): string {
   try {
     const { volts, limitAmps, protectVolts } = railSetting(spec, rail)
-    return `${formatNumber(volts)} V, limit ${formatNumber(limitAmps, 2)} A, trip ${formatNumber(protectVolts, 3)} V`
+    const leads = railSign(spec, rail) < 0 ? ' with + to ground' : ''
+    return `${formatNumber(volts)} V${leads}, limit ${formatNumber(limitAmps, 2)} A, trip ${formatNumber(protectVolts, 3)} V`
   } catch (error) {
     if (error instanceof InputError) return 'Not powered: the spec gives no operating range'
     throw error
@@ -37,7 +38,7 @@ function settingOf(spec: Spec, rail: string): string {
 function railFacts(spec: Spec, { id, title }: Spec['rails'][number]): RailFacts {
   const highest = (quantity: 'current' | 'power' | 'inrush') =>
     maxBy(
-      railLimits(spec, id, quantity).filter(({ max }) => max !== undefined),
+      railLimits(spec, id, quantity).map((limit) => magnitudeOf(limit)).filter(({ max }) => max !== undefined),
       ({ max }) => max ?? 0
     )
   const [steady, inrush] = [highest('current') ?? highest('power'), highest('inrush')]
@@ -79,7 +80,7 @@ function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
     },
     ...rails.map(({ id, title, pins, operating }) => ({
       id: `rail:${id}`,
-      text: `${title}${operating === NOT_GIVEN ? '' : ` (${operating})`} reaches only its own pins${on(pins)}, with no short to ground.`
+      text: `${title}${operating === NOT_GIVEN ? '' : ` (${operating})`} reaches only its own pins${on(pins)}, with no short to ground.${railSign(spec, id) < 0 ? ' It is negative: measure its sign before you plug the panel in.' : ''}`
     })),
     ...controlLinesOf(spec).map((line) => ({ id: `line:${line.id}`, text: lineItem(line) })),
     {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { xor } from 'es-toolkit'
 import { computed } from 'vue'
 import type { AttachedDevice, DriverChoices } from '@shared/api/devices'
 import { railKey } from '@shared/benches/schema'
@@ -23,6 +24,11 @@ const rails = computed(() => {
   const ids = [...props.choices.rails, ...Object.keys(draft.value.supply.rails)]
   return [...new Map(ids.map((id) => [railKey(id), id])).values()]
 })
+
+function toggleNegative(channel: number): void {
+  const channels = xor(draft.value.supply.negativeChannels ?? [], [channel])
+  draft.value.supply.negativeChannels = channels.length > 0 ? channels : undefined
+}
 </script>
 
 <template>
@@ -51,6 +57,13 @@ const rails = computed(() => {
             </option>
           </select>
         </FormField>
+      </div>
+      <div class="row">
+        Wired with + to ground, for a negative rail:
+        <label v-for="channel in 3" :key="channel">
+          <input type="checkbox" :checked="draft.supply.negativeChannels?.includes(channel)" @change="toggleNegative(channel)" />
+          Channel {{ channel }}
+        </label>
       </div>
       <small class="warn">
         Check these against the wiring: a backlight voltage on a logic input destroys the panel.

@@ -14,7 +14,9 @@ describe('the spec commands', { timeout: 60_000 }, () => {
       'B121EW09 V4',
       'B154PW04 V6',
       'B160HW02 V0',
-      'B164RW01 V0'
+      'B164RW01 V0',
+      'EXAMPLE-DSI',
+      'EXAMPLE-RGB'
     ])
   })
 

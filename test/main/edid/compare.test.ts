@@ -4,7 +4,7 @@ import { decodeEdid } from '@main/edid/decode'
 import { encodeEdid } from '@main/edid/encode'
 import { suggestSpecs } from '@main/edid/suggest'
 import { hasSharedData } from '../../support/needs'
-import { bundledSpecs, specOf } from '../../support/specs'
+import { datasheetSpecs, specOf } from '../../support/specs'
 import { edited, realEdids } from './corpus'
 
 const sheet = Buffer.from(specOf('B160HW02').edid, 'hex')
@@ -49,7 +49,7 @@ describe('compareEdids', () => {
 
 describe.skipIf(!hasSharedData())('real dumps', () => {
   it('match their datasheets where the sources say that they do', () => {
-    const specs = bundledSpecs()
+    const specs = datasheetSpecs()
     const matching = realEdids('founding-models').flatMap(({ name, bytes }) =>
       specs
         .filter(({ edid }) => fields(bytes, Buffer.from(edid, 'hex')).length === 0)
@@ -68,7 +68,7 @@ describe.skipIf(!hasSharedData())('real dumps', () => {
     const suggest = (part) =>
       suggestSpecs(
         decodeEdid(realEdids().find(({ name }) => name.includes(part)).bytes),
-        bundledSpecs()
+        datasheetSpecs()
       )
     expect(suggest('B116XW03-V1')).toEqual([
       { model: 'B116XW03 V0', reason: expect.stringMatching(/version/) }

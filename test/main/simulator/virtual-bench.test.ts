@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest'
 import { limitsOf } from '@shared/spec/limits'
 import { figuresOf } from '@main/runs/score'
 import { openWorkbench, resultOf, virtualRun } from '../../support/runs'
-import { bundledSpecs, specOf } from '../../support/specs'
+import { datasheetSpecs, specOf } from '../../support/specs'
 
 const idsWith = (run, ...verdicts) =>
   run.score.results.filter(({ verdict }) => verdicts.includes(verdict)).map(({ id }) => id)
 const B116 = 'B116XW03 V0'
 
-describe.each(bundledSpecs())('a virtual $model', (spec) => {
+describe.each(datasheetSpecs())('a virtual $model', (spec) => {
   const { model: panel } = spec
 
   test('passes the optical plan on any seed', async () => {

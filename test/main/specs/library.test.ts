@@ -48,7 +48,7 @@ describe('the spec library', () => {
   it('lists the rest when one file is broken, and says why that one is missing', async () => {
     const library = withFile('bad.yaml', 'formatVersion: 1\nmodel: ZZ1\nwidth: wide')
     const { entries, problems } = await library.overview()
-    expect(entries).toHaveLength(5)
+    expect(entries).toHaveLength(7)
     expect(problems[0]).toMatch(/bad.yaml, line 3: width/)
     await expect(library.get('ZZ1')).rejects.toThrow(/bad.yaml, line 3/)
     expect((await library.get('B116XW03')).limits.contrast.min).toBe(400)

@@ -43,7 +43,7 @@ describe.skipIf(!hasProgram('dtc'))('the device tree', () => {
   }
 
   it('compiles without a warning for every bundled spec', () => {
-    for (const spec of bundledSpecs())
+    for (const spec of bundledSpecs().filter(({ link }) => link.type !== 'dsi'))
       expect(compile(configured(spec))('/panel/panel-timing', 'hactive')).toBe(`${spec.width}`)
   })
 
@@ -56,6 +56,10 @@ describe.skipIf(!hasProgram('dtc'))('the device tree', () => {
     expect(get('/panel/panel-timing', 'clock-frequency')).toBe(`${2 * 53e6}`)
     expect(get('/panel', 'data-mapping', 's')).toBe('jeida-18')
     expect(get('/panel/ports/port@0', 'dual-lvds-odd-pixels')).toBe('')
+  })
+
+  it("is refused for a link that has none, and never written as another's", () => {
+    expect(() => deviceTree(configured(specOf('EXAMPLE-DSI')))).toThrow(/no device tree.*MIPI DSI/)
   })
 
   it("keeps a user's text as text", () => {

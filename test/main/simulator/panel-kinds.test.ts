@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest'
+import { railSetting, requirePolarity } from '@main/benches/rails'
+import { formatSpec, parseSpec } from '@main/specs/format'
+import { lintSpec } from '@main/specs/lint'
+import { resultOf, virtualRun } from '../../support/runs'
+import { specOf } from '../../support/specs'
+
+const [rgb, dsi] = [specOf('EXAMPLE-RGB'), specOf('EXAMPLE-DSI')]
+const changed = (spec, change) => {
+  const copy = structuredClone(spec)
+  change(copy)
+  return parseSpec(formatSpec(copy), 'test.yaml')
+}
+const unmet = ({ score }) =>
+  score.results
+    .filter(({ verdict }) => verdict !== 'pass' && verdict !== 'info')
+    .map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`)
+const edge = (signal, direction, percent = 50) => ({ signal, direction, percent })
+
+const tenBit = changed(rgb, (spec) => {
+  spec.depthBits = 10
+  spec.link = { type: 'vbyone', channels: 2, perChannel: [] }
+})
+
+/** Five rails on a supply of three channels, a current printed with its sign, and a reset that is active high. */
+const emissive = changed(dsi, (spec) => {
+  const { limits } = spec
+  spec.backlight = 'none'
+  for (const [id, min, max] of [['elvdd', 4.5, 4.7], ['elvss', -3.1, -2.9]]) {
+    spec.rails.push({ id, title: id, role: 'logic' })
+    const method = { kind: 'supply', rail: id, quantity: 'voltage' }
+    limits[`supply.${id}.voltage`] = { title: id, min, max, unit: 'V', method, section: '1' }
+  }
+  Object.assign(limits['supply.avee.current'], { min: -30, typ: -12, max: undefined })
+  for (const [quantity, max, unit] of [['inrush', 300, 'mA'], ['ripple', 80, 'mV']]) {
+    const method = { kind: 'supply', rail: 'avee', quantity }
+    limits[`supply.avee.${quantity}`] = { title: quantity, max, unit, method, section: '1' }
+  }
+  Object.assign(limits.contrast, { min: 100_000, typ: undefined })
+  Object.assign(limits['response.total'], { typ: 1, max: 2 })
+  spec.controlLines[0].active = 'high'
+  delete limits['sequence.t5']
+  delete limits['sequence.t6']
+  delete limits['sequence.t7']
+  limits['sequence.t3'].method.to = edge('resx', 'falling')
+  limits['sequence.t4'].method.from = edge('resx', 'falling')
+})
+
+describe('the full plan passes on a healthy', () => {
+  const passed = async (spec, expected = []) => {
+    const run = await virtualRun({ spec, plan: 'full' })
+    expect(unmet(run)).toEqual(expected)
+    expect(run.score.verdict).toBe('pass')
+    return run
+  }
+
+  test('RGB panel with an enable line, which is asked for no EDID', async () => {
+    expect(lintSpec(rgb)).toEqual([])
+    expect(JSON.stringify((await passed(rgb)).score)).not.toMatch(/EDID|LVDS/)
+  })
+
+  test('DSI panel with a negative rail and a reset line', async () => {
+    expect(lintSpec(dsi)).toEqual([])
+    const run = await passed(dsi)
+    expect(resultOf(run, 'supply.avee.voltage').value).toBeCloseTo(-5.5, 1)
+    expect(run.bench.setup.supply.negativeChannels).toEqual([run.bench.setup.supply.rails.avee])
+  })
+
+  test('10-bit panel, and says what 8 bits cannot show', async () => {
+    const run = await passed(tenBit, [
+      expect.stringMatching(/^gamma.levels not-measured: .*cannot carry the panel's 10-bit levels/)
+    ])
+    expect(resultOf(run, 'gamma').value).toBeCloseTo(2.2, 1)
+    expect(run.score.deviations).toContainEqual(expect.stringMatching(/top 8 of the panel's 10 bits/))
+  })
+
+  test('emissive panel, which is asked for no backlight', async () => {
+    const run = await passed(emissive)
+    expect(resultOf(run, 'supply.elvss.voltage').value).toBeCloseTo(-3, 1)
+    expect(resultOf(run, 'supply.avee.current').value).toBeLessThan(-5)
+    expect(run.readings.map(({ title }) => title).join()).not.toMatch(/backlight/i)
+  })
+})
+
+test('a limit on a level that needs 10 bits is not judged, and white still is', async () => {
+  const spec = { ...tenBit, crosstalkLevel: 511 }
+  const run = await virtualRun({ spec, checks: ['luminance', 'crosstalk'] })
+  expect(unmet(run)).toEqual([expect.stringMatching(/^crosstalk not-measured: .*10-bit levels/)])
+  expect(run.score.verdict).toBe('incomplete')
+})
+
+test('with no board between, the reset comes too early and fails', async () => {
+  const run = await virtualRun({ spec: dsi, checks: ['sequence'], simulation: { direct: true } })
+  expect(resultOf(run, 'sequence.t3').verdict).toBe('fail')
+})
+
+test("another link's fault is refused", async () => {
+  await expect(virtualRun({ spec: dsi, faults: ['jeida'] })).rejects.toThrow(/no fault "jeida" on.*DSI/)
+})
+
+describe('a negative rail', () => {
+  test('is set by its size, and protected beyond its far end', () => {
+    expect(railSetting(dsi, 'avee')).toMatchObject({ volts: 5.5, protectVolts: expect.closeTo(6.09) })
+    expect(() => railSetting(dsi, 'avee', { volts: 5.5 })).toThrow(/Choose -5.8 to -5.2 V/)
+  })
+
+  test('is powered only from a channel that is marked as negative, which feeds no other', () => {
+    const on = (negativeChannels, rail) => () => requirePolarity(dsi, { supply: { negativeChannels } }, rail, 2)
+    expect(on(undefined, 'avee')).toThrow(/is negative, so it is not powered/)
+    expect(on([2], 'avdd')).toThrow(/is positive/)
+    expect(on([2], 'avee')).not.toThrow()
+  })
+})
