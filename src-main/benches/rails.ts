@@ -31,7 +31,12 @@ export const channelSign = ({ supply }: BenchSetup, channel: number): 1 | -1 =>
   supply?.negativeChannels?.includes(channel) ? -1 : 1
 
 /** The wrong polarity destroys a panel, and a supply cannot tell which way its leads go. */
-export function requirePolarity(spec: Spec, setup: BenchSetup, rail: string, channel: number): void {
+export function requirePolarity(
+  spec: Spec,
+  setup: BenchSetup,
+  rail: string,
+  channel: number
+): void {
   const sign = railSign(spec, rail)
   if (sign === channelSign(setup, channel)) return
   throw new InputError(
@@ -59,7 +64,12 @@ export const channelAmps = ({ supply }: BenchSetup, model: string, channel: numb
   supplyDrivers[supply?.driver ?? '']?.mostAmps(model)?.[channel - 1]
 
 const mostOf = (spec: Spec, rail: string, quantity: 'current' | 'power' | 'inrush') =>
-  Math.max(0, ...railLimits(spec, rail, quantity).map((limit) => magnitudeOf(limit)).map(({ max, typ }) => max ?? typ ?? 0))
+  Math.max(
+    0,
+    ...railLimits(spec, rail, quantity)
+      .map((limit) => magnitudeOf(limit))
+      .map(({ max, typ }) => max ?? typ ?? 0)
+  )
 
 /** The most that the datasheet lets a rail draw steadily; 0 if it does not say. */
 export const drawnAmps = (spec: Spec, rail: string, volts: number): number =>

@@ -65,7 +65,9 @@ function doubtedBench(run: RunHeader): string[] {
 
 function unsentBits({ bench, spec: { depthBits } }: RunHeader): string[] {
   if (!bench.setup || depthBits <= FRAME_BITS) return []
-  return [`The patterns set only the top ${FRAME_BITS} of the panel's ${depthBits} bits, so its lowest bits were not tested.`]
+  return [
+    `The patterns set only the top ${FRAME_BITS} of the panel's ${depthBits} bits, so its lowest bits were not tested.`
+  ]
 }
 
 function unconfirmedSpec({ imported }: Spec): string[] {

@@ -34,6 +34,21 @@ describe.skipIf(!hasBrowser())('specs and plans', () => {
     }
   })
 
+  it("edits a copy onto another link, with that link's settings alone", async () => {
+    const { page, call } = await openApp('/panels/EXAMPLE-DSI')
+    await page.getByText('Video mode: burst').waitFor()
+    await page.getByRole('link', { name: 'Edit a copy' }).click()
+    await page.getByLabel('Model').fill('Mine')
+    await page.getByRole('combobox', { name: /^Link/ }).selectOption('Parallel RGB')
+    await page.getByLabel('H sync').selectOption('active high')
+    await expectAccessible(page)
+    await page.getByRole('button', { name: /^Save/ }).click()
+    await page.getByText('Sampling edge: not stated').waitFor()
+    const { link, timings } = await call('specs.get', { model: 'Mine' })
+    expect(link).toEqual({ type: 'rgb', channels: 1, hSyncActive: 'high', perChannel: [] })
+    expect(timings[0].timing.hSyncPositive).toBe(true)
+  })
+
   it('tightens a copy for a customer, saves it, and compares it with the original', async () => {
     const { page, call } = await openApp('/panels/B116XW03 V0')
     await page.getByRole('link', { name: 'Edit a copy' }).click()

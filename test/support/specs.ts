@@ -16,7 +16,8 @@ function load(file: string): Spec {
 export const bundledSpecs = (): Spec[] => readdirSync(FOLDER).sort().map(load)
 
 /** Those that were read from real datasheets, each with an EDID. The others are invented. */
-export const datasheetSpecs = (): Spec[] => bundledSpecs().filter(({ maker }) => maker !== 'Fictitious')
+export const datasheetSpecs = (): Spec[] =>
+  bundledSpecs().filter(({ maker }) => maker !== 'Fictitious')
 
 /** A fresh copy of one bundled spec, by its model with or without the version. */
 export function specOf(model: string): Spec {

@@ -19,7 +19,9 @@ const SLOWEST_MS = 1000
 
 /** Every change among five evenly spaced levels: 0, 63, 127, 191 and 255 on an 8-bit panel. */
 export function grayTransitions(spec: Spec, mode?: string): Transition[] {
-  const levels = [0, 1, 2, 3, 4].map((quarter) => sendableLevel(spec, Math.floor((quarter * topLevel(spec)) / 4)))
+  const levels = [0, 1, 2, 3, 4].map((quarter) =>
+    sendableLevel(spec, Math.floor((quarter * topLevel(spec)) / 4))
+  )
   return levels.flatMap((from) =>
     levels.filter((to) => to !== from).map((to) => ({ from, to, mode }))
   )

@@ -10,7 +10,14 @@ import { askValues } from '../guided/typed'
 import { unusable } from '../outcome'
 import type { Measured, Unmeasured } from '../outcome'
 import { outsideRange } from './operating-range'
-import { OFF_SCREEN, captureProbes, placeProbes, railSpan, scopeUncertainty, slopeOf } from './probing'
+import {
+  OFF_SCREEN,
+  captureProbes,
+  placeProbes,
+  railSpan,
+  scopeUncertainty,
+  slopeOf
+} from './probing'
 import { lineOf } from './sequence-edges'
 import { railTitle, steadyMilliamps } from './steady'
 

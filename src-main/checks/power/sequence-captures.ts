@@ -47,7 +47,9 @@ export const sequenceStepId = (signals: string[], mode?: string): string =>
 
 function probeOf(spec: Spec, signal: string): Probe {
   const line = controlLinesOf(spec).find(({ id }) => id === signal)
-  const place = line ? `the ${line.title.toLowerCase()} line (${signal.toUpperCase()})` : PLACES[signal]
+  const place = line
+    ? `the ${line.title.toLowerCase()} line (${signal.toUpperCase()})`
+    : PLACES[signal]
   if (place) return { signal, place, minV: -0.5, maxV: 5.5 }
   const volts = likelyVolts(spec, signal)
   return { signal, place: `the ${railTitle(spec, signal)}`, ...railSpan(volts) }

@@ -8,7 +8,12 @@ import { mainRail } from '../../benches/sequence-gaps'
 import { durationMs, lineOf } from './sequence-edges'
 
 /** The panel's inputs, which must be low or floating while it has no power. */
-export const inputsOf = (spec: Spec): string[] => ['video', 'backlight', 'pwm', ...controlLinesOf(spec).map(({ id }) => id)]
+export const inputsOf = (spec: Spec): string[] => [
+  'video',
+  'backlight',
+  'pwm',
+  ...controlLinesOf(spec).map(({ id }) => id)
+]
 
 const MOST_NAMED = 4
 

@@ -29,7 +29,10 @@ const mirrors = new WeakMap<Channel, Channel>()
 
 /** A negative rail is timed by its distance from ground, so it too rises when it comes on. */
 function mirrored(channel: Channel): Channel {
-  const mirror = mirrors.get(channel) ?? { ...channel, values: channel.values.map((volts) => -volts) }
+  const mirror = mirrors.get(channel) ?? {
+    ...channel,
+    values: channel.values.map((volts) => -volts)
+  }
   mirrors.set(channel, mirror)
   return mirror
 }

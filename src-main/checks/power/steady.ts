@@ -47,12 +47,22 @@ async function askRail(context: StepContext, rail: string): Promise<ReadingValue
   const currents = steadyLimits(context.spec).filter(
     ({ method }) => method.rail === rail && method.quantity === 'current'
   )
-  const leastMa = Math.max(LEAST_MA, ...currents.map((limit) => leastTyped(magnitudeOf(limit)) ?? 0))
+  const leastMa = Math.max(
+    LEAST_MA,
+    ...currents.map((limit) => leastTyped(magnitudeOf(limit)) ?? 0)
+  )
   const [voltage] = railLimits(context.spec, rail, 'voltage')
   const span = magnitudeOf({ min: LEAST_V, max: MOST_V }, signOf(voltage))
   const text = `Measure the ${railTitle(context.spec, rail)} at the panel's connector.`
   const values = await askNumbers(context, text, [
-    { id: `${rail}.volts`, label: 'Voltage', unit: 'V', least: span.min, most: span.max, limit: voltage },
+    {
+      id: `${rail}.volts`,
+      label: 'Voltage',
+      unit: 'V',
+      least: span.min,
+      most: span.max,
+      limit: voltage
+    },
     {
       id: `${rail}.milliamps`,
       label: 'Current',
@@ -75,7 +85,11 @@ async function readRail(context: StepContext, rail: string): Promise<ReadingValu
     SUPPLY_DEADLINE_MS,
     () => supply.measure(channel)
   )
-  const values = { volts: channelSign(setup, channel) * volts, milliamps: amps * 1000, limiting: Number(limiting) }
+  const values = {
+    volts: channelSign(setup, channel) * volts,
+    milliamps: amps * 1000,
+    limiting: Number(limiting)
+  }
   const { accuracyPercent, accuracyMa = 0 } = setup.supply ?? {}
   if (accuracyPercent === undefined) return { kind: 'numbers', values }
   const share = accuracyPercent / 100

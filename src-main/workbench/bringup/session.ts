@@ -81,7 +81,13 @@ export class BringupSession {
     await this.show(FIRST_PICTURE)
     for (const { id, channel } of power.rails) {
       const reading = await bench.supply?.measure(channel)
-      if (reading) this.supplied.push({ id, channel, volts: channelSign(bench.setup, channel) * reading.volts, amps: reading.amps })
+      if (reading)
+        this.supplied.push({
+          id,
+          channel,
+          volts: channelSign(bench.setup, channel) * reading.volts,
+          amps: reading.amps
+        })
     }
   }
 

@@ -38,7 +38,9 @@ function settingOf(spec: Spec, rail: string): string {
 function railFacts(spec: Spec, { id, title }: Spec['rails'][number]): RailFacts {
   const highest = (quantity: 'current' | 'power' | 'inrush') =>
     maxBy(
-      railLimits(spec, id, quantity).map((limit) => magnitudeOf(limit)).filter(({ max }) => max !== undefined),
+      railLimits(spec, id, quantity)
+        .map((limit) => magnitudeOf(limit))
+        .filter(({ max }) => max !== undefined),
       ({ max }) => max ?? 0
     )
   const [steady, inrush] = [highest('current') ?? highest('power'), highest('inrush')]

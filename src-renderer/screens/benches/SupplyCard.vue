@@ -61,7 +61,11 @@ function toggleNegative(channel: number): void {
       <div class="row">
         Wired with + to ground, for a negative rail:
         <label v-for="channel in 3" :key="channel">
-          <input type="checkbox" :checked="draft.supply.negativeChannels?.includes(channel)" @change="toggleNegative(channel)" />
+          <input
+            type="checkbox"
+            :checked="draft.supply.negativeChannels?.includes(channel)"
+            @change="toggleNegative(channel)"
+          />
           Channel {{ channel }}
         </label>
       </div>

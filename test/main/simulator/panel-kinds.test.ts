@@ -26,13 +26,19 @@ const tenBit = changed(rgb, (spec) => {
 const emissive = changed(dsi, (spec) => {
   const { limits } = spec
   spec.backlight = 'none'
-  for (const [id, min, max] of [['elvdd', 4.5, 4.7], ['elvss', -3.1, -2.9]]) {
+  for (const [id, min, max] of [
+    ['elvdd', 4.5, 4.7],
+    ['elvss', -3.1, -2.9]
+  ]) {
     spec.rails.push({ id, title: id, role: 'logic' })
     const method = { kind: 'supply', rail: id, quantity: 'voltage' }
     limits[`supply.${id}.voltage`] = { title: id, min, max, unit: 'V', method, section: '1' }
   }
   Object.assign(limits['supply.avee.current'], { min: -30, typ: -12, max: undefined })
-  for (const [quantity, max, unit] of [['inrush', 300, 'mA'], ['ripple', 80, 'mV']]) {
+  for (const [quantity, max, unit] of [
+    ['inrush', 300, 'mA'],
+    ['ripple', 80, 'mV']
+  ]) {
     const method = { kind: 'supply', rail: 'avee', quantity }
     limits[`supply.avee.${quantity}`] = { title: quantity, max, unit, method, section: '1' }
   }
@@ -71,7 +77,9 @@ describe('the full plan passes on a healthy', () => {
       expect.stringMatching(/^gamma.levels not-measured: .*cannot carry the panel's 10-bit levels/)
     ])
     expect(resultOf(run, 'gamma').value).toBeCloseTo(2.2, 1)
-    expect(run.score.deviations).toContainEqual(expect.stringMatching(/top 8 of the panel's 10 bits/))
+    expect(run.score.deviations).toContainEqual(
+      expect.stringMatching(/top 8 of the panel's 10 bits/)
+    )
   })
 
   test('emissive panel, which is asked for no backlight', async () => {
@@ -95,17 +103,23 @@ test('with no board between, the reset comes too early and fails', async () => {
 })
 
 test("another link's fault is refused", async () => {
-  await expect(virtualRun({ spec: dsi, faults: ['jeida'] })).rejects.toThrow(/no fault "jeida" on.*DSI/)
+  await expect(virtualRun({ spec: dsi, faults: ['jeida'] })).rejects.toThrow(
+    /no fault "jeida" on.*DSI/
+  )
 })
 
 describe('a negative rail', () => {
   test('is set by its size, and protected beyond its far end', () => {
-    expect(railSetting(dsi, 'avee')).toMatchObject({ volts: 5.5, protectVolts: expect.closeTo(6.09) })
+    expect(railSetting(dsi, 'avee')).toMatchObject({
+      volts: 5.5,
+      protectVolts: expect.closeTo(6.09)
+    })
     expect(() => railSetting(dsi, 'avee', { volts: 5.5 })).toThrow(/Choose -5.8 to -5.2 V/)
   })
 
   test('is powered only from a channel that is marked as negative, which feeds no other', () => {
-    const on = (negativeChannels, rail) => () => requirePolarity(dsi, { supply: { negativeChannels } }, rail, 2)
+    const on = (negativeChannels, rail) => () =>
+      requirePolarity(dsi, { supply: { negativeChannels } }, rail, 2)
     expect(on(undefined, 'avee')).toThrow(/is negative, so it is not powered/)
     expect(on([2], 'avdd')).toThrow(/is positive/)
     expect(on([2], 'avee')).not.toThrow()

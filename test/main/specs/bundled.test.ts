@@ -35,7 +35,8 @@ describe.each(bundledSpecs())('$model', (spec) => {
   })
 
   it('gives each limit its section', () => {
-    for (const [id, { section }] of Object.entries(spec.limits)) expect(section, id).toMatch(spec.maker === 'Fictitious' ? /^invented$/ : /^\d/)
+    for (const [id, { section }] of Object.entries(spec.limits))
+      expect(section, id).toMatch(spec.maker === 'Fictitious' ? /^invented$/ : /^\d/)
   })
 
   it('lists every pin, and a power pin for every rail', () => {

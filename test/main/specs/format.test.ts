@@ -12,6 +12,22 @@ const parseWith = (from, to) => () => {
 }
 
 describe('reading a spec', () => {
+  it('moves format 1 up to format 2, and changes nothing else', () => {
+    const asTwo = parseWith('formatVersion: 1', 'formatVersion: 2')()
+    expect(parseSpec(sample, 'my.yaml')).toEqual(asTwo)
+    expect(formatSpec({ ...asTwo, formatVersion: 1 })).toMatch(/^formatVersion: 2\n/)
+  })
+
+  it('reads format 2', () => {
+    const text = readFileSync(new URL('samples/spec-v2.yaml', import.meta.url), 'utf8')
+    expect(parseSpec(text, 'my.yaml')).toMatchObject({
+      depthBits: 10,
+      link: { type: 'dsi', channels: 4, ports: 2, mode: 'command' },
+      backlight: 'none',
+      controlLines: [{ id: 'resx', active: 'low' }]
+    })
+  })
+
   it('reads format 1, and keeps a number that is a name as it was written', () => {
     const spec = parseSpec(sample, 'my.yaml')
     expect(spec.revision).toBe('1.10')

@@ -97,6 +97,11 @@ describe('a proof', () => {
     ])
   })
 
+  it('of format 2 may hold a 30-bit mapping', () => {
+    const text = readFileSync(join(import.meta.dirname, 'samples', 'proof-v2.json'), 'utf8')
+    expect(parseProof(text, 'sample').link.mapping).toBe('jeida-30')
+  })
+
   it('does not cover another polarity or mapping', () => {
     expect(says({ timing: { ...timing, hSyncPositive: false }, mapping: 'vesa-24' })).toEqual([
       'Mode not proven on a panel.',

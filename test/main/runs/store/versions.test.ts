@@ -54,6 +54,16 @@ describe('version 1', () => {
   })
 })
 
+it.each([
+  [['restore'], 'version-2.pbbackup'],
+  [['runs', 'import'], 'version-2.pbrun']
+])('%s opens %s, with its DSI panel', async (command, name) => {
+  const store = openStore()
+  await cli(...command, sample(name), '--data', store.dataDir)
+  const [{ id, serial }] = (await cli('runs', '--json', '--data', store.dataDir)).json
+  expect([serial, store.getRun(id).spec.link.type]).toEqual(['V2-001', 'dsi'])
+})
+
 describe('a migration', () => {
   const later = (script) => [...MIGRATIONS, script]
   const versionOf = (file) => file.value('PRAGMA file.user_version')
