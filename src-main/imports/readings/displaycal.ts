@@ -29,7 +29,7 @@ function cellsIn(text: string) {
   const json = `{${text.slice(0, end + 1)}}`
     .replace(/u?'([^']*)'/g, '"$1"')
     .replace(/([{,]\s*)(\w+)\s*:/g, '$1"$2":')
-    .replace(/\bNone\b/g, 'null')
+    .replace(/\b(None|nan)\b/g, 'null')
     .replaceAll('(', '[')
     .replaceAll(')', ']')
   return cellsSchema.safeParse(parseJson(json)).data

@@ -56,7 +56,7 @@ function splitsRows(table: Table, column: number, entries: Entry[], repeats: num
     const revisited = repeats.filter((set) => texts[set[0] ?? 0] !== texts[set.at(-1) ?? 0])
     return groups && revisited.length > 1
   }
-  if (isIndex(heading) && values.every((text) => /^\d{1,4}$/.test(text)))
+  if (isIndex(heading) && values.every((text) => /^\d{1,4}([.,]0+)?$/.test(text)))
     return groups && partsRepeats
   // Another name for the point, as "cell" is beside a row and a column.
   const places = entries.map(
@@ -70,7 +70,7 @@ function splitsRows(table: Table, column: number, entries: Entry[], repeats: num
   const measured = values.some((text) => /^[+-]?\d*[.,]\d*[1-9]/.test(text))
   if (measured) return values.length <= texts.length / 3 && (partsRepeats || values.length <= 3)
   // In a bare log every row repeats the first, so a count that only varies tells nothing.
-  const isCount = values.every((text) => /^[+-]?\d{1,4}$/.test(text))
+  const isCount = values.every((text) => /^[+-]?\d{1,4}([.,]0+)?$/.test(text))
   if (isCount && !hasAny(table, ...PLACE_ROLES)) return groups
   return partsRepeats || groups || values.every((text) => text.match(IDENTIFIER))
 }

@@ -51,6 +51,11 @@ export const ownScaleOf = (cell: Cell): number | undefined =>
   scaleOf(LUMINANCE_CELL.exec(`${cell}`)?.[3])
 
 function luminanceIn(cell: Cell, { columns, scale }: LightColumns, mark: DecimalMark): Light {
+  if (isEmpty(cell))
+    throw new CellError(
+      columns.luminance,
+      'the row has a colour and no luminance. Fill it in, or leave the row out.'
+    )
   const [, less, digits = ''] = LUMINANCE_CELL.exec(`${cell}`) ?? []
   const ownScale = ownScaleOf(cell)
   const text = ownScale ? digits : `${cell}`.replace(/^\s*</, '')

@@ -97,6 +97,7 @@ describe('patterns and levels', () => {
   it.each([
     ['Lv,x,y', (luminance) => `${luminance},0.31,0.33`],
     ['Time,No.,Lv,x,y', (luminance, at) => `10:0${at},${at + 1},${luminance},0.31,0.33`],
+    ['No.;Lv', (luminance, at) => `${at + 1},0;${luminance}`],
     ['cd/m2', (luminance) => luminance]
   ])('takes a bare log of %s as the points of a layout', async (head, line) => {
     const text = [head, ...[190, 191, 200, 193, 194].map(line)].join('\n')
