@@ -93,8 +93,9 @@ function setbackOf({ progress, at10, at90 }: Fit, noise: number): number {
 export function judgeFit(
   fit: Fit,
   intervalS: number,
-  { blind = 0, leftover = 0 }: RippleDoubt = {}
+  ripple?: RippleDoubt
 ): Quality {
+  const { blind = 0, leftover = 0 } = ripple ?? {}
   const { progress, at10, at90 } = fit
   const length = at90 - at10
   const tailLength = progress.length - at90
@@ -131,7 +132,8 @@ export function judgeFit(
   const sizes: Record<Doubt, number> = {
     remainder,
     drift,
-    creep: creep / scale,
+    // Taking ripple out takes up to half of the creep with it.
+    creep: ((ripple ? 2 : 1) * creep) / scale,
     droop: droop / scale,
     setback: setbackOf(fit, tail.noise) / length,
     shortfall:

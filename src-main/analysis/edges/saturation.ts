@@ -19,7 +19,7 @@ const END = 0.85
 const FAMILY_ERROR = 0.0012
 /** In variances of the noise: by how much one kind of curve must beat another. */
 const LEAST_GAIN = 9
-const LEAST_GAIN_ON_USUAL = 6
+const LEAST_GAIN_ON_USUAL = 4
 const LEAST_GAIN_ON_RAMP = 2.5
 /** And the most that it may leave of what the other leaves at the edge's end. */
 const MOST_LEFT = 0.5
