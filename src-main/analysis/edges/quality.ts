@@ -90,11 +90,7 @@ function setbackOf({ progress, at10, at90 }: Fit, noise: number): number {
 }
 
 /** How far an edge's time can be trusted. */
-export function judgeFit(
-  fit: Fit,
-  intervalS: number,
-  ripple?: RippleDoubt
-): Quality {
+export function judgeFit(fit: Fit, intervalS: number, ripple?: RippleDoubt): Quality {
   const { blind = 0, leftover = 0 } = ripple ?? {}
   const { progress, at10, at90 } = fit
   const length = at90 - at10

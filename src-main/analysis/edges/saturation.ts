@@ -19,7 +19,8 @@ const END = 0.85
 const FAMILY_ERROR = 0.0012
 /** In variances of the noise: by how much one kind of curve must beat another. */
 const LEAST_GAIN = 9
-const LEAST_GAIN_ON_USUAL = 4
+/** Noise mimics a late cut far more easily than an early one. */
+const LEAST_GAIN_ON_USUAL = { early: 4, late: 7 }
 const LEAST_GAIN_ON_RAMP = 2.5
 /** And the most that it may leave of what the other leaves at the edge's end. */
 const MOST_LEFT = 0.5
@@ -124,7 +125,7 @@ export function arrivalOf(fit: Fit, noise: number): Arrival {
     own.all < points.length * (3 * noise ** 2 + WORST_FIT ** 2)
   // Through much noise some odd curve always fits. That is no reason to trust the edge.
   const likelier = (own: Misfit) =>
-    usual.all - own.all > LEAST_GAIN_ON_USUAL * variance &&
+    usual.all - own.all > LEAST_GAIN_ON_USUAL[own === late ? 'late' : 'early'] * variance &&
     own.all < whole.all + variance &&
     own.all < 1.5 * points.length * noise ** 2
   const abrupt = [cut, straight].some(
