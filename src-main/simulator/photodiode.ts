@@ -12,8 +12,8 @@ const SLOW_TAIL = { share: 0.14, ms: 120 }
 /** The amplifier's rail, as a share of what the panel's brightest light would give. */
 const RAIL_SHARE = 0.7
 const COUPLING_MS = 16
-/** A few hertz from a simple fraction of a scope's usual sample rates. */
-const PWM = { hz: 49_990, duty: 0.8 }
+/** Faster than a real backlight's, so that it folds to 40 Hz at whichever rate the scope picks. */
+const PWM = { hz: 1_249_960, duty: 0.8 }
 /** Too slow to be taken for the backlight's PWM, and too fast for a level to hold many cycles. */
 const RIPPLE = { hz: 43, peakShare: 0.12 }
 
