@@ -87,7 +87,7 @@ function checklistOf(spec: Spec, rails: RailFacts[]): Wiring['checklist'] {
     ...controlLinesOf(spec).map((line) => ({ id: `line:${line.id}`, text: lineItem(line) })),
     {
       id: 'ground',
-      text: `The ground pins${on(grounds)} are connected, and unused pins are open.`
+      text: `The ground pins${on(grounds)} are connected, and the pins marked NC are open.`
     },
     { id: 'link', text: linkOf(spec).wiringCheck(spec) },
     { id: 'backlight', text: BACKLIGHT_ITEMS[spec.backlight] }

@@ -155,6 +155,7 @@ function completeSetup(): Setup | undefined {
             v-if="simulated"
             v-model:seed="simulation.seed"
             v-model:faults="simulation.faults"
+            :spec="spec.data"
           />
         </form>
         <PowerCautions :panel="fields.panel" :bench="fields.bench" />

@@ -1,12 +1,28 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import { useQuery } from '@renderer/composables/task'
+import { linkOf, LINKS } from '@shared/link/links'
+import type { Spec } from '@shared/spec/schema'
 
+const { spec } = defineProps<{ spec?: Spec }>()
 const seed = defineModel<number | undefined>('seed')
 const faults = defineModel<string[]>('faults', { required: true })
 const options = useQuery(() => api.wizard.options())
+
+const LINK_FAULTS = Object.values(LINKS).flatMap((link) => link.faults.offered.map(({ id }) => id))
+/** Another link's fault is listed only while it is ticked, so that it can be unticked. */
+const offered = computed(() =>
+  options.data?.faults.filter(
+    ({ id }) =>
+      !spec ||
+      !LINK_FAULTS.includes(id) ||
+      faults.value.includes(id) ||
+      linkOf(spec).faults.offered.some((own) => own.id === id)
+  )
+)
 </script>
 
 <template>
@@ -27,7 +43,7 @@ const options = useQuery(() => api.wizard.options())
       </div>
       <fieldset class="stack faults">
         <legend>Faults to build in</legend>
-        <label v-for="{ id, description } in options.data?.faults" :key="id">
+        <label v-for="{ id, description } in offered" :key="id">
           <input v-model="faults" type="checkbox" :value="id" />
           <span
             >{{ id }} <span class="muted">{{ description }}</span></span
