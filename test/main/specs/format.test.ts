@@ -48,7 +48,7 @@ describe('reading a spec', () => {
     ['    min: 320', '    min: 320,5', /line 23: .* > min: must be a plain number.*"320,5"/],
     ['    min: 320', '    min: .nan', /line 23: .* > min: /],
     ['    min: 320', '    min:', /line 23: .* > min: needs a value/],
-    ['    typ: 400', '    min: 400', /line 24: not valid YAML.*unique/],
+    ['    typ: 400', '    min: 400', /line 24: not valid YAML.*given twice/],
     ['warmUpMinutes: 10', 'warmUpMinutes: "10"', /line 11: warmUpMinutes: .*takes no quotes/],
     ['width: 800\n', '', /my.yaml, line \d+: width: needs a value/],
     ['unit: mA', 'unit: A', /line 37: .* > unit: this method gives its result in mA, not "A"/],
