@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { linkSchema } from '../link/schema'
 import { DEPTHS } from '../patterns/frame'
 import { timingSchema } from '../timing/timing'
+import { importedSchema } from './imported'
 import { methodSchema } from './method'
 
 export const SPEC_FORMAT_VERSION = 2
@@ -15,13 +16,7 @@ const range = {
   max: z.number().optional()
 }
 
-/** Where an imported value stands in its file. The box is in fractions of the page, from top left. */
-const placeSchema = z.strictObject({
-  page: z.number().int().min(1).optional(),
-  line: z.number().int().min(1).optional(),
-  box: z.tuple([z.number(), z.number(), z.number(), z.number()]).optional()
-})
-export type Place = z.infer<typeof placeSchema>
+export type { Place } from './imported'
 
 const limitSchema = z.strictObject({
   title: name,
@@ -66,6 +61,8 @@ const connectorSchema = z.strictObject({
   pins: z.array(
     z.strictObject({
       pin: z.number().int().min(1),
+      /** The datasheet's name for a pin that has no plain number, as `1A`. */
+      label: name.optional(),
       signal: name,
       role: z.enum(['power', 'ground', 'link', 'control', 'edid', 'lamp', 'none']),
       rail: name.optional(),
@@ -140,14 +137,6 @@ export const specSchema = z.strictObject({
     .regex(/^([0-9a-f]{256})+$/, 'must be lower-case hex, in whole blocks of 128 bytes')
     .optional(),
   /** Present on an imported spec. It stays unconfirmed until a person has reviewed it. */
-  imported: z
-    .strictObject({
-      file: text,
-      confirmed: z.boolean(),
-      review: z.array(z.strictObject({ id: name, message: text })),
-      /** By result id, or by field name such as `width`. */
-      places: z.record(name, placeSchema)
-    })
-    .optional()
+  imported: importedSchema.optional()
 })
 export type Spec = z.infer<typeof specSchema>

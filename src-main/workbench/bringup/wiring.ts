@@ -18,7 +18,7 @@ const inWords = (limit?: Limit): string =>
 /** As in "Signal pins 2, 3", for each connector that has such pins. */
 const pinsWhere = (spec: Spec, wanted: (pin: Pin) => boolean): string[] =>
   spec.connectors.flatMap(({ name, pins }) => {
-    const numbers = pins.filter(wanted).map(({ pin }) => pin)
+    const numbers = pins.filter(wanted).map(({ pin, label }) => label ?? pin)
     return numbers.length > 0
       ? [`${name} ${numbers.length > 1 ? 'pins' : 'pin'} ${numbers.join(', ')}`]
       : []

@@ -33,7 +33,7 @@ defineProps<{ spec: Spec }>()
     </thead>
     <tbody>
       <tr v-for="pin in connector.pins" :key="pin.pin" :class="{ muted: pin.role === 'none' }">
-        <td class="num">{{ pin.pin }}</td>
+        <td class="num">{{ pin.label ?? pin.pin }}</td>
         <td class="mono">{{ pin.signal }}</td>
         <td>{{ pin.role }} {{ pin.rail?.toUpperCase() }}</td>
         <td>{{ pin.description }}</td>

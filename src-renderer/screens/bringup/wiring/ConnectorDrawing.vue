@@ -66,7 +66,7 @@ const describe = ({ pin, signal, role, description }: Pin) =>
         :transform="`translate(${MARGIN + (index + 0.5) * PITCH})`"
       >
         <title>{{ describe(pin) }}</title>
-        <text class="number" y="11">{{ pin.pin }}</text>
+        <text class="number" y="11">{{ pin.label ?? pin.pin }}</text>
         <rect x="-9" :y="BODY.top + 3" width="18" :height="BODY.height - 8" rx="2" />
         <text class="mark" :y="BODY.top + 20">{{ ROLES[pin.role].mark }}</text>
         <text class="signal" :transform="`translate(-4 ${BODY.top + BODY.height + 7}) rotate(90)`">
