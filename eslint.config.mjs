@@ -8,8 +8,8 @@ import ts from 'typescript-eslint'
 /** The folders of src-main, lowest first. Each may import only from the rows above its own. */
 const LAYERS = [
   ['support'],
-  ['analysis', 'edid'],
-  ['specs', 'devices'],
+  ['analysis', 'edid', 'languages'],
+  ['specs', 'devices', 'timings'],
   ['benches', 'datasheets'],
   ['checks', 'simulator'],
   ['imports', 'runs'],
