@@ -31,7 +31,7 @@ describe('the range check', () => {
   })
 
   test('mended afterwards does not vouch for a viewing sweep either', () => {
-    const rows = [0, 85].map((angleDeg) => ({ angleDeg, white: 200, black: 1 }))
+    const rows = [0, 85].map((angleDeg) => ({ angleDeg, white: 200 - angleDeg, black: 1 }))
     const sweep = reading('viewing/left', { kind: 'table', rows })
     const verdictAfter = (first) =>
       resultOf(
