@@ -10,7 +10,6 @@ import type { FoundEdid } from '../edid/read-file'
 import { systemEdids } from '../edid/system'
 import { safeFileName } from '../support/files'
 import { bytesOf, payloadOf } from '../support/payload'
-import { provenanceOf } from '@shared/timing/exports/configuration'
 import { ProofStore } from './bringup/proof-store'
 import { reportOnEdid } from './bringup/edid-report'
 import { exportConfiguration } from './bringup/export'
@@ -88,11 +87,11 @@ export function createBringupService(context: Context) {
 
     readFlicker: ({ pattern, zero }) => holder.use((session) => session.readFlicker(pattern, zero)),
 
-    async export({ panel, bench, timing, mapping, format }) {
+    async export({ panel, bench, format, ...chosen }) {
       const spec = await specs.get(panel)
-      const configuration = { spec, timing, mapping, proof: await proofs.load(spec.model, bench) }
-      const { fileName, text, bytes } = exportConfiguration(configuration, format)
-      return { text, file: payloadOf(fileName, bytes), provenance: provenanceOf(configuration) }
+      const configuration = { spec, ...chosen, proof: await proofs.load(spec.model, bench) }
+      const { fileName, bytes, ...written } = exportConfiguration(configuration, format)
+      return { ...written, file: payloadOf(fileName, bytes) }
     }
   } satisfies Handlers<typeof bringupApi>
 }

@@ -74,10 +74,19 @@ export const bringupApi = {
   readFlicker: takes(z.object({ pattern: name, zero: z.boolean() })).gives<FlickerView>(),
 
   export: takes(
-    onBench.extend({ timing: timingSchema, mapping, format: z.enum(EXPORT_FORMATS) })
+    onBench.extend({
+      timing: timingSchema,
+      mapping,
+      format: z.enum(EXPORT_FORMATS),
+      /** Values for settings of the link, by their names in a spec. */
+      answers: z.record(name, name).optional()
+    })
   ).gives<{
     text: string
     file: FilePayload
     provenance: string[]
+    warnings: string[]
+    /** The mode as it was written. */
+    timing: Timing
   }>()
 }

@@ -3,8 +3,8 @@ import type { Edid, EdidDifference } from '../edid'
 import type { Timing } from '../timing/timing'
 import type { Proof } from './proof'
 
-export const EXPORT_FORMATS = ['modeline', 'dts', 'panel-simple', 'edid'] as const
-export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+export { EXPORT_FORMATS } from '../timing/exports/formats'
+export type { ExportFormat } from '../timing/exports/formats'
 
 export interface RailFacts {
   id: string

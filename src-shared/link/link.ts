@@ -1,6 +1,7 @@
 import type { Frame } from '../patterns/frame'
 import type { Spec } from '../spec/schema'
 import type { Configuration } from '../timing/exports/configuration'
+import type { Source } from '../timing/exports/source-text'
 import type { Timing } from '../timing/timing'
 import type { Question } from './diagnosis/questions'
 import type { Symptom } from './diagnosis/symptoms'
@@ -83,26 +84,17 @@ export interface LinkFaults {
   symptoms: Symptom[]
 }
 
-type Exported<Own> = Configuration & { spec: LinkPanel<Own> }
+/** The link of its spec has every setting that `usual` gives. */
+export type Exported<Own> = Configuration & { spec: LinkPanel<Own> }
 
-/** The link's share of each export that it has. The writers are in `timing/exports`. */
+/** The formats that suit a link, written from the parts in `timing/exports`. */
 export interface LinkExports<Own = object> {
-  deviceTree?(configuration: Exported<Own>): {
-    compatible: string
-    properties?: string[]
-    /** The cells of the timing node beyond the mode itself. The default is DE active high. */
-    timingFlags?: Record<string, number>
-    /** The lines of the node's ports, if it has more than one. */
-    ports?: string[]
-    remarks?: string[]
-  }
-  panelSimple?(configuration: Exported<Own>): {
-    bitsPerColor: number
-    /** These three are the ends of the kernel's names. */
-    busFormat: string
-    /** The default is DE active high. */
-    busFlags?: string[]
-    connector: string
-    remarks?: string[]
-  }
+  /** The settings that the exports need, each as it is assumed where nobody states it. */
+  usual?(panel: LinkPanel<Own>, timing: Timing): Own
+  deviceTree?(configuration: Exported<Own>): Source
+  panelSimple?(configuration: Exported<Own>): Source
+  espIdf?(configuration: Exported<Own>): Source
+  stm32Ltdc?(configuration: Exported<Own>): Source
+  raspberryPi?(configuration: Exported<Own>): Source
 }
+export type Writer = Exclude<keyof LinkExports, 'usual'>

@@ -95,12 +95,39 @@ describe.skipIf(!hasBrowser() || !hasProgram('dtc'))('bring-up', () => {
     expect(name).toBe('B164RW01-V0.dts')
     const blob = execFileSync('dtc', ['-I', 'dts', '-O', 'dtb'], { input: bytes })
     const tree = execFileSync('dtc', ['-I', 'dtb', '-O', 'dts'], { input: blob, encoding: 'utf8' })
-    expect(tree).toContain('data-mapping = "jeida-18";')
+    expect(`${bytes}`).toContain('Mapping jeida-18 proven')
     expect(tree).toContain(`clock-frequency = <0x${(110_500_000).toString(16)}>;`)
     expect(tree).toContain(`hactive = <0x${(1600).toString(16)}>;`)
 
     await go('/panels')
     await expect.poll(() => call('bringup.state'), { timeout: 30_000 }).toBeNull()
+  })
+
+  it('offers the exports that suit the link, and asks for what the spec leaves open', async () => {
+    const { page, step, call, go } = await openBringup('B116XW03 V0')
+    const formats = () => page.getByRole('tablist', { name: 'Formats' }).getByRole('tab')
+    await step('Export')
+    await expect.poll(() => formats().count()).toBe(4)
+
+    const link = { type: 'other', channels: 1, perChannel: [] }
+    await call('specs.save', { spec: { ...specOf('EXAMPLE-RGB'), model: 'OLD', link } })
+    await go('/panels')
+    await page.reload()
+    await go('/bringup?panel=OLD')
+    await step('Export')
+    await step('ESP-IDF')
+    const text = page.getByRole('region', { name: 'The export' })
+    const assumed = page.getByRole('status').getByText('Sampling edge, rising')
+    await text.getByText('.pclk_active_neg = 1').waitFor()
+    await assumed.waitFor()
+    await expectAccessible(page)
+    await page.getByLabel('Sampling edge').selectOption('falling')
+    await text.getByText('.pclk_active_neg = 0').waitFor()
+    expect(await assumed.count()).toBe(0)
+
+    await page.getByRole('combobox', { name: 'Link' }).selectOption('dsi')
+    await text.getByText('.num_data_lanes = 1').waitFor()
+    expect(await formats().allInnerTexts()).not.toContain('STM32 LTDC')
   })
 
   it('sweeps the corners, and reads flicker for VCOM', async () => {

@@ -10,7 +10,6 @@ import type { Mapping } from '@shared/link/lvds/slots'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing/timing'
 import { writeFileAtomic } from '../../support/files'
-import { provenanceOf } from '@shared/timing/exports/configuration'
 import { ProofStore } from '../../workbench/bringup/proof-store'
 import { exportConfiguration } from '../../workbench/bringup/export'
 import type { Context } from '../../workbench/context'
@@ -22,6 +21,7 @@ interface Options {
   mode?: string
   proven?: string
   mapping?: Mapping
+  set?: Record<string, string>
   output?: string
 }
 
@@ -60,17 +60,20 @@ async function printExport(session: Session, panel: string, options: Options): P
     options.proven === undefined ? undefined : await proofOn(context, spec, options.proven)
   const timing = proof ? timingFrom(proof) : listedTiming(spec, options.mode)
   const mapping = options.mapping ?? proof?.link?.mapping ?? mappingOf(spec)
-  const configuration = { spec, timing, mapping, proof }
+  const configuration = { spec, timing, mapping, proof, answers: options.set }
   const { format, output } = options
-  const { text, bytes } = exportConfiguration(configuration, format)
-  if (output) await writeFileAtomic(output, bytes)
+  const exported = exportConfiguration(configuration, format)
+  const { text, provenance, warnings } = exported
+  if (output) await writeFileAtomic(output, exported.bytes)
+  if (!session.json) for (const warning of warnings) session.stderr(`Warning: ${warning}\n`)
   session.print(
     {
       model: spec.model,
       format,
-      timing,
+      timing: exported.timing,
       ...(spec.link.type === 'lvds' && { mapping }),
-      provenance: provenanceOf(configuration),
+      provenance,
+      warnings,
       text,
       file: output
     },
@@ -78,10 +81,17 @@ async function printExport(session: Session, panel: string, options: Options): P
   )
 }
 
+function addAnswer(text: string, earlier: Options['set']): Options['set'] {
+  const [, name, value] = /^(\w+)=(.+)$/.exec(text) ?? []
+  if (!name || !value)
+    throw new InputError(`--set takes NAME=VALUE, such as sampleEdge=falling, not "${text}".`)
+  return { ...earlier, [name]: value }
+}
+
 export const addTimingCommand: AddCommands = (program, session) => {
   program
     .command('timing')
-    .description("export a panel's mode for X11, a device tree, Linux's panel-simple or an EDID")
+    .description("export a panel's mode for X11, Linux, ESP-IDF, STM32, a Raspberry Pi or an EDID")
     .argument('<panel>', 'a model, with or without its version, or a spec file')
     .addOption(
       new Option('--format <format>', 'an EDID prints as hex')
@@ -98,12 +108,18 @@ export const addTimingCommand: AddCommands = (program, session) => {
     .addOption(
       new Option('--mapping <mapping>', "the LVDS mapping, if not the spec's").choices(MAPPINGS)
     )
+    .option(
+      '--set <name=value>',
+      'a setting of the link, such as sampleEdge=falling; repeatable',
+      addAnswer
+    )
     .option('-o, --output <file>', 'write to a file; an EDID is then binary')
     .addHelpText(
       'after',
       examples(
         'timing B116XW03 --format modeline',
         'timing B164RW01 --format dts --proven "Bench 1" -o panel.dts',
+        'timing EXAMPLE-RGB --format esp-idf --set sampleEdge=rising',
         'timing B160HW02 --mode 3d-120 --format edid -o panel.bin'
       )
     )

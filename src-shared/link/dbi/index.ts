@@ -1,27 +1,9 @@
 import { refreshHz } from '../../timing/timing'
 import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
-import { amount, choice, wordsFor } from '../settings'
-
-const settings = {
-  bus: choice(
-    'Bus',
-    ['spi-3-wire', '3-wire SPI'],
-    ['spi-4-wire', '4-wire SPI'],
-    ['qspi', 'quad SPI'],
-    ['8080-8', '8-bit 8080'],
-    ['8080-9', '9-bit 8080'],
-    ['8080-16', '16-bit 8080'],
-    ['8080-18', '18-bit 8080']
-  ),
-  pixelFormat: choice(
-    'Pixel format',
-    ['rgb565', 'RGB565'],
-    ['rgb666', 'RGB666'],
-    ['rgb888', 'RGB888']
-  ),
-  maxClockMHz: amount('Top write clock (MHz)')
-}
+import { wordsFor } from '../settings'
+import { dbiExports } from './exports'
+import { settings } from './settings'
 
 const COLOR_BITS = { rgb565: 5, rgb666: 6, rgb888: 8 }
 
@@ -64,5 +46,5 @@ export const dbi: Link<typeof settings> = {
     stripes:
       'The two bytes of each RGB565 pixel are exchanged. Turn the byte swap over at the source.'
   }),
-  exports: {}
+  exports: dbiExports
 }

@@ -1,6 +1,7 @@
 import { countOf } from '../../format'
 import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
+import { dsiExports } from './exports'
 import { laneLoad, PIXEL_FORMATS } from './load'
 import { settings } from './settings'
 
@@ -22,5 +23,5 @@ export const dsi: Link<typeof settings> = {
     half: "The source's number of lanes, ports or pixel format is not the one that the init sequence sets.",
     stripes: "The source's pixel format is not the panel's. Compare both with the datasheet."
   }),
-  exports: {}
+  exports: dsiExports
 }

@@ -1,8 +1,8 @@
 import { countOf } from '../../format'
-import { parallelFormat } from '../../timing/exports/nodes'
 import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
 import { behindBridge, BRIDGE_SETTINGS } from '../lvds/behind-bridge'
+import { edpExports } from './exports'
 
 const RATES = [
   { name: 'RBR', gbps: 1.62 },
@@ -40,19 +40,5 @@ export const edp: Link<typeof BRIDGE_SETTINGS> = {
       stripes: "The source's colour depth is not the panel's. Set it to the datasheet's."
     })
   ),
-  exports: {
-    deviceTree: () => ({
-      compatible: 'edp-panel',
-      remarks: [
-        'Put the node under the aux-bus of the eDP controller. Linux then prefers the modes in the EDID.'
-      ]
-    }),
-    panelSimple: ({ spec }) => ({
-      ...parallelFormat(spec.depthBits),
-      connector: 'eDP',
-      remarks: [
-        'Since Linux 5.16, eDP panels belong in panel-edp.c, which has no bus or connector fields.'
-      ]
-    })
-  }
+  exports: edpExports
 }

@@ -1,4 +1,3 @@
-import { parallelFormat } from '../../timing/exports/nodes'
 import { symptomsWith } from '../diagnosis/symptoms'
 import type { Link } from '../link'
 import { behindBridge, BRIDGE_SETTINGS } from '../lvds/behind-bridge'
@@ -20,8 +19,6 @@ export const other: Link<typeof BRIDGE_SETTINGS> = {
       stripes: "The source's pixel format or clock edge is not the panel's."
     })
   }),
-  exports: {
-    deviceTree: () => ({ compatible: 'panel-dpi' }),
-    panelSimple: ({ spec }) => ({ ...parallelFormat(spec.depthBits), connector: 'DPI' })
-  }
+  // It is exported as the kind that it most likely is: see `likely.ts`.
+  exports: {}
 }

@@ -20,5 +20,3 @@ export const settings = {
   deActive: polarity('DE'),
   sampleEdge: choice('Sampling edge', ['rising', 'rising'], ['falling', 'falling'])
 }
-
-export const POLARITIES = ['hSyncActive', 'vSyncActive', 'deActive', 'sampleEdge'] as const

@@ -1,7 +1,6 @@
 import { trialOf } from '../../bringup/proof'
 import type { Proof } from '../../bringup/proof'
 import { InputError } from '../../errors'
-import { linkOf } from '../../link/links'
 import type { Mapping } from '../../link/lvds/slots'
 import type { Spec } from '../../spec/schema'
 import type { Timing } from '../timing'
@@ -13,6 +12,8 @@ export interface Configuration {
   timing: Timing
   mapping: Mapping
   proof?: Proof
+  /** The user's own values for settings of the link, by their names in a spec. */
+  answers?: Record<string, string>
 }
 
 export function requirePanelSize({ model, width, height }: Spec, timing: Timing): void {
@@ -35,11 +36,4 @@ export function provenanceOf({ spec, timing, mapping, proof }: Configuration): s
       : `Mapping ${mapping} not proven on a panel.`
   const outside = timingProblems(spec, timing).map((problem) => `Outside the datasheet: ${problem}`)
   return [mode, ...(spec.link.type === 'lvds' ? [link] : []), ...outside]
-}
-
-/** Another link's export would look right, and not work. */
-export function refuseExport(spec: Spec, what: string): never {
-  throw new InputError(
-    `Panelbench writes no ${what} for the link of ${spec.model} (${linkOf(spec).name}). Export a modeline, and put its numbers into the panel's driver.`
-  )
 }

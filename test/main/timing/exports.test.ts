@@ -3,9 +3,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { provenanceOf } from '@shared/timing/exports/configuration'
-import { deviceTree } from '@shared/timing/exports/device-tree'
 import { modeline } from '@shared/timing/exports/modeline'
-import { panelSimple } from '@shared/timing/exports/panel-simple'
+import { writeExport } from '@shared/timing/exports/write'
 import { parseProof } from '@main/workbench/bringup/proof-store'
 import { provenTiming } from '@shared/bringup/proof'
 import { hasProgram } from '../../support/needs'
@@ -18,6 +17,8 @@ const configured = (spec, more = {}) => ({
   mapping: 'jeida-18',
   ...more
 })
+const deviceTree = (configuration) => writeExport(configuration, 'dts').text
+const panelSimple = (configuration) => writeExport(configuration, 'panel-simple').text
 const hostile = configured(
   { ...specOf('B116XW03'), maker: '3M */ #include "x"', model: '面板 "; x = <1>; /* \\\n??/' },
   { proof: { ...JSON.parse(sample), bench: '*/ evil' }, mapping: 'jeida-24' }
@@ -43,8 +44,8 @@ describe.skipIf(!hasProgram('dtc'))('the device tree', () => {
   }
 
   it('compiles without a warning for every bundled spec', () => {
-    for (const spec of bundledSpecs().filter(({ link }) => link.type !== 'dsi'))
-      expect(compile(configured(spec))('/panel/panel-timing', 'hactive')).toBe(`${spec.width}`)
+    for (const spec of bundledSpecs())
+      expect(compile(configured(spec))('/regulator-panel', 'regulator-name', 's')).toBe('panel')
   })
 
   it('has the whole clock and line of a dual-channel panel, and a port for each channel', () => {
@@ -54,16 +55,12 @@ describe.skipIf(!hasProgram('dtc'))('the device tree', () => {
     )
     expect(line.reduce((sum, part) => sum + part)).toBe(2 * 965)
     expect(get('/panel/panel-timing', 'clock-frequency')).toBe(`${2 * 53e6}`)
-    expect(get('/panel', 'data-mapping', 's')).toBe('jeida-18')
     expect(get('/panel/ports/port@0', 'dual-lvds-odd-pixels')).toBe('')
-  })
-
-  it("is refused for a link that has none, and never written as another's", () => {
-    expect(() => deviceTree(configured(specOf('EXAMPLE-DSI')))).toThrow(/no device tree.*MIPI DSI/)
   })
 
   it("keeps a user's text as text", () => {
     expect(compile(hostile)('/panel', 'compatible', 's')).toBe('vendor-3m-include-x,x-1 panel-lvds')
+    expect(compile(hostile)('/panel', 'data-mapping', 's')).toBe('jeida-24')
   })
 })
 

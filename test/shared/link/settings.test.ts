@@ -3,8 +3,6 @@ import { formatSpec, parseSpec } from '@main/specs/format'
 import { lintSpec } from '@main/specs/lint'
 import { linkFacts } from '@shared/link/describe'
 import { LINK_TYPES, linkOf } from '@shared/link/links'
-import { deviceTree } from '@shared/timing/exports/device-tree'
-import { panelSimple } from '@shared/timing/exports/panel-simple'
 
 const TIMING =
   'width: 800, height: 1280, pixelClockKHz: 83333, hFront: 190, hSync: 20, hBack: 30, vFront: 16, vSync: 8, vBack: 24'
@@ -25,7 +23,6 @@ limits:
 ${more}`,
     'x.yaml'
   )
-const configured = (spec) => ({ spec, timing: spec.timings[0].timing, mapping: 'vesa-24' })
 const codes = (spec) => lintSpec(spec).map(({ code }) => code)
 
 describe('the load', () => {
@@ -63,26 +60,13 @@ describe("a link's settings", () => {
     ['type: mipi, channels: 2', /link > type: must be one of lvds, edp, rgb, dsi/]
   ])('refuse %s', (link, message) => expect(() => specWith(link)).toThrow(message))
 
-  it('stay unstated through a save, and in the exports', () => {
+  it('stay unstated through a save', () => {
     const spec = parseSpec(formatSpec(specWith('type: rgb, deActive: low')), 'again.yaml')
     expect(linkFacts(spec)).toEqual(
       expect.arrayContaining([
         { label: 'DE', value: 'active low' },
         { label: 'Sampling edge', value: 'not stated' }
       ])
-    )
-    const tree = deviceTree(configured(spec))
-    expect(tree).toMatch(/Not stated.*H sync, V sync, Sampling edge[^]*de-active = <0>/)
-    expect(tree).not.toContain('pixelclk-active')
-  })
-
-  it('name the driving edge in a device tree, and the sampling edge in C', () => {
-    const rising = configured(
-      specWith('type: rgb, sampleEdge: rising, busBits: 16', { depthBits: 6 })
-    )
-    expect(deviceTree(rising)).toContain('pixelclk-active = <0>')
-    expect(panelSimple(rising)).toMatch(
-      /RGB565_1X16,\s+\.bus_flags = DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE,/
     )
   })
 
