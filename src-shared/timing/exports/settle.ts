@@ -1,6 +1,5 @@
 // What an export needs of a link comes from the spec, else from the user, else it is assumed.
-import { mapValues, pickBy } from 'es-toolkit'
-import { z } from 'zod'
+import { mapValues, pickBy, range, upperFirst } from 'es-toolkit'
 import { InputError } from '../../errors'
 import { LINKS, linkOf } from '../../link/links'
 import type { LinkType } from '../../link/links'
@@ -24,12 +23,11 @@ const KIND = choice(
   ...NEWER_TYPES.map((type): [LinkType, string] => [type, LINKS[type].name])
 )
 
-function valueOf(name: string, { choices, schema }: Setting, text: string) {
-  const chosen = choices?.find(([value]) => String(value) === text.trim().toLowerCase())
-  const parsed = schema.safeParse(choices ? chosen?.[0] : Number(text))
-  if (parsed.success) return parsed.data
-  const wanted = choices ? `one of ${choices.map(([value]) => value).join(', ')}` : 'a number'
-  throw new InputError(`${name} cannot be "${text}". Give ${wanted} that the link can have.`)
+function valueOf(name: string, { choices = [] }: Setting, text: string) {
+  const values = choices.map(([value]) => value)
+  const chosen = values.find((value) => String(value) === text.trim().toLowerCase())
+  if (chosen !== undefined) return chosen
+  throw new InputError(`${name} cannot be "${text}". Give one of ${values.join(', ')}.`)
 }
 
 /** The kind of link that the exports are for. */
@@ -46,17 +44,26 @@ function startOf({ spec, timing, answers }: Configuration) {
   const kind = linkOf({ link: { type } })
   const most = kind.channels?.most ?? 1
   const link = { ...spec.link, type, channels: Math.min(spec.link.channels, most) } as SpecLink
+  const counts = range(1, most + 1).map((count): [number, string] => [count, `${count}`])
   const usual: Record<string, unknown> = { ...kind.exports.usual?.({ ...spec, link }, timing) }
   const settings: Settings = {
     ...(spec.link.type === 'other' && { type: KIND }),
-    ...(most > 1 && { channels: { label: 'Channels', schema: z.int().min(1).max(most) } }),
+    ...(most > 1 && { channels: choice(`${upperFirst(kind.channels?.noun ?? '')}s`, ...counts) }),
     ...(pickBy(kind.settings, (_, name) => name in usual) as Settings)
   }
   const stated: Record<string, unknown> = {
     ...spec.link,
-    ...(settings.type && { type: undefined })
+    ...(settings.type && { type: undefined }),
+    // A link of unknown kind has 1 channel unless somebody counted.
+    ...(settings.type &&
+      (link.channels === 1 || spec.link.channels > most) && { channels: undefined })
   }
-  return { link, settings, stated, usual: { ...usual, type } as Record<string, unknown> }
+  return {
+    link,
+    settings,
+    stated,
+    usual: { ...usual, type, channels: link.channels } as Record<string, unknown>
+  }
 }
 
 export function openSettings(configuration: Configuration): OpenSetting[] {

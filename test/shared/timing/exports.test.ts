@@ -146,6 +146,16 @@ describe('a DSI export', () => {
     expect(written({ ...link, maxLaneMbps: 170 }, 'esp-idf').code).toContain('mbps = 170,')
   })
 
+  it('asks for the lanes of a link whose kind the spec does not know', () => {
+    const other = { type: 'other', channels: 1 }
+    expect(written(other, 'dts', { answers: { type: 'dsi' } }).warnings.join()).toContain(
+      'Lanes, 1'
+    )
+    const answered = written(other, 'dts', { answers: { type: 'dsi', channels: '3' } })
+    expect(answered.code).toContain('data-lanes = <1 2 3>')
+    expect(answered.warnings.join()).not.toContain('Lanes')
+  })
+
   it("warns of a rate above the panel's", () => {
     expect(written({ ...link, maxLaneMbps: 150 }, 'dts').warnings[0]).toMatch(/153.6.*more than/)
   })
