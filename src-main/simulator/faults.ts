@@ -1,6 +1,6 @@
 import { uniqBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
-import { linkOf, LINKS } from '@shared/link/links'
+import { faultsOf, linkOf, LINKS } from '@shared/link/links'
 import type { Spec } from '@shared/spec/schema'
 
 const PANEL_FAULTS = {
@@ -29,12 +29,12 @@ export const faults = [
   ...uniqBy(
     Object.values(LINKS).flatMap((link) => link.faults.offered),
     ({ id }) => id
-  )
+  ).map(({ id, description }) => ({ id, description }))
 ]
 
 export function refuseUnknownFaults(ids: string[], spec: Spec): void {
-  const { offered, alsoTaken = [] } = linkOf(spec).faults
-  const known = [...Object.keys(PANEL_FAULTS), ...offered.map(({ id }) => id)]
+  const { alsoTaken = [] } = linkOf(spec).faults
+  const known = [...Object.keys(PANEL_FAULTS), ...faultsOf(spec).map(({ id }) => id)]
   const unknown = ids.find((id) => !known.includes(id) && !alsoTaken.includes(id))
   if (unknown === undefined) return
   const where = faults.some(({ id }) => id === unknown)

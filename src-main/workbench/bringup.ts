@@ -76,7 +76,7 @@ export function createBringupService(context: Context) {
     faultLink: () => act((session) => session.faultLink()),
     mendVirtualLink: ({ fault }) =>
       holder.use((session) => ({ mended: session.mendVirtualLink(fault), ...session.state })),
-    proveLink: ({ mapping }) => act((session) => session.proveLink(mapping)),
+    proveLink: ({ mapping, settings }) => act((session) => session.proveLink(mapping, settings)),
     async probeFile({ panel, probe }) {
       const spec = await specs.get(panel)
       return payloadOf(

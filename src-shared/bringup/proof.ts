@@ -4,7 +4,7 @@ import { timingSchema } from '../timing/timing'
 import type { Timing } from '../timing/timing'
 import { sameTiming } from '../timing/ranges'
 
-/** Format 2 adds the 30-bit mappings. */
+/** Format 2 adds the 30-bit mappings, and the settings of other links. */
 export const PROOF_FORMAT_VERSION = 2
 
 /** What an operator has seen of one panel model on one bench. */
@@ -23,7 +23,10 @@ export const proofSchema = z.strictObject({
     })
   ),
   /** Present once every proving pattern has looked as sent. */
-  link: z.strictObject({ mapping: z.enum(MAPPINGS), seenAt: z.iso.datetime() }).optional()
+  link: z.strictObject({
+ mapping: z.enum(MAPPINGS),
+ /** What the operator said that the source was set for, by the names in a spec. */
+ settings: z.record(z.string(), z.string()).optional(), seenAt: z.iso.datetime() }).optional()
 })
 export type Proof = z.infer<typeof proofSchema>
 

@@ -36,6 +36,8 @@ export interface BringupState {
   timing?: Timing
   /** The pattern or probe on the panel. */
   picture?: string
+  /** On the virtual bench, the faults that a measurement would find. */
+  virtualFaults?: string[]
   proof: Proof
 }
 

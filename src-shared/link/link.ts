@@ -4,6 +4,7 @@ import type { Configuration } from '../timing/exports/configuration'
 import type { Source } from '../timing/exports/source-text'
 import type { Timing } from '../timing/timing'
 import type { Question } from './diagnosis/questions'
+import type { PlacedBy, Shift } from './diagnosis/shift'
 import type { Symptom } from './diagnosis/symptoms'
 import type { Mapping } from './lvds/slots'
 import type { Settings, Stated } from './settings'
@@ -56,6 +57,15 @@ export interface Load {
 export interface Fault {
   id: string
   description: string
+  /** Whether this panel can have it. The default is yes. */
+  applies?: (panel: LinkPanel) => boolean
+}
+
+/** One thing to measure on a blank panel, with what it must be. */
+export interface Measurement {
+  text: string
+  /** The fault that it shows if it is not so. */
+  fault?: string
 }
 
 export interface Cause {
@@ -74,12 +84,17 @@ export interface LinkFaults {
   alsoTaken?: string[]
   /**
    * What the panel's column drivers receive. Ids that are no faults of this link are passed over,
-   * and a healthy link returns the frame itself.
+   * and a healthy link returns the frame itself. `porches` is how far the mode's porches are from the spec's.
    */
-  receive(frame: Frame, faults: string[], panel: LinkPanel): Frame
-  /** The question from which all the others hang. */
-  firstQuestion(panel: LinkPanel): Question
+  receive(frame: Frame, faults: string[], panel: LinkPanel, porches?: Shift): Frame
+  /** The question from which all the others hang. `colorBits` is what a sound link carries. */
+  firstQuestion(panel: LinkPanel, colorBits?: number): Question
   causeOf(fault: string, panel: LinkPanel): Cause
+  /** What to measure of the link itself, in order. */
+  whenBlank(panel: LinkPanel): Measurement[]
+  placedBy(panel: LinkPanel): PlacedBy
+  /** The settings that a diagnosis may have the operator change, by their names in a spec. */
+  sourceSettings?: string[]
   /** What is wrong with a picture that no modelled fault explains. */
   symptoms: Symptom[]
 }

@@ -28,25 +28,25 @@ function tickLength(at: number): number {
   return at % (LABEL_EVERY / 2) === 0 ? TICK_PIXELS.halfway : TICK_PIXELS.plain
 }
 
-function marks({ width, height }: Raster): Box[] {
+function marks({ width, height }: Raster, at: Pick<Box, 'x' | 'y'>): Box[] {
   const boxes: Box[] = []
   const gap = TICK_PIXELS.labeled + DOT_PIXELS
   for (let x = 0; x < width; x += TICK_EVERY) {
-    boxes.push({ x, y: 0, width: 1, height: tickLength(x) })
-    if (x > 0 && x % LABEL_EVERY === 0) boxes.push(...label(x, x, gap))
+    boxes.push({ x, y: at.y, width: 1, height: tickLength(x) })
+    if (x > 0 && x % LABEL_EVERY === 0) boxes.push(...label(x, x, at.y + gap))
   }
   for (let y = 0; y < height; y += TICK_EVERY) {
-    boxes.push({ x: 0, y, width: tickLength(y), height: 1 })
-    if (y > 0 && y % LABEL_EVERY === 0) boxes.push(...label(y, gap, y))
+    boxes.push({ x: at.x, y, width: tickLength(y), height: 1 })
+    if (y > 0 && y % LABEL_EVERY === 0) boxes.push(...label(y, at.x + gap, y))
   }
   return boxes
 }
 
-/** Ticks every 10 pixels along the top and the left, numbered every 100, in white on black. */
-export function ruler(raster: Raster): Frame {
+/** Ticks every 10 pixels in white on black, numbered every 100. The two scales cross at `at`. */
+export function ruler(raster: Raster, at = { x: 0, y: 0 }): Frame {
   const { width, height } = raster
   const spans = Array.from({ length: height }, (): Box[] => [])
-  for (const box of marks(raster))
+  for (const box of marks(raster, at))
     for (let y = box.y; y < box.y + box.height; y++) spans[y]?.push(box)
   const distinct = new Map<string, Uint8Array>()
   const rows = spans.map((boxes) => {

@@ -70,7 +70,7 @@ export const SHAPE_PATTERNS: PatternKind[] = [
     group: 'Geometry',
     use: 'Numbered columns and rows, for reading off how much of the picture is lost.',
     parameters: [],
-    build: ruler
+    build: (raster) => ruler(raster)
   },
   {
     name: 'crosstalk-a',

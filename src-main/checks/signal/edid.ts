@@ -31,7 +31,7 @@ const readStep: Step = {
     if (bytes?.length) return { kind: 'text', text: toHex(bytes) }
     return {
       kind: 'skipped',
-      reason: `${bench.output.identity.model} gave no EDID. Check the EDID supply and the DDC lines, or use an output that can read them.`
+      reason: `${bench.output.identity.model} gave no EDID. Check the EDID supply and the lines that carry it, or use an output that can read them.`
     }
   }
 }

@@ -14,7 +14,7 @@ const LOOKS = [
     id: 'link.order',
     title: 'Pixel order',
     pattern: 'ruler',
-    question: 'Are the ticks and figures crisp, with no split lines or ragged edges?'
+    question: 'Are the ticks and figures crisp, with no split lines, ragged edges or coloured fringes?'
   }
 ]
 

@@ -1,3 +1,5 @@
+import { shiftBetween } from '@shared/link/diagnosis/shift'
+import type { Shift } from '@shared/link/diagnosis/shift'
 import { linkOf } from '@shared/link/links'
 import { pixelAt } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
@@ -7,6 +9,7 @@ import type { Simulation } from '@shared/runs/run'
 import type { Position } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import type { Timing } from '@shared/timing/timing'
+import { timingOf } from '@shared/timing/of-spec'
 import { timingProblems } from '@shared/timing/ranges'
 import type { Xyz } from '../../analysis/color'
 import { meanOf } from '../../analysis/signal'
@@ -50,6 +53,7 @@ export class VirtualPanel implements VideoSink {
   private readonly usualParts: Parts
   private readonly idle: Frame
   private received?: Frame
+  private porches?: Shift
   private locked = false
   private dimming = 1
   private changedAtMs = 0
@@ -81,6 +85,7 @@ export class VirtualPanel implements VideoSink {
     this.carrier.drive?.('video', video !== undefined, this.clock.nowMs())
     this.sent = video?.frame
     this.received = undefined
+    this.porches = video && shiftBetween(video.timing, timingOf(this.spec))
     this.locked =
       video?.timing.width === width &&
       video.timing.height === height &&
@@ -115,7 +120,7 @@ export class VirtualPanel implements VideoSink {
   glass(): Frame | undefined {
     const badStart = this.build.has('bad-starts') && this.carrier.starts % 3 === 0
     if (!this.sent || !this.locked || !this.carrier.on || badStart) return undefined
-    return (this.received ??= linkOf(this.spec).faults.receive(this.sent, this.faults, this.spec))
+    return (this.received ??= linkOf(this.spec).faults.receive(this.sent, this.faults, this.spec, this.porches))
   }
 
   get ghost(): boolean {

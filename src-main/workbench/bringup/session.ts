@@ -6,7 +6,8 @@ import { faultKey } from '@shared/link/diagnosis/faults'
 import { PROVING_PROBES } from '@shared/link/diagnosis/questions'
 import { asProbe, buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
-import { colorBitsOf } from '@shared/link/links'
+import { settingsInWords } from '@shared/link/diagnosis/source-settings'
+import { colorBitsOf, linkOf } from '@shared/link/links'
 import type { Mapping } from '@shared/link/lvds/slots'
 import { FRAME_BITS } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
@@ -62,6 +63,7 @@ export class BringupSession {
       maxClockKHz,
       timing,
       picture,
+      virtualFaults: this.lease.virtual && this.faults,
       supplied,
       proof
     }
@@ -125,7 +127,7 @@ export class BringupSession {
     if (bytes?.length) return { origin: `${model}, which may substitute its own`, bytes }
     throw new BenchError(
       'absent',
-      `${model} gave no EDID. Check the panel's EDID supply and its two DDC lines, or open a dump of it.`
+      `${model} gave no EDID. ${linkOf(this.spec).hasEdid ? "Check the panel's EDID supply and the lines that carry it, or open a dump of it." : 'Most panels with this link have none.'}`
     )
   }
 
@@ -176,13 +178,14 @@ export class BringupSession {
     return this.faults.length < before.length
   }
 
-  async proveLink(mapping: Mapping): Promise<void> {
+  async proveLink(mapping: Mapping, settings: Record<string, string> = {}): Promise<void> {
+    const named = settingsInWords(this.spec, settings).length > 0
     const unseen = PROVING_PROBES.filter((probe) => !this.shown.has(probe))
     if (unseen.length > 0)
       throw new InputError(
         `The link is not proven until these patterns have been seen: ${unseen.join(', ')}.`
       )
-    await this.record({ link: { mapping, seenAt: new Date().toISOString() } })
+    await this.record({ link: { mapping, ...(named && { settings }), seenAt: new Date().toISOString() } })
   }
 
   async readFlicker(pattern: string, zero: boolean): Promise<FlickerView> {

@@ -7,7 +7,7 @@ import NoticeBox from '@renderer/components/NoticeBox.vue'
 import PowerCautions from '@renderer/components/PowerCautions.vue'
 import ProgressBar from '@renderer/components/ProgressBar.vue'
 import { formatNumber, NONE } from '@shared/format'
-import { linkOf } from '@shared/link/links'
+import { faultsOf } from '@shared/link/links'
 import { refreshHz } from '@shared/timing/timing'
 import { useBringup } from './bringup'
 import type { StepId } from './steps'
@@ -88,7 +88,7 @@ function askOrPowerOn(): void {
         <select v-model="fault">
           <option value="">None</option>
           <option
-            v-for="{ id, description } in linkOf(bringup.spec).faults.offered"
+            v-for="{ id, description } in faultsOf(bringup.spec)"
             :key="id"
             :value="id"
           >
@@ -113,7 +113,7 @@ function askOrPowerOn(): void {
           {{ title }}
         </button>
         <span class="muted">
-          Bars look right under a wrong mapping too: the Link step settles that.
+          Bars can look right over a faulty link: the Link step settles that.
         </span>
       </div>
       <VirtualGlass class="small" />

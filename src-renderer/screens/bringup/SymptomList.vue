@@ -2,6 +2,7 @@
 import { linkOf } from '@shared/link/links'
 import { hasBacklight } from '@shared/spec/signals'
 import { useBringup } from './bringup'
+import BlankSteps from './link/BlankSteps.vue'
 
 defineProps<{ summary: string }>()
 const { spec } = useBringup()
@@ -14,6 +15,8 @@ const symptoms = linkOf(spec).faults.symptoms.filter(
   <details>
     <summary>{{ summary }}</summary>
     <dl class="facts">
+<dt>Dark or blank</dt>
+<dd><BlankSteps /></dd>
       <template v-for="{ seen, advice } in symptoms" :key="seen">
         <dt>{{ seen }}</dt>
         <dd>{{ advice }}</dd>

@@ -89,6 +89,7 @@ function createBringup(subject: Subject) {
     timingProblems: computed(() => timingProblems(subject.spec, timing.value)),
     /** What the source is set to. */
     mapping: ref(subject.proof.link?.mapping ?? mappingOf(subject.spec)),
+    settings: shallowRef(subject.proof.link?.settings ?? {}),
     proof,
     live,
     glass,

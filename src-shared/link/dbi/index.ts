@@ -1,8 +1,8 @@
 import { refreshHz } from '../../timing/timing'
-import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
 import { wordsFor } from '../settings'
 import { dbiExports } from './exports'
+import { dbiFaults } from './faults'
 import { settings } from './settings'
 
 const COLOR_BITS = { rgb565: 5, rgb666: 6, rgb888: 8 }
@@ -39,12 +39,6 @@ export const dbi: Link<typeof settings> = {
   },
   wiringCheck: ({ link }) =>
     `The panel's interface pins select ${link.bus ? wordsFor(settings.bus, link.bus) : 'the bus that the source uses'}. Its select, clock or write strobe, data and any data/command line are connected at the panel's logic level. The source sends the panel's init sequence.`,
-  faults: sourceFaultsOnly({
-    blank:
-      'The panel is held in reset, has had no init sequence, or is still asleep; or its interface pins select another bus. Check them in that order, then slow the clock.',
-    half: "The source's pixel format or address window is not the one that the init sequence sets.",
-    stripes:
-      'The two bytes of each RGB565 pixel are exchanged. Turn the byte swap over at the source.'
-  }),
+  faults: dbiFaults,
   exports: dbiExports
 }

@@ -12,7 +12,7 @@ const CAUSES: Record<string, Cause> = {
   },
   'clipped-range': {
     title: 'Full-range video is treated as 16 to 235',
-    fix: "Set the converter board's input range to full (PC levels), and its brightness and contrast to neutral."
+    fix: "Something between the source and the panel stretches the levels. Set its input range to full (PC levels), and its brightness and contrast to neutral."
   }
 }
 
@@ -22,7 +22,7 @@ export function sourceCause(fault: string, panel: LinkPanel): Cause {
   if (kind === 'stuck-bit')
     return {
       title: `Bit ${color}${bit} is stuck`,
-      fix: "Follow that bit wherever the video runs on parallel lines: check the source's pin multiplexing, then the line for a break or a short."
+      fix: 'Follow that bit from the source to the panel.'
     }
   const cause = CAUSES[fault]
   if (!cause) throw new Error(`The link has no fault "${fault}".`)

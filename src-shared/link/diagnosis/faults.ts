@@ -12,6 +12,9 @@ export const SOURCE_FAULTS: Fault[] = [
   { id: 'clipped-range', description: 'Full-range video is treated as 16 to 235' }
 ]
 
+/** The fault that is read off the ruler. */
+export const SHIFTED = 'shifted'
+
 /** What a link fault's id says, with the details that it leaves out filled in. */
 export function parseFault(id: string, panel: LinkPanel) {
   const [kind = '', first, second] = id.split(':')

@@ -1,8 +1,15 @@
 import { BLACK, FRAME_BITS, levelToByte, makeFrame, WHITE } from '../../patterns/frame'
 import type { Frame, Raster, Rgb } from '../../patterns/frame'
+import { ruler } from '../../patterns/ruler'
+import type { LinkPanel } from '../link'
+import { colorBitsOf } from '../links'
+import type { LinkType } from '../links'
+import { bitsOfColor, COLORS } from './pixel'
+
+type Panel = Raster & LinkPanel<{ type: LinkType }>
 
 /** The patterns of the link diagnosis. Colour bars would look right under a wrong mapping. */
-export const PROBES = ['ramps', 'shadows', 'bits', 'lines', 'links'] as const
+export const PROBES = ['ramps', 'shadows', 'bits', 'lines', 'links', 'position'] as const
 export type Probe = (typeof PROBES)[number]
 
 /** W, R, G and B on a grid of 5 by 5, with a margin of one cell around each. */
@@ -49,8 +56,9 @@ const shadows = (raster: Raster): Frame =>
     (x) => inBand(0, 4 * Math.floor((x * SHADOW_STEPS) / raster.width))
   )
 
-/** A cell for each bit of each colour that a frame holds, top bit first: clear in its left half, set in its right. */
-function bits(raster: Raster): Frame {
+/** A cell for each bit of each colour that the link carries, top bit first: clear in its left half, set in its right. */
+function bits(raster: Panel): Frame {
+  const carried = COLORS.map((color) => bitsOfColor(color, colorBitsOf(raster)))
   const { depthBits, width, height } = raster
   const isGap = (cells: number) => cells % 1 < 0.06 || cells % 1 > 0.94
   return makeFrame(
@@ -58,7 +66,7 @@ function bits(raster: Raster): Frame {
     (y) => (isGap((y * 3) / height) ? -1 : Math.floor((y * 3) / height)),
     (x, color) => {
       const cells = (x * Math.min(depthBits, FRAME_BITS)) / width
-      if (color < 0 || isGap(cells)) return BLACK
+      if (isGap(cells) || cells >= (carried[color] ?? 0)) return BLACK
       const bit = depthBits - 1 - Math.floor(cells)
       // A step shows best on a middle level, which another bit has to make.
       const base = 1 << (bit === depthBits - 1 ? bit - 1 : depthBits - 1)
@@ -83,9 +91,13 @@ const links = (raster: Raster): Frame =>
     (x) => (x % 2 === (x < raster.width / 2 ? 0 : 1) ? WHITE : BLACK)
   )
 
-const BUILDERS: Record<Probe, (raster: Raster) => Frame> = { ramps, shadows, bits, lines, links }
+/** The rulers cross in the middle, where no shift can hide them. */
+const position = (raster: Raster): Frame =>
+  ruler(raster, { x: Math.floor(raster.width / 2), y: Math.floor(raster.height / 2) })
 
-export const buildProbe = (probe: Probe, raster: Raster): Frame => BUILDERS[probe](raster)
+const BUILDERS: Record<Probe, (panel: Panel) => Frame> = { ramps, shadows, bits, lines, links, position }
+
+export const buildProbe = (probe: Probe, panel: Panel): Frame => BUILDERS[probe](panel)
 
 export const asProbe = (name: string | undefined): Probe | undefined =>
   PROBES.find((probe) => probe === name)

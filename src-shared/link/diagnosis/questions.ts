@@ -1,6 +1,5 @@
-import { FRAME_BITS } from '../../patterns/frame'
 import type { LinkPanel } from '../link'
-import { COLORS } from './pixel'
+import { bitsOfColor, COLORS } from './pixel'
 import type { Color } from './pixel'
 import type { Probe } from './probes'
 
@@ -17,18 +16,23 @@ export interface Option {
   /** The fault that its picture is drawn with. */
   fault?: string
   next?: Question
+  /** Many faults look like this one, so it leads to the list of what to measure. */
+  blank?: boolean
 }
+
+export const BLANK_LABEL = 'Blank: all black or all white'
 
 /** The probes that must all look as sent before a link counts as proven. */
 export const PROVING_PROBES: Probe[] = ['ramps', 'shadows', 'bits', 'lines']
 
 const COLOR_NAMES: Record<Color, string> = { R: 'red', G: 'green', B: 'blue' }
 
+export type OwnProbe = 'ramps' | 'shadows' | 'bits' | 'lines'
+
 /** The answers that only one kind of link has, by the pattern that they are seen on. */
-export interface OwnOptions {
-  ramps?: Option[]
-  bits?: Option[]
-  lines?: Option[]
+export interface OwnOptions extends Partial<Record<OwnProbe, Option[]>> {
+  /** The bits of the link's coarsest colour, if not the panel's. */
+  colorBits?: number
 }
 
 const linesQuestion = (options: Option[]): Question => ({
@@ -37,11 +41,11 @@ const linesQuestion = (options: Option[]): Question => ({
   options: [{ label: 'Single lines in both halves' }, ...options]
 })
 
-function stuckBitOptions({ depthBits }: LinkPanel): Option[] {
+function stuckBitOptions({ depthBits }: LinkPanel, { colorBits = depthBits }: OwnOptions): Option[] {
   const whichCell = (color: Color): Question => ({
     probe: 'bits',
     text: `Which cell of the ${COLOR_NAMES[color]} row is one flat shade?`,
-    options: Array.from({ length: Math.min(depthBits, FRAME_BITS) }, (_, cell) => ({
+    options: Array.from({ length: bitsOfColor(color, colorBits) }, (_, cell) => ({
       label: `Cell ${cell + 1} from the left`,
       fault: `stuck-bit:${color}${depthBits - 1 - cell}`
     }))
@@ -61,18 +65,19 @@ const bitsQuestion = (options: Option[]): Question => ({
 
 const shadowsQuestion = (panel: LinkPanel, own: OwnOptions): Question => ({
   probe: 'shadows',
-  text: 'Darken the room. There should be eight dark steps, the first as black as the panel gets.',
+  text: `Darken the room. There should be eight dark steps, the first as black as the panel gets.${own.colorBits === 5 ? ' Over RGB565, every second one is greenish.' : ''}`,
   options: [
     {
       label: 'Eight steps, starting from black',
       next: bitsQuestion([
         { label: 'Every cell has a step', next: linesQuestion(own.lines ?? []) },
         ...(own.bits ?? []),
-        ...stuckBitOptions(panel)
+        ...stuckBitOptions(panel, own)
       ])
     },
     { label: 'The first step is grey, not black', fault: 'limited-range' },
-    { label: 'The left half is all black', fault: 'clipped-range' }
+    { label: 'The left half is all black', fault: 'clipped-range' },
+    ...(own.shadows ?? [])
   ]
 })
 
@@ -88,7 +93,7 @@ export function rampsQuestion(panel: LinkPanel, own: OwnOptions): Question {
       {
         label: 'One colour has jumps, and the grey has tinted bands',
         fault: `stuck-bit:G${panel.depthBits - 2}`,
-        next: bitsQuestion(stuckBitOptions(panel))
+        next: bitsQuestion(stuckBitOptions(panel, own))
       }
     ]
   }

@@ -1,7 +1,9 @@
-import { clamp, memoize } from 'es-toolkit'
-import { byteToLevel, levelToByte } from '../../patterns/frame'
+import { clamp } from 'es-toolkit'
+import { byteToLevel, FRAME_BITS, levelToByte } from '../../patterns/frame'
 import type { DepthBits, Frame } from '../../patterns/frame'
 import type { LinkPanel } from '../link'
+import { eachCode, eachRow } from './effects'
+import type { Effect } from './effects'
 import { parseFault } from './faults'
 import { colorBit } from './pixel'
 
@@ -58,11 +60,12 @@ function tableFor(source: Source, wire: Wire | undefined, column: 0 | 1): Uint32
   })
 }
 
+const keptByte = (byte: number, depthBits: DepthBits): number =>
+  levelToByte(byteToLevel(byte, depthBits), depthBits)
+
 function rowMapper(source: Source, wire: Wire | undefined, depthBits: DepthBits) {
   const [first, second] = [tableFor(source, wire, 0), tableFor(source, wire, 1)]
-  const kept = Uint8Array.from({ length: 256 }, (_, byte) =>
-    levelToByte(byteToLevel(byte, depthBits), depthBits)
-  )
+  const kept = Uint8Array.from({ length: 256 }, (_, byte) => keptByte(byte, depthBits))
   const swap = wire?.columnsSwapped ? 1 : 0
   return (row: Uint8Array): Uint8Array => {
     const received = new Uint8Array(row.length)
@@ -85,12 +88,13 @@ function rowMapper(source: Source, wire: Wire | undefined, depthBits: DepthBits)
 let latest: { key: string; mapRow: (row: Uint8Array) => Uint8Array } | undefined
 
 /** A frame after the source's faults, and then after the link's own if it has any. */
-export function receive(frame: Frame, faults: string[], panel: LinkPanel, wire?: Wire): Frame {
+export function receive(frame: Frame, faults: string[], panel: LinkPanel, wire?: Wire, effects: Effect[] = []): Frame {
   const source = sourceOf(faults, panel)
-  if (!wire && Object.keys(source).length === 0) return frame
-  const key = JSON.stringify([source, wire?.key, panel.depthBits])
-  if (latest?.key !== key) latest = { key, mapRow: rowMapper(source, wire, panel.depthBits) }
-  // Rows that were shared stay shared.
-  const received = memoize(latest.mapRow)
-  return { ...frame, rows: frame.rows.map((row) => received(row)) }
+  if (!wire && effects.length === 0 && Object.keys(source).length === 0) return frame
+  // An effect may move the bits that the panel drops to where it takes them, so it gets them all.
+  const depthBits = effects.length > 0 ? FRAME_BITS : panel.depthBits
+  const key = JSON.stringify([source, wire?.key, depthBits])
+  if (latest?.key !== key) latest = { key, mapRow: rowMapper(source, wire, depthBits) }
+  const kept = depthBits === panel.depthBits ? [] : [eachCode((code) => keptByte(code, panel.depthBits))]
+  return [eachRow(latest.mapRow), ...effects, ...kept].reduce((each, effect) => effect(each), frame)
 }

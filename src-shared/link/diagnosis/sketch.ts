@@ -1,5 +1,5 @@
 import { meanBy, range } from 'es-toolkit'
-import { makeRow, pixelAt } from '../../patterns/frame'
+import { makeFrame, makeRow, pixelAt } from '../../patterns/frame'
 import type { Frame, Rgb } from '../../patterns/frame'
 import { LINE_PITCH } from './probes'
 import type { Probe } from './probes'
@@ -7,6 +7,7 @@ import type { Probe } from './probes'
 const SKETCH_WIDTH = 400
 const SHADOW_GAIN = 4
 const MAGNIFIED = { columns: 3 * LINE_PITCH, times: 8 }
+const RULER_ENDS = { width: 160, across: 60, down: 120, times: 3 }
 
 /** How the sketch of a probe departs from the glass, for its caption. */
 export const SKETCH_NOTES: Partial<Record<Probe, string>> = {
@@ -43,6 +44,21 @@ function magnified(frame: Frame): Frame {
   )
 }
 
+/** Where each ruler meets the panel's edge, pixel for pixel: the left edge, and under it the top. */
+function rulerEnds(frame: Frame): Frame {
+  const [left, top] = [Math.floor(frame.width / 2), Math.floor(frame.height / 2)]
+  const { width, across, down, times } = RULER_ENDS
+  const colorAt = (x: number, y: number): Rgb => {
+    if (y < across) return pixelAt(frame, x, top - 10 + y)
+    return y < across + 4 ? [90, 90, 90] : pixelAt(frame, left - 40 + x, y - across - 4)
+  }
+  return makeFrame(
+    { width: width * times, height: (across + 4 + down) * times },
+    (y) => Math.floor(y / times),
+    (x, y) => colorAt(Math.floor(x / times), y)
+  )
+}
+
 /**
  * Averages an even number of columns, so that both channels count, as they do to the eye.
  * All four edges are kept.
@@ -62,5 +78,7 @@ function shrunk(frame: Frame, gain: number): Frame {
 }
 
 /** A frame made small enough to draw beside others, in the way that suits the probe it shows. */
-export const sketchOf = (frame: Frame, probe?: Probe): Frame =>
-  probe === 'lines' ? magnified(frame) : shrunk(frame, probe === 'shadows' ? SHADOW_GAIN : 1)
+export function sketchOf(frame: Frame, probe?: Probe): Frame {
+  if (probe === 'lines') return magnified(frame)
+  return probe === 'position' ? rulerEnds(frame) : shrunk(frame, probe === 'shadows' ? SHADOW_GAIN : 1)
+}

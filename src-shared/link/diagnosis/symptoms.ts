@@ -7,23 +7,13 @@ export interface Symptom {
 
 /** The advice that depends on the kind of link. */
 export interface OwnAdvice {
-  blank: string
   half: string
   stripes: string
+  rolling?: string
 }
 
 /** From the most basic down. */
 export const symptomsWith = (own: OwnAdvice): Symptom[] => [
-  {
-    seen: 'Dark',
-    ofBacklight: true,
-    advice:
-      'Shine a torch on it and switch between white and black. If it changes faintly, video is there and the backlight is not: check its supply, enable and PWM.'
-  },
-  {
-    seen: 'Lit, but blank',
-    advice: own.blank
-  },
   {
     seen: 'Cycles through plain colours',
     advice: 'That is the self-test, which runs when there is no valid video. Treat it as blank.'
@@ -33,8 +23,8 @@ export const symptomsWith = (own: OwnAdvice): Symptom[] => [
     advice: own.half
   },
   {
-    seen: 'Shifted, rolling or jumping',
-    advice: 'Change the porches, the sync polarity or the clock under Timing, one at a time.'
+    seen: 'Rolling, tearing or jumping',
+    advice: own.rolling ?? 'Change the porches, the sync polarity or the clock under Timing, one at a time.'
   },
   {
     seen: 'Thin stripes at regular steps of a ramp',

@@ -1,7 +1,7 @@
 import { countOf } from '../../format'
-import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
 import { dsiExports } from './exports'
+import { dsiFaults } from './faults'
 import { laneLoad, PIXEL_FORMATS } from './load'
 import { settings } from './settings'
 
@@ -17,11 +17,6 @@ export const dsi: Link<typeof settings> = {
   load: laneLoad,
   wiringCheck: ({ link }) =>
     `The source is MIPI DSI, with the clock lane and ${countOf(link.channels, 'data lane')}${link.ports === 2 ? ' on each of two ports' : ''}, in order from lane 0, and + to +. It sends the panel's init sequence.`,
-  faults: sourceFaultsOnly({
-    blank:
-      "The panel is held in reset, has had no init sequence, or is still asleep; or the source's number of lanes or its video mode is wrong. Check them in that order.",
-    half: "The source's number of lanes, ports or pixel format is not the one that the init sequence sets.",
-    stripes: "The source's pixel format is not the panel's. Compare both with the datasheet."
-  }),
+  faults: dsiFaults,
   exports: dsiExports
 }

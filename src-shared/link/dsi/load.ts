@@ -6,7 +6,7 @@ import { wordsFor } from '../settings'
 import type { Stated } from '../settings'
 import { settings } from './settings'
 
-type DsiPanel = LinkPanel<Stated<typeof settings>>
+export type DsiPanel = LinkPanel<Stated<typeof settings>>
 
 /** The bits of a pixel on the wire, and those of its coarsest colour. */
 export const PIXEL_FORMATS = {
@@ -20,9 +20,13 @@ const USUAL_FORMATS = { 6: 'rgb666', 8: 'rgb888', 10: 'rgb101010' } as const
 /** A rule of thumb for the packets' overhead and the gaps between frames. */
 const COMMAND_OVERHEAD = 1.2
 
+export const pixelFormatOf = ({ link, depthBits }: DsiPanel): keyof typeof PIXEL_FORMATS =>
+  link.pixelFormat ?? USUAL_FORMATS[depthBits]
+
 /** The least rate of each data lane. The clock lane runs at half of it, and a host adds headroom. */
-export function laneLoad({ link, depthBits }: DsiPanel, timing: Timing): Load {
-  const format = link.pixelFormat ?? USUAL_FORMATS[depthBits]
+export function laneLoad(panel: DsiPanel, timing: Timing): Load {
+  const { link } = panel
+  const format = pixelFormatOf(panel)
   const lanes = link.channels * (link.ports ?? 1)
   const megapixels =
     link.mode === 'command'

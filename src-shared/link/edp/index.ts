@@ -1,8 +1,8 @@
 import { countOf } from '../../format'
-import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
 import { behindBridge, BRIDGE_SETTINGS } from '../lvds/behind-bridge'
 import { edpExports } from './exports'
+import { edpFaults } from './faults'
 
 const RATES = [
   { name: 'RBR', gbps: 1.62 },
@@ -32,13 +32,6 @@ export const edp: Link<typeof BRIDGE_SETTINGS> = {
   },
   wiringCheck: ({ link }) =>
     `The source is eDP, with ${countOf(link.channels, 'lane')} in order, AUX and HPD connected, and + to +.`,
-  faults: behindBridge(
-    sourceFaultsOnly({
-      blank:
-        'The link did not train, or the mode is out of range. Try the typical mode, and check HPD, AUX and lane 0.',
-      half: "The source's mode is not the panel's size. The ruler pattern shows which columns arrive.",
-      stripes: "The source's colour depth is not the panel's. Set it to the datasheet's."
-    })
-  ),
+  faults: behindBridge(edpFaults),
   exports: edpExports
 }

@@ -11,6 +11,6 @@ export const BRIDGE_SETTINGS = { mapping: { ...MAPPING_SETTING, hidden: true } }
 export const behindBridge = (own: LinkFaults): LinkFaults => ({
   ...own,
   alsoTaken: lvdsFaults.offered.map(({ id }) => id),
-  receive: (frame, faults, panel) =>
-    (wireOf(faults, panel) ? lvdsFaults : own).receive(frame, faults, panel)
+  receive: (frame, faults, panel, porches) =>
+    (wireOf(faults, panel) ? lvdsFaults : own).receive(frame, faults, panel, porches)
 })

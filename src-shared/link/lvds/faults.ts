@@ -20,9 +20,16 @@ export const lvdsFaults: LinkFaults = {
   receive: (frame, faults, panel) => receive(frame, faults, panel, wireOf(faults, panel)),
   firstQuestion,
   causeOf,
+  placedBy: () => 'enable',
+  whenBlank: () => [
+    {
+      text: 'Measure the clock pair and data pair 2, which carries data enable. Each wire must swing by about 350 mV around 1.2 V.',
+      fault: 'lost-pair:2:1'
+    },
+    { text: "Measure the clock's rate. It must be inside the datasheet's range for one channel." },
+    { text: "If there is a bridge, switch on its own test pattern. If that shows, the fault is before the bridge." }
+  ],
   symptoms: symptomsWith({
-    blank:
-      'The clock or data enable is missing, or the mode is out of range. Try the typical mode, and check the clock pair and pair 2.',
     half: 'The source is set to the wrong number of LVDS channels. The ruler pattern shows which columns arrive.',
     stripes:
       'Bits are sampled on the wrong clock edge, or the pairs are skewed. Turn the edge over at the transmitter.'

@@ -1,4 +1,4 @@
-import { rampsQuestion } from '../diagnosis/questions'
+import { BLANK_LABEL, rampsQuestion } from '../diagnosis/questions'
 import type { Option, Question } from '../diagnosis/questions'
 import type { LinkPanel } from '../link'
 import { isMultiChannel, mappingOf } from './mapping'
@@ -35,7 +35,7 @@ function lostPairOptions(panel: LinkPanel): Option[] {
       ? [onEitherChannel(3, 'Dim, and each ramp dips three times')]
       : []),
     ...(isMultiChannel(panel) ? secondChannel : []),
-    { label: 'Lit, but blank: all black or all white', fault: 'lost-pair:2:1' }
+    { label: BLANK_LABEL, fault: 'lost-pair:2:1', blank: true }
   ]
 }
 

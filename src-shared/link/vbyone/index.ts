@@ -1,7 +1,7 @@
 import { countOf } from '../../format'
-import { sourceFaultsOnly } from '../diagnosis/source-only'
 import type { Link } from '../link'
 import { choice } from '../settings'
+import { vbyoneFaults } from './faults'
 
 /** Each byte goes as ten bits. */
 const BITS_PER_BYTE = 10
@@ -32,12 +32,6 @@ export const vbyone: Link<typeof settings> = {
   },
   wiringCheck: ({ link }) =>
     `The source is V-by-One, with ${countOf(link.channels, 'lane')} in order, + to +, and HTPDN and LOCKN connected.`,
-  faults: sourceFaultsOnly({
-    blank:
-      'The link has not locked. HTPDN must be low, and then LOCKN must go low. If not, check the number of lanes, the byte mode and the cable.',
-    half: "The source's number of lanes or sections is not the panel's. The ruler pattern shows which columns arrive.",
-    stripes:
-      "The source's byte mode or colour depth is not the panel's, or two lanes are exchanged."
-  }),
+  faults: vbyoneFaults,
   exports: {}
 }

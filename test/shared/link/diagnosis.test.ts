@@ -3,18 +3,22 @@ import { PROVING_PROBES } from '@shared/link/diagnosis/questions'
 import { faultKey } from '@shared/link/diagnosis/faults'
 import { buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
-import { linkOf } from '@shared/link/links'
+import { blankSteps } from '@shared/link/diagnosis/blank'
+import { colorBitsOf, faultsOf, linkOf } from '@shared/link/links'
 
 const throughLink = (frame, faults, panel) => linkOf(panel).faults.receive(frame, faults, panel)
-const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel)
+const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel, colorBitsOf(panel))
 const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 
 const panelOf = (depthBits, type, channels, mapping) => ({
   width: 640,
   height: 72,
+ rails: [],
+ backlight: 'led-driver',
   depthBits,
   link: { type, channels, mapping }
 })
+const withLink = (depthBits, link) => ({ ...panelOf(depthBits), link: { channels: 1, ...link } })
 const PANELS = {
   '6-bit LVDS': panelOf(6, 'lvds', 1),
   '6-bit dual LVDS': panelOf(6, 'lvds', 2),
@@ -22,13 +26,27 @@ const PANELS = {
   '8-bit dual VESA': panelOf(8, 'lvds', 2, 'vesa'),
   '10-bit VESA': panelOf(10, 'lvds', 1, 'vesa'),
   '6-bit RGB': panelOf(6, 'rgb', 1),
+  '8-bit RGB': withLink(8, { type: 'rgb', busBits: 24, syncMode: 'de' }),
+  RGB565: withLink(6, { type: 'rgb', busBits: 16, syncMode: 'sync' }),
+  '2-lane DSI': withLink(8, { type: 'dsi', channels: 2 }),
+  '4-lane packed DSI': withLink(6, { type: 'dsi', channels: 4, pixelFormat: 'rgb666-packed' }),
+  '8-bit eDP': panelOf(8, 'edp', 2),
+  'V-by-One': withLink(10, { type: 'vbyone', channels: 8, sections: 2 }),
+  SPI: withLink(6, { type: 'dbi', bus: 'spi-4-wire', pixelFormat: 'rgb565' }),
+  8080: withLink(6, { type: 'dbi', bus: '8080-8', pixelFormat: 'rgb666' }),
+  unnamed: panelOf(6, 'other', 1),
   '8-bit JEIDA': panelOf(8, 'lvds', 1, 'jeida')
 }
 
-const look = (panel, probe, fault) =>
-  Buffer.concat(
-    sketchOf(throughLink(buildProbe(probe, panel), fault ? [fault] : [], panel), probe).rows
-  )
+const looks = new Map()
+function look(panel, probe, fault) {
+  const key = JSON.stringify([panel, probe, fault])
+  if (!looks.has(key)) {
+    const frame = throughLink(buildProbe(probe, panel), fault ? [fault] : [], panel)
+    looks.set(key, Buffer.concat(sketchOf(frame, probe).rows))
+  }
+  return looks.get(key)
+}
 const distance = (a, b) => a.reduce((sum, value, index) => sum + (value - b[index]) ** 2, 0)
 const questionsFrom = (question) => [
   question,
@@ -44,10 +62,24 @@ function diagnose(panel, fault) {
     const distances = options.map((option) => distance(glass, look(panel, probe, option.fault)))
     const picked = options[distances.indexOf(Math.min(...distances))]
     probes.push(probe)
+    if (picked.blank)
+ return blankSteps(panel).find((step) => step.fault && faultKey(step.fault, panel) === faultKey(fault, panel))
     if (!picked.next) return { fault: picked.fault, probes }
     question = picked.next
   }
 }
+
+/** Words that belong to some links only. */
+const OWN_WORDS = [
+  [/LVDS|JEIDA|VESA|\bpairs?\b|\bchannels?\b/i, ['lvds']],
+  [/\blanes?\b/i, ['dsi', 'edp', 'vbyone']],
+  [/DSI|MIPI|clock lane/, ['dsi']],
+  [/eDP|AUX|HPD|DPCD|\btrain/, ['edp']],
+  [/V-by-One|LOCKN|HTPDN/, ['vbyone']],
+  [/SPI|8080|chip select/, ['dbi']],
+  [/parallel|\bDE\b/, ['rgb']],
+  [/porch|\bsyncs?\b/, ['lvds', 'edp', 'rgb', 'dsi', 'vbyone', 'other']]
+]
 
 describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) => {
   const questions = questionsFrom(firstQuestion(panel))
@@ -59,9 +91,9 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
   it('names each fault from the pictures alone', () => {
     const dual = panel.link.channels === 2
     const faults = [
-      ...linkOf(panel).faults.offered.map(({ id }) => id),
+      ...faultsOf(panel).map(({ id }) => id),
       ...(panel.link.type === 'lvds' ? ['lost-pair:1', 'lost-pair:2'] : []),
-      ...(panel.depthBits === 8 ? ['18-bit-jeida'] : []),
+      ...(panel.depthBits === 8 && panel.link.type === 'lvds' ? ['18-bit-jeida'] : []),
       ...(dual ? ['lost-pair:1:2', 'lost-pair:2:2'] : [])
     ]
     for (const fault of faults.filter((id) => dual || id !== 'dead-link'))
@@ -76,10 +108,10 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
   })
 
   it('flattens one cell, and that one only, for a bit stuck either way', () => {
-    const cells = Math.min(8, panel.depthBits)
-    const cellWidth = panel.width / cells
+    const cellWidth = panel.width / Math.min(8, panel.depthBits)
     const sent = buildProbe('bits', panel)
-    for (const [channel, color] of [...'RGB'].entries())
+    for (const [channel, color] of [...'RGB'].entries()) {
+const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, panel.depthBits)
       for (let bit = panel.depthBits - cells; bit < panel.depthBits; bit++)
         for (const level of [0, 1]) {
           const row = throughLink(sent, [`stuck-bit:${color}${bit}:${level}`], panel).rows[
@@ -91,14 +123,32 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
           )
           expect(flat).toEqual([panel.depthBits - 1 - bit])
         }
+}
   })
 
   it('has a cause of its own for every ending', () => {
     const endings = questions.flatMap(({ options }) =>
       options.filter(({ fault, next }) => fault && !next)
     )
-    const faults = [...new Set(endings.map(({ fault }) => fault))]
-    expect(new Set(faults.map((fault) => causeOf(fault, panel).title)).size).toBe(faults.length)
+    const kinds = new Set(endings.map(({ fault }) => faultKey(fault, panel)))
+    const titles = new Set(endings.map(({ fault }) => causeOf(fault, panel).title))
+    expect(titles.size).toBeGreaterThanOrEqual(kinds.size)
+  })
+
+  it('speaks of no other link, in any answer, list or instruction', () => {
+    const link = linkOf(panel)
+    const steps = blankSteps(panel)
+    const options = questions.flatMap((question) => question.options)
+    const said = JSON.stringify([
+      questions.map(({ text }) => text),
+      [...options, ...steps].map(({ label, text, fault }) => [label, text, fault && causeOf(fault, panel)]),
+      faultsOf(panel).map(({ description }) => description),
+      link.faults.symptoms,
+      link.wiringCheck(panel)
+    ])
+    for (const [words, types] of OWN_WORDS)
+      if (!types.includes(panel.link.type)) expect(said.match(words)?.[0]).toBeUndefined()
+    expect(steps.length).toBeLessThanOrEqual(6)
   })
 })
 

@@ -46,12 +46,14 @@ const candidates = computed(() => {
 
 <style scoped>
 .candidates {
+  --drawing-height: 170px;
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
   gap: 8px;
   outline: 0;
 }
 .few {
+  --drawing-height: 300px;
   grid-template-columns: repeat(2, minmax(0, 1fr));
 }
 .candidate {

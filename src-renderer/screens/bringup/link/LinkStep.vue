@@ -1,30 +1,34 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowRef, watch } from 'vue'
 import { api } from '@renderer/api'
-import FormField from '@renderer/components/FormField.vue'
 import NoticeBox from '@renderer/components/NoticeBox.vue'
 import { vFocus } from '@renderer/composables/focus'
 import { saveFile } from '@renderer/files'
 import { toast } from '@renderer/toasts'
-import { linkOf } from '@shared/link/links'
+import { SHIFTED } from '@shared/link/diagnosis/faults'
+import { colorBitsOf, linkOf } from '@shared/link/links'
 import { MAPPING_TITLES } from '@shared/link/lvds/mapping'
 import type { Option, Question } from '@shared/link/diagnosis/questions'
 import { SKETCH_NOTES } from '@shared/link/diagnosis/sketch'
 import { useBringup } from '../bringup'
 import SymptomList from '../SymptomList.vue'
 import VirtualGlass from '../VirtualGlass.vue'
+import BlankSteps from './BlankSteps.vue'
 import LinkQuestion from './LinkQuestion.vue'
+import ShiftReading from './ShiftReading.vue'
+import SourceSettings from './SourceSettings.vue'
 
 const bringup = useBringup()
 const { faults } = linkOf(bringup.spec)
-const first = faults.firstQuestion(bringup.spec)
+const first = faults.firstQuestion(bringup.spec, colorBitsOf(bringup.spec))
 
 /** The questions so far; the last is being asked, unless there is an outcome. */
 const path = shallowRef<Question[]>([first])
 const outcome = shallowRef<Option>()
 const question = computed(() => path.value.at(-1) ?? first)
+const readingShift = computed(() => outcome.value?.fault === SHIFTED)
 const cause = computed(() =>
-  outcome.value?.fault ? faults.causeOf(outcome.value.fault, bringup.spec) : undefined
+  outcome.value?.fault && !outcome.value.blank ? faults.causeOf(outcome.value.fault, bringup.spec) : undefined
 )
 const shown = computed(() => !bringup.live || bringup.live.picture === question.value.probe)
 const isVirtual = computed(() => Boolean(bringup.live) && bringup.proof.simulated)
@@ -44,9 +48,18 @@ async function ask(questions: Question[]): Promise<void> {
 async function pick(option: Option): Promise<void> {
   if (bringup.task.busy) return
   if (option.next) return ask([...path.value, option.next])
-  const record = () =>
-    option.fault ? api.bringup.faultLink() : api.bringup.proveLink({ mapping: bringup.mapping })
+  const { mapping, settings } = bringup
+  async function record(): Promise<void> {
+    await (option.fault ? api.bringup.faultLink() : api.bringup.proveLink({ mapping, settings }))
+    if (option.fault === SHIFTED) await api.bringup.show({ picture: 'position' })
+  }
   if (!bringup.live || (await bringup.act(record))) outcome.value = option
+}
+
+/** Looking at the rulers finds no fault yet, so a proof stands. */
+async function readShift(): Promise<void> {
+  if (!bringup.live || (await bringup.act(() => api.bringup.show({ picture: 'position' }))))
+    outcome.value = { label: '', fault: SHIFTED }
 }
 
 /** False where the virtual link did not have the fault, so that nothing has changed. */
@@ -70,15 +83,15 @@ async function lookAfterChange(): Promise<void> {
 const saveProbe = () =>
   bringup.task.run(async () =>
     saveFile(
-      await api.bringup.probeFile({ panel: bringup.spec.model, probe: question.value.probe })
+      await api.bringup.probeFile({ panel: bringup.spec.model, probe: readingShift.value ? 'position' : question.value.probe })
     )
   )
 
 onMounted(() => ask([first]))
-// Answers given under one mapping prove nothing of another.
+// Answers given under one setting prove nothing of another. A fix on the screen stays to be read.
 watch(
-  () => bringup.mapping,
-  () => path.value.length > 1 && !bringup.task.busy && ask([first])
+  () => [bringup.mapping, bringup.settings],
+  () => path.value.length > 1 && !cause.value && !bringup.task.busy && ask([first])
 )
 </script>
 
@@ -91,17 +104,16 @@ watch(
         through your own source.
       </p>
       <button @click="saveProbe">Save this pattern as PNG</button>
-      <FormField
-        v-if="bringup.spec.link.type === 'lvds' && !bringup.proof.simulated"
-        label="The source's mapping is set to"
-        hint="Panelbench cannot read or set it."
-      >
-        <select v-model="bringup.mapping" :disabled="bringup.task.busy">
-          <option v-for="(title, id) in MAPPING_TITLES" :key="id" :value="id">{{ title }}</option>
-        </select>
-      </FormField>
+      <button v-if="!readingShift" @click="readShift">Measure a shift</button>
+      <SourceSettings v-if="!bringup.proof.simulated" />
     </aside>
-    <section v-if="cause" class="card stack">
+    <ShiftReading v-if="readingShift" @done="ask([first])" />
+    <section v-else-if="outcome?.blank" class="card stack">
+      <h2>Measure these, in this order</h2>
+      <BlankSteps answerable @found="outcome = { label: '', fault: $event }" />
+      <div class="row"><button v-focus @click="ask(path)">Back to the pictures</button></div>
+    </section>
+    <section v-else-if="cause" class="card stack">
       <h2>{{ cause.title }}</h2>
       <NoticeBox tone="warning">{{ cause.fix }}</NoticeBox>
       <p class="muted">Change this one thing, then look again.</p>
@@ -109,7 +121,7 @@ watch(
         <button v-focus class="primary" @click="lookAfterChange">
           {{ isVirtual ? 'Change it on the virtual bench' : 'I have changed it' }}
         </button>
-        <button @click="ask(path)">Back to the pictures</button>
+        <button @click="ask([first])">Back to the pictures</button>
       </div>
     </section>
     <section v-else-if="outcome" class="card stack">
@@ -143,5 +155,8 @@ watch(
   grid-template-columns: 280px minmax(0, 1fr);
   align-items: start;
   gap: var(--gap);
+}
+aside {
+  --drawing-height: 300px;
 }
 </style>
