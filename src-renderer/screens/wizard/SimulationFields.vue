@@ -4,7 +4,7 @@ import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import { useQuery } from '@renderer/composables/task'
-import { linkOf, LINKS } from '@shared/link/links'
+import { faultsOf, LINKS } from '@shared/link/links'
 import type { Spec } from '@shared/spec/schema'
 
 const { spec } = defineProps<{ spec?: Spec }>()
@@ -14,15 +14,17 @@ const options = useQuery(() => api.wizard.options())
 
 const LINK_FAULTS = Object.values(LINKS).flatMap((link) => link.faults.offered.map(({ id }) => id))
 /** Another link's fault is listed only while it is ticked, so that it can be unticked. */
-const offered = computed(() =>
-  options.data?.faults.filter(
-    ({ id }) =>
-      !spec ||
-      !LINK_FAULTS.includes(id) ||
-      faults.value.includes(id) ||
-      linkOf(spec).faults.offered.some((own) => own.id === id)
+const offered = computed(() => {
+  const all = options.data?.faults ?? []
+  if (!spec) return all
+  const own = faultsOf(spec)
+  // Two links may have a fault of one name, each in its own words.
+  return all.flatMap(
+    (fault) =>
+      own.find(({ id }) => id === fault.id) ??
+      (!LINK_FAULTS.includes(fault.id) || faults.value.includes(fault.id) ? fault : [])
   )
-)
+})
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit'
 import { describe, expect, it } from 'vitest'
 import { PROVING_PROBES } from '@shared/link/diagnosis/questions'
 import { faultKey } from '@shared/link/diagnosis/faults'
@@ -11,7 +12,7 @@ const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel, color
 const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 
 const panelOf = (depthBits, type, channels, mapping) => ({
-  width: 640,
+  width: 384,
   height: 72,
  rails: [],
  backlight: 'led-driver',
@@ -38,15 +39,15 @@ const PANELS = {
   '8-bit JEIDA': panelOf(8, 'lvds', 1, 'jeida')
 }
 
-const looks = new Map()
-function look(panel, probe, fault) {
-  const key = JSON.stringify([panel, probe, fault])
-  if (!looks.has(key)) {
-    const frame = throughLink(buildProbe(probe, panel), fault ? [fault] : [], panel)
-    looks.set(key, Buffer.concat(sketchOf(frame, probe).rows))
-  }
-  return looks.get(key)
-}
+const probesOf = memoize((panel) => memoize((probe) => buildProbe(probe, panel)))
+const looksOf = memoize((panel) =>
+  memoize((key) => {
+    const [probe, ...faults] = key.trim().split(' ')
+    const frame = throughLink(probesOf(panel)(probe), faults, panel)
+    return Buffer.concat(sketchOf(frame, probe).rows)
+  })
+)
+const look = (panel, probe, fault = '') => looksOf(panel)(`${probe} ${fault}`)
 const distance = (a, b) => a.reduce((sum, value, index) => sum + (value - b[index]) ** 2, 0)
 const questionsFrom = (question) => [
   question,
@@ -89,7 +90,7 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
   })
 
   it('names each fault from the pictures alone', () => {
-    const dual = panel.link.channels === 2
+    const dual = panel.link.type === 'lvds' && panel.link.channels === 2
     const faults = [
       ...faultsOf(panel).map(({ id }) => id),
       ...(panel.link.type === 'lvds' ? ['lost-pair:1', 'lost-pair:2'] : []),
