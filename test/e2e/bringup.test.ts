@@ -5,40 +5,8 @@ import { describe, expect, it } from 'vitest'
 import { hasProgram } from '../support/needs'
 import { specOf } from '../support/specs'
 import { tempDir } from '../support/temp'
-import { chooseFile, expectAccessible, hasBrowser, openApp, savedFile } from './support/app'
-
-async function openBringup(model) {
-  const app = await openApp(`/bringup?panel=${encodeURIComponent(model)}`)
-  const { page } = app
-  const button = (name) => page.getByRole('button', { name })
-  const step = (name) => page.getByRole('tab', { name }).first().click()
-  async function tickChecklist() {
-    await page.getByText('Before first power').waitFor()
-    for (const box of await page.getByRole('checkbox').all()) await box.press('Space')
-  }
-  async function powerUp(fault) {
-    await tickChecklist()
-    await step('Power')
-    if (fault) await page.getByLabel('Fault to practise on').selectOption(fault)
-    await button('Power up').press('Enter')
-    await page.getByText('Powered, with video from').waitFor()
-  }
-  return { ...app, button, step, tickChecklist, powerUp }
-}
-
-/** Picks as an operator does: the drawing that is the same, pixel for pixel, as the virtual panel. */
-async function pickWhatTheGlassShows(page, question) {
-  const group = page.getByRole('group', { name: question })
-  await group.waitFor()
-  const pixels = (canvases) => canvases.map((canvas) => canvas.toDataURL())
-  const [glass] = await page
-    .getByRole('img', { name: 'The virtual panel' })
-    .locator('canvas')
-    .evaluateAll(pixels)
-  const drawings = await group.locator('canvas').evaluateAll(pixels)
-  expect(drawings.filter((drawing) => drawing === glass)).toHaveLength(1)
-  await group.getByRole('button').nth(drawings.indexOf(glass)).press('Enter')
-}
+import { chooseFile, expectAccessible, hasBrowser, savedFile } from './support/app'
+import { openBringup, pickWhatTheGlassShows } from './support/bringup'
 
 describe.skipIf(!hasBrowser() || !hasProgram('dtc'))('bring-up', () => {
   it('takes a virtual panel from a JEIDA mismatch to a device-tree node', async () => {

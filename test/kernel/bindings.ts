@@ -71,3 +71,11 @@ export function validate(blobs) {
   }
   return results
 }
+
+/** Adding our model to the list that the export names is the same as taking the name of a listed one. */
+export function asListed(text) {
+  const told = /add "(.+?)" to the compatibles in the kernel's binding (\S+)\./
+  const [, ours, binding] = told.exec(text.replace(/\n \* +/g, ' ')) ?? []
+  return ours ? text.replaceAll(`= "${ours}"`, `= "${listedModel(binding)}"`) : text
+}
+

@@ -7,7 +7,7 @@ import { hasProgram } from '../support/needs'
 import { specOf } from '../support/specs'
 import { tempDir } from '../support/temp'
 import { run } from '../usb/debian'
-import { compileTree, listedModel, validate } from './bindings'
+import { asListed, compileTree, validate } from './bindings'
 import { exportsAs } from './cases'
 import { kernelSource } from './source'
 
@@ -17,13 +17,6 @@ const BINDINGS = {
   rgb: /^panel-dpi\.yaml$/,
   dsi: /^panel-simple-dsi\.yaml$/,
   dbi: /^panel-mipi-dbi-spi\.yaml$/
-}
-
-/** Adding our model to the list that the export names is the same as taking the name of a listed one. */
-function asListed(text) {
-  const told = /add "(.+?)" to the compatibles in the kernel's binding (\S+)\./
-  const [, ours, binding] = told.exec(text.replace(/\n \* +/g, ' ')) ?? []
-  return ours ? text.replaceAll(`= "${ours}"`, `= "${listedModel(binding)}"`) : text
 }
 
 const treeOf = (spec) => writeExport(configurationOf(spec), 'dts').text

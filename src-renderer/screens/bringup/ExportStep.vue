@@ -11,6 +11,7 @@ import { useQuery } from '@renderer/composables/task'
 import { saveFile } from '@renderer/files'
 import { toast } from '@renderer/toasts'
 import { provenTiming, sameOnWire, trialOf } from '@shared/bringup/proof'
+import { provenSettings } from '@shared/link/diagnosis/source-settings'
 import { FORMATS, formatsFor } from '@shared/timing/exports/formats'
 import type { ExportFormat } from '@shared/timing/exports/formats'
 import { exportedType, openSettings } from '@shared/timing/exports/settle'
@@ -18,7 +19,7 @@ import { useBringup } from './bringup'
 
 const bringup = useBringup()
 
-const answers = ref<Record<string, string>>({})
+const answers = ref(provenSettings(bringup.spec, bringup.proof))
 const questions = computed(() => {
   const { spec, timing, mapping } = bringup
   return openSettings({ spec, timing, mapping, answers: answers.value })

@@ -8,6 +8,7 @@ import { unpackFrame } from '@shared/bringup/packed-frame'
 import type { Proof } from '@shared/bringup/proof'
 import type { BringupState, Wiring } from '@shared/bringup/views'
 import { messageOf } from '@shared/errors'
+import { provenSettings } from '@shared/link/diagnosis/source-settings'
 import { mappingOf } from '@shared/link/lvds/mapping'
 import type { Frame } from '@shared/patterns/frame'
 import type { Spec } from '@shared/spec/schema'
@@ -89,7 +90,7 @@ function createBringup(subject: Subject) {
     timingProblems: computed(() => timingProblems(subject.spec, timing.value)),
     /** What the source is set to. */
     mapping: ref(subject.proof.link?.mapping ?? mappingOf(subject.spec)),
-    settings: shallowRef(subject.proof.link?.settings ?? {}),
+    settings: shallowRef(provenSettings(subject.spec, subject.proof)),
     proof,
     live,
     glass,

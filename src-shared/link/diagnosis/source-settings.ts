@@ -1,4 +1,5 @@
-import { range } from 'es-toolkit'
+import { pickBy, range } from 'es-toolkit'
+import type { Proof } from '../../bringup/proof'
 import { InputError } from '../../errors'
 import { countOf } from '../../format'
 import type { Spec } from '../../spec/schema'
@@ -37,7 +38,15 @@ export function settingsInWords(spec: Spec, chosen: Record<string, string>): str
     const words = setting?.choices.find((choice) => choice.value === value)?.words
     if (setting && words) return `${setting.label}: ${words}`
     throw new InputError(
-      `The link of ${spec.model} has no setting ${name}=${value}. Prove the link again, with the source's settings as the Link step lists them.`
+      `The link of ${spec.model} has no setting ${name}=${value}. It has: ${settings.map((each) => each.name).join(', ') || 'none'}.`
     )
   })
+}
+
+/** The settings that the link was proven with. The spec may have been given another link since. */
+export function provenSettings(spec: Spec, proof: Proof | undefined): Record<string, string> {
+  const settings = sourceSettingsOf(spec)
+  return pickBy(proof?.link?.settings ?? {}, (value, name) =>
+    settings.some((each) => each.name === name && each.choices.some((choice) => choice.value === value))
+  ) as Record<string, string>
 }

@@ -1,6 +1,7 @@
 import { trialOf } from '../../bringup/proof'
 import type { Proof } from '../../bringup/proof'
 import { InputError } from '../../errors'
+import { provenSettings, settingsInWords } from '../../link/diagnosis/source-settings'
 import type { Mapping } from '../../link/lvds/slots'
 import type { Spec } from '../../spec/schema'
 import type { Timing } from '../timing'
@@ -23,8 +24,18 @@ export function requirePanelSize({ model, width, height }: Spec, timing: Timing)
     )
 }
 
-/** How far the mode and the mapping can be trusted, a sentence each. */
-export function provenanceOf({ spec, timing, mapping, proof }: Configuration): string[] {
+/** What a proof says of a link that has no mapping. */
+function linkProof({ spec, proof, answers = {} }: Configuration, where: string): string {
+  const settings = provenSettings(spec, proof)
+  const seen: Record<string, unknown> = { ...spec.link, ...settings }
+  const changed = Object.keys(answers).filter((name) => name !== 'type' && seen[name] !== undefined && String(seen[name]) !== answers[name])
+  if (changed.length > 0) return `Link not proven with this ${changed.join(' and ')}.`
+  return [`Link proven on ${where}.`, ...settingsInWords(spec, settings).map((words) => `${words}.`)].join(' ')
+}
+
+/** How far the mode and the link can be trusted, a sentence each. */
+export function provenanceOf(configuration: Configuration): string[] {
+  const { spec, timing, mapping, proof } = configuration
   const where = (seenAt: string) =>
     `${proof?.simulated ? 'the virtual bench (SIMULATED)' : `the bench ${proof?.bench}`}, ${seenAt.slice(0, 10)}`
   const trial = trialOf(proof, timing)
@@ -35,5 +46,6 @@ export function provenanceOf({ spec, timing, mapping, proof }: Configuration): s
       ? `Mapping ${mapping} proven on ${where(proof.link.seenAt)}.`
       : `Mapping ${mapping} not proven on a panel.`
   const outside = timingProblems(spec, timing).map((problem) => `Outside the datasheet: ${problem}`)
-  return [mode, ...(spec.link.type === 'lvds' ? [link] : []), ...outside]
+  const other = proof?.link ? [linkProof(configuration, where(proof.link.seenAt))] : []
+  return [mode, ...(spec.link.type === 'lvds' ? [link] : other), ...outside]
 }

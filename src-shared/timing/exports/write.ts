@@ -1,6 +1,7 @@
 import { compact } from 'es-toolkit'
 import { trialOf } from '../../bringup/proof'
 import { InputError } from '../../errors'
+import { provenSettings } from '../../link/diagnosis/source-settings'
 import { linkOf } from '../../link/links'
 import type { Timing } from '../timing'
 import { provenanceOf } from './configuration'
@@ -49,7 +50,9 @@ function loadOf({ spec, timing }: Configuration): { remark?: string; warning?: s
 }
 
 /** A format that holds only the mode gets it as a modeline. */
-export function writeExport(configuration: Configuration, format: ExportFormat): Written {
+export function writeExport(asked: Configuration, format: ExportFormat): Written {
+  const answers = { ...provenSettings(asked.spec, asked.proof), ...asked.answers }
+  const configuration = { ...asked, answers }
   const { answered, complete, timing, overruled, assumed } = settle(configuration)
   const { writer, title } = FORMATS[format]
   const syncs = syncWarnings({ ...configuration, spec: answered, timing })

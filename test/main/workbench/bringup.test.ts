@@ -87,6 +87,23 @@ describe('bring-up', () => {
     expect((await bringup.faultLink()).proof.link).toBeUndefined()
   })
 
+  it('exports the settings that a link was proven with, and says when an export departs from them', async () => {
+    const { bringup } = openWorkbench()
+    const rgb = { panel: 'EXAMPLE-RGB', bench: 'sim', mapping: 'vesa-24' }
+    const checked = (await bringup.wiring(rgb)).checklist.map(({ id }) => id)
+    const { timing } = await bringup.powerOn({ ...rgb, checked, faults: [] })
+    for (const picture of PROVING_PROBES) await bringup.show({ picture })
+    await expect(bringup.proveLink({ ...rgb, settings: { channels: '2' } })).rejects.toThrow(/no setting channels=2/)
+    await bringup.proveLink({ ...rgb, settings: { sampleEdge: 'rising' } })
+
+    const proven = await bringup.export({ ...rgb, timing, format: 'dts' })
+    expect(proven.text).toContain('pixelclk-active = <0>;')
+    expect(proven.provenance[1]).toMatch(/^Link proven.*SIMULATED.*Sampling edge: rising/)
+    expect(proven.warnings).toContain('Sampling edge is set to rising, and the spec says falling.')
+    const other = await bringup.export({ ...rgb, timing, format: 'dts', answers: { sampleEdge: 'falling' } })
+    expect(other.provenance[1]).toBe('Link not proven with this sampleEdge.')
+  })
+
   it('blames neither the mode nor the link for an adapter that was unplugged', async () => {
     const { bringup, context } = openWorkbench()
     const acquire = vi.spyOn(context.access, 'acquire')
