@@ -12,7 +12,7 @@ const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel, color
 const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 
 const panelOf = (depthBits, type, channels, mapping) => ({
-  width: 384,
+  width: 640,
   height: 72,
  rails: [],
  backlight: 'led-driver',
