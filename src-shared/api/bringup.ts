@@ -66,7 +66,9 @@ export const bringupApi = {
   /** Makes the change that a diagnosis asks for on the virtual bench. A wrong one changes nothing. */
   mendVirtualLink: takes(z.object({ fault: name })).gives<BringupState & { mended: boolean }>(),
   /** Records a sound link. It rejects unless every proving pattern has been shown. */
-  proveLink: takes(z.object({ mapping, settings: z.record(name, name).optional() })).gives<BringupState>(),
+  proveLink: takes(
+    z.object({ mapping, settings: z.record(name, name).optional() })
+  ).gives<BringupState>(),
   /** A probe at native size, to show through a source that Panelbench does not drive. */
   probeFile: takes(byPanel.extend({ probe: z.enum(PROBES) })).gives<FilePayload>(),
 

@@ -23,10 +23,14 @@ export const proofSchema = z.strictObject({
     })
   ),
   /** Present once every proving pattern has looked as sent. */
-  link: z.strictObject({
- mapping: z.enum(MAPPINGS),
- /** What the operator said that the source was set for, by the names in a spec. */
- settings: z.record(z.string(), z.string()).optional(), seenAt: z.iso.datetime() }).optional()
+  link: z
+    .strictObject({
+      mapping: z.enum(MAPPINGS),
+      /** What the operator said that the source was set for, by the names in a spec. */
+      settings: z.record(z.string(), z.string()).optional(),
+      seenAt: z.iso.datetime()
+    })
+    .optional()
 })
 export type Proof = z.infer<typeof proofSchema>
 

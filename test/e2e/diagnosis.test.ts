@@ -2,7 +2,13 @@ import { execFileSync } from 'node:child_process'
 import { describe, expect, it } from 'vitest'
 import { hasProgram } from '../support/needs'
 import { expectAccessible, hasBrowser } from './support/app'
-import { fromSymptomToExport, openBringup, pickWhatTheGlassShows, WRONG_EDGE, WRONG_LANES } from './support/bringup'
+import {
+  fromSymptomToExport,
+  openBringup,
+  pickWhatTheGlassShows,
+  WRONG_EDGE,
+  WRONG_LANES
+} from './support/bringup'
 
 /** What dtc makes of a tree. test/kernel holds the same two against the kernel's bindings. */
 const compiled = (tree) =>
@@ -50,7 +56,12 @@ describe.skipIf(!hasBrowser() || !hasProgram('dtc'))('the link diagnosis', () =>
     await expectAccessible(page)
     await button('Apply these porches').click()
     await button('Apply these porches').waitFor({ state: 'hidden' })
-    expect((await call('bringup.state')).timing).toMatchObject({ hBack: 68, hFront: 112, vBack: 11, vFront: 5 })
+    expect((await call('bringup.state')).timing).toMatchObject({
+      hBack: 68,
+      hFront: 112,
+      vBack: 11,
+      vFront: 5
+    })
     await button('Back to the pictures').click()
     await pickWhatTheGlassShows(page, /Four ramps/)
     await page.getByRole('group', { name: /eight dark steps/ }).waitFor()

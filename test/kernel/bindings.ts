@@ -78,4 +78,3 @@ export function asListed(text) {
   const [, ours, binding] = told.exec(text.replace(/\n \* +/g, ' ')) ?? []
   return ours ? text.replaceAll(`= "${ours}"`, `= "${listedModel(binding)}"`) : text
 }
-

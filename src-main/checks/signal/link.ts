@@ -14,7 +14,8 @@ const LOOKS = [
     id: 'link.order',
     title: 'Pixel order',
     pattern: 'ruler',
-    question: 'Are the ticks and figures crisp, with no split lines, ragged edges or coloured fringes?'
+    question:
+      'Are the ticks and figures crisp, with no split lines, ragged edges or coloured fringes?'
   }
 ]
 

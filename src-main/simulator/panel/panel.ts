@@ -120,7 +120,12 @@ export class VirtualPanel implements VideoSink {
   glass(): Frame | undefined {
     const badStart = this.build.has('bad-starts') && this.carrier.starts % 3 === 0
     if (!this.sent || !this.locked || !this.carrier.on || badStart) return undefined
-    return (this.received ??= linkOf(this.spec).faults.receive(this.sent, this.faults, this.spec, this.porches))
+    return (this.received ??= linkOf(this.spec).faults.receive(
+      this.sent,
+      this.faults,
+      this.spec,
+      this.porches
+    ))
   }
 
   get ghost(): boolean {

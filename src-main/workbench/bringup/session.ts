@@ -185,7 +185,9 @@ export class BringupSession {
       throw new InputError(
         `The link is not proven until these patterns have been seen: ${unseen.join(', ')}.`
       )
-    await this.record({ link: { mapping, ...(named && { settings }), seenAt: new Date().toISOString() } })
+    await this.record({
+      link: { mapping, ...(named && { settings }), seenAt: new Date().toISOString() }
+    })
   }
 
   async readFlicker(pattern: string, zero: boolean): Promise<FlickerView> {

@@ -87,11 +87,7 @@ function askOrPowerOn(): void {
       <FormField v-if="bringup.proof.simulated" label="Fault to practise on">
         <select v-model="fault">
           <option value="">None</option>
-          <option
-            v-for="{ id, description } in faultsOf(bringup.spec)"
-            :key="id"
-            :value="id"
-          >
+          <option v-for="{ id, description } in faultsOf(bringup.spec)" :key="id" :value="id">
             {{ description }}
           </option>
         </select>

@@ -15,8 +15,8 @@ const symptoms = linkOf(spec).faults.symptoms.filter(
   <details>
     <summary>{{ summary }}</summary>
     <dl class="facts">
-<dt>Dark or blank</dt>
-<dd><BlankSteps /></dd>
+      <dt>Dark or blank</dt>
+      <dd><BlankSteps /></dd>
       <template v-for="{ seen, advice } in symptoms" :key="seen">
         <dt>{{ seen }}</dt>
         <dd>{{ advice }}</dd>

@@ -10,9 +10,14 @@ const ends = computed(() => bringup.live?.picture === 'position' && bringup.glas
 
 <template>
   <figure v-if="bringup.live && bringup.proof.simulated" class="glass">
-    <PanelDrawing :raster="ends ? { ...bringup.spec, ...ends } : bringup.spec" :frame="bringup.glass" label="The virtual panel" />
+    <PanelDrawing
+      :raster="ends ? { ...bringup.spec, ...ends } : bringup.spec"
+      :frame="bringup.glass"
+      label="The virtual panel"
+    />
     <figcaption class="muted">
-      {{ bringup.glass ? 'The virtual panel shows this' : 'The virtual panel shows no picture' }}<template v-if="ends">, magnified: its left edge, and below that its top edge</template>
+      {{ bringup.glass ? 'The virtual panel shows this' : 'The virtual panel shows no picture'
+      }}<template v-if="ends">, magnified: its left edge, and below that its top edge</template>
     </figcaption>
   </figure>
 </template>

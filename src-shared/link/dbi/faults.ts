@@ -26,7 +26,11 @@ const placedBy = () => 'window' as const
 const eachByte = (panel: DbiPanel, change: (byte: number, before: number) => number) =>
   eachRow((row) => {
     const bytes = pack(row, wireBitsOf(panel))
-    return unpack(bytes.map((byte, index) => change(byte, bytes[index - 1] ?? 0)), wireBitsOf(panel), row.length)
+    return unpack(
+      bytes.map((byte, index) => change(byte, bytes[index - 1] ?? 0)),
+      wireBitsOf(panel),
+      row.length
+    )
   })
 
 const PIXEL_FORMAT: ModelledFault = {
@@ -34,7 +38,8 @@ const PIXEL_FORMAT: ModelledFault = {
   description: "The source's pixel format is not the panel's",
   details: (panel) => [wireBitsOf(panel) === 16 ? 24 : 16],
   // The panel fills its window from one stream, and drops what is left over.
-  effect: (panel, bits) => wholeFrame((codes) => unpack(pack(codes, bits), wireBitsOf(panel), codes.length)),
+  effect: (panel, bits) =>
+    wholeFrame((codes) => unpack(pack(codes, bits), wireBitsOf(panel), codes.length)),
   seen: (_, bits) => ({
     ramps: `Torn into stripes, and ${bits === 16 ? 'the bottom third is not drawn' : 'the last ramp is missing'}`
   }),
@@ -47,11 +52,16 @@ const PIXEL_FORMAT: ModelledFault = {
 const NO_WRITES = blankFault(
   'no-clock',
   'The writes do not reach the panel',
-  () => "Check that the source's pins are given to this bus, and follow each line to the connector. Then try a tenth of the clock."
+  () =>
+    "Check that the source's pins are given to this bus, and follow each line to the connector. Then try a tenth of the clock."
 )
 
 function writeSignals(panel: DbiPanel): string {
-  const strobe = isParallel(panel) ? 'write strobe' : isSerial(panel) ? 'clock' : 'clock or write strobe'
+  const strobe = isParallel(panel)
+    ? 'write strobe'
+    : isSerial(panel)
+      ? 'clock'
+      : 'clock or write strobe'
   const hasLine = isParallel(panel) || panel.link.bus === 'spi-4-wire'
   return `Measure during a write. Chip select must be low while the ${strobe} runs${hasLine ? ', and the data/command line low for a command and high for its data' : ''}.`
 }
@@ -87,14 +97,22 @@ export const dbiFaults = modelOf({
   ],
   placedBy,
   whenBlank: (panel: DbiPanel) => [
-    { text: "Measure the panel's interface pins, if it has any. They must select the bus that the source uses." },
+    {
+      text: "Measure the panel's interface pins, if it has any. They must select the bus that the source uses."
+    },
     { text: writeSignals(panel), fault: NO_WRITES.id },
-    { text: `${READ_POWER_MODE} If the bus cannot read, check that the init sequence sends 11h and 29h.`, fault: NO_INIT.id }
+    {
+      text: `${READ_POWER_MODE} If the bus cannot read, check that the init sequence sends 11h and 29h.`,
+      fault: NO_INIT.id
+    }
   ],
-  stuckBitFix: "Check the source's pixel format. If that bit has a data line of its own, check it for a break or a short.",
+  stuckBitFix:
+    "Check the source's pixel format. If that bit has a data line of its own, check it for a break or a short.",
   advice: {
     half: "The source's pixel format or address window is not the one that the init sequence sets.",
-    stripes: 'The two bytes of each RGB565 pixel are exchanged. Turn the byte swap over at the source.',
-    rolling: "The writes cross the panel's own refresh. Start each frame on the panel's tearing signal (TE), if it has one."
+    stripes:
+      'The two bytes of each RGB565 pixel are exchanged. Turn the byte swap over at the source.',
+    rolling:
+      "The writes cross the panel's own refresh. Start each frame on the panel's tearing signal (TE), if it has one."
   }
 })

@@ -1,4 +1,9 @@
-import { controlLinesOf, controlLineTitle, hasBacklight, isLowWhenRunning } from '../../spec/signals'
+import {
+  controlLinesOf,
+  controlLineTitle,
+  hasBacklight,
+  isLowWhenRunning
+} from '../../spec/signals'
 import type { Spec } from '../../spec/schema'
 import type { Measurement } from '../link'
 import { linkOf } from '../links'
@@ -10,12 +15,16 @@ const TORCH =
 export function blankSteps(spec: Spec): Measurement[] {
   const rails = spec.rails.filter(({ role }) => role !== 'backlight').map(({ title }) => title)
   const lines = controlLinesOf(spec).map(
-    (line) => `${controlLineTitle(line)} must be ${line.active ? (isLowWhenRunning(line) ? 'low' : 'high') : 'at its running level'}`
+    (line) =>
+      `${controlLineTitle(line)} must be ${line.active ? (isLowWhenRunning(line) ? 'low' : 'high') : 'at its running level'}`
   )
   const texts = [
     hasBacklight(spec) && TORCH,
     `Measure each supply at the panel's connector, against the datasheet${rails.length > 0 ? `: ${rails.join('; ')}` : ''}.`,
     lines.length > 0 && `Measure the control lines. ${lines.join('. ')}.`
   ]
-  return [...texts.flatMap((text) => (text ? { text } : [])), ...linkOf(spec).faults.whenBlank(spec)]
+  return [
+    ...texts.flatMap((text) => (text ? { text } : [])),
+    ...linkOf(spec).faults.whenBlank(spec)
+  ]
 }

@@ -12,7 +12,7 @@ const CAUSES: Record<string, Cause> = {
   },
   'clipped-range': {
     title: 'Full-range video is treated as 16 to 235',
-    fix: "Something between the source and the panel stretches the levels. Set its input range to full (PC levels), and its brightness and contrast to neutral."
+    fix: 'Something between the source and the panel stretches the levels. Set its input range to full (PC levels), and its brightness and contrast to neutral.'
   }
 }
 

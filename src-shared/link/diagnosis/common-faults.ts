@@ -28,7 +28,7 @@ export const negative = (fix: string): ModelledFault =>
   })
 
 export const INVERSION_COMMAND =
-  "Turn the inversion over in the init sequence: command 21h switches it on, and 20h off. Which one is right depends on the glass."
+  'Turn the inversion over in the init sequence: command 21h switches it on, and 20h off. Which one is right depends on the glass.'
 
 export const byteSwap = (applies: Applies): ModelledFault =>
   plainFault(
@@ -40,7 +40,11 @@ export const byteSwap = (applies: Applies): ModelledFault =>
       effect: () =>
         eachRow((row) => {
           const bytes = pack(row, 16)
-          return unpack(bytes.map((_, index) => bytes[index ^ 1] ?? 0), 16, row.length)
+          return unpack(
+            bytes.map((_, index) => bytes[index ^ 1] ?? 0),
+            16,
+            row.length
+          )
         }),
       seen: () => ({ ramps: 'The letters are clean, and the ramps are bands of wrong colours' })
     }
@@ -61,7 +65,8 @@ export const swappedLanes = (turn: (panel: LinkPanel) => number): ModelledFault 
     "Lane 0 must carry the leftmost pixel. Check the order of the lanes in the cable, and the source's lane mapping.",
     {
       applies: (panel) => turn(panel) > 1,
-      effect: (panel) => movedColumns((x) => (x % turn(panel) < 2 ? x + 1 - 2 * (x % turn(panel)) : x)),
+      effect: (panel) =>
+        movedColumns((x) => (x % turn(panel) < 2 ? x + 1 - 2 * (x % turn(panel)) : x)),
       seen: () => ({ lines: 'The upper lines are split in two' })
     }
   )

@@ -31,7 +31,10 @@ export const wholeFrame =
     const codes = new Uint8Array(length * frame.height)
     frame.rows.forEach((row, y) => codes.set(row, y * length))
     const changed = change(codes)
-    return { ...frame, rows: frame.rows.map((_, y) => changed.subarray(y * length, (y + 1) * length)) }
+    return {
+      ...frame,
+      rows: frame.rows.map((_, y) => changed.subarray(y * length, (y + 1) * length))
+    }
   }
 
 export const noPicture: Effect = (frame) => solidFrame(frame, BLACK)

@@ -21,7 +21,11 @@ export interface ModelledFault extends Fault {
 }
 
 /** A fault that leaves the panel blank. Only a measurement tells one from another. */
-export const blankFault = (id: string, title: string, fix: (panel: LinkPanel) => string): ModelledFault => ({
+export const blankFault = (
+  id: string,
+  title: string,
+  fix: (panel: LinkPanel) => string
+): ModelledFault => ({
   id,
   description: title,
   effect: () => noPicture,
@@ -71,7 +75,10 @@ export function modelOf({ faults, stuckBitFix, advice, ...rest }: Model): LinkFa
         lines: optionsOn('lines', panel)
       })
       const fault = faults.find(({ seen }) => !seen)?.id
-      return { ...question, options: [...question.options, { label: BLANK_LABEL, fault, blank: true }] }
+      return {
+        ...question,
+        options: [...question.options, { label: BLANK_LABEL, fault, blank: true }]
+      }
     },
     causeOf(id, panel) {
       const found = find(id, panel)

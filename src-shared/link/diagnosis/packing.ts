@@ -31,7 +31,12 @@ export function pack(codes: Uint8Array, wireBits: number, lowFirst = false): Uin
 }
 
 /** The first `length` codes in these bytes. Those that never arrive are black. */
-export function unpack(bytes: Uint8Array, wireBits: number, length: number, lowFirst = false): Uint8Array {
+export function unpack(
+  bytes: Uint8Array,
+  wireBits: number,
+  length: number,
+  lowFirst = false
+): Uint8Array {
   const packing = packingOf(wireBits)
   let at = 0
   return new Uint8Array(length).map((_, index) => {

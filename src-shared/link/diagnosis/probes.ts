@@ -95,7 +95,14 @@ const links = (raster: Raster): Frame =>
 const position = (raster: Raster): Frame =>
   ruler(raster, { x: Math.floor(raster.width / 2), y: Math.floor(raster.height / 2) })
 
-const BUILDERS: Record<Probe, (panel: Panel) => Frame> = { ramps, shadows, bits, lines, links, position }
+const BUILDERS: Record<Probe, (panel: Panel) => Frame> = {
+  ramps,
+  shadows,
+  bits,
+  lines,
+  links,
+  position
+}
 
 export const buildProbe = (probe: Probe, panel: Panel): Frame => BUILDERS[probe](panel)
 

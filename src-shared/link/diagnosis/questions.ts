@@ -41,7 +41,10 @@ const linesQuestion = (options: Option[]): Question => ({
   options: [{ label: 'Single lines in both halves' }, ...options]
 })
 
-function stuckBitOptions({ depthBits }: LinkPanel, { colorBits = depthBits }: OwnOptions): Option[] {
+function stuckBitOptions(
+  { depthBits }: LinkPanel,
+  { colorBits = depthBits }: OwnOptions
+): Option[] {
   const whichCell = (color: Color): Question => ({
     probe: 'bits',
     text: `Which cell of the ${COLOR_NAMES[color]} row is one flat shade?`,

@@ -88,13 +88,20 @@ function rowMapper(source: Source, wire: Wire | undefined, depthBits: DepthBits)
 let latest: { key: string; mapRow: (row: Uint8Array) => Uint8Array } | undefined
 
 /** A frame after the source's faults, and then after the link's own if it has any. */
-export function receive(frame: Frame, faults: string[], panel: LinkPanel, wire?: Wire, effects: Effect[] = []): Frame {
+export function receive(
+  frame: Frame,
+  faults: string[],
+  panel: LinkPanel,
+  wire?: Wire,
+  effects: Effect[] = []
+): Frame {
   const source = sourceOf(faults, panel)
   if (!wire && effects.length === 0 && Object.keys(source).length === 0) return frame
   // An effect may move the bits that the panel drops to where it takes them, so it gets them all.
   const depthBits = effects.length > 0 ? FRAME_BITS : panel.depthBits
   const key = JSON.stringify([source, wire?.key, depthBits])
   if (latest?.key !== key) latest = { key, mapRow: rowMapper(source, wire, depthBits) }
-  const kept = depthBits === panel.depthBits ? [] : [eachCode((code) => keptByte(code, panel.depthBits))]
+  const kept =
+    depthBits === panel.depthBits ? [] : [eachCode((code) => keptByte(code, panel.depthBits))]
   return [eachRow(latest.mapRow), ...effects, ...kept].reduce((each, effect) => effect(each), frame)
 }

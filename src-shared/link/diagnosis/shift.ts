@@ -69,8 +69,12 @@ export function porchCorrection(timing: Timing, { x, y }: Shift): Timing {
 /** For a panel that keeps its own picture. */
 export function windowCorrection({ x, y }: Shift): string {
   const change = (shift: number, what: string) =>
-    shift && `${shift > 0 ? 'Take' : 'Add'} ${Math.abs(shift)} ${shift > 0 ? 'from' : 'to'} ${what}.`
-  return [change(x, 'both column addresses (command 2Ah)'), change(y, 'both row addresses (command 2Bh)')]
+    shift &&
+    `${shift > 0 ? 'Take' : 'Add'} ${Math.abs(shift)} ${shift > 0 ? 'from' : 'to'} ${what}.`
+  return [
+    change(x, 'both column addresses (command 2Ah)'),
+    change(y, 'both row addresses (command 2Bh)')
+  ]
     .filter(Boolean)
     .join(' ')
 }

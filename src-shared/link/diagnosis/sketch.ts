@@ -80,5 +80,7 @@ function shrunk(frame: Frame, gain: number): Frame {
 /** A frame made small enough to draw beside others, in the way that suits the probe it shows. */
 export function sketchOf(frame: Frame, probe?: Probe): Frame {
   if (probe === 'lines') return magnified(frame)
-  return probe === 'position' ? rulerEnds(frame) : shrunk(frame, probe === 'shadows' ? SHADOW_GAIN : 1)
+  return probe === 'position'
+    ? rulerEnds(frame)
+    : shrunk(frame, probe === 'shadows' ? SHADOW_GAIN : 1)
 }

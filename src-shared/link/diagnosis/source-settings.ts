@@ -19,7 +19,9 @@ export function sourceSettingsOf(spec: Spec): SourceSetting[] {
   const link: Record<string, unknown> = spec.link
   const lanes = channels && {
     label: 'Lanes',
-    choices: range(1, channels.most + 1).map((count) => [count, countOf(count, channels.noun)] as const)
+    choices: range(1, channels.most + 1).map(
+      (count) => [count, countOf(count, channels.noun)] as const
+    )
   }
   return (faults.sourceSettings ?? []).flatMap((name) => {
     const setting = name === 'channels' ? lanes : settings[name]
@@ -47,6 +49,8 @@ export function settingsInWords(spec: Spec, chosen: Record<string, string>): str
 export function provenSettings(spec: Spec, proof: Proof | undefined): Record<string, string> {
   const settings = sourceSettingsOf(spec)
   return pickBy(proof?.link?.settings ?? {}, (value, name) =>
-    settings.some((each) => each.name === name && each.choices.some((choice) => choice.value === value))
+    settings.some(
+      (each) => each.name === name && each.choices.some((choice) => choice.value === value)
+    )
   ) as Record<string, string>
 }

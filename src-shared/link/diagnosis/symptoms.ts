@@ -24,7 +24,9 @@ export const symptomsWith = (own: OwnAdvice): Symptom[] => [
   },
   {
     seen: 'Rolling, tearing or jumping',
-    advice: own.rolling ?? 'Change the porches, the sync polarity or the clock under Timing, one at a time.'
+    advice:
+      own.rolling ??
+      'Change the porches, the sync polarity or the clock under Timing, one at a time.'
   },
   {
     seen: 'Thin stripes at regular steps of a ramp',

@@ -66,7 +66,8 @@ const PIXEL_FORMAT: ModelledFault = {
 const NO_CLOCK = blankFault(
   'no-clock',
   'The clock lane does not run at high speed',
-  () => 'Check that the source starts its video after the init sequence. Then check the clock lane for a break, or exchanged + and -.'
+  () =>
+    'Check that the source starts its video after the init sequence. Then check the clock lane for a break, or exchanged + and -.'
 )
 
 export const dsiFaults = modelOf({
@@ -99,6 +100,7 @@ export const dsiFaults = modelOf({
   advice: {
     half: "The source's number of lanes, ports or pixel format is not the one that the init sequence sets.",
     stripes: "The source's pixel format is not the panel's. Compare both with the datasheet.",
-    rolling: "Check that the source's DSI mode is the panel's: video or command, burst or not. Then raise the lane rate, within the panel's limit."
+    rolling:
+      "Check that the source's DSI mode is the panel's: video or command, burst or not. Then raise the lane rate, within the panel's limit."
   }
 })

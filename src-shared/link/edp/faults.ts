@@ -38,7 +38,8 @@ const COLOR_DEPTH: ModelledFault = {
 const NO_HPD = blankFault(
   'no-hpd',
   'HPD does not reach the source',
-  () => 'Follow HPD from the connector to the source. If it is not wired, tell the source to wait a fixed time instead (no-hpd in a device tree).'
+  () =>
+    'Follow HPD from the connector to the source. If it is not wired, tell the source to wait a fixed time instead (no-hpd in a device tree).'
 )
 
 const LANE_COUNT = blankFault(
@@ -50,7 +51,8 @@ const LANE_COUNT = blankFault(
 const NO_TRAINING = blankFault(
   'no-training',
   'The link does not train',
-  () => 'Check the lane that fails for a break, or exchanged + and -. Then try a shorter cable, or the lowest rate that carries the mode.'
+  () =>
+    'Check the lane that fails for a break, or exchanged + and -. Then try a shorter cable, or the lowest rate that carries the mode.'
 )
 
 export const edpFaults = modelOf({
@@ -67,9 +69,18 @@ export const edpFaults = modelOf({
   ],
   placedBy: () => 'enable',
   whenBlank: (panel) => [
-    { text: 'Measure HPD at the source. It must go high after the supply does. Until then, the source reads nothing over AUX.', fault: NO_HPD.id },
-    { text: `Read DPCD address 101h. Its low five bits are the lanes in use, and the spec has ${lanesOf(panel)}. No reply points to AUX.`, fault: LANE_COUNT.id },
-    { text: 'Read DPCD addresses 202h and 203h. Each lane in use has one hex digit there, which must be 7.', fault: NO_TRAINING.id }
+    {
+      text: 'Measure HPD at the source. It must go high after the supply does. Until then, the source reads nothing over AUX.',
+      fault: NO_HPD.id
+    },
+    {
+      text: `Read DPCD address 101h. Its low five bits are the lanes in use, and the spec has ${lanesOf(panel)}. No reply points to AUX.`,
+      fault: LANE_COUNT.id
+    },
+    {
+      text: 'Read DPCD addresses 202h and 203h. Each lane in use has one hex digit there, which must be 7.',
+      fault: NO_TRAINING.id
+    }
   ],
   stuckBitFix: SERIAL_STUCK_BIT,
   advice: {

@@ -27,7 +27,9 @@ export const lvdsFaults: LinkFaults = {
       fault: 'lost-pair:2:1'
     },
     { text: "Measure the clock's rate. It must be inside the datasheet's range for one channel." },
-    { text: "If there is a bridge, switch on its own test pattern. If that shows, the fault is before the bridge." }
+    {
+      text: 'If there is a bridge, switch on its own test pattern. If that shows, the fault is before the bridge.'
+    }
   ],
   symptoms: symptomsWith({
     half: 'The source is set to the wrong number of LVDS channels. The ruler pattern shows which columns arrive.',

@@ -10,7 +10,8 @@ import type { settings } from './settings'
 
 export type RgbPanel = LinkPanel<Stated<typeof settings>>
 
-const busBitsOf = ({ link, depthBits }: RgbPanel): number => link.busBits ?? 3 * Math.min(depthBits, 8)
+const busBitsOf = ({ link, depthBits }: RgbPanel): number =>
+  link.busBits ?? 3 * Math.min(depthBits, 8)
 
 const MEET_AT_TOP = "Wire the panel's top bit of each colour to the source's top bit."
 
@@ -29,8 +30,20 @@ export const BUS_FAULTS: ModelledFault[] = [
     "The source sends 8 bits a colour, and the panel takes the low 6 of them. Set the source to 18-bit colour, or wire the panel's top bit to the source's top bit.",
     'Each ramp repeats four times'
   ),
-  shiftedBits('bits-up', 1, 'Each bit arrives one line too high', MEET_AT_TOP, 'Each ramp repeats twice'),
-  shiftedBits('bits-down', -1, 'Each bit arrives one line too low', MEET_AT_TOP, 'Smooth, but white is a mid grey'),
+  shiftedBits(
+    'bits-up',
+    1,
+    'Each bit arrives one line too high',
+    MEET_AT_TOP,
+    'Each ramp repeats twice'
+  ),
+  shiftedBits(
+    'bits-down',
+    -1,
+    'Each bit arrives one line too low',
+    MEET_AT_TOP,
+    'Smooth, but white is a mid grey'
+  ),
   shiftedBits(
     'dim-bits',
     -2,

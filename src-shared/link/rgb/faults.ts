@@ -38,7 +38,8 @@ const DE_POLARITY: ModelledFault = {
 const NO_CLOCK = blankFault(
   'no-clock',
   'The pixel clock does not arrive',
-  () => "Check that the source's display output is on, and that its clock pin is given to it. Then follow the line to the connector."
+  () =>
+    "Check that the source's display output is on, and that its clock pin is given to it. Then follow the line to the connector."
 )
 
 function whenBlank(panel: RgbPanel): Measurement[] {
@@ -52,7 +53,10 @@ function whenBlank(panel: RgbPanel): Measurement[] {
     text: `Measure the syncs. H sync ${level(hSyncActive)} once a line, and V sync ${level(vSyncActive)} once a frame. A mode pin, if the panel has one, must select the signals that you send.`
   }
   return [
-    { text: "Measure the pixel clock. It must run at the mode's rate, with the panel's full logic swing.", fault: NO_CLOCK.id },
+    {
+      text: "Measure the pixel clock. It must run at the mode's rate, with the panel's full logic swing.",
+      fault: NO_CLOCK.id
+    },
     ...(usesDe(panel) ? [de] : []),
     ...(syncMode === 'de' ? [] : [syncs])
   ]
@@ -72,7 +76,8 @@ export const rgbFaults = modelOf({
   placedBy,
   whenBlank,
   sourceSettings: ['sampleEdge', 'deActive'],
-  stuckBitFix: "Check that the source's pin is given to the display. Then power down, and check that line for a break, or a short to its neighbour.",
+  stuckBitFix:
+    "Check that the source's pin is given to the display. Then power down, and check that line for a break, or a short to its neighbour.",
   advice: {
     half: "The source's width, or its number of clocks for each pixel, is wrong.",
     stripes: 'The data is sampled on the wrong clock edge. Turn the edge over at the source.'

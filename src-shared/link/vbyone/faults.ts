@@ -9,20 +9,24 @@ type VbyonePanel = LinkPanel<{ sections?: number; byteMode?: number }>
 
 const sectionsOf = ({ link }: VbyonePanel) => link.sections ?? 1
 /** The line is cut into sections, and the lanes of each take its pixels in turn. */
-const lanesPerSection = (panel: VbyonePanel) => Math.max(1, Math.floor(panel.link.channels / sectionsOf(panel)))
+const lanesPerSection = (panel: VbyonePanel) =>
+  Math.max(1, Math.floor(panel.link.channels / sectionsOf(panel)))
 
 const SECTIONS: ModelledFault = {
   id: 'sections',
   description: 'The source cuts the line into the wrong number of sections',
   applies: ({ link }) => link.channels % 2 === 0,
-  details: (panel) => [1, 2, 4].filter((count) => count !== sectionsOf(panel) && panel.link.channels % count === 0),
+  details: (panel) =>
+    [1, 2, 4].filter((count) => count !== sectionsOf(panel) && panel.link.channels % count === 0),
   effect: (panel, sent) =>
     movedColumns((x, width) => {
       const [takenTurn, sentTurn] = [lanesPerSection(panel), panel.link.channels / sent]
       const takenWidth = Math.ceil(width / sectionsOf(panel))
       const lane = Math.floor(x / takenWidth) * takenTurn + ((x % takenWidth) % takenTurn)
       const clock = Math.floor((x % takenWidth) / takenTurn)
-      return Math.floor(lane / sentTurn) * Math.ceil(width / sent) + clock * sentTurn + (lane % sentTurn)
+      return (
+        Math.floor(lane / sentTurn) * Math.ceil(width / sent) + clock * sentTurn + (lane % sentTurn)
+      )
     }),
   seen: (panel, sent) => ({
     ramps: `${sent < sectionsOf(panel) ? 'The picture repeats side by side' : 'Parts of the picture lie over each other'} (as from ${countOf(sent, 'section')})`
@@ -50,19 +54,22 @@ const REVERSED_LANES = plainFault(
 const NO_HOT_PLUG = blankFault(
   'no-htpdn',
   'HTPDN does not go low',
-  () => 'Follow HTPDN from the connector to the source. If the panel has no such pin, tie it low at the source.'
+  () =>
+    'Follow HTPDN from the connector to the source. If the panel has no such pin, tie it low at the source.'
 )
 
 const LANE_COUNT = blankFault(
   'lane-count',
   'The source uses the wrong number of lanes',
-  ({ link }) => `Set the source to ${countOf(link.channels, 'lane')}, and check that the cable carries that many.`
+  ({ link }) =>
+    `Set the source to ${countOf(link.channels, 'lane')}, and check that the cable carries that many.`
 )
 
 const BYTE_MODE = blankFault(
   'pixel-format',
   "The source's byte mode is not the panel's",
-  ({ link }: VbyonePanel) => `Set the source to ${link.byteMode ? `${link.byteMode}-byte mode` : "the datasheet's byte mode"}. If it is set so, check each lane for a break, or exchanged + and -.`
+  ({ link }: VbyonePanel) =>
+    `Set the source to ${link.byteMode ? `${link.byteMode}-byte mode` : "the datasheet's byte mode"}. If it is set so, check each lane for a break, or exchanged + and -.`
 )
 
 export const vbyoneFaults = modelOf({
@@ -77,9 +84,18 @@ export const vbyoneFaults = modelOf({
   ],
   placedBy: () => 'enable',
   whenBlank: ({ link }) => [
-    { text: 'Measure HTPDN at the source. It must be low, or the source sends nothing.', fault: NO_HOT_PLUG.id },
-    { text: `Count the lanes that carry a signal. It must be ${link.channels}: one idle lane keeps LOCKN high.`, fault: LANE_COUNT.id },
-    { text: "Measure LOCKN, which must go low and stay low. Compare the source's byte mode with the datasheet's.", fault: BYTE_MODE.id }
+    {
+      text: 'Measure HTPDN at the source. It must be low, or the source sends nothing.',
+      fault: NO_HOT_PLUG.id
+    },
+    {
+      text: `Count the lanes that carry a signal. It must be ${link.channels}: one idle lane keeps LOCKN high.`,
+      fault: LANE_COUNT.id
+    },
+    {
+      text: "Measure LOCKN, which must go low and stay low. Compare the source's byte mode with the datasheet's.",
+      fault: BYTE_MODE.id
+    }
   ],
   stuckBitFix: SERIAL_STUCK_BIT,
   advice: {

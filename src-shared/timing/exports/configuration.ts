@@ -28,9 +28,14 @@ export function requirePanelSize({ model, width, height }: Spec, timing: Timing)
 function linkProof({ spec, proof, answers = {} }: Configuration, where: string): string {
   const settings = provenSettings(spec, proof)
   const seen: Record<string, unknown> = { ...spec.link, ...settings }
-  const changed = Object.keys(answers).filter((name) => name !== 'type' && seen[name] !== undefined && String(seen[name]) !== answers[name])
+  const changed = Object.keys(answers).filter(
+    (name) => name !== 'type' && seen[name] !== undefined && String(seen[name]) !== answers[name]
+  )
   if (changed.length > 0) return `Link not proven with this ${changed.join(' and ')}.`
-  return [`Link proven on ${where}.`, ...settingsInWords(spec, settings).map((words) => `${words}.`)].join(' ')
+  return [
+    `Link proven on ${where}.`,
+    ...settingsInWords(spec, settings).map((words) => `${words}.`)
+  ].join(' ')
 }
 
 /** How far the mode and the link can be trusted, a sentence each. */

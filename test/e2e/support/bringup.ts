@@ -34,9 +34,16 @@ export async function pickWhatTheGlassShows(page, question) {
   await group.getByRole('button').nth(drawings.indexOf(glass)).press('Enter')
 }
 
-
-export const WRONG_EDGE = { model: 'EXAMPLE-RGB', fault: 'clock-edge', cause: 'The data is sampled on the wrong clock edge' }
-export const WRONG_LANES = { model: 'EXAMPLE-DSI', fault: 'lane-count', cause: 'The source and the panel use different numbers of lanes' }
+export const WRONG_EDGE = {
+  model: 'EXAMPLE-RGB',
+  fault: 'clock-edge',
+  cause: 'The data is sampled on the wrong clock edge'
+}
+export const WRONG_LANES = {
+  model: 'EXAMPLE-DSI',
+  fault: 'lane-count',
+  cause: 'The source and the panel use different numbers of lanes'
+}
 
 /** Finds the fault from the pictures alone, mends it, proves the link and the mode, and saves the device tree. */
 export async function fromSymptomToExport({ model, fault, cause }) {
@@ -57,7 +64,10 @@ export async function fromSymptomToExport({ model, fault, cause }) {
   await page.getByText('This mode is proven').waitFor()
 
   await step('Export')
-  await page.getByRole('status').getByText(/Mode proven.*Link proven on the virtual bench/).waitFor()
+  await page
+    .getByRole('status')
+    .getByText(/Mode proven.*Link proven on the virtual bench/)
+    .waitFor()
   const { bytes } = await savedFile(page, () => button(`Save ${model}`).click())
   return { fix, tree: bytes.toString() }
 }

@@ -93,14 +93,21 @@ describe('bring-up', () => {
     const checked = (await bringup.wiring(rgb)).checklist.map(({ id }) => id)
     const { timing } = await bringup.powerOn({ ...rgb, checked, faults: [] })
     for (const picture of PROVING_PROBES) await bringup.show({ picture })
-    await expect(bringup.proveLink({ ...rgb, settings: { channels: '2' } })).rejects.toThrow(/no setting channels=2/)
+    await expect(bringup.proveLink({ ...rgb, settings: { channels: '2' } })).rejects.toThrow(
+      /no setting channels=2/
+    )
     await bringup.proveLink({ ...rgb, settings: { sampleEdge: 'rising' } })
 
     const proven = await bringup.export({ ...rgb, timing, format: 'dts' })
     expect(proven.text).toContain('pixelclk-active = <0>;')
     expect(proven.provenance[1]).toMatch(/^Link proven.*SIMULATED.*Sampling edge: rising/)
     expect(proven.warnings).toContain('Sampling edge is set to rising, and the spec says falling.')
-    const other = await bringup.export({ ...rgb, timing, format: 'dts', answers: { sampleEdge: 'falling' } })
+    const other = await bringup.export({
+      ...rgb,
+      timing,
+      format: 'dts',
+      answers: { sampleEdge: 'falling' }
+    })
     expect(other.provenance[1]).toBe('Link not proven with this sampleEdge.')
   })
 

@@ -14,8 +14,8 @@ const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 const panelOf = (depthBits, type, channels, mapping) => ({
   width: 640,
   height: 72,
- rails: [],
- backlight: 'led-driver',
+  rails: [],
+  backlight: 'led-driver',
   depthBits,
   link: { type, channels, mapping }
 })
@@ -64,7 +64,9 @@ function diagnose(panel, fault) {
     const picked = options[distances.indexOf(Math.min(...distances))]
     probes.push(probe)
     if (picked.blank)
- return blankSteps(panel).find((step) => step.fault && faultKey(step.fault, panel) === faultKey(fault, panel))
+      return blankSteps(panel).find(
+        (step) => step.fault && faultKey(step.fault, panel) === faultKey(fault, panel)
+      )
     if (!picked.next) return { fault: picked.fault, probes }
     question = picked.next
   }
@@ -112,7 +114,7 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
     const cellWidth = panel.width / Math.min(8, panel.depthBits)
     const sent = buildProbe('bits', panel)
     for (const [channel, color] of [...'RGB'].entries()) {
-const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, panel.depthBits)
+      const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, panel.depthBits)
       for (let bit = panel.depthBits - cells; bit < panel.depthBits; bit++)
         for (const level of [0, 1]) {
           const row = throughLink(sent, [`stuck-bit:${color}${bit}:${level}`], panel).rows[
@@ -124,7 +126,7 @@ const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, panel.
           )
           expect(flat).toEqual([panel.depthBits - 1 - bit])
         }
-}
+    }
   })
 
   it('has a cause of its own for every ending', () => {
@@ -142,7 +144,11 @@ const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, panel.
     const options = questions.flatMap((question) => question.options)
     const said = JSON.stringify([
       questions.map(({ text }) => text),
-      [...options, ...steps].map(({ label, text, fault }) => [label, text, fault && causeOf(fault, panel)]),
+      [...options, ...steps].map(({ label, text, fault }) => [
+        label,
+        text,
+        fault && causeOf(fault, panel)
+      ]),
       faultsOf(panel).map(({ description }) => description),
       link.faults.symptoms,
       link.wiringCheck(panel)

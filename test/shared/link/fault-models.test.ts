@@ -4,19 +4,31 @@ import { describe, expect, it } from 'vitest'
 import { parse } from 'yaml'
 import { blankSteps } from '@shared/link/diagnosis/blank'
 import { pack, unpack } from '@shared/link/diagnosis/packing'
-import { porchCorrection, shiftBetween, shiftFromRuler, windowCorrection } from '@shared/link/diagnosis/shift'
+import {
+  porchCorrection,
+  shiftBetween,
+  shiftFromRuler,
+  windowCorrection
+} from '@shared/link/diagnosis/shift'
 import { faultsOf, linkOf } from '@shared/link/links'
 import { makeFrame, pixelAt } from '@shared/patterns/frame'
 import { specSchema } from '@shared/spec/schema'
 import { hasSharedData, sharedPath } from '../../support/needs'
 import { specOf } from '../../support/specs'
 
-const panel = (type, link = {}, depthBits = 8) => ({ depthBits, link: { type, channels: 1, ...link } })
+const panel = (type, link = {}, depthBits = 8) => ({
+  depthBits,
+  link: { type, channels: 1, ...link }
+})
 const gray = (code) => [code, code, code]
 
 /** One line of pixels, as the panel gets it. */
 function seen(on, fault, ...colors) {
-  const sent = makeFrame({ width: colors.length, height: 1 }, () => 0, (x) => colors[x])
+  const sent = makeFrame(
+    { width: colors.length, height: 1 },
+    () => 0,
+    (x) => colors[x]
+  )
   const frame = linkOf(on).faults.receive(sent, [fault], on)
   return colors.map((_, x) => pixelAt(frame, x, 0))
 }
@@ -24,7 +36,10 @@ function seen(on, fault, ...colors) {
 describe('packing', () => {
   it('puts RGB565 red first: in the top of the first byte, or for DSI in its bottom', () => {
     const red = Uint8Array.of(255, 0, 0)
-    expect([[...pack(red, 16)], [...pack(red, 16, true)]]).toEqual([[0xf8, 0], [0x1f, 0]])
+    expect([[...pack(red, 16)], [...pack(red, 16, true)]]).toEqual([
+      [0xf8, 0],
+      [0x1f, 0]
+    ])
   })
 
   it('gives back the bits that the format carries', () => {
@@ -43,7 +58,15 @@ describe('the models, against sums by hand', () => {
   const rgb = panel('rgb', { busBits: 24 })
 
   it('moves, reverses and inverts the bits of a parallel bus', () => {
-    const faults = ['top-bits', 'bits-up', 'bits-down', 'dim-bits', 'reversed-bits', 'negative', 'low-bits']
+    const faults = [
+      'top-bits',
+      'bits-up',
+      'bits-down',
+      'dim-bits',
+      'reversed-bits',
+      'negative',
+      'low-bits'
+    ]
     expect(faults.map((fault) => seen(rgb, fault, gray(0b1100_0110))[0][0])).toEqual([
       0b0001_1000, 0b1000_1100, 0b0110_0011, 0b0011_0001, 0b0110_0011, 0b0011_1001, 0b1100_0100
     ])
@@ -53,29 +76,55 @@ describe('the models, against sums by hand', () => {
   it('turns red blue, green red and blue green when RGB565 bytes are exchanged', () => {
     // F800 becomes 00F8, 07E0 becomes E007, and 001F becomes 1F00.
     const shown = seen(panel('dbi'), 'byte-swap', [255, 0, 0], [0, 255, 0], [0, 0, 255])
-    expect(shown.map(([r, g, b]) => [r >> 3, g >> 2, b >> 3])).toEqual([[0, 7, 24], [28, 0, 7], [3, 56, 0]])
+    expect(shown.map(([r, g, b]) => [r >> 3, g >> 2, b >> 3])).toEqual([
+      [0, 7, 24],
+      [28, 0, 7],
+      [3, 56, 0]
+    ])
   })
 
   it('leaves flat areas clean on the wrong clock edge, and spoils the pixel after a change', () => {
-    const [, before, at, after] = seen(rgb, 'clock-edge', gray(127), gray(127), gray(128), gray(128))
+    const [, before, at, after] = seen(
+      rgb,
+      'clock-edge',
+      gray(127),
+      gray(127),
+      gray(128),
+      gray(128)
+    )
     expect([before, after]).toEqual([gray(127), gray(128)])
     expect(Math.min(...at.map((code) => Math.abs(code - 128)))).toBeGreaterThan(30)
   })
 
   it('loses the bytes of DSI lanes that the panel does not read, and gets zeros from idle ones', () => {
-    const line = [[1, 2, 3], [4, 5, 6], [7, 8, 9], [10, 11, 12]]
+    const line = [
+      [1, 2, 3],
+      [4, 5, 6],
+      [7, 8, 9],
+      [10, 11, 12]
+    ]
     const twoLanes = panel('dsi', { channels: 2 })
-    expect(seen(twoLanes, 'lane-count:4', ...line).flat()).toEqual([1, 2, 5, 6, 9, 10, 0, 0, 0, 0, 0, 0])
-    expect(seen(twoLanes, 'lane-count:1', ...line).flat()).toEqual([1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6, 0])
+    expect(seen(twoLanes, 'lane-count:4', ...line).flat()).toEqual([
+      1, 2, 5, 6, 9, 10, 0, 0, 0, 0, 0, 0
+    ])
+    expect(seen(twoLanes, 'lane-count:1', ...line).flat()).toEqual([
+      1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6, 0
+    ])
   })
 
   it('fills two thirds of a DSI line with RGB565 white', () => {
-    expect(seen(panel('dsi'), 'pixel-format:16', ...Array(3).fill(gray(255)))).toEqual([gray(255), gray(255), gray(0)])
+    expect(seen(panel('dsi'), 'pixel-format:16', ...Array(3).fill(gray(255)))).toEqual([
+      gray(255),
+      gray(255),
+      gray(0)
+    ])
   })
 
   it('deals pixels to V-by-One lanes by sections', () => {
     const columns = (link, fault) =>
-      seen(panel('vbyone', link), fault, ...[0, 1, 2, 3, 4, 5, 6, 7].map(gray)).map(([code]) => code)
+      seen(panel('vbyone', link), fault, ...[0, 1, 2, 3, 4, 5, 6, 7].map(gray)).map(
+        ([code]) => code
+      )
     expect(columns({ channels: 4, sections: 2 }, 'sections:1')).toEqual([0, 1, 4, 5, 2, 3, 6, 7])
     expect(columns({ channels: 4 }, 'sections:2')).toEqual([0, 1, 4, 5, 2, 3, 6, 7])
     expect(columns({ channels: 4 }, 'swapped-lanes')).toEqual([1, 0, 2, 3, 5, 4, 6, 7])
@@ -95,14 +144,29 @@ describe('a shift', () => {
   const timing = specOf('EXAMPLE-RGB').timings[0].timing
 
   it('is read from the first tick and the gap before it', () => {
-    expect([shiftFromRuler(0, 12), shiftFromRuler(50, 4), shiftFromRuler(0, 0)]).toEqual([12, -46, 0])
+    expect([shiftFromRuler(0, 12), shiftFromRuler(50, 4), shiftFromRuler(0, 0)]).toEqual([
+      12, -46, 0
+    ])
     expect(() => shiftFromRuler(15, 0)).toThrow(/no tick 15/)
     expect(() => shiftFromRuler(20, 13)).toThrow(/tick 10 would show too/)
   })
 
   it('moves clocks between the porches, and takes from the sync once the back porch is spent', () => {
-    expect(porchCorrection(timing, { x: 12, y: -3 })).toEqual({ ...timing, hBack: 68, hFront: 112, vBack: 11, vFront: 5 })
-    expect(porchCorrection(timing, { x: 90, y: -20 })).toEqual({ ...timing, hSync: 9, hBack: 1, hFront: 190, vBack: 28, vFront: 1 })
+    expect(porchCorrection(timing, { x: 12, y: -3 })).toEqual({
+      ...timing,
+      hBack: 68,
+      hFront: 112,
+      vBack: 11,
+      vFront: 5
+    })
+    expect(porchCorrection(timing, { x: 90, y: -20 })).toEqual({
+      ...timing,
+      hSync: 9,
+      hBack: 1,
+      hFront: 190,
+      vBack: 28,
+      vFront: 1
+    })
     expect(() => porchCorrection(timing, { x: 120, y: 0 })).toThrow(/only 100 together/)
   })
 
@@ -116,25 +180,41 @@ describe('a shift', () => {
   })
 
   it('moves the address window of a panel that keeps its own picture', () => {
-    expect(windowCorrection({ x: -35, y: 0 })).toBe('Add 35 to both column addresses (command 2Ah).')
+    expect(windowCorrection({ x: -35, y: 0 })).toBe(
+      'Add 35 to both column addresses (command 2Ah).'
+    )
   })
 })
 
 describe('a blank panel', () => {
   it('is measured from the supplies up, with no backlight if it has none', () => {
-    const texts = blankSteps({ ...specOf('EXAMPLE-DSI'), backlight: 'none' }).map(({ text }) => text)
-    const order = [/each supply/, /RESX, active low\) must be high/, /0Ah/, /clock lane/, /must be 2 lanes/]
+    const texts = blankSteps({ ...specOf('EXAMPLE-DSI'), backlight: 'none' }).map(
+      ({ text }) => text
+    )
+    const order = [
+      /each supply/,
+      /RESX, active low\) must be high/,
+      /0Ah/,
+      /clock lane/,
+      /must be 2 lanes/
+    ]
     expect(texts).toEqual(order.map((words) => expect.stringMatching(words)))
   })
 })
 
 describe.skipIf(!hasSharedData())('a version 1 spec of an 18-bit RGB panel', () => {
   it('explains four repeating ramps by the top two bits, and not by LVDS', () => {
-    const spec = specSchema.parse(parse(readFileSync(sharedPath('data/field/other/rgb-18bit.yaml'), 'utf8')))
+    const spec = specSchema.parse(
+      parse(readFileSync(sharedPath('data/field/other/rgb-18bit.yaml'), 'utf8'))
+    )
     const { faults } = linkOf(spec)
-    const answers = faults.firstQuestion(spec).options.filter(({ label }) => /repeats four/.test(label))
+    const answers = faults
+      .firstQuestion(spec)
+      .options.filter(({ label }) => /repeats four/.test(label))
     const causes = answers.map(({ fault }) => faults.causeOf(fault, spec))
-    expect(causes.map(({ title }) => title)).toEqual(['The top two bits of each colour are dropped'])
+    expect(causes.map(({ title }) => title)).toEqual([
+      'The top two bits of each colour are dropped'
+    ])
     expect(JSON.stringify(causes)).not.toMatch(/LVDS|VESA|JEIDA/i)
     const ramp = seen(spec, answers[0].fault, ...[0, 63, 64, 127, 128, 191, 192, 255].map(gray))
     expect(ramp.map(([code]) => code >> 2)).toEqual([0, 63, 0, 63, 0, 63, 0, 63])

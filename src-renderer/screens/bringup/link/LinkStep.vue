@@ -28,7 +28,9 @@ const outcome = shallowRef<Option>()
 const question = computed(() => path.value.at(-1) ?? first)
 const readingShift = computed(() => outcome.value?.fault === SHIFTED)
 const cause = computed(() =>
-  outcome.value?.fault && !outcome.value.blank ? faults.causeOf(outcome.value.fault, bringup.spec) : undefined
+  outcome.value?.fault && !outcome.value.blank
+    ? faults.causeOf(outcome.value.fault, bringup.spec)
+    : undefined
 )
 const shown = computed(() => !bringup.live || bringup.live.picture === question.value.probe)
 const isVirtual = computed(() => Boolean(bringup.live) && bringup.proof.simulated)
@@ -83,7 +85,10 @@ async function lookAfterChange(): Promise<void> {
 const saveProbe = () =>
   bringup.task.run(async () =>
     saveFile(
-      await api.bringup.probeFile({ panel: bringup.spec.model, probe: readingShift.value ? 'position' : question.value.probe })
+      await api.bringup.probeFile({
+        panel: bringup.spec.model,
+        probe: readingShift.value ? 'position' : question.value.probe
+      })
     )
   )
 

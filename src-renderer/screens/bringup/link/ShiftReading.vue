@@ -5,7 +5,12 @@ import NoticeBox from '@renderer/components/NoticeBox.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import { messageOf } from '@shared/errors'
 import { SHIFTED } from '@shared/link/diagnosis/faults'
-import { porchCorrection, shiftFromRuler, shiftInWords, windowCorrection } from '@shared/link/diagnosis/shift'
+import {
+  porchCorrection,
+  shiftFromRuler,
+  shiftInWords,
+  windowCorrection
+} from '@shared/link/diagnosis/shift'
 import { linkOf } from '@shared/link/links'
 import { timingProblems } from '@shared/timing/ranges'
 import type { Timing } from '@shared/timing/timing'
@@ -33,7 +38,12 @@ interface Correction {
   outside?: string[]
 }
 
-function correctionFor({ left = NaN, leftGap = NaN, top = NaN, topGap = NaN }: typeof read): Correction {
+function correctionFor({
+  left = NaN,
+  leftGap = NaN,
+  top = NaN,
+  topGap = NaN
+}: typeof read): Correction {
   if (Number.isNaN(left + leftGap + top + topGap)) return {}
   const shift = { x: shiftFromRuler(left, leftGap), y: shiftFromRuler(top, topGap) }
   if (!shift.x && !shift.y) return {}
@@ -64,7 +74,8 @@ async function correct(): Promise<void> {
   if (bringup.task.busy) return
   const done = await bringup.act(async () => {
     if (timing && applicable.value) await api.bringup.applyTiming({ timing })
-    if (!timing && bringup.live?.virtualFaults) await api.bringup.mendVirtualLink({ fault: SHIFTED })
+    if (!timing && bringup.live?.virtualFaults)
+      await api.bringup.mendVirtualLink({ fault: SHIFTED })
     if (bringup.live) await api.bringup.show({ picture: 'position' })
   })
   if (!done) return
@@ -100,8 +111,12 @@ async function correct(): Promise<void> {
     </NoticeBox>
     <div class="row">
       <button v-if="correction.text" class="primary" @click="correct">
-        <template v-if="correction.timing">{{ applicable ? 'Apply these porches' : 'Put them in the Timing step' }}</template>
-        <template v-else>{{ bringup.live?.virtualFaults ? 'Change it on the virtual bench' : 'I have changed it' }}</template>
+        <template v-if="correction.timing">{{
+          applicable ? 'Apply these porches' : 'Put them in the Timing step'
+        }}</template>
+        <template v-else>{{
+          bringup.live?.virtualFaults ? 'Change it on the virtual bench' : 'I have changed it'
+        }}</template>
       </button>
       <button @click="emit('done')">Back to the pictures</button>
     </div>

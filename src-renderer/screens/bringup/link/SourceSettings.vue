@@ -29,7 +29,11 @@ function choose(name: string, event: Event): void {
     the exports carry that.
   </p>
   <FormField v-for="{ name, label, choices, stated } in settings" :key="name" :label="label">
-    <select :value="bringup.settings[name] ?? ''" :disabled="bringup.task.busy" @change="choose(name, $event)">
+    <select
+      :value="bringup.settings[name] ?? ''"
+      :disabled="bringup.task.busy"
+      @change="choose(name, $event)"
+    >
       <option value="">{{ stated ? `As the spec says: ${stated}` : 'Not known' }}</option>
       <option v-for="{ value, words } in choices" :key="value" :value="value">{{ words }}</option>
     </select>
