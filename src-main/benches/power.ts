@@ -5,7 +5,14 @@ import { oneAtATime } from '../support/turns'
 import type { Bench } from './bench'
 import { intervalsBetween, powerSteps, stepGapMs } from './power-steps'
 import type { PowerStep } from './power-steps'
-import { channelAmps, inrushAmps, railChannel, railSetting, requirePolarity } from './rails'
+import {
+  channelAmps,
+  inrushAmps,
+  railChannel,
+  railSetting,
+  requirePolarity,
+  requireTicks
+} from './rails'
 
 export interface PowerCycle {
   /** Voltages by rail id, in place of the typical ones. */
@@ -39,7 +46,8 @@ export class PanelPower {
 
   constructor(
     private readonly bench: Bench,
-    private readonly spec: Spec
+    private readonly spec: Spec,
+    private readonly simulated = false
   ) {}
 
   /** The spec's rails that the bench's supply feeds, in power-up order. */
@@ -91,8 +99,10 @@ export class PanelPower {
     if (this.railsOf('backlight').length === 0) this.litSinceMs = undefined
   }
 
-  private settings({ volts, inrush }: PowerCycle) {
+  /** What each channel would be set to. It refuses whatever is not safe, and switches nothing. */
+  settings({ volts, inrush }: PowerCycle = {}) {
     const { setup, supply } = this.bench
+    if (!this.simulated && this.rails.length > 0) requireTicks(this.spec)
     return this.rails.map(({ id, channel }) => {
       requirePolarity(this.spec, setup, id, channel)
       const mostAmps = channelAmps(setup, supply?.identity.model ?? '', channel)

@@ -1,8 +1,10 @@
 import { railKey } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
 import { InputError } from '@shared/errors'
+import { countOf } from '@shared/format'
 import { limitsOf, magnitudeOf, signOf } from '@shared/spec/limits'
 import type { MethodOf } from '@shared/spec/method'
+import { awaitingOwnTick } from '@shared/spec/review'
 import type { Spec } from '@shared/spec/schema'
 import { supplyDrivers } from '../devices/supplies'
 import type { ChannelSetting } from '../devices/supplies/supply'
@@ -43,6 +45,15 @@ export function requirePolarity(
     sign < 0
       ? `The rail "${rail}" is negative, so it is not powered from channel ${channel}. Wire an isolated channel with its + to ground and mark it as negative in the bench, or take the rail off the bench's supply.`
       : `The rail "${rail}" is positive, and the bench marks channel ${channel} as negative, so it is not powered. Correct the wiring or the bench.`
+  )
+}
+
+/** One misread figure can destroy a panel, so an import's word is not enough. */
+export function requireTicks(spec: Spec): void {
+  const open = awaitingOwnTick(spec)
+  if (open.length === 0) return
+  throw new InputError(
+    `The supply stays off: ${spec.model} was imported, and has ${countOf(open.length, 'unchecked item')} that can damage the panel, such as ${open[0]?.id}. Check each against the datasheet and tick it, under Panels, Edit, or with "panelbench spec review".`
   )
 }
 

@@ -15,6 +15,7 @@ import { addImportsCommands } from './commands/imports'
 import { addPatternsCommands } from './commands/patterns'
 import { addRecordsCommands } from './commands/records'
 import { addRunCommands } from './commands/run'
+import { addSpecReviewCommand } from './commands/spec-review'
 import { addSpecsCommands } from './commands/specs'
 import { addUiCommands } from './commands/ui'
 import { EXIT, examples } from './session'
@@ -25,6 +26,7 @@ const COMMANDS = [
   addUiCommands,
   addSpecsCommands,
   addDatasheetsCommands,
+  addSpecReviewCommand,
   addRunCommands,
   addImportsCommands,
   addRecordsCommands,

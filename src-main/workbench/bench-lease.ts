@@ -56,7 +56,7 @@ export async function openLease(
   const bench = await openBench(setup, wires, { operator, outputOnly, trafficLog, dataDir })
   if (outputOnly) virtual?.powerByHand()
 
-  const power = new PanelPower(bench, spec)
+  const power = new PanelPower(bench, spec, virtual !== undefined)
   const release = once(() =>
     power
       .off()

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { readFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { dropRight } from 'es-toolkit'
 import type { ImportState, datasheetsApi } from '@shared/api/datasheets'
@@ -9,6 +10,7 @@ import { importInWorker } from '../datasheets/in-worker'
 import type { ImportOptions } from '../datasheets/in-worker'
 import { readPdfResource } from '../datasheets/pdf/resources'
 import { fileError, readUserFile } from '../support/files'
+import { fontPath } from '../support/font-files'
 import { bytesOf, payloadOf } from '../support/payload'
 import type { Context } from './context'
 
@@ -53,6 +55,7 @@ export function createDatasheetsService(context: Context) {
       return state
     },
     cancel: ({ job }) => forget(job),
+    chineseFont: async () => payloadOf('chinese.otf', await readFile(fontPath('zh'))),
     async pdfResource(resource) {
       const bytes = await readPdfResource(resource).catch((error: unknown) => {
         throw fileError('read', resource.name, error)

@@ -9,7 +9,6 @@ import type { Plan, Run, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
 import { powerCautions } from '../benches/power-cautions'
-import { railSetting, requirePolarity } from '../benches/rails'
 import { timingOf } from '@shared/timing/of-spec'
 import { modeObstacle, wireFormat, wireTiming } from '../devices/outputs/output'
 import { newRunId } from '../runs/id'
@@ -63,10 +62,7 @@ async function launch(
     prompter.virtualOperator = lease.virtual?.operator
     if (unattended) prompter.handOver()
     // Refuses a rail that has no safe setting, before the run is stored.
-    for (const { id, channel } of lease.power.rails) {
-      railSetting(wanted.spec, id)
-      requirePolarity(wanted.spec, lease.bench.setup, id, channel)
-    }
+    lease.power.settings()
     const { setup, supply } = lease.bench
     const cautions = powerCautions(wanted.spec, setup, supply?.identity.model)
     if (cautions.length > 0) await onCautions?.(cautions)

@@ -33,6 +33,7 @@ export const datasheetsApi = {
   /** A job is forgotten once its end has been given. */
   progress: takes(job).gives<ImportState>(),
   cancel: takes(job).gives(),
+  chineseFont: takes(z.void()).gives<FilePayload>(),
   /** A font or character map that drawing a page needs. */
   pdfResource: takes(pdfResourceSchema).gives<FilePayload>()
 }

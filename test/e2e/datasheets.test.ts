@@ -21,7 +21,9 @@ describe('spec import', () => {
     const imported = await cli('spec', 'import', await samplePdf(), '-o', spec, '--json')
     expect(imported.json).toMatchObject({ ...SAMPLE_VALUES, confirmed: false, valid: true })
     expect(imported.json).toMatchObject((await cli('spec', 'show', spec, '--json')).json)
-    expect(imported.json.review).toContainEqual({ id: 'color.red.x', message: expect.any(String) })
+    expect(imported.json.review).toContainEqual(
+      expect.objectContaining({ id: 'color.red.x', message: expect.any(String) })
+    )
 
     const run = await cli(
       'run',
@@ -71,12 +73,13 @@ describe.skipIf(!hasBrowser())('the review screen', () => {
     await page.getByRole('link', { name: 'Measuring points' }).click({ timeout: 60_000 })
     await page.getByRole('img', { name: 'Page 2 of sheet.pdf' }).waitFor()
     await page.getByRole('img', { name: 'Source of the value' }).waitFor()
-    await page.getByText('only pictures, and were not read: 1.').waitFor()
+    await page.getByText('only pictures: 1.').waitFor()
     await page.getByRole('button', { name: 'Save unconfirmed' }).waitFor()
     await expectAccessible(page)
 
-    for (const box of await page.getByRole('checkbox', { name: /^Checked: / }).all())
-      await box.press('Space')
+    await page.getByRole('img', { name: 'Cut-out of page 2' }).waitFor()
+    const items = await page.getByRole('checkbox', { name: /^Checked: / }).count()
+    for (let item = 0; item < items; item++) await page.keyboard.press('Enter')
     await page.getByRole('button', { name: 'Confirm and save' }).press('Enter')
     await page.waitForURL(/panels\/XT101AB01-C2/)
     const saved = await call('specs.get', { model: 'XT101AB01-C2' })
@@ -88,7 +91,7 @@ describe.skipIf(!hasBrowser())('the review screen', () => {
     await dropFiles(page, sharedPath('data', 'datasheets', 'lg-LP133WF1-SPA1.pdf'))
     const drawing = page.getByRole('img', { name: /^Page 1 of/ })
     await drawing.waitFor({ timeout: 60_000 })
-    await page.getByText('Only a picture: type its values in.').waitFor()
+    await page.getByText('This page is only a picture.').waitFor()
     const hasInk = await drawing.evaluate((canvas) =>
       canvas
         .getContext('2d')
@@ -96,6 +99,35 @@ describe.skipIf(!hasBrowser())('the review screen', () => {
         .data.some((level) => level < 100)
     )
     expect(hasInk).toBe(true)
+  })
+
+  it('draws Chinese whose font is not in the PDF, on a PC that may have none', async () => {
+    const { page } = await openApp('/specs/import')
+    const chinesePage = (pdf) => {
+      const CIDSystemInfo = { Registry: new String('Adobe'), Ordering: new String('GB1') }
+      const font = { Type: 'Font', BaseFont: 'STSong-Light' }
+      const FontDescriptor = { Type: 'FontDescriptor', FontName: font.BaseFont, Flags: 6 }
+      const DescendantFonts = [{ ...font, Subtype: 'CIDFontType0', CIDSystemInfo, FontDescriptor }]
+      pdf.page.fonts.Song = { ...font, Subtype: 'Type0', Encoding: 'UniGB-UCS2-H', DescendantFonts }
+      // The character for "one", which is a single level stroke.
+      pdf.addContent('BT /Song 300 Tf 1 0 0 -1 100 400 Tm <4E00> Tj ET')
+      drawSheet(pdf.addPage())
+    }
+    await dropFiles(page, fileWith('sheet.pdf', await pdfOf(chinesePage)))
+    await page.getByRole('img', { name: /^Page \d of/ }).waitFor({ timeout: 60_000 })
+    await page.getByLabel('Page', { exact: true }).fill('1')
+    await page.keyboard.press('Tab')
+    const inkedShare = await page.getByRole('img', { name: /^Page 1 of/ }).evaluate((canvas) => {
+      const { width, height } = canvas
+      const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
+      const rows = new Set()
+      for (let at = 0; at < data.length; at += 4)
+        if (data[at] < 100) rows.add(Math.floor(at / 4 / width))
+      return rows.size / height
+    })
+    // The box that stands for a missing character would ink a quarter of the rows.
+    expect(inkedShare).toBeGreaterThan(0.01)
+    expect(inkedShare).toBeLessThan(0.08)
   })
 
   it('says why a file is refused, marks the line of a text, and guards an unsaved draft', async () => {

@@ -2,7 +2,9 @@ import { resolve } from 'node:path'
 import type { Draft, ImportProgress } from '@shared/api/datasheets'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
-import { groupReview, pageRanges } from '@shared/review'
+import { pageRanges } from '@shared/review'
+import type { LeftOutRow } from '@shared/spec/imported'
+import { describeRows } from '@shared/spec/review'
 import { validateSpec } from '@shared/spec/validate'
 import { formatSpec } from '../../specs/format'
 import { summarizeSpec } from '../../specs/summary'
@@ -10,6 +12,10 @@ import { writeFileAtomic } from '../../support/files'
 import { examples } from '../session'
 import type { AddCommands, Session } from '../session'
 import { formatTable, paragraphs } from '../table'
+import { describeItem } from './spec-review'
+
+const describeLeftOut = ({ name, values, reason, place }: LeftOutRow): string =>
+  `- ${name} ${values} (${place.page ? `page ${place.page}` : `line ${place.line}`}): ${reason}`
 
 function describeDraft({ spec, picturePages }: Draft): string[] {
   const { review, places } = spec.imported
@@ -20,12 +26,14 @@ function describeDraft({ spec, picturePages }: Draft): string[] {
   ])
   const where = Object.values(places).some(({ line }) => line) ? 'Line' : 'Page'
   const size = spec.width ? `${spec.width}x${spec.height}` : 'size unknown'
-  const items = groupReview(review).map(({ ids, message }) => `? ${ids.join(', ')}\n    ${message}`)
+  const items = review.map(describeItem)
   return [
     `${spec.model || 'Model unknown'}: ${size}, ${countOf(rows.length, 'limit')}, ${spec.edid ? 'with' : 'no'} EDID`,
     rows.length > 0 ? formatTable([['Result', 'Min', 'Typ', 'Max', 'Unit', where], ...rows]) : '',
     picturePages.length > 0 ? `Pages that are only pictures: ${pageRanges(picturePages)}` : '',
-    [`${countOf(items.length, 'point')} to review:`, ...items].join('\n')
+    spec.imported.rows ? describeRows(spec.imported.rows) : '',
+    ...(spec.imported.leftOut ? [spec.imported.leftOut.map(describeLeftOut).join('\n')] : []),
+    [`${countOf(items.length, 'item')} to review:`, ...items].join('\n')
   ]
 }
 
@@ -33,7 +41,7 @@ function describeNextStep(output: string | undefined, isValid: boolean): string 
   if (!output)
     return 'Add -o SPEC.yaml to keep it, or import the file in the app to review it beside its pages.'
   return isValid
-    ? `Wrote ${output}. Reports call it unconfirmed until you check those points and set "confirmed: true" in it.`
+    ? `Wrote ${output}. Reports call it unconfirmed until you tick those items with "spec review", and no real supply is switched on before those marked ! are ticked.`
     : `Wrote ${output}, which cannot be run until you fill in what is missing.`
 }
 
@@ -64,9 +72,9 @@ async function importSpec(session: Session, file: string, output?: string): Prom
     height: spec.height || undefined,
     activeAreaMm: spec.activeAreaMm.width ? spec.activeAreaMm : undefined
   }
-  const { review, places } = spec.imported
+  const { review, places, rows, leftOut } = spec.imported
   session.print(
-    { ...summarizeSpec(spec), ...known, valid, picturePages, review, places },
+    { ...summarizeSpec(spec), ...known, valid, picturePages, review, places, rows, leftOut },
     paragraphs(...describeDraft(draft), describeNextStep(output, valid))
   )
 }

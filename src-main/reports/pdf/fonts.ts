@@ -1,26 +1,15 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import { once, partition } from 'es-toolkit'
 import { create } from 'fontkit'
 import type { Font } from 'fontkit'
-
-/** Each is found from its package's main file. */
-const FILES = {
-  regular: ['@expo-google-fonts/inter', '400Regular/Inter_400Regular.ttf'],
-  bold: ['@expo-google-fonts/inter', '600SemiBold/Inter_600SemiBold.ttf'],
-  zh: ['@embedpdf/fonts-sc', '../fonts/NotoSansHans-Regular.otf'],
-  ja: ['@embedpdf/fonts-jp', '../fonts/NotoSansJP-Regular.otf'],
-  ko: ['@embedpdf/fonts-kr', '../fonts/NotoSansKR-Regular.otf']
-} as const
-export type FontName = keyof typeof FILES
+import { fontPath } from '../../support/font-files'
+import type { FontName } from '../../support/font-files'
 
 interface Stretch {
   font: FontName
   text: string
 }
 
-const packages = createRequire(__filename)
 const opened = new Map<FontName, Font>()
 
 /**
@@ -49,8 +38,7 @@ function plainLayout(font: Font, text: string) {
 export function fontOf(name: FontName): Font {
   const known = opened.get(name)
   if (known) return known
-  const [owner, file] = FILES[name]
-  const font = create(readFileSync(join(dirname(packages.resolve(owner)), file))) as Font
+  const font = create(readFileSync(fontPath(name))) as Font
   Object.assign(font, { layout: (text: string) => plainLayout(font, text) })
   opened.set(name, font)
   return font

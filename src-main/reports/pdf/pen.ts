@@ -3,7 +3,7 @@ import type { Box, Drawing, Paint } from '@shared/charts/drawing'
 import { DASH } from '@shared/charts/svg'
 import { PRINT } from '@shared/charts/theme'
 import { fontOf, stretchesOf } from './fonts'
-import type { FontName } from './fonts'
+import type { FontName } from '../../support/font-files'
 
 export interface Style {
   size: number

@@ -1,6 +1,7 @@
 import { compact } from 'es-toolkit'
 import { countOf, formatVerdict } from '@shared/format'
 import type { RunView } from '@shared/records/view'
+import { describeRows } from '@shared/spec/review'
 import { cautionList, heading, paragraph, section, smallPrint } from '../blocks'
 import { comparisonTable } from '../comparison'
 import type { Block, Document } from '../document'
@@ -33,6 +34,7 @@ function referenceOf({ run, revision, revisions }: RunView): string {
 
 export function runDocument(view: RunView, imprint: Imprint): Document {
   const { run, score } = view
+  const rows = run.spec.imported?.rows
   return {
     ...imprint,
     title: run.stress ? 'Reliability test report' : 'Panel test report',
@@ -47,6 +49,7 @@ export function runDocument(view: RunView, imprint: Imprint): Document {
       smallPrint(
         'Uncertainties are expanded (k = 2). Limits, typical values, margins and uncertainties are in the unit of the value.'
       ),
+      ...(rows ? [smallPrint(describeRows(rows))] : []),
       ...section('Figures', { kind: 'figures', figures: view.figures }),
       ...evidenceBlocks(view),
       heading('Sign-off'),

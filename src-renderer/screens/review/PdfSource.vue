@@ -1,30 +1,23 @@
 <script setup lang="ts">
-import { computed, nextTick, onUnmounted, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, ref, watch } from 'vue'
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from '@lucide/vue'
-import type { FilePayload } from '@shared/api/file-payload'
 import type { Place } from '@shared/spec/schema'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import { useShortcuts } from '@renderer/composables/shortcuts'
 import { useTask } from '@renderer/composables/task'
-import { openPdf } from './open-pdf'
 import type { ShownPdf } from './open-pdf'
 
-const props = defineProps<{ file: FilePayload; picturePages: number[]; place?: Place }>()
+const props = defineProps<{ pdf: ShownPdf; name: string; picturePages: number[]; place?: Place }>()
 
-/** Sharp at the greatest zoom, so that zooming needs no new drawing. */
-const DRAWN_WIDTH_PX = 1600
-const DRAWN_HEIGHT_PX = 3200
 const ZOOMS = [1, 1.4, 2]
 
-const pdf = shallowRef<ShownPdf>()
+const { pages } = props.pdf
 const page = ref(props.place?.page ?? 1)
 const shownPage = ref(0)
 const zoom = ref(0)
 const canvas = ref<HTMLCanvasElement>()
 const mark = ref<HTMLElement>()
 const task = useTask()
-const pages = computed(() => pdf.value?.document.numPages ?? 1)
-let isClosed = false
 
 const markStyle = computed(() => {
   if (!props.place?.box || props.place.page !== shownPage.value) return undefined
@@ -38,27 +31,20 @@ const markStyle = computed(() => {
   }
 })
 
-async function draw({ document: source }: ShownPdf, number: number): Promise<void> {
-  const sourcePage = await source.getPage(number)
-  const { width, height } = sourcePage.getViewport({ scale: 1 })
-  const viewport = sourcePage.getViewport({
-    scale: Math.min(DRAWN_WIDTH_PX / width, DRAWN_HEIGHT_PX / height)
-  })
-  const size = { width: viewport.width, height: viewport.height }
-  // Drawn aside, so that a slow page cannot paint over one that was asked for later.
-  const drawing = Object.assign(document.createElement('canvas'), size)
-  const canvasContext = drawing.getContext('2d')
-  if (canvasContext) await sourcePage.render({ canvasContext, viewport }).promise
+async function draw(number: number): Promise<void> {
+  const drawing = await props.pdf.draw(number)
+  // A slow page must not paint over one that was asked for later.
   if (number !== page.value || !canvas.value) return
+  const size = { width: drawing.width, height: drawing.height }
   Object.assign(canvas.value, size).getContext('2d')?.drawImage(drawing, 0, 0)
   shownPage.value = number
 }
 
 function turnTo(number: number): void {
-  if (Number.isInteger(number)) page.value = Math.min(Math.max(number, 1), pages.value)
+  if (Number.isInteger(number)) page.value = Math.min(Math.max(number, 1), pages)
 }
 
-watch([pdf, page], ([source, number]) => source && task.run(() => draw(source, number)))
+watch(page, (number) => task.run(() => draw(number)), { immediate: true })
 watch(
   () => props.place,
   (place) => place?.page && (page.value = place.page)
@@ -66,14 +52,6 @@ watch(
 watch([markStyle, zoom], async () => {
   await nextTick()
   mark.value?.scrollIntoView({ block: 'center', inline: 'center' })
-})
-void task.run(async () => {
-  pdf.value = await openPdf(props.file)
-  if (isClosed) pdf.value.close()
-})
-onUnmounted(() => {
-  isClosed = true
-  pdf.value?.close()
 })
 useShortcuts([
   { keys: '[', label: 'Previous page of the datasheet', run: () => turnTo(page.value - 1) },
@@ -108,7 +86,7 @@ useShortcuts([
       <ChevronRight />
     </button>
     <span class="warn grow">{{
-      picturePages.includes(page) ? 'Only a picture: type its values in.' : ''
+      picturePages.includes(page) ? 'This page is only a picture.' : ''
     }}</span>
     <button class="small" aria-label="Zoom out" :disabled="zoom === 0" @click="zoom--">
       <ZoomOut />
@@ -128,7 +106,7 @@ useShortcuts([
       <canvas
         ref="canvas"
         role="img"
-        :aria-label="shownPage ? `Page ${shownPage} of ${file.name}` : 'Drawing the page'"
+        :aria-label="shownPage ? `Page ${shownPage} of ${name}` : 'Drawing the page'"
       />
       <div
         v-if="markStyle"

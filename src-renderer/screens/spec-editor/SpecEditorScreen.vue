@@ -19,6 +19,7 @@ import { pickFile, saveFile, textFile } from '@renderer/files'
 import { numbersAreReadable } from '@renderer/components/spec-form/field'
 import SaveSpecButton from '@renderer/components/spec-form/SaveSpecButton.vue'
 import SpecForm from '@renderer/components/spec-form/SpecForm.vue'
+import ImportTicks from './ImportTicks.vue'
 
 const route = useRoute()
 const router = useRouter()
@@ -88,12 +89,6 @@ function exportYaml(): void {
 }
 const exportSchema = () => task.run(async () => saveFile(await api.specs.jsonSchema()))
 
-function setConfirmed({ target }: Event): void {
-  const { imported } = spec.value
-  const confirmed = (target as HTMLInputElement).checked
-  spec.value = { ...spec.value, imported: imported && { ...imported, confirmed } }
-}
-
 async function afterSave(model: string): Promise<void> {
   start.value &&= { ...start.value, spec: spec.value }
   await router.push(`/panels/${encodeURIComponent(model)}`)
@@ -117,14 +112,12 @@ async function afterSave(model: string): Promise<void> {
         <SpecForm :key="start.turn" ref="form" v-model="spec" :remarks="review" />
       </div>
       <aside class="stack" aria-label="Findings and changes">
-        <section v-if="spec.imported" class="card stack tight">
-          <h2>Made from {{ spec.imported.file }}</h2>
-          <label>
-            <input type="checkbox" :checked="spec.imported.confirmed" @change="setConfirmed" />
-            I have checked it against the datasheet
-          </label>
-          <small class="muted">Until then, each report says that the spec is unconfirmed.</small>
-        </section>
+        <ImportTicks
+          v-if="start.spec.imported"
+          :key="start.turn"
+          :imported="start.spec.imported"
+          @change="spec = { ...spec, imported: $event }"
+        />
         <section class="card stack">
           <h2>Findings</h2>
           <FindingList v-if="lint.data" v-slot="{ finding }" :findings="lint.data">

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { PanelPower } from '@main/benches/power'
 import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
 import { VirtualClock } from '@main/simulator/virtual-clock'
+import { importedSpec } from '../../support/imported-spec'
 import { Cable, emulatedWires, instantClock } from '../../support/instruments'
 import { specOf } from '../../support/specs'
 
@@ -9,7 +10,12 @@ const spec = specOf('B116XW03 V0')
 const { timing } = spec.timings[0]
 
 /** A bench that notes when each thing was done to it. */
-function recordingBench({ limiting = false, stopVideo, rails = { vdd: 1, vled: 2 } } = {}) {
+function recordingBench({
+  limiting = false,
+  stopVideo,
+  rails = { vdd: 1, vled: 2 },
+  panel = spec
+} = {}) {
   const clock = new VirtualClock()
   const events = []
   const note = async (name) => void events.push({ name, atMs: clock.nowMs() })
@@ -29,7 +35,7 @@ function recordingBench({ limiting = false, stopVideo, rails = { vdd: 1, vled: 2
     }
   }
   const at = (name) => events.findLast((event) => event.name === name).atMs
-  return { power: new PanelPower(bench, spec), names: () => events.map(({ name }) => name), at }
+  return { power: new PanelPower(bench, panel), names: () => events.map(({ name }) => name), at }
 }
 
 test("limits come first, then the rails and video in the datasheet's order and times", async () => {
@@ -104,3 +110,16 @@ test.each([1, 2])(
     expect(applied).toEqual({ 1: 0, 2: 0 })
   }
 )
+
+test('an imported spec gets no power while an item that can damage the panel lacks its own tick', async () => {
+  const panel = importedSpec()
+  panel.imported.confirmed = true
+  panel.imported.review.shift()
+  const { power, names } = recordingBench({ panel })
+  await expect(power.on(timing)).rejects.toThrow(/supply stays off.*1 unchecked item.*pins.vdd/)
+  expect(names()).toEqual([])
+
+  panel.imported.review.shift()
+  await power.on(timing)
+  expect(names()).toContain('vdd on')
+})
