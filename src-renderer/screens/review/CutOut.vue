@@ -5,9 +5,8 @@ import type { ShownPdf } from './open-pdf'
 
 const props = defineProps<{ pdf: ShownPdf; place: Place }>()
 
-/** Fractions of the page: enough to show the rows above and below. */
-const MARGIN = { x: 0.02, y: 0.018 }
-const LEAST_WIDTH = 0.5
+/** Fractions of the page: enough to show the row's name and unit, and the rows beside it. */
+const MARGIN = { x: 0.05, y: 0.025 }
 const MOST_HEIGHT = 0.2
 
 const canvas = ref<HTMLCanvasElement>()
@@ -18,9 +17,9 @@ async function draw(place: Place): Promise<void> {
   const context = canvas.value?.getContext('2d')
   if (!context || place !== props.place) return
   const [left, top, right, bottom] = place.box
-  const width = Math.min(1, Math.max(LEAST_WIDTH, right - left + 2 * MARGIN.x))
+  const x = Math.min(left, MARGIN.x)
+  const width = Math.max(right, 1 - MARGIN.x) - x
   const height = Math.min(MOST_HEIGHT, bottom - top + 2 * MARGIN.y)
-  const x = Math.min(Math.max(0, left - MARGIN.x), 1 - width)
   const y = Math.max(0, top - MARGIN.y)
   Object.assign(context.canvas, { width: width * page.width, height: height * page.height })
   context.translate(-x * page.width, -y * page.height)

@@ -5,7 +5,7 @@ import { HARMS } from '@shared/spec/imported'
 import type { Harm, ReviewCandidate, ReviewItem } from '@shared/spec/imported'
 import type { Place, Spec } from '@shared/spec/schema'
 import { useShortcuts } from '@renderer/composables/shortcuts'
-import { fieldOf, titleOf } from './item-titles'
+import { fieldOf, heldValue, titleOf } from './items'
 
 const props = defineProps<{ items: ReviewItem[]; spec: Spec; shown: boolean }>()
 const ticked = defineModel<string[]>({ required: true })
@@ -119,6 +119,9 @@ useShortcuts([
             <strong>{{ titleOf(spec, item.id) }}</strong>
             <span>{{ item.message }}</span>
             <slot v-if="place" :place="place" />
+            <span v-if="heldValue(spec, item.id)">
+              In the spec: <strong>{{ heldValue(spec, item.id) }}</strong>
+            </span>
             <small v-if="place?.fromPicture" class="warn">Read from a picture</small>
             <label v-for="({ label }, index) in item.candidates" :key="index">
               <input

@@ -41,3 +41,13 @@ export function fieldOf(spec: Spec, id: string): string | undefined {
   if (field === 'methods' || field === 'limits') return 'limits'
   return field in FIELD_TITLES ? field : id
 }
+
+/** What the spec now holds for an item, to hold against the page. */
+export function heldValue(spec: Spec, id: string): string | undefined {
+  const limit = spec.limits[id]
+  if (!limit) return undefined
+  const figures = (['min', 'typ', 'max'] as const).flatMap((key) =>
+    limit[key] === undefined ? [] : `${key} ${limit[key]}`
+  )
+  return figures.length > 0 ? `${figures.join(', ')} ${limit.unit}`.trim() : undefined
+}
