@@ -15,9 +15,10 @@ const spectrum = (value) => Array.from({ length: 401 }, (_, at) => value ?? 380 
 const INPUTS = {
   'a table of 19 MB': [() => HEAD + 'white,13,1,200.0\n'.repeat(19e6 / 17), false],
   '19 MB of empty rows': [() => `${HEAD}white,,,200\n${',,,\n'.repeat(19e6 / 4)}`, true],
-  '20,000 readings that all differ': [
+  '20,000 rows with 5,000 different readings': [
     () =>
-      HEAD + lines(19_999, (at) => `code:${1 + (at >> 7)},160,${1 + (at % 128)},${100 + at / 1e3}`),
+      HEAD +
+      lines(19_999, (at) => `code:${1 + (at >> 9)},160,${1 + ((at >> 2) % 128)},${100 + at / 1e3}`),
     true
   ],
   '20,000 repeats with 20 columns of text': [

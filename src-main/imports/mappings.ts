@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { InputError } from '@shared/errors'
-import { lastingPartOf, savedMappingSchema } from '@shared/imports/mapping'
+import { fromSaved, lastingPartOf, savedMappingSchema } from '@shared/imports/mapping'
 import type { Mapping, SavedMapping } from '@shared/imports/mapping'
 import { NamedList, isNamed } from '../support/named-list'
 
@@ -18,7 +18,7 @@ export class MappingLibrary extends NamedList<SavedMapping> {
   async get(name: string): Promise<Mapping> {
     const saved = await this.list()
     const found = saved.find(isNamed(name))
-    if (found) return found.mapping
+    if (found) return fromSaved(found.mapping)
     const names = saved.map((each) => each.name).join(', ')
     throw new InputError(
       `There is no saved mapping "${name}". ${names ? `Use one of: ${names}.` : 'Save one with --save-mapping.'}`

@@ -1,7 +1,8 @@
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
 import type { Account, FileAccount } from '@shared/imports/account'
-import { FILE_KINDS, flagsOf, tableMappingSchema } from '@shared/imports/mapping'
+import { FILE_KINDS, flagsOf, isSaved, tableMappingSchema } from '@shared/imports/mapping'
+import type { Mapping } from '@shared/imports/mapping'
 import type { Imported } from './imported'
 import { QuestionError } from './question'
 import type { Job } from './readings/job'
@@ -9,6 +10,7 @@ import { Ledger } from './readings/ledger'
 import type { LightFile } from './readings/light-row'
 import { readLights } from './readings/read-lights'
 import type { Source } from './source'
+import type { Capture } from './waveforms/capture'
 import { KnownFormatError, readCapture } from './waveforms/read'
 import { useCapture } from './waveforms/readings'
 import type { Candidate } from './waveforms/readings'
@@ -38,8 +40,16 @@ async function asLights(source: Source, job: Job): Promise<Yield | undefined> {
   return { ...NOTHING, lights, summary: `${countOf(lights.rows.length, 'reading')} of light` }
 }
 
+/** A saved interval was that of another capture, so it serves only where this one has no time base. */
+async function captureIn(source: Source, mapping: Mapping): Promise<Capture> {
+  if (!isSaved(mapping, 'intervalS')) return readCapture(source, mapping)
+  return readCapture(source, { ...mapping, intervalS: undefined }).catch(() =>
+    readCapture(source, mapping)
+  )
+}
+
 async function asCapture(source: Source, { name, spec, mapping, ledger }: Job): Promise<Yield> {
-  const capture = await readCapture(source, mapping).catch((error: unknown) => {
+  const capture = await captureIn(source, mapping).catch((error: unknown) => {
     if (error instanceof KnownFormatError) throw error
     // It may be a table whose headings are not known.
     if (!(error instanceof InputError) || error instanceof QuestionError || mapping.as) throw error

@@ -79,7 +79,9 @@ export const mappingSchema = tableMappingSchema.extend({
   /** For a power sequence: the channel of each signal. */
   signals: z.record(label, label).optional(),
   /** For a capture with no time base. */
-  intervalS: z.number().positive().optional()
+  intervalS: z.number().positive().optional(),
+  /** The fields that were said of another file. They never overrule what this one says. */
+  savedFields: z.array(label).max(30).optional()
 })
 export type Mapping = z.infer<typeof mappingSchema>
 
@@ -89,17 +91,30 @@ export type SavedMapping = z.infer<typeof savedMappingSchema>
 /** Later mappings correct earlier ones, column by column. */
 export function mergeMappings(...mappings: (Mapping | undefined)[]): Mapping {
   const merged: Record<string, unknown> = {}
-  for (const [key, value] of mappings.flatMap((mapping) => Object.entries(mapping ?? {}))) {
-    if (value === undefined || !(key in mappingSchema.shape)) continue
-    const byColumn = key === 'columns' || key === 'only'
-    merged[key] = byColumn ? Object.assign({}, merged[key], value) : value
-  }
-  return merged
+  const saved = new Set<string>()
+  for (const { savedFields, ...fields } of mappings.map((mapping) => mapping ?? {}))
+    for (const [key, value] of Object.entries(fields)) {
+      if (value === undefined || !(key in mappingSchema.shape)) continue
+      const byColumn = key === 'columns' || key === 'only'
+      merged[key] = byColumn ? Object.assign({}, merged[key], value) : value
+      if (savedFields?.includes(key)) saved.add(key)
+      else saved.delete(key)
+    }
+  return saved.size > 0 ? { ...merged, savedFields: [...saved] } : merged
 }
 
 /** Without what holds for one file only: on the next, that could drop failing rows or average two panels. */
 export const lastingPartOf = (mapping: Mapping): Mapping =>
-  omit(mapping, ['skipRows', 'blocks', 'repeats'])
+  omit(mapping, ['skipRows', 'blocks', 'repeats', 'savedFields'])
+
+/** A mapping as it holds for another file than the one that it was made for. */
+export function fromSaved(mapping: Mapping): Mapping {
+  const lasting = lastingPartOf(mapping)
+  return { ...lasting, savedFields: Object.keys(lasting) }
+}
+
+export const isSaved = ({ savedFields = [] }: Mapping, field: keyof Mapping): boolean =>
+  savedFields.includes(field)
 
 const FLAG_NAMES: Record<string, string> = {
   columns: 'column',
@@ -110,7 +125,7 @@ const FLAG_NAMES: Record<string, string> = {
 
 /** The flags of `evaluate` that say the same. */
 export function flagsOf(mapping: Mapping & { serial?: string }): string {
-  const flags = Object.entries(mapping).flatMap(([key, value]) => {
+  const flags = Object.entries(omit(mapping, ['savedFields'])).flatMap(([key, value]) => {
     const flag = FLAG_NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
     const parts =
       typeof value === 'object' && !Array.isArray(value)

@@ -26,11 +26,16 @@ export interface Block extends Header {
   number?: number
   /** "sheet Data, block 2"; empty if it is the file's only one. */
   part?: string
+  /** It shares its rows with a block beside it. */
+  isBeside?: boolean
   /** The numbers of the file's other blocks. */
   otherBlocks?: number[]
-  /** Where each pattern has a column: this one's pattern, and the columns of the others. */
+  /** Where each pattern or point has a column: this one's, and the columns of the others. */
   pattern?: string
+  point?: string
   siblings?: number[]
+  /** Where each panel has a column: those of the others. */
+  otherPanels?: number[]
 }
 
 export const textAt = (cells: Cell[], column: number | undefined): string =>
@@ -46,6 +51,13 @@ export function columnsOf({ headings, lines, siblings }: Block): number[] {
   return [...used].filter((index) => !siblings?.includes(index)).sort((a, b) => a - b)
 }
 
+/** The columns that have no role, and of which the user has said nothing. */
+export const unexplainedColumnsOf = (block: Block): number[] =>
+  columnsOf(block).filter(
+    (index) =>
+      !roleOf(block, index) && !block.given.has(index) && !block.otherPanels?.includes(index)
+  )
+
 export const roleOf = ({ columns }: Block, index: number): Role | undefined =>
   columns.luminance === index
     ? 'luminance'
@@ -56,7 +68,7 @@ export const textOf = (lines: Line[]): string =>
 
 /** The sheet's name and the title, which may say what the block is of. */
 export const captionOf = ({ grid, title }: Block): string =>
-  `${grid.sheet ?? ''} ${textOf(title)}`.trim()
+  `${grid.sheet ?? grid.onlySheet ?? ''} ${textOf(title)}`.trim()
 
 export const lineName = ({ sideways }: Block, number: number): string =>
   sideways ? `column ${columnLetter(number - 1)}` : `row ${number}`

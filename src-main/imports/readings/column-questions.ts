@@ -11,10 +11,11 @@ import {
   roleOf,
   textAt,
   textOf,
+  unexplainedColumnsOf,
   valuesIn
 } from './block'
-import { hasAny, keyOfColumn } from './columns'
-import { isIndex, isWorkedOut, meaningOf, plain } from './headings'
+import { hasAny, isPrimed, keyOfColumn } from './columns'
+import { isIndex, isSummary, isWorkedOut, meaningOf, plain } from './headings'
 import type { Job } from './job'
 import { ownScaleOf } from './light-cells'
 import type { Table } from './settle-columns'
@@ -30,7 +31,7 @@ const toNumber = (text: string): number => Number(text.replace(',', '.'))
 /** A column under an unknown heading, such as "Retest", whose numbers follow the luminance. */
 function isSecondReading(table: Table, index: number): boolean {
   const heading = table.headings[index] ?? ''
-  if (roleOf(table, index) || table.given.has(index) || meaningOf(heading).role) return false
+  if (meaningOf(heading).role) return false
   if (heading === '' || isWorkedOut(heading) || isIndex(heading) || /\bmm\b|px/.test(`${heading}`))
     return false
   const ratios = table.lines.slice(0, ROWS_COMPARED).flatMap(({ cells }) => {
@@ -67,7 +68,7 @@ function doubtAboutUnit(table: Table, job: Job): string | undefined {
   const remarks = lines.filter(({ cells }) => !looksNumeric(textAt(cells, columns.luminance)))
   const words = [...job.ledger.titles, captionOf(table), textOf(remarks), ...valuesOfRest(table)]
   if (FOOT_LAMBERTS.test(words.join(' ')))
-    return 'the title speaks of foot-lamberts, or a remark does, and the luminance column names no unit.'
+    return 'a title speaks of foot-lamberts, or a remark or another sheet does, and the luminance column names no unit.'
   if (OTHER_UNIT.test(words.join(' ')))
     return 'a title names a unit that is not read, and the luminance column names none.'
   const brightest = Math.max(...values.map((text) => toNumber(text) || 0))
@@ -76,9 +77,36 @@ function doubtAboutUnit(table: Table, job: Job): string | undefined {
   return undefined
 }
 
-/** The texts of columns that have no role, where a unit may stand beside the first reading. */
+/** The texts of columns that have no role, where a unit may stand beside a reading. */
 const valuesOfRest = (table: Table): string[] =>
-  (table.lines[0]?.cells ?? []).flatMap((cell, index) => (roleOf(table, index) ? [] : `${cell}`))
+  columnsOf(table).flatMap((index) =>
+    roleOf(table, index) ? [] : valuesIn(table, index).join(' ')
+  )
+
+/** Plain u and v are often u' and v' that lost their marks. White's v' is 0.47; no v of 1960 reaches 0.4. */
+function askAboutUv(table: Table): void {
+  const { columns, headings, given } = table
+  const { u, v } = columns
+  if (u === undefined || v === undefined || hasAny(table, 'x', 'Z')) return
+  if (
+    given.has(v) ||
+    isPrimed(headings[v]) ||
+    valuesIn(table, v).some((text) => toNumber(text) >= 0.4)
+  )
+    return
+  if (valuesIn(table, v).length === 0) return
+  const [keyU, keyV] = [keyOfColumn(headings, u), keyOfColumn(headings, v)]
+  throw new QuestionError(
+    `${blockName(table)}: its u and v look like those of CIE 1960, which are not read. Export x and y, or u' and v'.`,
+    [
+      {
+        label: 'Leave out the colour',
+        answer: { columns: { [keyU]: 'ignore', [keyV]: 'ignore' } }
+      },
+      { label: "They are u' and v'", answer: { columns: { [keyU]: 'u', [keyV]: 'v' } } }
+    ]
+  )
+}
 
 export function askAboutColumns(table: Table, job: Job): void {
   const { rivals, columns, oddUnit, headings } = table
@@ -91,7 +119,7 @@ export function askAboutColumns(table: Table, job: Job): void {
       (index) =>
         !roleOf(table, index) &&
         index !== oddUnit &&
-        !isWorkedOut(headings[index] ?? '') &&
+        (!isWorkedOut(headings[index] ?? '') || isSummary(headings[index])) &&
         valuesIn(table, index).some(looksNumeric)
     )
     const why =
@@ -104,11 +132,12 @@ export function askAboutColumns(table: Table, job: Job): void {
   }
   const second = table.given.has(columns.luminance ?? -1)
     ? undefined
-    : columnsOf(table).find((index) => isSecondReading(table, index))
+    : unexplainedColumnsOf(table).find((index) => isSecondReading(table, index))
   if (second !== undefined) {
     const why = `${columnName(table, second)} may be a second reading of luminance. Say which counts.`
     askForColumn(table, 'luminance', [columns.luminance ?? 0, second], why)
   }
+  askAboutUv(table)
   const doubt = doubtAboutUnit(table, job)
   if (doubt)
     throw new QuestionError(

@@ -1,7 +1,10 @@
+import { range } from 'es-toolkit'
 import type { Mapping, Role } from '@shared/imports/mapping'
 import type { Cell } from '../table/grid'
 import { columnIndexOf } from '../table/xlsx'
 import { isTime, meaningOf, plain } from './headings'
+import { lightColumnsIn } from './wide-headings'
+import type { LightColumn } from './wide-headings'
 
 /** The index of each column that a table has. */
 export type Columns = Partial<Record<Role, number>>
@@ -10,6 +13,8 @@ export type Columns = Partial<Record<Role, number>>
 export interface Header {
   headings: Cell[]
   columns: Columns
+  /** Every column of luminance, where the heading repeats or each pattern or point has one. */
+  lightColumns: LightColumn[]
   /** The roles that the user gave, by column. */
   given: Map<number, Role>
   /** Columns that have an equal claim to one role. */
@@ -71,6 +76,9 @@ function givenRoles(headings: Cell[], mapping: Mapping, byPlace: boolean): Map<n
   return given
 }
 
+export const isPrimed = (heading: Cell | undefined): boolean =>
+  /[uv] ?['’′`"]|1976/i.test(`${heading}`)
+
 const SINGLE: Role[] = ['luminance', 'pattern', 'level', 'layout', 'point', 'serial']
 
 /** Without `byPlace`, only the corrections that name a heading count, as when looking for that row. */
@@ -83,8 +91,12 @@ export function readHeader(headings: Cell[], mapping: Mapping, byPlace = true): 
   const isLab = (index: number) => isLetterL(index) && plain(headings[index + 1]) === 'a'
   const lights = all('luminance').filter((index) => !isLab(index))
   const metric = lights.filter((index) => (meanings[index]?.scale ?? 1) === 1)
-  const claims = (role: Role) =>
-    role !== 'luminance' ? all(role) : metric.length > 0 ? metric : lights
+  // Beside u' and v', plain u and v are those of 1960.
+  const primed = (role: Role) => all(role).filter((index) => isPrimed(headings[index]))
+  const claims = (role: Role) => {
+    const [best, rest] = role === 'luminance' ? [metric, lights] : [primed(role), all(role)]
+    return best.length > 0 ? best : rest
+  }
   const named: Columns = {}
   for (const { role } of meanings) if (role && !(role in named)) named[role] = claims(role)[0]
   for (const [index, role] of given) if (role === 'luminance') named[role] = index
@@ -99,17 +111,36 @@ export function readHeader(headings: Cell[], mapping: Mapping, byPlace = true): 
     role === 'luminance' && claims(role).some(isLetterL) ? [...claims(role), ...bigY] : claims(role)
   const role = SINGLE.find((each) => !taken.has(each) && rivalsOf(each).length > 1)
   const odd = meanings.findIndex(({ oddUnit }) => oddUnit)
+  const { luminance } = columns
+  const free = range(headings.length).filter((index) => !given.has(index))
+  const isUnused = (index: number) => /^(|red|green|blue)$/.test(meanings[index]?.role ?? '')
+  const twins = free.filter(
+    (index) => index !== luminance && headings[index] === headings[luminance ?? -1]
+  )
   return {
     headings,
     columns,
+    lightColumns:
+      luminance === undefined
+        ? lightColumnsIn(headings, free.filter(isUnused))
+        : [luminance, ...twins].map((index) => ({ index })),
     given,
     rivals: role && { role, indexes: rivalsOf(role) },
     oddUnit: odd < 0 ? undefined : odd
   }
 }
 
-export const countOfColumns = ({ columns }: Header): number =>
-  Object.values(columns).filter((index) => index !== undefined).length
+/** Whether each of several patterns or points has a column, in what cannot be a capture. */
+function isWide(header: Header): boolean {
+  const { lightColumns, headings } = header
+  if (lightColumns.length < 2 || hasAny(header, 'luminance')) return false
+  if (hasAny(header, 'serial', 'level', 'point')) return true
+  return lightColumns.filter(({ point }) => point).length > 3 && !headings.some(isTime)
+}
+
+export const countOfColumns = (header: Header): number =>
+  Object.values(header.columns).filter((index) => index !== undefined).length +
+  (isWide(header) ? header.lightColumns.length : 0)
 
 export const hasAny = ({ columns }: Header, ...roles: Role[]): boolean =>
   roles.some((role) => columns[role] !== undefined)
@@ -124,7 +155,7 @@ export function headsReadings(header: Header): boolean {
   const { headings, columns, oddUnit, given } = header
   const places = PLACE_ROLES.filter((role) => hasAny(header, role)).length
   if (columns.luminance === undefined)
-    return places >= (oddUnit !== undefined || hasColor(header) ? 1 : 2)
+    return isWide(header) || places >= (oddUnit !== undefined || hasColor(header) ? 1 : 2)
   if (places > 0 || hasColor(header) || given.has(columns.luminance)) return true
   // A meter's log of luminance alone. With times it is a capture.
   return plain(headings[columns.luminance]).length > 1 && !headings.some(isTime)

@@ -1,23 +1,19 @@
-import { uniq } from 'es-toolkit'
 import { QuestionError } from '../question'
 import { looksNumeric } from '../table/numbers'
-import { blockName, captionOf, textAt, textOf } from './block'
+import { captionOf, textAt } from './block'
 import type { Line } from './block'
 import { hasAny } from './columns'
-import { plain } from './headings'
+import { isSummary, plain } from './headings'
 import type { Job } from './job'
 import { layoutNameIn, namesCenter, namesPattern } from './places'
 import type { Table } from './settle-columns'
 import { skipping } from './sheets'
+import { statedPattern } from './stated-pattern'
 
-const SUMMARY =
-  /^(total|sum|mean|average|avg|min(imum)?|max(imum)?|st(an)?d(ard)?dev(iation)?|sd|range|uniformity|contrast)$/
 const SIGN_OFF =
   /^((measured|tested|checked|approved)(by|on)?|operator|date|notes?|remarks?|signature)$/
 /** Not "#3", which is a point, nor "#REF!", which is a fault. */
 const COMMENT = /^#(?! ?\d+$|[A-Z/0]+[!?]$|N\/A$)/
-const PATTERN_WORD =
-  /(?<![a-z])(white|black|red|green|blue|gr[ae]y[ :_-]*\d+ ?%?|\d+ ?% ?(?:gr[ae]y|white)|crosstalk[ -][ab])(?![a-z])/g
 
 /** A row of a table, with what it says was measured and with merged cells filled in. */
 export interface Entry extends Line {
@@ -36,28 +32,8 @@ function whyAside({ cells }: Line, { columns: { pattern, point } }: Table): stri
   if (SIGN_OFF.test(plain(cells[pattern ?? 0]))) return 'a signature or a remark'
   // With a point named, the first cell may be a check's name, or an operator called Max.
   const labels = textAt(cells, point) ? [pattern, point] : [0, pattern]
-  const isSum = labels.some((column) => SUMMARY.test(plain(cells[column ?? -1])))
+  const isSum = labels.some((column) => isSummary(cells[column ?? -1]))
   return isSum ? 'worked out from other rows' : undefined
-}
-
-export const namesNoPattern = (table: Table): boolean => !hasAny(table, 'pattern', 'red')
-
-/** For a table with no column of patterns: the user's word, or the title's, or the sheet's. */
-export function statedPattern(table: Table, { mapping }: Job): string | undefined {
-  if (table.pattern) return table.pattern
-  if (mapping.pattern || !namesNoPattern(table)) return mapping.pattern
-  const wordsIn = (text: string) => uniq(text.toLowerCase().match(PATTERN_WORD) ?? [])
-  const texts = [textOf(table.title.slice(-1)), captionOf(table)]
-  const words = texts.map(wordsIn).find((found) => found.length > 0) ?? []
-  // A sweep "from black to white" is of greys.
-  const named = hasAny(table, 'level')
-    ? words.filter((word) => /^(red|green|blue)/.test(word))
-    : words
-  if (named.length <= 1) return named[0]
-  throw new QuestionError(
-    `${blockName(table)}: no column names the pattern, and the title names several. Which was shown?`,
-    uniq([...named, 'white']).map((pattern) => ({ label: pattern, answer: { pattern } }))
-  )
 }
 
 function modeInCaption(table: Table, { spec }: Job): string {
@@ -122,7 +98,7 @@ export function entriesOf(table: Table, job: Job, before?: Entry): Entry[] {
   const mode = modeInCaption(table, job)
   const continues =
     before?.table.grid === table.grid && `${before.table.headings}` === `${headings}`
-  let above = continues && table.title.length === 0 && !table.pattern ? before : undefined
+  let above = continues && table.title.length === 0 && !table.siblings ? before : undefined
   refuseShiftedRows(table, job)
   return table.lines.flatMap((line) => {
     const { cells, number } = line
@@ -137,14 +113,15 @@ export function entriesOf(table: Table, job: Job, before?: Entry): Entry[] {
         unit: text(columns.unit),
         pattern: text(columns.pattern),
         layout: layoutNameIn(text(columns.layout), spec),
-        point: text(columns.point)
+        point: table.point ?? text(columns.point)
       })
     const filled = [columns.luminance, columns.x, columns.y].some(text)
     if (above && filled && !aside) {
       const usual = hasAny(table, 'pattern', 'level', 'red') ? '' : 'white'
       return [{ ...above, pattern: above.pattern || (pattern ?? usual) }]
     }
-    ledger.leaveOutRow(table, number, aside ?? 'it holds no reading')
+    if (aside ?? !table.siblings?.some(text))
+      ledger.leaveOutRow(table, number, aside ?? 'it holds no reading')
     return []
   })
 }

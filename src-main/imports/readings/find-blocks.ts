@@ -13,8 +13,8 @@ const MOST_SIDEWAYS_ROWS = 500
 
 const isNumber = (cell: Cell): boolean => typeof cell === 'number' || looksNumeric(cell)
 const isWavelength = (cell: Cell): boolean => /^[3-8]\d\d$/.test(`${cell}`)
-const holdsLight = ({ columns }: Header, { cells }: Line): boolean =>
-  /^<?\s*[-+]?[.,]?\d/.test(textAt(cells, columns.luminance))
+const holdsLight = ({ lightColumns }: Header, { cells }: Line): boolean =>
+  lightColumns.some(({ index }) => /^<?\s*[-+]?[.,]?\d/.test(textAt(cells, index)))
 
 /** Whether a row names a pattern or a place in the columns that these headings have for them. */
 function isPlaced({ columns }: Header, { cells }: Line): boolean {

@@ -1,10 +1,10 @@
 import { uniq } from 'es-toolkit'
 import { QuestionError } from '../question'
-import { blockName, columnName, columnsOf, roleOf, textAt } from './block'
+import { blockName, columnName, textAt, unexplainedColumnsOf } from './block'
 import { PLACE_ROLES, columnNamed, hasAny, keyOfColumn } from './columns'
 import { groupEntries, keepEntries, keyOfEntry } from './entries'
 import type { Entry } from './entries'
-import { isIndex, isRemark, isTime, isWorkedOut, meaningOf, plain } from './headings'
+import { isDistance, isIndex, isRemark, isTime, isWorkedOut, meaningOf, plain } from './headings'
 import type { Job } from './job'
 import { hueIn } from './places'
 import type { Table } from './settle-columns'
@@ -41,6 +41,7 @@ function splitsRows(table: Table, column: number, entries: Entry[], repeats: num
   const heading = table.headings[column] ?? ''
   const { role } = meaningOf(heading)
   if (isWorkedOut(heading) || /^([xyuvZ]|luminance|red|green|blue)$/.test(role ?? '')) return false
+  if (isDistance(heading) && hasAny(table, 'point', 'row')) return false
   const texts = filledDown(entries, column)
   const values = uniq(texts).filter(Boolean)
   const isColor = (text: string) => /^(red|green|blue)$/.test(hueIn(text) ?? '')
@@ -56,8 +57,11 @@ function splitsRows(table: Table, column: number, entries: Entry[], repeats: num
     const revisited = repeats.filter((set) => texts[set[0] ?? 0] !== texts[set.at(-1) ?? 0])
     return groups && revisited.length > 1
   }
+  const countsPanels =
+    table.point !== undefined ||
+    (/^(sample|id)/.test(plain(heading)) && hasAny(table, ...PLACE_ROLES))
   if (isIndex(heading) && values.every((text) => /^\d{1,4}([.,]0+)?$/.test(text)))
-    return groups && partsRepeats
+    return (groups || countsPanels) && partsRepeats
   // Another name for the point, as "cell" is beside a row and a column.
   const places = entries.map(
     ({ cells, point }) =>
@@ -104,7 +108,7 @@ export function askAboutGroups(all: Entry[]): void {
     const repeats = groupEntries(entries, keyOfEntry)
       .filter((set) => set.length > 1)
       .map((set) => set.map((entry) => order.get(entry) ?? 0))
-    const unknown = columnsOf(table).filter((at) => !roleOf(table, at) && !table.given.has(at))
+    const unknown = unexplainedColumnsOf(table)
     const column = unknown.find((at) => splitsRows(table, at, entries, repeats))
     if (column !== undefined) askAboutColumn(table, column, entries)
   }

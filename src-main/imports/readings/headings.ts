@@ -12,7 +12,7 @@ const PANEL = '(panel|unit|sample|dut|module|lcd|lcm|product|display)'
 const NAMES: [Role, RegExp][] = [
   [
     'pattern',
-    /^(test)?(pattern|colou?r|patch|image|picture|muster|farbe|mire|画面|图案|圖案|颜色|パターン|패턴)(name)?$/
+    /^(test)?(pattern|colou?r|patch|image|picture|muster|testbild|farbe|mire|couleur|patrón|画面|图案|圖案|颜色|パターン|패턴)(name)?$/
   ],
   [
     'level',
@@ -43,7 +43,7 @@ const NAMES: [Role, RegExp][] = [
   ['v', /^(cie(1976)?)?v$/]
 ]
 const LUMINANCE =
-  /^(measured)?(luminance|lum|lv|l|brightness|leuchtdichte|luminancia|亮度|輝度|辉度|휘도)((lv|l|y|value)(?!ux|m$))?(in)?/
+  /^(measured)?(luminance|luminancia|luminanza|leuchtdichte|helligkeit|lum|lv|l|brightness|亮度|輝度|辉度|휘도)((lv|l|y|value|measured)(?!ux|m$))?(in)?/
 const UNITS: [RegExp, number][] = [
   [/^(cdm2?|cdsqm|nits?|nt|candelam2)$/, 1],
   [/^(fl|ftl|f(oo)?tlamberts?)$/, CD_M2_PER_FOOT_LAMBERT]
@@ -52,6 +52,8 @@ const UNITS: [RegExp, number][] = [
 /** Columns that no check needs, and that say nothing of which panel or pattern was read. */
 const WORKED_OUT =
   /^(t|tcp|tc|c?ct|colou?rtemp(erature)?|.*(daylight|planckian)k|[dδ](elta)?(uv|e\w*)|gamma|flicker.*|jeita.*|vesa|fma|[dλ]d?|pe|result|verdict|judge?(ment)?|passfail|okng|status|mmfrom(left|top)|(target|spec|limit|min|max|typ|lsl|usl).*|\d{3}(nm)?|色温|判定)k?$/
+const SUMMARY =
+  /^(total|sum|mean|average|avg|ave|min(imum)?|max(imum)?|st(an)?d(ard)?dev(iation)?|sd|range|uniformity|contrast(ratio)?|cr|mittelwert|moyenne|平均值?|평균)$/
 const INDEX =
   /^(no|nr|num|number|n|index|idx|id|reading|measure(ment)?|sample|(data|meas|sample)no|序号|番号)$/
 const REMARK = /^(notes?|remarks?|comments?|description|operator|by|备注|備考|bemerkung)$/
@@ -64,6 +66,10 @@ export const plain = (cell: Cell | undefined): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '')
 
+/** The same for A001 and A002. */
+export const shapeOf = (word: Cell | undefined): string =>
+  `${word ?? ''}`.toLowerCase().replace(/\d/g, '0')
+
 /** What turns a luminance in this unit into cd/m². */
 export const scaleOf = (unit: Cell | undefined): number | undefined =>
   UNITS.find(([pattern]) => pattern.test(plain(unit).replace(/(?<=^cdm)\P{ASCII}+2?$/u, '')))?.[1]
@@ -71,7 +77,11 @@ export const scaleOf = (unit: Cell | undefined): number | undefined =>
 /** As in L*, a* and u*: a coordinate of CIELAB or CIELUV, which is relative to a white. */
 const isStarred = (cell: Cell): boolean => /^\W*(cie\W*)?[labuvch]\s*([*∗＊]|star)/i.test(`${cell}`)
 
-export const isWorkedOut = (cell: Cell): boolean => isStarred(cell) || WORKED_OUT.test(plain(cell))
+export const isSummary = (cell: Cell | undefined): boolean => SUMMARY.test(plain(cell))
+export const isWorkedOut = (cell: Cell): boolean =>
+  isStarred(cell) || isSummary(cell) || WORKED_OUT.test(plain(cell))
+export const isDistance = (cell: Cell): boolean =>
+  /^(pos(ition)?)?[xy](pos(ition)?)?(mm|px)$/.test(plain(cell))
 export const isRemark = (cell: Cell): boolean => REMARK.test(plain(cell))
 export const isIndex = (cell: Cell): boolean => cell === '#' || INDEX.test(plain(cell))
 export const isTime = (cell: Cell): boolean => TIME.test(plain(cell))

@@ -1,4 +1,4 @@
-import { upperFirst } from 'es-toolkit'
+import { groupBy, sortBy, uniqBy, upperFirst } from 'es-toolkit'
 import type { Account, ColumnAccount, LeftOut } from '@shared/imports/account'
 import { columnLetter } from '../table/grid'
 
@@ -8,7 +8,13 @@ interface Where {
   grid?: { name: string; sheet?: string }
   /** The numbers are of columns. */
   sideways?: unknown
+  /** Its block shares these rows with the one beside it, and is named as `part`. */
+  isBeside?: boolean
+  part?: string
 }
+
+const partOf = ({ grid, isBeside, part }: Where): string | undefined =>
+  isBeside ? part : grid?.sheet && `sheet ${grid.sheet}`
 
 /** As "3 to 7, 9". */
 function rangesOf(numbers: number[], nameOf: (number: number) => string): string {
@@ -31,27 +37,38 @@ export class Ledger {
   readonly notes = new Set<string>()
   /** The text of every title, since one at the top may speak for all the blocks below. */
   readonly titles: string[] = []
-  private readonly parts: LeftOut[] = []
-  private readonly lines = new Map<string, { where: Where; why: string; numbers: number[] }>()
+  private readonly parts = new Map<string, LeftOut>()
+  private readonly lines = new Map<string, { where: Where; why: string; numbers: Set<number> }>()
 
   leaveOut(what: string, why: string): void {
-    this.parts.push({ what: upperFirst(what), why })
+    this.parts.set(what + why, { what: upperFirst(what), why })
   }
 
   leaveOutRow(where: Where, number: number, why: string): void {
-    const key = `${where.grid?.sheet}\n${Boolean(where.sideways)}\n${why}`
-    const group = this.lines.get(key) ?? { where, why, numbers: [] }
+    const key = `${partOf(where)}\n${Boolean(where.sideways)}\n${why}`
+    const group = this.lines.get(key) ?? { where, why, numbers: new Set() }
     this.lines.set(key, group)
-    group.numbers.push(number)
+    group.numbers.add(number)
   }
 
   account(): Account {
-    const lines = [...this.lines.values()].map(({ where: { grid, sideways }, why, numbers }) => {
-      const noun = (sideways ? 'column' : 'row') + (numbers.length > 1 ? 's' : '')
-      const ranges = rangesOf(numbers, sideways ? (number) => columnLetter(number - 1) : String)
-      const what = `${grid?.sheet ? `sheet ${grid.sheet}, ` : ''}${noun} ${ranges}`
+    const lines = [...this.lines.values()].map(({ where, why, numbers }) => {
+      const { sideways } = where
+      const noun = (sideways ? 'column' : 'row') + (numbers.size > 1 ? 's' : '')
+      const ranges = rangesOf(
+        [...numbers],
+        sideways ? (number) => columnLetter(number - 1) : String
+      )
+      const what = [partOf(where), `${noun} ${ranges}`].filter(Boolean).join(', ')
       return { what: upperFirst(what), why }
     })
-    return { takenFor: this.takenFor, columns: this.columns, leftOut: [...lines, ...this.parts] }
+    // Blocks that share their rows also share some of their columns.
+    const once = uniqBy(this.columns, ({ part, column, heading }) =>
+      [part, column, heading].join('\n')
+    )
+    const columns = Object.values(groupBy(once, ({ part }) => `part ${part}`)).flatMap((own) =>
+      sortBy(own, [({ column }) => column.length, 'column'])
+    )
+    return { takenFor: this.takenFor, columns, leftOut: [...lines, ...this.parts.values()] }
   }
 }

@@ -6,10 +6,10 @@ import { blockName, textAt } from './block'
 import type { Entry } from './entries'
 import type { Job } from './job'
 import { CellError } from './light-row'
-import { hueIn, patternIn, patternOfDrives, splitLevel } from './places'
+import { FULL_SCALES, hueIn, patternIn, patternOfDrives, splitLevel } from './places'
+import { askIfContradicted } from './saved-mapping'
 import type { Table } from './settle-columns'
 
-const FULL_SCALES = [63, 100, 255, 1023]
 const PERCENT = /%|percent|pct|\bire\b|0-100/i
 
 const numberIn = (text: string): number => Number(text.replace(/ ?(%|ire)$/i, '').replace(',', '.'))
@@ -33,14 +33,14 @@ export interface Levels {
   hasPrimaries: boolean
 }
 
-export function levelsOf(table: Table, entries: Entry[], { spec, mapping }: Job): Levels {
+export function levelsOf(table: Table, entries: Entry[], job: Job): Levels {
+  const { spec, mapping } = job
   const texts = entries.flatMap(levelTexts)
   const values = texts.map(numberIn).filter(Number.isFinite)
   const most = values.reduce((highest, value) => Math.max(highest, value), 0)
   const percent = PERCENT.test(table.levelWords) || texts.some((text) => PERCENT.test(text))
   const names = entries.map(({ pattern }) => pattern)
   const guess = (): Pick<Levels, 'scale' | 'doubt'> => {
-    if (mapping.levels) return { scale: mapping.levels }
     // A spreadsheet keeps 20 % as 0.2.
     const fractions = most <= 1 && values.some((value) => !Number.isInteger(value))
     if (fractions && !texts.some((text) => PERCENT.test(text))) return { scale: 'fraction' }
@@ -53,8 +53,13 @@ export function levelsOf(table: Table, entries: Entry[], { spec, mapping }: Job)
     if (most === 255 && topLevel(spec) > 255) return { scale: '8-bit', doubt: ['8-bit', 'panel'] }
     return { scale: most > topLevel(spec) ? '8-bit' : 'panel' }
   }
+  const own = guess()
+  // A sweep that ends at the top of a scale shows which scale it is in.
+  const isSure = !own.doubt && (percent || most === 255 || most === 1023 || most === topLevel(spec))
+  const isSame = own.scale === 'panel' && mapping.levels === `${spec.depthBits}-bit`
+  if (isSure && !isSame) askIfContradicted(table, job, 'levels', own.scale)
   return {
-    ...guess(),
+    ...(mapping.levels ? { scale: mapping.levels } : own),
     inNames: percent || mapping.levels !== undefined || FULL_SCALES.includes(most),
     hasPrimaries: names.some((name) =>
       /^(red|blue)$/.test(hueIn(splitLevel(name)?.name ?? '') ?? '')

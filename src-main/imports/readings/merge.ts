@@ -10,6 +10,8 @@ import type { LightRow } from './light-row'
 const REPEATABLE = { share: 0.03, xy: 0.005 }
 /** A meter's last digit, which on black is more than that share. */
 const BLACK_NOISE_CD_M2 = 0.02
+/** Every 8-bit grey at 13 points is 3,328. */
+const MOST_READINGS = 5000
 const MOST_LISTED = 6
 const MOST_NOTES = 30
 
@@ -60,6 +62,10 @@ function combine(rows: LightRow[], title: string): { light: Light; note?: string
 /** One reading for each pattern at each position. */
 export function mergeLights(rows: LightRow[]): Imported {
   const groups = groupBy(rows, (row) => lightStepId(row.pattern, row.position, row.mode))
+  if (Object.keys(groups).length > MOST_READINGS)
+    throw new InputError(
+      `The tables hold over ${MOST_READINGS.toLocaleString('en')} different readings of one panel, which is the limit for a run. Leave out the greys that are not at the centre.`
+    )
   const merged = Object.entries(groups).map(([stepId, group]) => {
     const { pattern = '', place, mode } = group[0] ?? {}
     const title = `${upperFirst(pattern)} at ${place}${mode ? `, ${mode}` : ''}`

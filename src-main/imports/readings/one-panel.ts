@@ -5,7 +5,7 @@ import { captionOf, lineName, textAt } from './block'
 import { groupEntries, keepEntries, keyOfEntry } from './entries'
 import type { Entry } from './entries'
 import { IDENTIFIER } from './groups'
-import { plain } from './headings'
+import { plain, shapeOf } from './headings'
 import type { Job } from './job'
 import type { Table } from './settle-columns'
 
@@ -18,17 +18,29 @@ const LEAST_SET = 3
 const tablesOf = (entries: Entry[]): Table[] => uniq(entries.map(({ table }) => table))
 const lightOf = ({ cells, table }: Entry): string => textAt(cells, table.columns.luminance)
 
+/** As "Serial: K17" or "DUT 3". */
+const KEYED =
+  /(?<!\p{L})(?:serial|s\/?n|panel|dut|sample|unit|module|lcm|seriennummer|prüfling|序列号)(?: ?(?:number|no|nr|id))?[\s.:=#_-]*([\p{L}-]*\d[\p{L}\d-]*)/giu
+
+const keyedIn = (table: Table): string[] =>
+  [...captionOf(table).matchAll(KEYED)].map(([, name = '']) => name)
+
 /** Where sheets or blocks are named after panels, leaves out those of the others. */
 function withCaptionOf(entries: Entry[], job: Job): Entry[] {
   const { serial: wanted, mapping } = job
   const tables = tablesOf(entries)
   if (mapping.blocks?.length) return entries
-  const shapeOf = (word: string) => word.replace(/\d/g, '0')
+  // A short number names a panel only after a word that says so.
   const wordsOf = (table: Table) =>
-    captionOf(table)
-      .toLowerCase()
-      .split(/[^\p{L}\d-]+/u)
-  const own = wanted && /\p{L}.*\d|\d{4}/u.test(wanted) ? wanted.toLowerCase() : ''
+    [
+      ...captionOf(table)
+        .split(/[^\p{L}\d-]+/u)
+        .filter((word) => !/^\d{0,3}$/.test(word)),
+      ...keyedIn(table)
+    ].map((word) => word.toLowerCase())
+  const keyed = uniq(tables.flatMap(keyedIn))
+  const isTelling = wanted && (/\p{L}.*\d|\d{4}/u.test(wanted) || keyed.includes(wanted))
+  const own = isTelling ? wanted.toLowerCase() : ''
   if (own && tables.some((table) => wordsOf(table).includes(own))) {
     const isOther = (words: string[]) =>
       !words.includes(own) && words.some((word) => shapeOf(word) === shapeOf(own))
@@ -44,23 +56,24 @@ function withCaptionOf(entries: Entry[], job: Job): Entry[] {
   const named = tables
     .flatMap(wordsOf)
     .find((word) => /\p{L}/u.test(own) && shapeOf(word) === shapeOf(own))
-  if (named && tables.length === 1)
+  if (named && uniq(tables.map(({ number }) => number)).length === 1)
     throw new QuestionError(
       `${job.name} has "${named.toUpperCase()}" in a title or a sheet's name, and the serial number is ${wanted}. Check that it is the right file.`,
       [
         {
           label: `It is of panel ${wanted}`,
-          answer: { blocks: tables.map(({ number = 1 }) => number) }
+          answer: { blocks: [tables[0]?.number ?? 1] }
         }
       ]
     )
   const names = uniq(tables.flatMap((table) => captionOf(table).match(IDENTIFIER) ?? [])).filter(
     (name) => /\p{L}/u.test(name) && !/^(gr[ae]y|[lrgbw])\d{1,3}$/i.test(name)
   )
-  const inAll = (name: string) => tables.every((table) => captionOf(table).includes(name))
-  const rivals = names.filter(
-    (name) =>
-      !inAll(name) && names.some((other) => other !== name && shapeOf(other) === shapeOf(name))
+  const inAll = (name: string) =>
+    tables.every((table) => wordsOf(table).includes(name.toLowerCase()))
+  const rivals = uniq([...names, ...keyed]).filter(
+    (name, _, all) =>
+      !inAll(name) && all.some((other) => other !== name && shapeOf(other) === shapeOf(name))
   )
   if (rivals.length < 2 || mapping.repeats) return entries
   throw new QuestionError(
@@ -115,7 +128,8 @@ export function askAboutRepeats(entries: Entry[], { name, mapping }: Job): void 
     [...table.given].flatMap(([at, role]) => (role === 'ignore' ? textAt(cells, at) : [])).join()
   const apart = differing.filter(
     (set) =>
-      (set.at(-1)?.number ?? 0) - (set[0]?.number ?? 0) >= set.length &&
+      (set[0]?.table.point !== undefined ||
+        (set.at(-1)?.number ?? 0) - (set[0]?.number ?? 0) >= set.length) &&
       uniq(set.map(ignored)).length === 1
   )
   const [set] = across.length > 0 ? across : apart.length >= LEAST_SET ? apart : []

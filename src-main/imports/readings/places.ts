@@ -10,11 +10,11 @@ import { plain } from './headings'
 import { CellError } from './light-row'
 
 const PATTERN_ALIASES: [RegExp, string][] = [
-  [/^(w|(full)?white|wei(ss|ß)|blanc|白色?|흰색)$/, 'white'],
-  [/^(k|bk|blk|(full)?black|schwarz|noir|[黑黒]色?|검정)$/, 'black'],
-  [/^(r|red|rot|rouge|[红紅赤]色?)$/, 'red'],
-  [/^(g|green|grün|vert|[绿綠緑]色?)$/, 'green'],
-  [/^(b|blue|blau|bleu|[蓝藍青]色?)$/, 'blue'],
+  [/^(w|(full)?white|wei(ss|ß)|blanco?|白色?|흰색|백색|화이트)$/, 'white'],
+  [/^(k|bk|blk|(full)?black|schwarz|noir|negro|[黑黒]色?|검정|흑색|블랙)$/, 'black'],
+  [/^(r|red|rot|rouge|rojo|[红紅赤]色?|적색|레드)$/, 'red'],
+  [/^(g|green|grün|vert|verde|[绿綠緑]色?|녹색|그린)$/, 'green'],
+  [/^(b|blue|blau|bleu|azul|[蓝藍青]色?|청색|블루)$/, 'blue'],
   [/^(crosstalk|xtalk|ct)a$/, 'crosstalk-a'],
   [/^(crosstalk|xtalk|ct)b$/, 'crosstalk-b']
 ]
@@ -26,6 +26,9 @@ function patternOfByte(spec: Spec, byte: number): string {
   const level = byteToLevel(byte, spec.depthBits)
   return levelToByte(level, spec.depthBits) === byte ? patternAt(spec, level) : `code:${byte}`
 }
+
+/** The top levels that names such as W255 run to. */
+export const FULL_SCALES = [63, 100, 255, 1023]
 
 export const UNUSED_PATCH = 'no check uses a patch that is not a grey or a full primary'
 
@@ -84,6 +87,21 @@ export function patternIn(text: string, spec: Spec, column: number | undefined):
       unknown ? `"${text.slice(0, 40)}" is not a pattern. Use ${usual}.` : messageOf(error)
     )
   }
+}
+
+/** The ninth of the screen that words such as "top left" name, as "up left"; the centre is empty. */
+export function regionNamed(text: string): string | undefined {
+  const parts = /^(top|upper|up|bottom|lower|down)?(cent(?:re|er)|middle)?(left|right)?$/.exec(
+    plain(text)
+  )
+  const [all, down = '', , across = ''] = parts ?? []
+  return all ? `${SIDES[down] ?? down} ${across}`.trim() : undefined
+}
+
+export function regionOf({ x, y }: Point): string {
+  const third = (share: number, low: string, high: string) =>
+    share < 0.4 ? low : share > 0.6 ? high : ''
+  return `${third(y, 'up', 'down')} ${third(x, 'left', 'right')}`.trim()
 }
 
 export const namesCenter = (text: string): boolean => IS_CENTER.test(plain(text))

@@ -1,4 +1,4 @@
-import { uniq } from 'es-toolkit'
+import { sum, uniq } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import { layoutPoints } from '@shared/spec/positions'
 import { rangeOf } from '../../analysis/signal'
@@ -9,11 +9,15 @@ import { groupEntries, keyOfEntry } from './entries'
 import type { Entry } from './entries'
 import { isIndex } from './headings'
 import type { Job } from './job'
-import { gridLayoutOf, hasLayout, layoutNameIn, namesCenter } from './places'
+import { gridLayoutOf, hasLayout, layoutNameIn, namesCenter, regionNamed, regionOf } from './places'
+import { askIfContradicted } from './saved-mapping'
 import type { Table } from './settle-columns'
 
 /** No panel is more even than this, and none that lights up is less even than that. */
-const EVENNESS = { most: 0.99, least: 0.4 }
+export const MOST_EVEN = 0.99
+const LEAST_EVEN = 0.4
+/** Of its whole way up and down, a drift covers this much from its first reading to its last. */
+const DRIFT_SHARE = 0.7
 
 const numberAt = ({ cells }: Entry, column: number | undefined): number =>
   parseFloat(textAt(cells, column).replace(',', '.'))
@@ -52,9 +56,9 @@ function inOrder(table: Table, set: Entry[], { spec, mapping, ledger }: Job): En
       .slice(1)
   const { min, max } = rangeOf(valuesIn(table.columns.luminance))
   const steps = stepsIn(table.columns.luminance)
-  const drifts = steps.every((step) => step <= 0) || steps.every((step) => step >= 0)
+  const drifts = Math.abs(sum(steps)) >= DRIFT_SHARE * sum(steps.map(Math.abs))
   const hasGap = stepsIn(index).some((step) => step === 0 || step > 1)
-  const plausible = min / max <= EVENNESS.most && min / max >= EVENNESS.least && !drifts && !hasGap
+  const plausible = min / max <= MOST_EVEN && min / max >= LEAST_EVEN && !drifts && !hasGap
   if (!fits(layout) || !(mapping.layout || plausible))
     throw new QuestionError(
       `${blockName(table)}: its ${set.length} readings, from ${min} to ${max}, name no point${isBare ? ' and no pattern' : ''}. Add such columns, or say where they were taken.`,
@@ -75,7 +79,8 @@ function inOrder(table: Table, set: Entry[], { spec, mapping, ledger }: Job): En
 }
 
 /** With no layout stated, a full set of points can belong to only one. */
-function withCountedLayouts(entries: Entry[], { spec, mapping }: Job): Entry[] {
+function withCountedLayouts(entries: Entry[], job: Job): Entry[] {
+  const { spec, mapping } = job
   const bare = entries.filter(({ layout, point }) => !layout && /\d/.test(point))
   // A block with no point 1 goes on from the one before, as on a second page.
   const starts = new Set(
@@ -90,20 +95,45 @@ function withCountedLayouts(entries: Entry[], { spec, mapping }: Job): Entry[] {
   for (const set of sets) {
     const counted = `${uniq(set.map(({ point }) => point)).length}`
     const layout = mapping.layout ? layoutNameIn(mapping.layout, spec) : counted
+    const isWhole = layoutPoints(spec, layout).length === Number(counted)
+    if (set[0] && !isWhole && hasLayout(spec, counted))
+      askIfContradicted(set[0].table, job, 'layout', counted)
     if (mapping.layout || hasLayout(spec, layout))
       for (const entry of set) layouts.set(entry, layout)
   }
   return entries.map((entry) => ({ ...entry, layout: layouts.get(entry) ?? entry.layout }))
 }
 
+/** Points named "top left" and so on are those of the layout that has one in each of these regions. */
+function withNamedRegions(entries: Entry[], { spec }: Job): Entry[] {
+  const named = entries.filter(({ point }) => regionNamed(point) !== undefined)
+  const placed = new Map<Entry, Entry>()
+  for (const set of groupEntries(named, (entry) => keyOfEntry({ ...entry, point: '' }))) {
+    const regions = `${uniq(set.map(({ point }) => regionNamed(point))).sort()}`
+    const [layout, rival] = Object.keys(spec.layouts).filter(
+      (name) =>
+        [name, ''].includes(set[0]?.layout ?? '') &&
+        `${layoutPoints(spec, name).map(regionOf).sort()}` === regions
+    )
+    if (!layout || rival) continue
+    for (const entry of set) {
+      const point = layoutPoints(spec, layout).find(
+        (each) => regionOf(each) === regionNamed(entry.point)
+      )
+      placed.set(entry, { ...entry, layout, point: point?.label ?? '' })
+    }
+  }
+  return entries.map((entry) => placed.get(entry) ?? entry)
+}
+
 /** Gives each entry its layout and point, where the table does not state both. */
 export function withPoints(entries: Entry[], job: Job): Entry[] {
   const placed = groupEntries(entries, ({ table }) => table).flatMap((own) => {
     const table = own[0]?.table
-    if (!table || hasAny(table, 'point')) return own
+    if (!table || table.point || hasAny(table, 'point')) return own
     if (hasAny(table, 'row') && hasAny(table, 'column')) return onGrid(table, own, job)
     const sets = groupEntries(own, keyOfEntry).flatMap((set) => inOrder(table, set, job))
     return sets.sort((a, b) => a.number - b.number)
   })
-  return withCountedLayouts(placed, job)
+  return withCountedLayouts(withNamedRegions(placed, job), job)
 }

@@ -1,17 +1,32 @@
 import { ROLES } from '@shared/imports/mapping'
 import type { Mapping, Role } from '@shared/imports/mapping'
+import type { Cell } from '../table/grid'
 import { looksNumeric } from '../table/numbers'
 import { columnName, columnPlace, columnsOf, roleOf, textAt, valuesIn } from './block'
 import type { Block } from './block'
 import { columnNamed, hasAny, keyOfColumn } from './columns'
-import { isIndex, isRemark, isTime, isWorkedOut, meaningOf, plain, scaleOf } from './headings'
+import {
+  isDistance,
+  isIndex,
+  isRemark,
+  isTime,
+  isWorkedOut,
+  meaningOf,
+  plain,
+  scaleOf,
+  shapeOf
+} from './headings'
 import type { Job } from './job'
 import { ownScaleOf } from './light-cells'
 import { namesPattern } from './places'
+import { askAboutSavedPlaces, askIfContradicted } from './saved-mapping'
 
 // Headings alone can mislead, so each block's columns are held against what is in them.
 
 const MOST_LISTED = 40
+
+const isSerial = (text: Cell | undefined, serial = ''): boolean =>
+  /\p{L}|\d{4}/u.test(serial) && plain(text) === plain(serial)
 
 function settleRoles(block: Block, { serial }: Job): void {
   const { columns, headings, given } = block
@@ -21,6 +36,14 @@ function settleRoles(block: Block, { serial }: Job): void {
     hasAny(block, role)
       ? []
       : columnsOf(block).filter((index) => !roleOf(block, index) && !given.has(index))
+  // "Unit" may mean the one under test.
+  if (isGuess('unit') && values('unit').every((text) => /\d$/.test(text) && !/cd|m/i.test(text)))
+    columns.unit = undefined
+  columns.luminance ??= free('luminance').find((index) => isSerial(headings[index], serial))
+  if (isSerial(headings[columns.luminance ?? -1], serial))
+    block.otherPanels = columnsOf(block).filter(
+      (index) => !roleOf(block, index) && shapeOf(headings[index]) === shapeOf(serial)
+    )
   const hasCodes = hasAny(block, 'red')
   if (hasCodes && isGuess('pattern') && values('pattern').every(looksNumeric))
     columns.pattern = undefined
@@ -35,11 +58,8 @@ function settleRoles(block: Block, { serial }: Job): void {
   if (isGuess('red') && (hasAny(block, 'pattern') || (hasAny(block, 'level') && !areCodes())))
     columns.red = columns.green = columns.blue = undefined
   if (hasAny(block, 'red')) columns.level = undefined
-  columns.serial ??= free('serial').find(
-    (index) =>
-      serial &&
-      /\p{L}|\d{4}/u.test(serial) &&
-      valuesIn(block, index).some((text) => plain(text) === plain(serial))
+  columns.serial ??= free('serial').find((index) =>
+    valuesIn(block, index).some((text) => isSerial(text, serial))
   )
 }
 
@@ -62,15 +82,17 @@ export interface Table extends Block {
 }
 
 export function settleColumns(block: Block, job: Job): Table {
+  askAboutSavedPlaces(block, job)
   const units = unitsRowOf(block, job)
   settleRoles(block, job)
   const { headings, columns } = block
   const light = columns.luminance ?? -1
-  const stated =
-    scaleOf(job.mapping.unit) ??
+  const own =
     scaleOf(units[light]) ??
     meaningOf(headings[light] ?? '').scale ??
     scaleOf(/[([](.*)/.exec(`${headings[light]}`)?.[1])
+  if (own) askIfContradicted(block, job, 'unit', own === 1 ? 'cd/m2' : 'fL')
+  const stated = scaleOf(job.mapping.unit) ?? own
   const level = columns.level ?? columns.red
   const levelWords = `${textAt(headings, level)} ${textAt(units, level)}`
   return { ...block, scale: stated ?? 1, unitStated: stated !== undefined, levelWords }
@@ -81,9 +103,13 @@ function whyLeftOut(table: Table, index: number, { only = {} }: Mapping): string
   const picks = Object.keys(only).some((key) => columnNamed(table.headings, key) === index)
   if (picks) return 'it only picks the rows'
   if (table.given.get(index) === 'ignore') return 'you left it out'
+  if (table.otherPanels?.includes(index)) return 'it is of another panel'
   if (valuesIn(table, index).length === 0) return 'it is empty'
   if (isIndex(heading)) return 'it counts the rows'
-  if ([isWorkedOut, isTime, isRemark].some((is) => is(heading)) || meaningOf(heading).role)
+  if (
+    [isWorkedOut, isDistance, isTime, isRemark].some((is) => is(heading)) ||
+    meaningOf(heading).role
+  )
     return 'no check needs it'
   return heading === '' ? 'it has no heading' : 'its heading is not known'
 }
@@ -100,6 +126,8 @@ export function accountForColumns(table: Table, levelUnit: string, { ledger, map
   const indexes = columnsOf(table)
   const unused = indexes.filter((index) => !roleOf(table, index))
   const unlisted = new Set(unused.slice(MOST_LISTED))
+  const subject =
+    (table.pattern ? ` of ${table.pattern}` : '') + (table.point ? ` at point ${table.point}` : '')
   const within = part ? `${part}, ` : ''
   for (const index of indexes.filter((each) => !unlisted.has(each))) {
     const role = roleOf(table, index)
@@ -108,10 +136,11 @@ export function accountForColumns(table: Table, levelUnit: string, { ledger, map
       ...(part && { part }),
       column: columnPlace(table, index).replace('column ', ''),
       heading: textAt(headings, index),
-      meaning: ROLES[role ?? 'ignore'],
+      meaning: ROLES[role ?? 'ignore'] + (/^(luminance|x|y)$/.test(role ?? '') ? subject : ''),
       unit: /^(level|red|green|blue)$/.test(role ?? '') ? levelUnit : unitOf(table, role),
       role: role ?? 'ignore',
-      key: keyOfColumn(headings, index)
+      // One role cannot say what such a column holds.
+      ...(!(subject && role === 'luminance') && { key: keyOfColumn(headings, index) })
     })
   }
   if (unlisted.size > 0)

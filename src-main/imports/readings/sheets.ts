@@ -1,22 +1,21 @@
-import { maxBy } from 'es-toolkit'
+import { maxBy, sumBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
 import type { Choice } from '@shared/imports/account'
 import type { Mapping } from '@shared/imports/mapping'
 import { QuestionError } from '../question'
-import { SEPARATORS, splitText } from '../table/grid'
+import { SEPARATORS, splitLine, splitText } from '../table/grid'
 import type { Grid } from '../table/grid'
 import { looksNumeric } from '../table/numbers'
 import { textOf } from './block'
 import type { Block, Line } from './block'
-import { PLACE_ROLES, countOfColumns, hasAny, hasColor } from './columns'
+import { PLACE_ROLES, countOfColumns, hasAny, hasColor, readHeader } from './columns'
 import { findBlocks, fitsUnder } from './find-blocks'
 import { isTime, meaningOf, plain } from './headings'
 import type { Job } from './job'
-import { namesPattern } from './places'
-import { patternInHeading, splitByPattern } from './wide'
+import { splitByColumn, splitSideBySide } from './wide'
 
-/** A 160-point grid of every 6-bit grey has 10,240 rows. */
-const MOST = { rows: 20_000, cells: 500_000, blocks: 500, textMb: 5 }
+/** A lot of 1,000 panels with 20 readings each. */
+const MOST = { rows: 20_000, readings: 30_000, cells: 500_000, blocks: 500, textMb: 5 }
 const HEAD = { rows: 200, columns: 500, characters: 200_000 }
 const LONGEST_CELL = 200
 /** The points of the largest usual layout. A longer list of luminances alone is a capture. */
@@ -55,8 +54,7 @@ function weakHeadingRow(lines: Line[]): number | undefined {
       return false
     const roles = cells.map((cell) => meaningOf(cell).role)
     const isSweep =
-      roles[0] === 'level' &&
-      cells.slice(1).every((cell) => namesPattern(patternInHeading(`${cell}`)))
+      roles[0] === 'level' && readHeader(cells, {}).lightColumns.length === cells.length - 1
     return (
       isSweep ||
       roles.includes('pattern') ||
@@ -70,7 +68,9 @@ function weakHeadingRow(lines: Line[]): number | undefined {
 export function likeness(grid: Grid, mapping: Mapping): number {
   const blocks = blocksOf(grid, filledLines(grid, HEAD.rows, HEAD.columns), mapping).filter(
     (block) =>
-      hasAny(block, ...PLACE_ROLES) || hasColor(block) || block.lines.length <= LONGEST_BARE_LOG
+      hasAny(block, 'serial', ...PLACE_ROLES) ||
+      hasColor(block) ||
+      block.lines.length <= LONGEST_BARE_LOG
   )
   return Math.max(0, ...blocks.map(countOfColumns))
 }
@@ -139,7 +139,17 @@ function chosenSheets(grids: Grid[], { name, mapping: { sheets }, ledger }: Job)
 
 /** Rows under no headings are left out as a title, unless they look like readings. */
 function refuseUnheaded(grid: Grid, lines: Line[], blocks: Block[], job: Job): void {
-  const strays = lines.filter((line) => blocks.some((block) => fitsUnder(block, line)))
+  // Files that were joined into one may differ in their separators.
+  const resplit = ({ number, cells }: Line) =>
+    cells.length > 1
+      ? []
+      : SEPARATORS.slice(0, -1).map((separator) => ({
+          number,
+          cells: splitLine(`${cells[0]}`, separator)
+        }))
+  const strays = lines.filter((line) =>
+    [line, ...resplit(line)].some((form) => blocks.some((block) => fitsUnder(block, form)))
+  )
   const [first] = strays
   if (!first) return
   const others = [...new Set(blocks.flatMap((block) => block.grid.sheet ?? []))]
@@ -183,7 +193,8 @@ export function blocksIn(grids: Grid[], job: Job): Block[] {
         ...mapping,
         headingRow: orderedHeadingRow(sheet.lines)
       })
-  for (const sheet of sheets) sheet.blocks = sheet.blocks.flatMap(splitByPattern)
+  for (const sheet of sheets)
+    sheet.blocks = sheet.blocks.flatMap((block) => splitSideBySide(block, job))
   const all = sheets.flatMap(({ blocks }) => blocks)
   if (all.length > MOST.blocks) throw tooLarge(name, `${MOST.blocks} blocks`)
   all.forEach((block, index) => (block.number = index + 1))
@@ -193,14 +204,20 @@ export function blocksIn(grids: Grid[], job: Job): Block[] {
     if (first) refuseUnheaded(grid, first.title, [first], job)
     else {
       refuseUnheaded(grid, lines.slice(0, 1), all, job)
+      ledger.titles.push(textOf(lines))
       ledger.leaveOut(sheet.join(), lines[0] ? 'it has no headings of readings' : 'it is empty')
     }
     for (const block of blocks) {
       block.otherBlocks = all.flatMap((other) => (other === block ? [] : (other.number ?? [])))
       block.part = [...sheet, ...(blocks.length > 1 ? [`block ${block.number}`] : [])].join(', ')
       for (const { number } of block.title) ledger.leaveOutRow({ grid }, number, 'a title')
-      ledger.titles.push(textOf(block.title))
+      ledger.titles.push(
+        textOf(block.title),
+        block.lines.length > 0 ? '' : block.headings.join(' ')
+      )
     }
   }
-  return all
+  const count = sumBy(all, ({ lines, lightColumns }) => lines.length * lightColumns.length)
+  if (count > MOST.readings) throw tooLarge(name, `${MOST.readings.toLocaleString('en')} readings`)
+  return all.flatMap((block) => splitByColumn(block, job))
 }

@@ -1,61 +1,65 @@
-import { maxBy, uniq, upperFirst } from 'es-toolkit'
+import { partition, uniq } from 'es-toolkit'
 import { LEVEL_SCALES } from '@shared/imports/mapping'
 import { QuestionError } from '../question'
-import { blockName } from './block'
+import { textOf } from './block'
 import type { Block } from './block'
 import { askAboutColumns } from './column-questions'
-import { hasAny } from './columns'
-import { entriesOf, namesNoPattern, statedPattern } from './entries'
+import { entriesOf } from './entries'
 import type { Entry } from './entries'
 import { askAboutGroups, withValuesAsked } from './groups'
+import { plain } from './headings'
 import type { Job } from './job'
 import { askAboutLevels, levelsOf } from './levels'
-import type { LightFile, LightRow } from './light-row'
+import type { LightFile } from './light-row'
 import { askAboutRepeats, ofOnePanel } from './one-panel'
 import { hasLayout, namesCenter } from './places'
 import { withPoints } from './points'
 import { readRows } from './rows'
 import { accountForColumns, settleColumns } from './settle-columns'
-import type { Table } from './settle-columns'
+import { checkPattern } from './stated-pattern'
 
-/** Wide of any panel's white, and short of its primaries and its black. */
-const WHITE = { x: 0.313, y: 0.329, furthest: 0.1, leastCdM2: 10 }
+const LIMITS =
+  /^(spec(ification)?|limit|target|typical|nominal|datasheet|reference|golden|example|template|soll|规格)(s|values?|werte?|sample|unit|panel)?$/
 
 function chosenBlocks(blocks: Block[], { name, mapping, ledger }: Job): Block[] {
   const wanted = mapping.blocks ?? []
-  if (wanted.length === 0 || blocks.length === 1) return blocks
-  if (wanted.some((number) => number > blocks.length))
-    throw new QuestionError(`${name} has only ${blocks.length} blocks. Choose among those.`, [])
+  const count = blocks.at(-1)?.number ?? 1
+  if (wanted.length === 0 || count === 1) return blocks
+  if (wanted.some((number) => number > count))
+    throw new QuestionError(`${name} has only ${count} blocks. Choose among those.`, [])
   return blocks.filter(({ number = 0, part = '' }) => {
     if (!wanted.includes(number)) ledger.leaveOut(part, 'you chose another block')
     return wanted.includes(number)
   })
 }
 
-/** A table that names no pattern is of white, or of greys, unless its light says otherwise. */
-function checkPattern(table: Table, rows: LightRow[], job: Job): void {
-  if (!namesNoPattern(table) || job.mapping.pattern || table.pattern) return
-  const stated = statedPattern(table, job)
-  const whites = stated ? [] : rows.filter(({ pattern }) => pattern !== 'black')
-  const brightest = maxBy(whites, ({ light }) => light.luminanceCdM2)
-  const lights = whites.filter((row) => row === brightest || row.pattern === 'white')
-  const isDim = brightest?.pattern === 'white' && brightest.light.luminanceCdM2 < WHITE.leastCdM2
-  const isColored = lights.some(
-    ({ light: { luminanceCdM2, x = WHITE.x, y = WHITE.y } }) =>
-      luminanceCdM2 > 1 && Math.hypot(x - WHITE.x, y - WHITE.y) > WHITE.furthest
+function noteHiddenRows(entries: Entry[], { ledger }: Job): void {
+  const hidden = entries.filter(
+    ({ table, number }) => !table.sideways && table.grid.hiddenRows?.has(number)
   )
-  if (isDim || isColored)
-    throw new QuestionError(
-      `${blockName(table)}: it names no pattern, and its light is too ${isDim ? 'dim' : 'coloured'} for white. Which was shown?`,
-      ['white', 'black', 'red', 'green', 'blue'].map((pattern) => ({
-        label: upperFirst(pattern),
-        answer: { pattern }
-      }))
+  const [first] = hidden
+  if (first)
+    ledger.notes.add(
+      `${first.table.grid.name} has hidden rows, which were read like the others: row ${first.number}${hidden.length > 1 ? ` and ${hidden.length - 1} more` : ''}.`
     )
-  if (stated || !hasAny(table, 'level'))
-    job.ledger.notes.add(
-      `${table.grid.name} names no pattern${stated ? ' but in a title' : ''}, so its readings were taken to be of ${stated ?? 'white'}.`
-    )
+}
+
+/** A sheet of limits may have the same headings as the sheet of readings beside it. */
+function askAboutLimits(entries: Entry[], { name, mapping }: Job): void {
+  if (mapping.blocks?.length || mapping.sheets?.length) return
+  const tables = uniq(entries.map(({ table }) => table))
+  const isOfLimits = ({ grid, title }: Block) =>
+    [grid.sheet, textOf(title.slice(-1))].some((text) => LIMITS.test(plain(text)))
+  const numbersOf = (some: Block[]) => uniq(some.map(({ number = 1 }) => number))
+  const [limits, others] = partition(tables, isOfLimits)
+  if (!limits[0] || others.length === 0) return
+  throw new QuestionError(
+    `${name}: by its name, ${limits[0].part} may hold limits or another panel's values. Does it count?`,
+    [
+      { label: 'Leave it out', answer: { blocks: numbersOf(others) } },
+      { label: 'It holds readings of this panel', answer: { blocks: numbersOf(tables) } }
+    ]
+  )
 }
 
 function noteForeignLayouts(entries: Entry[], { name, spec, ledger }: Job): void {
@@ -83,6 +87,7 @@ export function readBlocks(blocks: Block[], job: Job): LightFile {
   }
   const all = parts.flatMap(({ entries }) => entries)
   const { entries: own, serial } = ofOnePanel(withValuesAsked(all, job), job)
+  askAboutLimits(own, job)
   askAboutGroups(own)
   const placed = withPoints(own, job)
   const rows = parts.flatMap(({ table, levels }) => {
@@ -93,5 +98,6 @@ export function readBlocks(blocks: Block[], job: Job): LightFile {
   })
   askAboutRepeats(placed, job)
   noteForeignLayouts(placed, job)
+  noteHiddenRows(placed, job)
   return { rows, serial }
 }

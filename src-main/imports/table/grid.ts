@@ -11,6 +11,10 @@ export interface Grid {
   /** The file, and the sheet if it has several. */
   name: string
   sheet?: string
+  /** The name of a workbook's only sheet, which messages leave out. */
+  onlySheet?: string
+  /** The numbers of the rows that the sheet does not show. */
+  hiddenRows?: Set<number>
   separator: string
   rows: Cell[][]
 }
@@ -55,9 +59,11 @@ export async function readWorkbook(source: Source): Promise<Grid[]> {
       { cause: error }
     )
   })
-  return sheets.map(({ sheet, rows }) => ({
-    ...(sheets.length > 1 ? { name: `${name}, sheet ${sheet}`, sheet } : { name }),
+  return sheets.map(({ sheet, ...cells }) => ({
+    ...(sheets.length > 1
+      ? { name: `${name}, sheet ${sheet}`, sheet }
+      : { name, onlySheet: sheet }),
     separator: '',
-    rows
+    ...cells
   }))
 }

@@ -7,7 +7,7 @@ import type { Cell } from './grid'
 
 const UNPACKED_LIMIT_MB = 200
 /** Counting the empty ones to the left of a filled cell. */
-const MOST_CELLS = 3_000_000
+const MOST_CELLS = 1_000_000
 const LAST_ROW = 1_048_576
 const SLICE_BYTES = 4_000_000
 /** A tag that matters, with the text after it. An empty cell, which closes itself, is passed over. */
@@ -53,6 +53,7 @@ export function columnIndexOf(reference: string): number {
 
 class SheetScanner {
   readonly rows: Cell[][] = []
+  readonly hiddenRows = new Set<number>()
   private row = -1
   private column = -1
   private type = ''
@@ -68,6 +69,7 @@ class SheetScanner {
       if (tag === 'row' || (!tag && /^<(\w+:)?row/.test(whole))) {
         this.row = Number(referenceOf(whole) ?? this.row + 2) - 1
         this.column = -1
+        if (/\shidden=.(1|true)/.test(attributes)) this.hiddenRows.add(this.row + 1)
       } else if (tag === 'c' || !tag) {
         const reference = referenceOf(attributes)
         this.column = reference ? columnIndexOf(reference) : this.column + 1
@@ -100,7 +102,7 @@ class SheetScanner {
 }
 
 /** In slices that end with a row, with a pause after each, so that the program can be stopped. */
-async function scanSheet(bytes: Buffer, scanner: SheetScanner): Promise<Cell[][]> {
+async function scanSheet(bytes: Buffer, scanner: SheetScanner): Promise<void> {
   for (let start = 0; start < bytes.length;) {
     const found = bytes.indexOf('row>', start + SLICE_BYTES)
     const end = found < 0 ? bytes.length : found + 4
@@ -108,7 +110,6 @@ async function scanSheet(bytes: Buffer, scanner: SheetScanner): Promise<Cell[][]
     start = end
     await nextTurn()
   }
-  return scanner.rows
 }
 
 export async function sheetsIn(name: string, zip: Buffer) {
@@ -137,13 +138,15 @@ export async function sheetsIn(name: string, zip: Buffer) {
   const linked = (link = '') =>
     part((attribute('Target')(link) ?? '').replace(/^(\/?xl\/)?/, 'xl/'))
   const strings = sharedStringsIn(`${linked(links.find((tag) => /sharedStrings/.test(tag))) ?? ''}`)
-  const sheets: { sheet: string; rows: Cell[][] }[] = []
+  const sheets: { sheet: string; rows: Cell[][]; hiddenRows: Set<number> }[] = []
   for (const tag of tagsIn(`${part('xl/workbook.xml') ?? ''}`, 'sheet')) {
     const id = attribute('\\w+:id')(tag)
     const bytes = linked(links.find((link) => attribute('Id')(link) === id))
     if (!bytes) throw new Error('A sheet is missing.')
-    const rows = await scanSheet(bytes, new SheetScanner(strings, countCells))
-    sheets.push({ sheet: unescaped(attribute('name')(tag) ?? ''), rows })
+    const scanner = new SheetScanner(strings, countCells)
+    await scanSheet(bytes, scanner)
+    const { rows, hiddenRows } = scanner
+    sheets.push({ sheet: unescaped(attribute('name')(tag) ?? ''), rows, hiddenRows })
   }
   if (sheets.length === 0) throw new Error('It has no sheets.')
   return sheets

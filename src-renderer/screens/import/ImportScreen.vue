@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router'
 import { BLANK_FORMATS } from '@shared/api/imports'
 import type { BlankFormat, ImportRequest } from '@shared/api/imports'
 import type { FilePayload } from '@shared/api/file-payload'
-import { lastingPartOf } from '@shared/imports/mapping'
+import { fromSaved } from '@shared/imports/mapping'
 import type { Mapping } from '@shared/imports/mapping'
 import { api } from '@renderer/api'
 import DecisionRuleField from '@renderer/components/DecisionRuleField.vue'
@@ -75,7 +75,7 @@ const captureCorrections = computed(() => ({
 function add(added: FilePayload[]): void {
   const kept = files.value.filter(({ name }) => !added.some((file) => file.name === name))
   // The rows of the new file may have moved.
-  for (const { name } of added) mappings.set(name, lastingPartOf(mappings.get(name) ?? {}))
+  for (const { name } of added) mappings.set(name, fromSaved(mappings.get(name) ?? {}))
   files.value = [...kept, ...added]
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { isEqual } from 'es-toolkit'
 import { computed, ref } from 'vue'
-import { flagsOf, lastingPartOf, mergeMappings } from '@shared/imports/mapping'
+import { flagsOf, fromSaved, lastingPartOf, mergeMappings } from '@shared/imports/mapping'
 import type { Mapping, SavedMapping } from '@shared/imports/mapping'
 import { api } from '@renderer/api'
 import DeleteButton from '@renderer/components/DeleteButton.vue'
@@ -21,7 +21,8 @@ const flags = computed(() => flagsOf(whole.value))
 /** The saved mapping that says what the file's corrections say. */
 const chosen = computed({
   get: () => props.saved.find((each) => isEqual(each.mapping, whole.value))?.name ?? '',
-  set: (wanted) => (mapping.value = props.saved.find((each) => each.name === wanted)?.mapping ?? {})
+  set: (wanted) =>
+    (mapping.value = fromSaved(props.saved.find((each) => each.name === wanted)?.mapping ?? {}))
 })
 
 const change = (work: () => Promise<void>) =>

@@ -1,41 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import writeXlsxFile from 'write-excel-file/node'
-import { mergeMappings } from '@shared/imports/mapping'
-import { ImportError, gatherReadings } from '@main/imports/gather'
-import { bytesSource } from '@main/imports/source'
-import { specOf } from '../../support/specs'
+import { ImportError } from '@main/imports/gather'
+import { answered, book, gather, lightsOf } from '../../support/read-tables'
 import { rawWorkbook, workbookOfEmptyRows } from '../../support/tables'
 
 // B116XW03 is a 6-bit panel with the layouts 5 and 13.
-const gather = (content, options = {}) =>
-  gatherReadings([bytesSource('t.csv', Buffer.from(content))], specOf('B116XW03 V0'), options)
-/** Each luminance by its pattern, with the position unless it is the centre. */
-const lightsOf = async (content, options = {}) =>
-  Object.fromEntries(
-    (await gather(content, options)).readings.map(({ stepId, value }) => [
-      stepId.replace(/^light\/|\/0.5000,0.5000/g, ''),
-      value.luminanceCdM2
-    ])
-  )
 const five = (luminance, before = '', after = '') =>
   [1, 2, 3, 4, 5].map((point) => `${before}white,5,${point},${luminance}${after}\n`).join('')
 const HEAD = 'pattern,layout,point,Lv\n'
-const book = (sheets) =>
-  writeXlsxFile(
-    Object.entries(sheets).map(([sheet, text]) => ({
-      sheet,
-      data: text.split('\n').map((line) => line.split(',').map((cell) => Number(cell) || cell))
-    }))
-  ).toBuffer()
-
-/** Expects a question, and reads the file again with the answer of that label. */
-async function answered(content, question, label) {
-  const error = await gather(content).catch((thrown) => thrown)
-  expect(error.message).toMatch(question)
-  const { answer } = error.files[0].question.choices.find((choice) => label.test(choice.label))
-  return lightsOf(content, { serial: answer.serial, mappings: [mergeMappings(answer)] })
-}
 
 describe('patterns and levels', () => {
   const GRAYS = { black: 0.3, 'code:128': 60, white: 300 }
@@ -341,6 +313,12 @@ describe('formats and sizes', () => {
   it('reads a table above 300,000 empty rows', async () => {
     expect(await lightsOf(workbookOfEmptyRows(1))).toEqual({ white: 200 })
     expect(await lightsOf(`${HEAD}white,,,200\n${',,,\n'.repeat(300_000)}`)).toEqual({ white: 200 })
+  })
+
+  it('refuses more different readings than a run holds', async () => {
+    const row = (_, at) => `code:${1 + (at >> 7)},160,${1 + (at % 128)},100\n`
+    const text = HEAD + Array.from({ length: 5001 }, row).join('')
+    await expect(gather(text)).rejects.toThrow(/over 5,000 different readings/)
   })
 
   it.each([
