@@ -1,6 +1,7 @@
 import { uniqBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
-import { faultsOf, linkOf, LINKS } from '@shared/link/links'
+import { faultModelOf, faultsOf } from '@shared/link/diagnosis/of-panel'
+import { linkOf, LINKS } from '@shared/link/links'
 import type { Spec } from '@shared/spec/schema'
 
 const PANEL_FAULTS = {
@@ -33,7 +34,7 @@ export const faults = [
 ]
 
 export function refuseUnknownFaults(ids: string[], spec: Spec): void {
-  const { alsoTaken = [] } = linkOf(spec).faults
+  const { alsoTaken = [] } = faultModelOf(spec)
   const known = [...Object.keys(PANEL_FAULTS), ...faultsOf(spec).map(({ id }) => id)]
   const unknown = ids.find((id) => !known.includes(id) && !alsoTaken.includes(id))
   if (unknown === undefined) return

@@ -1,7 +1,7 @@
 import { dbi } from './dbi'
 import { dsi } from './dsi'
 import { edp } from './edp'
-import type { Fault, Link, LinkPanel } from './link'
+import type { Link, LinkPanel } from './link'
 import { lvds } from './lvds'
 import { other } from './other'
 import { rgb } from './rgb'
@@ -23,7 +23,3 @@ export const pixelsPerClock = (panel: LinkPanel<{ type: LinkType }>): number =>
 /** The bits of the coarsest colour that reach the panel: 5 over RGB565. */
 export const colorBitsOf = (panel: LinkPanel<{ type: LinkType }>): number =>
   Math.min(panel.depthBits, linkOf(panel).colorBits?.(panel) ?? Infinity)
-
-/** The faults that this panel's link can have. */
-export const faultsOf = (panel: LinkPanel<{ type: LinkType }>): Fault[] =>
-  linkOf(panel).faults.offered.filter(({ applies }) => applies?.(panel) ?? true)

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { linkOf } from '@shared/link/links'
+import { faultModelOf } from '@shared/link/diagnosis/of-panel'
 import { hasBacklight } from '@shared/spec/signals'
 import { useBringup } from './bringup'
 import BlankSteps from './link/BlankSteps.vue'
 
 defineProps<{ summary: string }>()
 const { spec } = useBringup()
-const symptoms = linkOf(spec).faults.symptoms.filter(
+const symptoms = faultModelOf(spec).symptoms.filter(
   ({ ofBacklight }) => !ofBacklight || hasBacklight(spec)
 )
 </script>

@@ -4,7 +4,8 @@ import { api } from '@renderer/api'
 import ErrorNotice from '@renderer/components/ErrorNotice.vue'
 import NumberField from '@renderer/components/NumberField.vue'
 import { useQuery } from '@renderer/composables/task'
-import { faultsOf, LINKS } from '@shared/link/links'
+import { faultsOf } from '@shared/link/diagnosis/of-panel'
+import { LINKS } from '@shared/link/links'
 import type { Spec } from '@shared/spec/schema'
 
 const { spec } = defineProps<{ spec?: Spec }>()

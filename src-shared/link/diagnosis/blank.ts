@@ -6,7 +6,7 @@ import {
 } from '../../spec/signals'
 import type { Spec } from '../../spec/schema'
 import type { Measurement } from '../link'
-import { linkOf } from '../links'
+import { faultModelOf } from './of-panel'
 
 const TORCH =
   'If the panel is dark, shine a torch on it and switch between white and black. A faint change means that video is there: check the supply, enable and dimming of the backlight.'
@@ -23,8 +23,5 @@ export function blankSteps(spec: Spec): Measurement[] {
     `Measure each supply at the panel's connector, against the datasheet${rails.length > 0 ? `: ${rails.join('; ')}` : ''}.`,
     lines.length > 0 && `Measure the control lines. ${lines.join('. ')}.`
   ]
-  return [
-    ...texts.flatMap((text) => (text ? { text } : [])),
-    ...linkOf(spec).faults.whenBlank(spec)
-  ]
+  return [...texts.flatMap((text) => (text ? { text } : [])), ...faultModelOf(spec).whenBlank(spec)]
 }

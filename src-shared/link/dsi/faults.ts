@@ -85,7 +85,7 @@ export const dsiFaults = modelOf({
   ],
   placedBy,
   whenBlank: (panel: DsiPanel) => [
-    { text: `${READ_POWER_MODE} No reply points to lane 0.`, fault: NO_INIT.id },
+    { text: `${READ_POWER_MODE} If there is no reply, check lane 0.`, fault: NO_INIT.id },
     {
       text: `Measure the clock lane. It rests near 1.2 V, and must drop to a swing of about 200 mV ${panel.link.continuousClock ? 'and stay there' : 'while pixels are sent'}.`,
       fault: NO_CLOCK.id

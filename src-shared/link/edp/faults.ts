@@ -74,7 +74,7 @@ export const edpFaults = modelOf({
       fault: NO_HPD.id
     },
     {
-      text: `Read DPCD address 101h. Its low five bits are the lanes in use, and the spec has ${lanesOf(panel)}. No reply points to AUX.`,
+      text: `Read DPCD address 101h. Its low five bits are the lanes in use, and the spec has ${lanesOf(panel)}. If there is no reply, check AUX.`,
       fault: LANE_COUNT.id
     },
     {

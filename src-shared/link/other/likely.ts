@@ -5,6 +5,8 @@ import type { LinkType } from '../links'
 /** The kinds for which spec format 1 had only the word `other`. */
 export const NEWER_TYPES = ['rgb', 'dsi', 'vbyone', 'dbi'] as const
 
+export const BY_CHANNELS = 'its number of channels'
+
 /** What a link of type `other` most likely is, and from what. It is a guess, to be shown as one. */
 export function likelyLink({ model, link, connectors }: Spec): { type: LinkType; because: string } {
   const possible = NEWER_TYPES.filter((type) => link.channels <= (LINKS[type].channels?.most ?? 1))
@@ -24,5 +26,5 @@ export function likelyLink({ model, link, connectors }: Spec): { type: LinkType;
     const [type, rival] = possible.filter((each) => fits(LINKS[each]))
     if (type && !rival) return { type, because }
   }
-  return { type: possible[0] ?? 'vbyone', because: 'its number of channels' }
+  return { type: possible[0] ?? 'vbyone', because: BY_CHANNELS }
 }

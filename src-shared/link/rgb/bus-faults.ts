@@ -48,7 +48,7 @@ export const BUS_FAULTS: ModelledFault[] = [
     'dim-bits',
     -2,
     'Each bit arrives two lines too low',
-    `The source sends 6 bits a colour on its low lines. Set it to 24-bit colour. Or: ${MEET_AT_TOP}`,
+    "The source sends 6 bits a colour on its low lines. Set it to 24-bit colour, or wire the panel's top bit to the highest line that the source drives.",
     'Smooth, but very dim'
   ),
   plainFault(

@@ -125,3 +125,13 @@ describe('a negative rail', () => {
     expect(on([2], 'avee')).not.toThrow()
   })
 })
+
+describe('a fault of the link', () => {
+  test.each([
+    ['EXAMPLE-RGB', 'clock-edge'],
+    ['EXAMPLE-DSI', 'lane-count']
+  ])('fails the link check of %s with %s', async (panel, fault) => {
+    const run = await virtualRun({ panel, faults: [fault], checks: ['link'] })
+    expect(resultOf(run, 'link.order').verdict).toBe('fail')
+  })
+})

@@ -5,7 +5,8 @@ import { faultKey } from '@shared/link/diagnosis/faults'
 import { buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
 import { blankSteps } from '@shared/link/diagnosis/blank'
-import { colorBitsOf, faultsOf, linkOf } from '@shared/link/links'
+import { faultsOf } from '@shared/link/diagnosis/of-panel'
+import { colorBitsOf, linkOf } from '@shared/link/links'
 
 const throughLink = (frame, faults, panel) => linkOf(panel).faults.receive(frame, faults, panel)
 const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel, colorBitsOf(panel))
@@ -14,6 +15,8 @@ const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 const panelOf = (depthBits, type, channels, mapping) => ({
   width: 640,
   height: 72,
+  model: 'X1',
+  connectors: [],
   rails: [],
   backlight: 'led-driver',
   depthBits,

@@ -10,7 +10,7 @@ import {
   shiftFromRuler,
   windowCorrection
 } from '@shared/link/diagnosis/shift'
-import { faultsOf, linkOf } from '@shared/link/links'
+import { faultModelOf, faultsOf } from '@shared/link/diagnosis/of-panel'
 import { makeFrame, pixelAt } from '@shared/patterns/frame'
 import { specSchema } from '@shared/spec/schema'
 import { hasSharedData, sharedPath } from '../../support/needs'
@@ -29,7 +29,7 @@ function seen(on, fault, ...colors) {
     () => 0,
     (x) => colors[x]
   )
-  const frame = linkOf(on).faults.receive(sent, [fault], on)
+  const frame = faultModelOf(on).receive(sent, [fault], on)
   return colors.map((_, x) => pixelAt(frame, x, 0))
 }
 
@@ -202,12 +202,20 @@ describe('a blank panel', () => {
   })
 })
 
-describe.skipIf(!hasSharedData())('a version 1 spec of an 18-bit RGB panel', () => {
-  it('explains four repeating ramps by the top two bits, and not by LVDS', () => {
-    const spec = specSchema.parse(
-      parse(readFileSync(sharedPath('data/field/other/rgb-18bit.yaml'), 'utf8'))
-    )
-    const { faults } = linkOf(spec)
+describe.skipIf(!hasSharedData())('a version 1 spec, whose link is `other`', () => {
+  const fieldSpec = (name) =>
+    specSchema.parse(parse(readFileSync(sharedPath('data/field/other', name), 'utf8')))
+
+  it('gets the faults of DSI only where something says DSI', () => {
+    const spec = fieldSpec('dsi-two-lanes.yaml')
+    expect(faultModelOf(spec).causeOf('lane-count', spec).fix).toContain('2 lanes')
+    expect(faultsOf(spec).map(({ id }) => id)).not.toContain('top-bits')
+    expect(faultsOf({ ...spec, model: 'X1' }).map(({ id }) => id)).not.toContain('lane-count')
+  })
+
+  it('explains four repeating ramps on 18-bit RGB by the top two bits, and not by LVDS', () => {
+    const spec = fieldSpec('rgb-18bit.yaml')
+    const faults = faultModelOf(spec)
     const answers = faults
       .firstQuestion(spec)
       .options.filter(({ label }) => /repeats four/.test(label))

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import PanelDrawing from '@renderer/components/PanelDrawing.vue'
 import { vFocus } from '@renderer/composables/focus'
-import { linkOf } from '@shared/link/links'
+import { faultModelOf } from '@shared/link/diagnosis/of-panel'
 import type { Option, Question } from '@shared/link/diagnosis/questions'
 import { buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
@@ -11,7 +11,7 @@ import { useBringup } from '../bringup'
 const props = defineProps<{ question: Question }>()
 const emit = defineEmits<{ pick: [option: Option] }>()
 const bringup = useBringup()
-const { faults } = linkOf(bringup.spec)
+const faults = faultModelOf(bringup.spec)
 
 const candidates = computed(() => {
   const { probe, options } = props.question
@@ -46,7 +46,7 @@ const candidates = computed(() => {
 
 <style scoped>
 .candidates {
-  --drawing-height: 170px;
+  --drawing-height: 120px;
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
   gap: 8px;

@@ -6,7 +6,8 @@ import { vFocus } from '@renderer/composables/focus'
 import { saveFile } from '@renderer/files'
 import { toast } from '@renderer/toasts'
 import { SHIFTED } from '@shared/link/diagnosis/faults'
-import { colorBitsOf, linkOf } from '@shared/link/links'
+import { assumedLink, faultModelOf } from '@shared/link/diagnosis/of-panel'
+import { colorBitsOf, LINKS } from '@shared/link/links'
 import { MAPPING_TITLES } from '@shared/link/lvds/mapping'
 import type { Option, Question } from '@shared/link/diagnosis/questions'
 import { SKETCH_NOTES } from '@shared/link/diagnosis/sketch'
@@ -19,7 +20,8 @@ import ShiftReading from './ShiftReading.vue'
 import SourceSettings from './SourceSettings.vue'
 
 const bringup = useBringup()
-const { faults } = linkOf(bringup.spec)
+const faults = faultModelOf(bringup.spec)
+const assumed = assumedLink(bringup.spec)
 const first = faults.firstQuestion(bringup.spec, colorBitsOf(bringup.spec))
 
 /** The questions so far; the last is being asked, unless there is an outcome. */
@@ -104,6 +106,10 @@ watch(
   <div class="link">
     <aside class="card stack">
       <VirtualGlass />
+      <p v-if="assumed" class="muted">
+        The spec does not name the link. From {{ assumed.because }}, it is taken to be
+        {{ LINKS[assumed.type].name }}. If it is not, name the link in the spec.
+      </p>
       <p v-if="!driven" class="muted">
         Panelbench is not drawing on the panel. Save the pattern, and show it pixel for pixel
         through your own source.

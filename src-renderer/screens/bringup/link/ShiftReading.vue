@@ -11,14 +11,14 @@ import {
   shiftInWords,
   windowCorrection
 } from '@shared/link/diagnosis/shift'
-import { linkOf } from '@shared/link/links'
+import { faultModelOf } from '@shared/link/diagnosis/of-panel'
 import { timingProblems } from '@shared/timing/ranges'
 import type { Timing } from '@shared/timing/timing'
 import { useBringup } from '../bringup'
 
 const emit = defineEmits<{ done: [] }>()
 const bringup = useBringup()
-const placedBy = linkOf(bringup.spec).faults.placedBy(bringup.spec)
+const placedBy = faultModelOf(bringup.spec).placedBy(bringup.spec)
 
 const PARTS = {
   hFront: 'H front porch',
