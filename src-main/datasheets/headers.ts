@@ -1,16 +1,23 @@
 import type { Bound } from '@shared/spec/limits'
+import { translated } from './chinese'
 
 const BOUND_WORD =
   /^[([]?(?:\d+ ?hz[_ ]?)?(min|typ|nom|max)(?:imum|ical|inal|e)?[.,]?[)\]]?\.? ?(?:value ?)?(?:[([].*|\*?\d\)?)?$/i
 
 /** A heading in two languages is known by its English: "Min.最小". */
 export const inEnglish = (text: string): string =>
-  text.replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '').trim()
+  translated(text).replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '').trim()
 
 /** The bound that a column's heading names: "Min.", "TYP", "Max.(ms)", "60Hz_Typ". */
 export function boundNamedBy(text: string): Bound | undefined {
   const word = BOUND_WORD.exec(inEnglish(text))?.[1]?.toLowerCase()
   return word === 'nom' ? 'typ' : (word as Bound | undefined)
+}
+
+/** The bound that a table's only column of values holds, where its heading names none. */
+export function loneBoundNamedBy(text: string): Bound | undefined {
+  if (/^(rated|ratings?)$/i.test(inEnglish(text))) return 'max'
+  return /^values?$/i.test(inEnglish(text)) ? 'typ' : undefined
 }
 
 export const isUnitHeading = (text: string): boolean =>
@@ -34,4 +41,4 @@ export function boundSets<Heading extends { bound: Bound }>(headings: Heading[])
   return sets
 }
 
-export const SEVERAL_MODES = 'The table has columns for several modes, and the first was taken.'
+export const ACROSS_COLUMNS = 'One value stands across several of the Min, Typ and Max columns.'

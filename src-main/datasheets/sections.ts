@@ -9,6 +9,8 @@ export type Topic =
   | 'backlight'
   | 'electrical'
   | 'mechanical'
+  | 'reliability'
+  | 'inspection'
   | 'other'
 
 export interface Section {
@@ -25,6 +27,8 @@ const TOPICS: [Topic, RegExp][] = [
     /records? of revision|revision (history|record|status)|history of (revision|version)/i
   ],
   ['ratings', /absolute|max(imum|\.)? ratings?/i],
+  ['reliability', /reliab|environment(al)? test/i],
+  ['inspection', /inspection|cosmetic|quality (assur|spec|stand|level)/i],
   ['optical', /optic/i],
   ['sequence', /sequenc|power[ -]?(on|up)/i],
   ['timing', /timing/i],
@@ -36,13 +40,15 @@ const TOPICS: [Topic, RegExp][] = [
   ['mechanical', /mechanical|outline|physical/i],
   [
     'other',
-    /general|overview|description|interface|pin|reliab|pack|precaution|feature|edid|diagram|touch/i
+    /general|overview|description|interface|pin|pack|precaution|feature|edid|diagram|touch/i
   ]
 ]
 
 const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)(?: ?[.)、])? ?(?=[A-Z])/
 const UNNUMBERED =
   /^(\W*table ?[\d.-]+.*|\W*[\w/ -]{0,30}(characteristics?|specifications?|ratings?|sequence|history|revisions?)\W*)$/i
+
+const TALLEST_ROW_PT = 120
 
 const topicOf = (text: string): Topic | undefined =>
   TOPICS.find(([, words]) => words.test(text))?.[0]
@@ -55,15 +61,20 @@ export function isSectionTitle(text: string): boolean {
   return (NUMBERED.test(title) || UNNUMBERED.test(title)) && topicOf(title) !== undefined
 }
 
+/** "13 | VDD | Power supply" is a pin, however like a title it reads. */
+const isNumberedRow = ({ cells }: Line): boolean =>
+  cells.length > 2 && /^\d+$/.test(cells[0]?.text ?? '') && /^[A-Z][a-z]+ /.test(cells[2]?.text ?? '')
+
 /** The section that each line is in. */
 export function sectionsOf(lines: Line[]): Section[] {
   let section: Section = { title: '', topic: 'other', line: 0 }
   let ratingsNumber: string | undefined
-  return lines.map(({ text, cells, place }, line) => {
+  return lines.map((own, line) => {
+    const { text, cells, place } = own
     const isInRevisions =
       section.topic === 'revisions' && place.page === lines[section.line]?.place.page
     // A record of revisions names other sections in its rows.
-    if (!isSectionTitle(text) || cells.length > (isInRevisions ? 1 : 3)) {
+    if (!isSectionTitle(text) || isNumberedRow(own) || cells.length > (isInRevisions ? 1 : 3)) {
       if (section.topic === 'revisions' && !isInRevisions)
         section = { title: '', topic: 'other', line }
       return section
@@ -73,9 +84,16 @@ export function sectionsOf(lines: Line[]): Section[] {
     const topic = topicOf(text) ?? 'other'
     if (number && !isUnderRatings) ratingsNumber = topic === 'ratings' ? number : undefined
     const isRatingsCaption = section.topic === 'ratings' && /^\W*table/i.test(text)
+    // These chapters name tests and defects in their rows and subheadings.
+    const staysInChapter =
+      ['reliability', 'inspection'].includes(section.topic) &&
+      !['reliability', 'inspection'].includes(topic) &&
+      cells.some(({ box }) => box && box.bottom - box.top < TALLEST_ROW_PT)
+    if (staysInChapter && cells.length > 1) return section
     const staysRatings =
       (isUnderRatings || isRatingsCaption) &&
       !/typical|recommended|characteristic|operating/i.test(text)
+    if (isUnderRatings && !staysRatings) ratingsNumber = undefined
     section = { title: text, topic: staysRatings ? 'ratings' : topic, line }
     return section
   })

@@ -1,10 +1,13 @@
 import type { Bound } from '@shared/spec/limits'
 import type { Place } from '@shared/spec/schema'
+import type { Box } from './layout/page'
 
 export interface Cell {
   text: string
   /** Where it stands across the line, in units such that one column is at least 1 from the next. */
   at: number
+  /** The ruled cell that it stands in. */
+  box?: Box
 }
 
 export interface Line {
@@ -28,6 +31,8 @@ export interface Row {
   unit: string
   remark: string
   values: Partial<Record<Bound, string>>
+  /** The same under each further set of Min, Typ and Max columns. */
+  furtherValues?: Partial<Record<Bound, string>>[]
   /** Why the values may have been taken from the wrong cells. */
   doubts: string[]
   place: Place

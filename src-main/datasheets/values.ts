@@ -17,13 +17,14 @@ const PLAIN = pattern(String.raw`([-+±≥≤<>]?)(${NUMBER})(k(?!hz))?(${UNIT})
 const RELATIVE = pattern(String.raw`typ(?:ical)?\.?[^\d×x*%]?(${NUMBER})`)
 const SPREAD = pattern(`(${NUMBER})${UNIT}?±(${NUMBER})${UNIT}?`)
 const TWO_NUMBERS = pattern(`(${NUMBER})([|+/])(${NUMBER})`)
-const INTERVAL = pattern(`(${NUMBER})(?:~|to)(${NUMBER})${UNIT}?`)
+const INTERVAL = pattern(`([-+]?${NUMBER})${UNIT}?(?:~|to)([-+]?${NUMBER})${UNIT}?`)
 
 const SIGNED_BOUNDS: Record<string, Bound> = { '≥': 'min', '>': 'min', '≤': 'max', '<': 'max' }
 
 function compact(text: string): string {
   return text
     .replace(/^\(?(vss|gnd) ?(?=-)/i, '')
+    .replace(/^(vss|gnd)$/i, '0')
     .replace(/\(?note ?\d+\)?|\*\d\)?|\*/gi, '')
     .replace(/(?<=\d) ?\((?!tbd)[a-z][^()]*\)$/i, '')
     .replace(/(\d),?[ ()[\]]+(?=\d)/g, '$1|')
@@ -60,8 +61,11 @@ export function readValue(cell: string): Value {
   if (relative) return { kind: 'tolerance', number: Number(relative[1]) }
   const [, typ, spread] = SPREAD.exec(text)?.map(Number) ?? []
   if (typ !== undefined && spread !== undefined) return spreadAround(typ, spread, text)
-  const [, min, max] = INTERVAL.exec(text)?.map(Number) ?? []
-  return max === undefined ? { kind: 'unreadable' } : { kind: 'range', range: { min, max } }
+  const ends = INTERVAL.exec(text)?.slice(1).map(Number)
+  // The rating of a negative rail is often written downwards: "+0.3 to -6.5".
+  return ends
+    ? { kind: 'range', range: { min: Math.min(...ends), max: Math.max(...ends) } }
+    : { kind: 'unreadable' }
 }
 
 export const isTolerance = (cell: string): boolean => readValue(cell).kind === 'tolerance'

@@ -1,10 +1,12 @@
+import { magnitudeOf, signOf } from '@shared/spec/limits'
 import type { Limit, Spec } from '@shared/spec/schema'
 import { sharesOf } from '@shared/timing/ranges'
 import { lintSpec } from '../../specs/lint'
 import { COLOR_REGIONS } from '../limits/color'
+import { voltsOfRail } from '../rails'
 import { describeRange, numbersOf } from '../values'
 import type { Review } from './review'
-import { nominal } from './timings'
+import { nominal } from './porches'
 
 type Span = [low: number, high: number]
 
@@ -16,8 +18,8 @@ const PLAUSIBLE: [RegExp, Span][] = [
   [/^response/, [0.5, 120]],
   [/^gamut/, [30, 130]],
   [/^viewing/, [5, 90]],
-  [/^supply\.vdd5?\.voltage/, [1.6, 14]],
-  [/^supply\.vled\.voltage/, [2.5, 60]],
+  [/^backlight\.led\.current/, [2, 5000]],
+  [/^backlight\.led\.voltage/, [2, 300]],
   [/^supply.*(current|inrush)/, [1, 20_000]],
   [/^supply.*power/, [0.01, 400]],
   [/^supply.*ripple/, [10, 1000]],
@@ -43,12 +45,14 @@ const TELLING_FINDINGS = new Set([
   'timing-range'
 ])
 
-function plausibleSpan(id: string, { method }: Limit, { width, height }: Spec): Span | undefined {
+function plausibleSpan(id: string, { method }: Limit, { width, height, backlight }: Spec): Span | undefined {
   if (method.kind === 'chromaticity') {
     const [left, right, low, high] = COLOR_REGIONS[method.pattern]
     const [from, to] = method.axis === 'x' ? [left, right] : [low, high]
     return [from - COLOR_MARGIN, to + COLOR_MARGIN]
   }
+  if (method.kind === 'supply' && method.quantity === 'voltage') return voltsOfRail(method.rail)
+  if (id === 'contrast' && backlight === 'none') return [1000, Infinity]
   if (id === 'timing.h.total' && width) return [width / 8, width * 5]
   if (id === 'timing.v.total' && height) return [height, height * 5]
   return PLAUSIBLE.find(([ids]) => ids.test(id))?.[1]
@@ -56,20 +60,9 @@ function plausibleSpan(id: string, { method }: Limit, { width, height }: Spec): 
 
 function checkPlausible(id: string, limit: Limit, spec: Spec, review: Review): void {
   const [low, high] = plausibleSpan(id, limit, spec) ?? [-Infinity, Infinity]
-  if (numbersOf(limit).some((value) => value < low || value > high))
+  const isLoad = /^supply.*(current|inrush)/.test(id)
+  if (numbersOf(isLoad ? magnitudeOf(limit) : limit).some((value) => value < low || value > high))
     review.ask(id, `${describeRange(limit)} is unusual for an LCD panel.`)
-}
-
-/** A bench would feed such a rail from a voltage source, which can burn out bare LEDs. */
-function checkBacklightRail({ limits, backlight }: Spec, review: Review): void {
-  const isBare = backlight === 'led-strings'
-  if (!isBare && !review.has('backlight')) return
-  const kind = isBare ? 'seems to have' : 'may have'
-  for (const id of Object.keys(limits).filter((id) => id.startsWith('supply.vled.')))
-    review.ask(
-      id,
-      `The backlight ${kind} no driver. If this is what its bare LEDs draw, remove it.`
-    )
 }
 
 /** With no frame rate in the table, the clock and the totals must still give a usual one. */
@@ -89,9 +82,10 @@ function checkFrameRate(spec: Spec, review: Review): void {
 export function crossCheck(spec: Spec, review: Review): void {
   for (const [id, limit] of Object.entries(spec.limits)) checkPlausible(id, limit, spec, review)
   checkFrameRate(spec, review)
-  checkBacklightRail(spec, review)
+  // The current of a negative rail is printed with its sign, so its min is the most that it draws.
+  const isSigned = (id = '') => id.endsWith('.current') && signOf(spec.limits[id]) < 0
   for (const { code, ids, message } of lintSpec(spec))
-    if (TELLING_FINDINGS.has(code))
+    if (TELLING_FINDINGS.has(code) && !(code === 'one-sided' && isSigned(ids[0])))
       // A finding on several values adds nothing to one that is already in doubt.
       for (const id of ids) if (ids.length === 1 || !review.has(id)) review.ask(id, message)
 }

@@ -1,5 +1,7 @@
+import { compact } from 'es-toolkit'
 import type { ImportedSpec } from '@shared/api/datasheets'
-import { DEFAULT_TIMING_ID } from '@shared/spec/catalog'
+import { countOf } from '@shared/format'
+import { DEFAULT_TIMING_ID, standardLimit } from '@shared/spec/catalog'
 import type { Method } from '@shared/spec/method'
 import { SPEC_FORMAT_VERSION } from '@shared/spec/schema'
 import type { Connector, Spec } from '@shared/spec/schema'
@@ -8,32 +10,39 @@ import { timingSchema } from '@shared/timing/timing'
 import type { Timing } from '@shared/timing/timing'
 import { decodeEdid } from '../../edid/decode'
 import { fromHex } from '../../edid/bytes'
+import { inEnglishTerms } from '../chinese'
 import { readEdid } from '../edid/read-edid'
 import { readBacklight } from '../facts/backlight'
 import { readGeometry } from '../facts/geometry'
-import { readDepth, readLink, readNormallyWhite, readWarmUp } from '../facts/interface'
+import { readControlLines, readDepth, readNormallyWhite, readWarmUp } from '../facts/interface'
+import { readLink } from '../facts/link'
+import type { LinkKind } from '../facts/link'
+import { readLinkSettings } from '../facts/link-settings'
+import type { LinkSettings } from '../facts/link-settings'
 import { readMaker, readModel } from '../facts/model'
-import { readPinout } from '../facts/pinout'
+import { readPinouts } from '../facts/pinout'
+import { readDefects, readReliability } from '../facts/reliability'
 import { readSummary } from '../facts/summary'
 import { chooseRows } from '../limits/choose'
+import { tablesOf } from '../limits/entries'
+import { nameRails } from '../limits/rail-rows'
+import { railsWith } from '../rails'
 import { sectionsOf } from '../sections'
-import type { Sheet } from '../sheet'
+import type { Section } from '../sections'
+import { describePlace } from '../sheet'
+import type { Line, Sheet } from '../sheet'
+import { connectorsOf } from './connectors'
 import { crossCheck } from './cross-checks'
 import { layoutsFor } from './layouts'
-import { askAboutLeftOut } from './left-out'
+import { accountForRows } from './left-out'
 import { buildLimits } from './limits'
 import type { Limits } from './limits'
 import { askForMissing } from './missing'
+import { askAboutPower, mendCurrentUnits } from './power'
 import { Review } from './review'
-import { askAboutOtherModes, channelsOf, perChannelOf, timingsFor } from './timings'
+import { channelsOf, perChannelOf, timingsFor } from './timings'
 
 const UNKNOWN_SIZE = { width: 0, height: 0 }
-
-const RAILS: Spec['rails'] = [
-  { id: 'vdd', title: 'Logic supply', role: 'logic' },
-  { id: 'vdd5', title: '5 V logic supply', role: 'logic' },
-  { id: 'vled', title: 'Backlight supply', role: 'backlight' }
-]
 
 function timingsIn(edid: string | undefined): Timing[] {
   const timings = edid ? decodeEdid(fromHex(edid)).timings : []
@@ -47,13 +56,36 @@ function railNamedBy(method: Method): string | undefined {
   return 'rail' in method ? method.rail : undefined
 }
 
-function railsOf(limits: Limits, pins: Connector['pins'] = []): Spec['rails'] {
-  const named = [
+function railsOf(limits: Limits, connectors: Connector[]): Spec['rails'] {
+  return railsWith([
     'vdd',
     ...Object.values(limits).map(({ method }) => railNamedBy(method)),
-    ...pins.map(({ rail }) => rail)
-  ]
-  return RAILS.filter(({ id }) => named.includes(id))
+    ...connectors.flatMap(({ pins }) => pins.map(({ rail }) => rail))
+  ])
+}
+
+function linkOf(kind: LinkKind, settings: LinkSettings, review: Review): Spec['link'] {
+  const stated = Object.entries(settings)
+    .map(([name, fact]) => [name, review.take(fact, `link.${name}`)] as const)
+    .filter(([, value]) => value !== undefined)
+  return { ...kind, ...Object.fromEntries(stated), perChannel: [] } as Spec['link']
+}
+
+/** The stresses and the dot counts, which stand in tables with no Min or Max. */
+function addOtherTables(spec: Spec, lines: Line[], sections: Section[], review: Review) {
+  const { tests, place, leftOut } = readReliability(lines, sections)
+  const defects = readDefects(lines, sections)
+  spec.reliability = tests
+  if (tests.length > 0) {
+    const doubt = `Check the ${countOf(tests.length, 'reliability test')} against their table before you run one.`
+    review.take({ place, doubt }, 'reliability')
+  }
+  for (const { id, max, section, place } of defects.dots) {
+    const standard = standardLimit(id)
+    if (standard) spec.limits[id] = { ...standard, max, section }
+    review.take({ place, doubt: `The inspection standard was read as allowing ${max}.` }, id)
+  }
+  return { taken: tests.length + defects.dots.length, leftOut: [...leftOut, ...defects.leftOut] }
 }
 
 function modesOf(limits: Limits, review: Review): Spec['modes'] {
@@ -78,7 +110,8 @@ function askAboutProblems(spec: Spec, review: Review): void {
 }
 
 /** Makes a spec of all that a sheet says, with a review item for all that is doubtful or missing. */
-export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
+export function draftSpec(printed: Sheet, file: string): ImportedSpec {
+  const sheet = inEnglishTerms(printed)
   const review = new Review()
   const sections = sectionsOf(sheet.lines)
   const lines = sheet.lines.filter((_, index) => sections[index]?.topic !== 'revisions')
@@ -88,12 +121,18 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
   const { pixels, areaMm } = readGeometry(lines, edidTimings[0])
   const { width, height } = review.take(pixels, 'width', 'height') ?? UNKNOWN_SIZE
   const activeAreaMm = review.take(areaMm, 'activeAreaMm') ?? UNKNOWN_SIZE
-  const pinout = readPinout(lines)
-  const depthBits = review.take(readDepth(lines, pinout.value), 'depthBits')
-  const link = review.take(readLink(lines, pinout.value), 'link')
-  const { rows, passedOver } = chooseRows(sheet, sections, pixels.value ?? {})
-  const limits = buildLimits(rows, readSummary(sheet.lines, sections), review)
-  const pins = review.take(pinout, 'connectors')
+
+  const pinouts = readPinouts(lines)
+  const [signalPins, allPins] = [pinouts[0]?.pins ?? [], pinouts.flatMap(({ pins }) => pins)]
+  const link = review.take(readLink(lines, signalPins), 'link')
+  const depthBits = review.take(readDepth(lines, signalPins, link), 'depthBits')
+  const settings = readLinkSettings(link.type, lines, signalPins, depthBits)
+  const tables = tablesOf(sheet, sections)
+  const backlight = review.take(readBacklight(lines, tables.flat(), allPins), 'backlight')
+  const rails = nameRails(tables, compact(signalPins.map(({ kind }) => kind)))
+  const choice = chooseRows({ ...pixels.value, lines: sheet.lines, tables, rails, backlight })
+  const limits = buildLimits(choice.rows, readSummary(sheet.lines, sections), review)
+  const connectors = connectorsOf(pinouts, rails, review)
 
   const spec: Spec = {
     formatVersion: SPEC_FORMAT_VERSION,
@@ -104,29 +143,32 @@ export function draftSpec(sheet: Sheet, file: string): ImportedSpec {
     depthBits,
     activeAreaMm,
     normallyWhite: readNormallyWhite(lines),
-    link: { ...link, perChannel: [] },
-    backlight: review.take(readBacklight(lines, limits, pins), 'backlight'),
+    link: linkOf(link, settings, review),
+    backlight,
     warmUpMinutes: review.take(readWarmUp(lines), 'warmUpMinutes'),
     modes: modesOf(limits, review),
     layouts: layoutsFor(limits, review),
     timings: [],
-    rails: railsOf(limits, pins),
+    rails: railsOf(limits, connectors),
+    controlLines: readControlLines(lines, signalPins),
     limits,
-    connectors: pins ? [{ name: 'Signal connector', pins }] : [],
+    connectors,
     reliability: [],
-    notes: [],
+    notes: Object.values(settings).flatMap(({ note, place = {} }) =>
+      note ? [{ text: note, section: describePlace(place) }] : []
+    ),
     edid: review.take(edid, 'edid')
   }
   spec.link.channels = channelsOf(spec, review)
   spec.link.perChannel = perChannelOf(spec)
   spec.timings = timingsFor(spec, edidTimings, review)
-  askAboutOtherModes(spec, rows, edidTimings, review)
+  mendCurrentUnits(spec, review)
   crossCheck(spec, review)
   askForMissing(spec, sheet, sections, review)
-  askAboutLeftOut(passedOver, spec, review)
+  const otherTables = addOtherTables(spec, sheet.lines, sections, review)
+  const account = accountForRows(spec, choice, rails, otherTables, review)
+  askAboutPower(spec, pinouts, review)
   askAboutProblems(spec, review)
-  return {
-    ...spec,
-    imported: { file, confirmed: false, review: review.items(), places: review.places }
-  }
+  const { places } = review
+  return { ...spec, imported: { file, confirmed: false, review: review.items(), places, ...account } }
 }

@@ -1,10 +1,15 @@
+import { countOf } from '@shared/format'
 import { groupReview } from '@shared/review'
 import { STANDARD_IDS, standardLimit } from '@shared/spec/catalog'
+import type { ReviewCandidate } from '@shared/spec/imported'
+import type { Range } from '@shared/spec/limits'
 import type { Limit } from '@shared/spec/schema'
 import { unitOf } from '@shared/spec/units'
 import { BOUNDS, isBounded, withoutDust } from '@shared/spec/limits'
 import type { Summary } from '../facts/summary'
-import type { Chosen } from '../limits/choose'
+import type { Entry } from '../limits/candidate'
+import type { Chosen, Ranged } from '../limits/choose'
+import { titleOf } from '../limits/other-rows'
 import { intervalOf } from '../limits/sequence-edges'
 import { describePlace } from '../sheet'
 import { describeRange, numbersOf } from '../values'
@@ -15,24 +20,51 @@ export type Limits = Record<string, Limit>
 function describe(
   chosen: Chosen,
   all: Map<string, Chosen>
-): Pick<Limit, 'title' | 'unit' | 'method' | 'assumption'> | undefined {
-  const { id, entry, assumption } = chosen
+): Pick<Limit, 'title' | 'unit' | 'method' | 'assumption' | 'conditions'> | undefined {
+  const { id, entry, assumption, conditions } = chosen
   if (id.startsWith('sequence.')) {
     const symbol = id.slice('sequence.'.length).toUpperCase()
     const description = `${entry.label} ${entry.row.remark} ${chosen.legend}`.toLowerCase()
     const rangeOf = (number: number) => all.get(`sequence.t${number}`)?.range ?? {}
     return { ...intervalOf(symbol, description, rangeOf), unit: 'ms' }
   }
-  const standard = standardLimit(id)
-  const method = chosen.method ?? standard?.method
-  if (!method) return undefined
+  // The sync and back porch as one figure pass for a back porch until the mode is made.
+  const standard = standardLimit(id.replace(/^(timing\.[hv])\.start/, '$1.back'))
   const mode = id.split('@')[1]
-  const title = (standard?.title ?? id) + (mode ? `, ${mode.toUpperCase()}` : '')
-  return { title, method, unit: unitOf(method) ?? standard?.unit ?? '', assumption }
+  const usual = chosen.method ?? standard?.method
+  const method = usual?.kind === 'timing' && mode ? { ...usual, timing: mode } : usual
+  if (!method) return undefined
+  const modeName = mode?.startsWith('mode-') ? mode.replace('-', ' ') : mode?.toUpperCase()
+  const title = (chosen.title ?? standard?.title ?? id) + (modeName ? `, ${modeName}` : '')
+  const unit = unitOf(method) ?? chosen.unit ?? standard?.unit ?? ''
+  return { title, method, unit, assumption, ...(conditions && { conditions }) }
 }
 
-const sectionOf = ({ entry }: Chosen): string =>
-  [entry.section.title, describePlace(entry.row.place)].filter(Boolean).join(', ')
+export const sectionOf = ({ section, row }: Entry): string =>
+  [section.title, describePlace(row.place)].filter(Boolean).join(', ')
+
+const nameOf = ({ entry, range }: Ranged): string =>
+  `"${titleOf(entry).slice(0, 60)}" on ${describePlace(entry.row.place)} (${describeRange(range)})`
+
+/** Where several rows fit one result, each is a candidate. */
+function askAboutRivals(chosen: Chosen, review: Review): void {
+  const { id, rivals } = chosen
+  if (!rivals[0]) return
+  const more = rivals.length > 1 ? ` and ${rivals.length - 1} more` : ''
+  const candidates = [chosen, ...rivals].map((row) => ({
+    label: nameOf(row),
+    place: row.entry.row.place,
+    changes: [
+      ...rangeChanges(id, row.range),
+      ...(row.method?.kind === 'supply' ? [{ path: ['limits', id, 'method'], value: row.method }] : [])
+    ]
+  }))
+  const message = `Several rows fit. Taken: ${nameOf(chosen)}. Not taken: ${nameOf(rivals[0])}${more}.`
+  review.ask(id, message, candidates)
+}
+
+export const rangeChanges = (id: string, range: Range): ReviewCandidate['changes'] =>
+  BOUNDS.map((bound) => ({ path: ['limits', id, bound], value: range[bound] }))
 
 /** Where a datasheet gives only rise and fall, the total is their sum. */
 function addTotalResponse(limits: Limits, review: Review): void {
@@ -79,37 +111,35 @@ function addSummary(limits: Limits, summaries: Map<string, Summary>, review: Rev
       limit.elsewhere = [{ ...range, section }]
       review.ask(
         id,
-        `The summary on ${describePlace(place)} says ${describeRange(range)}, and the table ${describeRange(limit)}. The table was taken.`
+        `The summary on ${describePlace(place)} says ${describeRange(range)}, and the table ${describeRange(limit)}. The table was taken.`,
+        [
+          { label: 'The table', place: review.places[id], changes: rangeChanges(id, limit) },
+          { label: 'The summary', place, changes: rangeChanges(id, { ...limit, ...range }) }
+        ]
       )
     }
   }
 }
 
+/** Each item goes under the first of its intervals, and is settled by one look at the figure. */
 function askAboutEdges(limits: Limits, review: Review): void {
   const intervals = Object.entries(limits).filter(([id]) => id.startsWith('sequence.'))
-  const symbols = (test: (limit: Limit) => boolean) =>
-    intervals
-      .filter(([, limit]) => test(limit))
-      .map(([id]) => id.replace('sequence.', '').toUpperCase())
-      .join(', ')
-  const [guessed, typed] = [
-    symbols(({ assumption }) => !!assumption),
-    symbols(({ method }) => method.kind === 'typed')
-  ]
-  const [firstId] = intervals[0] ?? []
-  if (firstId && guessed)
-    review.ask(
-      firstId,
-      `Check the edges of ${guessed} against the figure: they are those usual for such limits.`
-    )
-  if (firstId && typed)
-    review.ask(
-      firstId,
-      `Only the figure tells the edges of ${typed}. They are typed in by hand until you set them.`
-    )
+  const ask = (test: (limit: Limit) => boolean, message: (which: string) => string) => {
+    const [first, ...others] = intervals.filter(([, limit]) => test(limit)).map(([id]) => id)
+    const more = others.length > 0 ? ` and ${countOf(others.length, 'more interval')}` : ''
+    if (first) review.ask(first, message(first.replace('sequence.', '').toUpperCase() + more))
+  }
+  ask(
+    ({ assumption }) => !!assumption,
+    (which) => `Check the edges of ${which} against the figure: they are those usual for such limits.`
+  )
+  ask(
+    ({ method }) => method.kind === 'typed',
+    (which) => `Only the figure tells the edges of ${which}. They are typed in by hand until you set them.`
+  )
 }
 
-/** Guesses about how a limit is measured, which leave its values as they are, make one point. */
+/** Guesses about how a limit is measured, which leave its values as they are, make one item each. */
 function askAboutMethods(limits: Limits, review: Review): void {
   const guesses = Object.entries(limits).flatMap(([id, limit]) =>
     // Edges and formulas are asked about under their own ids, and a sum is no guess.
@@ -117,10 +147,11 @@ function askAboutMethods(limits: Limits, review: Review): void {
       ? [{ id, message: limit.assumption }]
       : []
   )
-  for (const { ids, message } of groupReview(guesses)) {
-    const titles = ids.map((id) => limits[id]?.title).join('; ')
-    review.take({ place: review.places[ids[0] ?? ''], doubt: `${titles}: ${message}` }, 'methods')
-  }
+  groupReview(guesses).forEach(({ ids: [first = '', ...others], message }, index) => {
+    const more = others.length > 0 ? ` and ${others.length} more` : ''
+    const doubt = `${limits[first]?.title}${more}: ${message}`
+    review.take({ place: review.places[first], doubt }, index ? `methods.${index + 1}` : 'methods')
+  })
 }
 
 function inUsualOrder(limits: Limits): Limits {
@@ -139,10 +170,12 @@ export function buildLimits(
   for (const chosen of rows.values()) {
     const { id, range, doubts, entry } = chosen
     const described = describe(chosen, rows)
-    if (!described) continue
+    // A row with no numbers is listed as left out, which is enough unless its result is a usual one.
+    if (!described || (numbersOf(range).length === 0 && !STANDARD_IDS.includes(id))) continue
     review.take({ place: entry.row.place, doubt: [...new Set(doubts)].join(' ') }, id)
     if (numbersOf(range).length > 0)
-      limits[id] = { ...described, ...range, section: sectionOf(chosen) }
+      limits[id] = { ...described, ...range, section: sectionOf(entry) }
+    askAboutRivals(chosen, review)
   }
   addTotalResponse(limits, review)
   addSummary(limits, summaries, review)

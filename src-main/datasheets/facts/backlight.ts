@@ -1,24 +1,43 @@
-import type { Connector, Spec } from '@shared/spec/schema'
+import { BACKLIGHT_NAMES } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import type { Entry } from '../limits/candidate'
+import { LAMP, isBacklight } from '../limits/rail-rows'
+import { dimensionOf } from '../limits/units'
 import type { Line } from '../sheet'
-import { countIn } from './fact'
+import { choicesFor, countIn } from './fact'
 import type { Settled } from './fact'
+import type { Pin } from './pinout'
+
+type Backlight = Spec['backlight']
 
 const GUESSED = 'The kind of backlight is a guess. Check it, since bare LEDs need a current limit.'
+const DRIVER_INPUT = /pwm|dimming|enable|_en\b|^ena\b|on\/off|converter|\badj|\bdim/i
+
+function kindOf(lines: Line[], rows: Entry[], pins: Pin[]): [Backlight, isBacked: boolean] {
+  const hasEnds = pins.some(({ role }) => role === 'lamp')
+  const hasSupply = pins.some(({ kind }) => kind === 'vled')
+  if (!hasEnds && !hasSupply && countIn(lines, /\b(AM|P)?-?OLED\b/) > 1)
+    return ['none', pins.length > 0]
+  if (countIn(lines, /CCFL|\blamp\b/i) > countIn(lines, /LED/))
+    return ['ccfl', rows.some(({ name, unit }) => LAMP.test(name) && dimensionOf(unit) === 'ampere')]
+  if (hasEnds && !hasSupply) return ['led-strings', true]
+  const hasInputRows = rows.some(
+    (row) => /pwm|dimming/.test(row.name) || (isBacklight(row) && DRIVER_INPUT.test(row.name))
+  )
+  const hasInputPins = pins.some(({ role, signal }) => role === 'control' && DRIVER_INPUT.test(signal))
+  if (hasSupply && (hasInputRows || hasInputPins)) return ['led-driver', true]
+  // In doubt the LEDs are taken as bare, since no bench then feeds them from a voltage source.
+  return [hasInputRows ? 'led-driver' : 'led-strings', false]
+}
 
 /** The kind of backlight. It is in doubt unless a limit or a pin bears out the prose. */
-export function readBacklight(
-  lines: Line[],
-  limits: Spec['limits'],
-  pins: Connector['pins'] = []
-): Settled<Spec['backlight']> {
-  const unless = (isBacked: boolean) => (isBacked ? undefined : GUESSED)
-  if (countIn(lines, /CCFL|\blamp\b/i) > countIn(lines, /LED/))
-    return { value: 'ccfl', doubt: unless('backlight.lamp.current' in limits) }
-  if (pins.some(({ role }) => role === 'lamp')) return { value: 'led-strings' }
-  const supply = limits['supply.vled.voltage']
-  if (supply && countIn(lines, /PWM/) > 0) {
-    const isDimmed = Object.keys(limits).some((id) => id.startsWith('backlight.pwm.'))
-    return { value: 'led-driver', doubt: unless(isDimmed && supply.min !== undefined) }
+export function readBacklight(lines: Line[], rows: Entry[], pins: Pin[]): Settled<Backlight> {
+  const [value, isBacked] = kindOf(lines, rows, pins)
+  const pin = pins.find(({ role, kind }) => role === 'lamp' || kind === 'vled')
+  return {
+    value,
+    place: pin?.place ?? rows.find(isBacklight)?.row.place,
+    doubt: isBacked ? undefined : GUESSED,
+    candidates: choicesFor(['backlight'], value, Object.entries(BACKLIGHT_NAMES))
   }
-  return { value: 'led-strings', doubt: GUESSED }
 }

@@ -1,3 +1,4 @@
+import type { ReviewCandidate } from '@shared/spec/imported'
 import type { Place } from '@shared/spec/schema'
 import type { Line } from '../sheet'
 
@@ -6,6 +7,8 @@ export interface Fact<Value> {
   value?: Value
   place?: Place
   doubt?: string
+  /** The answers to the doubt, the one that was taken first. */
+  candidates?: ReviewCandidate[]
 }
 
 /** A fact that always has a value, if only an assumed one. */
@@ -28,6 +31,17 @@ export function findNamed<Value>(
       }
     }
   return {}
+}
+
+/** One candidate for each value that a field may have, with the taken one first. */
+export function choicesFor<Value>(
+  path: string[],
+  taken: Value,
+  choices: [value: Value, label: string][]
+): ReviewCandidate[] {
+  return [...choices]
+    .sort(([a], [b]) => Number(b === taken) - Number(a === taken))
+    .map(([value, label]) => ({ label, changes: [{ path, value }] }))
 }
 
 export const countIn = (lines: Line[], pattern: RegExp): number =>

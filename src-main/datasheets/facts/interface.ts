@@ -1,79 +1,66 @@
-import type { Connector, Spec } from '@shared/spec/schema'
+import type { Spec } from '@shared/spec/schema'
 import type { Line } from '../sheet'
-import { countIn, findNamed } from './fact'
+import { choicesFor, findNamed } from './fact'
 import type { Fact, Settled } from './fact'
+import { COLOR_PIN, pairsOf, signalsOf } from './link'
+import type { LinkKind } from './link'
+import type { Pin } from './pinout'
 
-type Link = Pick<Spec['link'], 'type' | 'channels'>
+type Depth = Spec['depthBits']
 
 const USUAL_WARM_UP_MINUTES = 30
-const FEWEST_MENTIONS = 2
-const COUNT_WORDS: Record<string, number> = { single: 1, one: 1, dual: 2, two: 2, four: 4, quad: 4 }
+const DEPTH_OF_PAIRS: Record<number, Depth> = { 3: 6, 4: 8, 5: 10 }
+const DEPTH_OF_LINES: Record<number, Depth> = { 16: 6, 18: 6, 24: 8 }
 
-function countBefore(lines: Line[], noun: string): Fact<number> {
-  const pattern = new RegExp(
-    String.raw`\b([124]|single|one|dual|two|four|quad)[ -]?(?:${noun})`,
-    'i'
-  )
-  return findNamed(lines, pattern, (text) => {
-    const word = pattern.exec(text)?.[1]?.toLowerCase()
-    return word ? (COUNT_WORDS[word] ?? Number(word)) : undefined
-  })
-}
-
-/** The pins are the better witness, since prose is often copied from another model's datasheet. */
-export function readLink(lines: Line[], pins: Connector['pins'] = []): Settled<Link> {
-  const signals = pins.filter(({ role }) => role === 'link').map(({ signal }) => signal)
-  const lanes = new Set(
-    signals.flatMap((signal) => /(?:lane|ml)\D{0,2}(\d)/i.exec(signal)?.[1] ?? [])
-  )
-  if (lanes.size > 0 && signals.some((signal) => /aux/i.test(signal)))
-    return { value: { type: 'edp', channels: Math.min(lanes.size, 4) } }
-  const [edp, lvds] = [countIn(lines, /\beDP\b|display ?port/i), countIn(lines, /LVDS/i)]
-  const clockPins = signals.filter((signal) => /cl?k/i.test(signal)).length
-  if (lvds > edp && clockPins >= 2)
-    return { value: { type: 'lvds', channels: Math.min(Math.floor(clockPins / 2), 8) } }
-
-  if (Math.max(edp, lvds) < FEWEST_MENTIONS)
-    return {
-      value: { type: 'other', channels: 1 },
-      doubt: 'The link is neither LVDS nor eDP, as far as the text shows.'
-    }
-  const type = edp > lvds ? 'edp' : 'lvds'
-  const noun = type === 'edp' ? 'lane' : String.raw`ch\b|channel|port|link`
-  const { value, place } = countBefore(lines, noun)
-  const doubt = value
-    ? undefined
-    : 'The number of channels or lanes was not found, and 1 was assumed.'
-  return { value: { type, channels: value ?? 1 }, place, doubt }
-}
-
-function depthIn(text: string): number | undefined {
-  if (/1\.07 ?b|\b10[ -]?bit/i.test(text)) return 10
+function depthIn(text: string): Depth | undefined {
+  if (/1\.0[678]\d* ?[bg]|1,?073|\b10[ -]?bit/i.test(text)) return 10
   if (/16[.,][27]\d* ?m|16,[17]\d\d,\d{3}|\b(8|24)[ -]?bit/i.test(text)) return 8
-  return /262[,.]?(144|000| ?k)|\b(6|18)[ -]?bit/i.test(text) ? 6 : undefined
+  return /262[,.]?(144|000| ?k)|\b65 ?k|65,536|\b(6|18)[ -]?bit/i.test(text) ? 6 : undefined
 }
 
-export function readDepth(lines: Line[], pins: Connector['pins'] = []): Settled<6 | 8> {
+function depthInText(lines: Line[]): Fact<Depth> {
   const name = /(display|support\w*|number of|pixel) colou?rs?|colou?r (depth|number|support)/i
   const colorsIn = (text: string) => (/colou?r/i.test(text) ? depthIn(text) : undefined)
   // A row that starts with the name comes first, since prose is often copied from another model's.
-  const { value, place } =
+  return (
     [
       findNamed(lines, new RegExp(`^(${name.source})`, 'i'), depthIn),
       findNamed(lines, name, depthIn),
       findNamed(lines, /262|16[.,][27]/, colorsIn)
     ].find((fact) => fact.value) ?? {}
-  if (value === 6 && pins.some(({ signal }) => /\bR7\b/i.test(signal)))
-    return {
-      value: 8,
-      place,
-      doubt: 'The text says 6 bits, but the pins carry 8, which was taken.'
-    }
-  if (value === 6 || value === 8) return { value, place }
-  const doubt = value
-    ? 'The panel takes 10 bits, and Panelbench drives 8.'
-    : 'The colour depth was not found, and 8 bits were assumed.'
-  return { value: 8, place, doubt }
+  )
+}
+
+function depthOfPins(pins: Pin[], { type, channels }: LinkKind): Depth | undefined {
+  if (type === 'lvds') return DEPTH_OF_PAIRS[pairsOf(pins).data.length / 2 / channels]
+  const lines = DEPTH_OF_LINES[signalsOf(pins, COLOR_PIN).length]
+  return lines ?? (signalsOf(pins, /\bR7\b/i).length > 0 ? 8 : undefined)
+}
+
+/** The bits a colour that the link carries, which a dithering panel has more of than its glass. */
+export function readDepth(lines: Line[], pins: Pin[], link: LinkKind): Settled<Depth> {
+  const { value: stated, place } = depthInText(lines)
+  const wired = depthOfPins(pins, link)
+  const value = wired ?? stated ?? 8
+  const choices = ([6, 8, 10] as const).map((bits): [Depth, string] => [bits, `${bits} bits`])
+  const doubt =
+    stated && stated !== value
+      ? `The text says ${stated} bits, but the pins carry ${value}, which was taken.`
+      : (wired ?? stated)
+        ? undefined
+        : 'The colour depth was not found, and 8 bits were assumed.'
+  return { value, place, doubt, candidates: choicesFor(['depthBits'], value, choices) }
+}
+
+/** The panel's reset input, if it has one. */
+export function readControlLines(lines: Line[], pins: Pin[]): Spec['controlLines'] {
+  const pin = pins.find(({ signal }) => /^(lc[dm]_?)?[/nx]?(g?re?se?t|res)[xbn]?$/i.test(signal))
+  if (!pin) return undefined
+  const isLow =
+    /^[/nx]|[xbn]$/i.test(pin.signal) ||
+    /active.?low|low.?active/i.test(pin.description) ||
+    lines.some(({ text }) => /reset.{0,30}active.?low/i.test(text))
+  return [{ id: 'reset', title: 'Reset', role: 'reset', ...(isLow && { active: 'low' }) }]
 }
 
 export function readNormallyWhite(lines: Line[]): boolean | undefined {

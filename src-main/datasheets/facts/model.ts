@@ -35,8 +35,8 @@ function commonest(lines: Line[]): Fact<string> {
 function suffixOn(cover: Line[]): string | undefined {
   const { value } = findNamed(
     cover,
-    /suffix/i,
-    (text) => /^suffix\W*([A-Z][A-Z\d]{1,4})\b/i.exec(text)?.[1]
+    /suffix|extension code/i,
+    (text) => /^(?:suffix\W*(?=[A-Z]\w)|extension code\W*)([A-Z\d]{1,5})\b/i.exec(text)?.[1]
   )
   return value && /^[A-Z\d]+$/.test(value) ? value : undefined
 }
@@ -80,7 +80,7 @@ export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> 
   if (!value) return anyModel(cover)
 
   const suffix = suffixOn(cover)
-  const model = suffix && !value.endsWith(suffix) ? `${value}-${suffix}` : value
+  const model = suffix && !value.endsWith(suffix.length > 1 ? suffix : `-${suffix}`) ? `${value}-${suffix}` : value
   const onCover = cover.flatMap(({ text }) => modelIn(text) ?? [])
   const longer = onCover.find((other) => other.startsWith(model) && other !== model)
   const rival = longer ?? (value.startsWith(stemOf(common.value ?? '')) ? undefined : common.value)

@@ -5,6 +5,7 @@ import type { Header } from './header'
 import { linesOf, phrasesOf } from './lines'
 import { boxAround, middleOf, textOf } from './page'
 import type { Box, Page } from './page'
+import { cellAt } from './rules'
 import { readTable } from './table'
 
 const NARROWEST_COLUMN_PT = 16
@@ -23,10 +24,11 @@ export function addPage(
 ): Header | undefined {
   const lines = linesOf(page)
   const first = sheet.lines.length
-  for (const { words } of lines) {
+  for (const { words, y } of lines) {
     const cells = phrasesOf(words, page.rules).map((phrase) => ({
       text: textOf(phrase),
-      at: middleOf(boxAround(phrase)) / NARROWEST_COLUMN_PT
+      at: middleOf(boxAround(phrase)) / NARROWEST_COLUMN_PT,
+      box: cellAt(page.rules, middleOf(boxAround(phrase)), y)
     }))
     sheet.lines.push({ text: textOf(words), cells, place: placeOf(boxAround(words)) })
   }

@@ -6,6 +6,7 @@ import {
   inEnglish,
   isNameHeading,
   isUnitHeading,
+  loneBoundNamedBy,
   unitInHeading
 } from '../headers'
 import type { WordLine } from './lines'
@@ -36,7 +37,8 @@ export interface Header {
   unitColumn?: Span
   /** A unit given in the headings themselves. */
   unit: string
-  hasSeveralModes: boolean
+  /** The columns of each further mode. */
+  further: Column[][]
 }
 
 type Heading = Word & { bound: Bound }
@@ -71,9 +73,10 @@ function isHeaderSet(set: Heading[], { words }: WordLine, band: Word[]): boolean
   if (!first || !last) return false
   if (set.length === 1) {
     const has = (test: (text: string) => boolean) => band.some(({ text }) => test(text))
-    return (
-      first.bound === 'typ' && !/type/i.test(first.text) && has(isUnitHeading) && has(isNameHeading)
-    )
+    // A "Max" in the first row of a summary is a remark, and stands right of the unit.
+    const isBeforeUnit = words.some(({ text, left }) => isUnitHeading(text) && left > first.left)
+    const isHeading = first.bound === 'typ' ? !/type/i.test(first.text) : isBeforeUnit
+    return isHeading && has(isUnitHeading) && has(isNameHeading)
   }
   const between = words.filter(({ left }) => left > first.left && left < last.left)
   return between.every(
@@ -90,11 +93,24 @@ function unitColumnOf(band: Word[], values: Span, rules: Rules): Span | undefine
   return { left: heading.left - heading.size, right: heading.right + heading.size }
 }
 
-function headersOn(line: WordLine, index: number, lines: WordLine[], rules: Rules): Header[] {
-  const headings = line.words.flatMap((word) => {
-    const bound = boundNamedBy(word.text)
+const headingsIn = (words: Word[], boundOf: typeof boundNamedBy): Heading[] =>
+  words.flatMap((word) => {
+    const bound = boundOf(word.text)
     return bound ? [{ ...word, bound }] : []
   })
+
+/** "Rated" or "Value" heads a column only beside "Symbol", and with no Min or Max below it. */
+function headingsOn(line: WordLine, lines: WordLine[]): Heading[] {
+  const named = headingsIn(line.words, boundNamedBy)
+  if (named.length > 0 || !line.words.some(({ text }) => /^symbol/i.test(text))) return named
+  const [lone] = headingsIn(line.words, loneBoundNamedBy)
+  const near = lines.filter(({ y }) => Math.abs(y - line.y) < (lone?.size ?? 0) * HEADER_DEPTH)
+  const hasBounds = near.some(({ words }) => headingsIn(words, boundNamedBy).length > 1)
+  return lone && !hasBounds ? [lone] : []
+}
+
+function headersOn(line: WordLine, index: number, lines: WordLine[], rules: Rules): Header[] {
+  const headings = headingsOn(line, lines)
   const size = headings[0]?.size
   if (size === undefined) return []
   const near = lines.filter(({ y }) => Math.abs(y - line.y) < size * HEADER_DEPTH)
@@ -109,7 +125,7 @@ function headersOn(line: WordLine, index: number, lines: WordLine[], rules: Rule
     const names = band.filter((word) => isWithin(gap, middleOf(word)) && isNameHeading(word.text))
     if (previous && names.length === 0) {
       previous.values.right = values.right
-      previous.hasSeveralModes = true
+      previous.further.push(columns)
       continue
     }
     const whole = { left: previous ? (names[0]?.left ?? 0) - size : -Infinity, right: Infinity }
@@ -123,7 +139,7 @@ function headersOn(line: WordLine, index: number, lines: WordLine[], rules: Rule
       values,
       whole,
       unit,
-      hasSeveralModes: false
+      further: []
     })
   }
   return headers.map((header) => ({

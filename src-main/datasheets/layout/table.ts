@@ -1,4 +1,3 @@
-import { SEVERAL_MODES } from '../headers'
 import { isSectionTitle } from '../sections'
 import type { Row } from '../sheet'
 import type { Header } from './header'
@@ -56,9 +55,12 @@ function bodyOf(header: Header, below: WordLine[], rules: Rules): WordLine[] {
 export function readTable(header: Header, below: WordLine[], rules: Rules): LaidOutRow[] {
   const body = bodyOf(header, below, rules)
   const rows = labelRows(readValueRows(header, body, rules), header, body, rules)
+  const further = header.further.map((columns) => readValueRows({ ...header, columns }, body, rules))
+  const levelWith = (y: number) =>
+    further.map((set) => set.find((row) => Math.abs(row.y - y) < header.size)?.values ?? {})
   return rows.map(({ cell, ...row }) => ({
     ...row,
     unit: row.unit || header.unit,
-    doubts: header.hasSeveralModes ? [...row.doubts, SEVERAL_MODES] : row.doubts
+    furtherValues: levelWith(row.y)
   }))
 }

@@ -1,4 +1,5 @@
 import { minBy } from 'es-toolkit'
+import { ACROSS_COLUMNS } from '../headers'
 import type { Row } from '../sheet'
 import { isChromaticity, isTolerance } from '../values'
 import type { Column, Header, Span } from './header'
@@ -97,7 +98,7 @@ function doubtsAbout(piece: Piece, { columns }: Header, rules: Rules): string[] 
   if (words.some((word) => isStruckOut(rules, word))) return ['A value is struck out.']
   const spanned = columns.filter((other) => cell && isWithin(cell, middleOf(other)))
   if (spanned.length > 1 && !/[±~]/.test(textOf(words)))
-    return ['One value stands across several of the Min, Typ and Max columns.']
+    return [ACROSS_COLUMNS]
   const offCenter = Math.abs(middleOf(boxAround(words)) - middleOf(column))
   const isAstray = !column.ruled && offCenter > (column.right - column.left) * 0.4
   return isAstray ? ['A value stands between two columns.'] : []

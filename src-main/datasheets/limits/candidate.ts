@@ -1,5 +1,7 @@
 import type { Method } from '@shared/spec/method'
 import type { Range } from '@shared/spec/limits'
+import type { Spec } from '@shared/spec/schema'
+import type { RailNames } from '../rails'
 import type { Section } from '../sections'
 import type { Line, Row } from '../sheet'
 
@@ -14,6 +16,10 @@ export interface Entry {
   name: string
   unit: string
   doubts: string[]
+  /** The short lines just above its table's header, in lower case. */
+  caption: string
+  /** Which set of Min, Typ and Max columns it is from, counted from 0. */
+  columns: number
 }
 
 /** What a row means. Several rows may be candidates for one id. */
@@ -25,6 +31,10 @@ export interface Meaning {
   range?: Range
   /** In place of the standard method of that id. */
   method?: Method
+  /** For an id that is not a standard one. */
+  title?: string
+  unit?: string
+  conditions?: string
   /** Of several rows for one id, a lower rank gives way without a word. One under 0 is doubtful alone. */
   rank?: number
   /** Of several rows of one rank, the highest is taken, and the choice goes to review. */
@@ -45,6 +55,8 @@ export interface Surroundings {
   /** The rows of the same table. */
   table: Entry[]
   tables: Entry[][]
+  rails: RailNames
+  backlight: Spec['backlight']
   width?: number
   height?: number
 }

@@ -9,6 +9,7 @@ import { viewingVocabulary } from './viewing'
 
 /** Rows for the bare backlight, or for a mode that is not the usual one. */
 const OTHER_LIGHT = /^(back ?-?light|blu|b\/l) (lumin|bright)|reflect|boost|\bhdr|\bpeak/
+const LIGHT_GUIDE = /\bl\/g\b|light ?guide|(without|w\/o) (the )?(lcd|panel)/
 const MEAN_OF = /(?<![\d.])(5|9|13|160|five)[ -]?(?:p\b|point)/
 const CONTRAST_AT_POINTS =
   /\bcr ?\(\d+\) ?\+|(brightness|luminance) (of|at) point \d\d|contrast[^\n]{0,50}average/
@@ -21,7 +22,7 @@ function luminance(entry: Entry, { lines }: Surroundings): Meaning[] {
   const isNamed =
     /lumin|brightness/.test(name) && !/unif|variation|contrast|ratio|life|control/.test(name)
   if (!(dimension === 'luminance' || (isNamed && !dimension && sizeOf(entry) >= 50))) return []
-  if (/black|dark/.test(label) || sizeOf(entry) < 10) return []
+  if (/black|dark/.test(label) || LIGHT_GUIDE.test(label) || sizeOf(entry) < 10) return []
 
   const isCenter = /cent(er|re)|\b1 ?p/.test(label)
   const isMean = /aver|\bave\b|avg|mean|l ?ave/.test(label)

@@ -9,8 +9,8 @@ const AXIS_WORDS: Record<Axis, RegExp> = {
   v: /vertic|\bv[ -]?(sync|total|active|blank|period)|\bvs(d|ync)?\b|frame|\bver\b/
 }
 const AXIS_SYMBOLS: Record<Axis, RegExp> = {
-  h: /\bt[ _]?w?h[a-z]{0,3}\b/,
-  v: /\bt[ _]?w?v[a-z]{0,3}\b/
+  h: /\bt[ _]?w?h[a-z]{0,3}\b|\bh(bp|fp|sw|pw|sa)\b/,
+  v: /\bt[ _]?w?v[a-z]{0,3}\b|\bv(bp|fp|sw|pw|sa)\b/
 }
 /** A line is counted in clocks, and a frame in lines. */
 const AXIS_UNITS: Record<Axis, RegExp> = {
@@ -32,10 +32,14 @@ const PART_SYMBOLS = {
   back: /\bt?[hv][ _]?bp\b/,
   blank: /\bt[ _]?[hv]b\b/,
   active: /\bt[ _]?[hv][da]\b/,
-  sync: /\bt[ _]?([hv]p?w|w[hv])\b/,
+  sync: /\bt[ _]?([hv]p?w|w[hv])\b|\b[hv](sw|pw|sa|spw|lw)\b/,
   total: /\bt[ _]?[hv]p?\b/
 }
-type Part = keyof typeof PART_WORDS
+/** The sync and the back porch as one figure: "HS + HBP", "back porch (with sync)". */
+const SYNC_AND_BACK =
+  /(sync|\b[ht]?[hv](s|sa|sw|pw|w)|width) ?\+ ?(back|t?[hv]?bp)|(porch|bp) ?\+ ?(sync|t?[hv]?(s|pw|w))|back.?porch.{0,4}(with|includ\w+) |data start/
+/** `start` is no result's id. It becomes a back porch once the mode's sync is known. */
+type Part = keyof typeof PART_WORDS | 'start'
 
 const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined)
 
@@ -49,6 +53,7 @@ function axisOf({ label, name, unit }: Entry): Axis | undefined {
 }
 
 function partOf({ label, name }: Entry): Part | undefined {
+  if (SYNC_AND_BACK.test(label) && !/front|fp\b|total|period|active/.test(label)) return 'start'
   // "Width-Active" is a sync pulse in some tables; where it is the active count, its size rules it out.
   if (/width.?active/.test(label)) return 'sync'
   if (/total/.test(label) && !/blank|porch/.test(label)) return 'total'
@@ -81,9 +86,13 @@ function count(entry: Entry, surroundings: Surroundings): Meaning[] {
   const [axis, part] = [axisOf(entry), partOf(entry)]
   if (!isCount(entry) || !axis || !part || part === 'active') return []
   if (!fitsPanel(entry, axis, part, surroundings)) return []
-  const isSum = /\+/.test(entry.label) && part !== 'total' && part !== 'blank'
+  const isSum = /\w ?\+ ?\w/.test(entry.label) && !['total', 'blank', 'start'].includes(part)
   return isSum ? [] : [{ id: `timing.${axis}.${part}` }]
 }
+
+/** The row that gives the active pixels or lines, with the size that it gives. */
+export const isActiveCount = (entry: Entry): boolean =>
+  isCount(entry) && axisOf(entry) !== undefined && partOf(entry) === 'active'
 
 function frequency(entry: Entry): Meaning[] {
   const { name, label } = entry

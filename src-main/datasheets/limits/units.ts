@@ -11,12 +11,12 @@ const PREFIXES: Record<string, number> = { n: 1e-9, u: 1e-6, μ: 1e-6, m: 1e-3, 
 
 const UNITS: [Dimension, RegExp][] = [
   ['luminance', /^(?:cd|nit)/],
-  ['celsius', /^(?:[°o]|deg\.?) ?c\b/],
+  ['celsius', /^(?:[°o\ufffd]|deg\.?)? ?c$|^(?:[°o\ufffd]|deg\.?) ?c\b/],
   ['degree', /^(?:deg|°)/],
   ['percent', /^%/],
   ['hertz', /^([km]?) ?hz/],
   ['volt', /^([mk]?) ?v(?:olts?|dc|rms|p-?p|o-p|\b)/],
-  ['ampere', /^([muμ]?) ?a(?:mps?|dc|rms|peak|\b)/],
+  ['ampere', /^([muμ]?) ?a(?:mps?|dc|rms|peak|mean|avg|\b)/],
   ['watt', /^(m?) ?w(?:atts?|\b)/],
   ['second', /^([muμn]?) ?s(?:ec|\b)/]
 ]

@@ -1,6 +1,6 @@
 import { maxBy } from 'es-toolkit'
 import type { Bound } from '@shared/spec/limits'
-import { SEVERAL_MODES, boundNamedBy, boundSets, isUnitHeading, unitInHeading } from '../headers'
+import { boundNamedBy, boundSets, isUnitHeading, loneBoundNamedBy, unitInHeading } from '../headers'
 import { joinText } from '../sheet'
 import type { Row } from '../sheet'
 import { isChromaticity, isTolerance, readValue } from '../values'
@@ -19,7 +19,8 @@ interface Header {
   last: number
   unitIndex: number
   unit: string
-  hasSeveralModes: boolean
+  /** The columns of each further mode. */
+  further: Header['columns'][]
 }
 
 /** Converters drop the empty half of a merged cell, which moves a row against its header. */
@@ -28,11 +29,14 @@ const SHIFTED = 'The row is out of line with its header, so a value may be in th
 
 function headerAt(grid: GridLine[], line: number): Header | undefined {
   const cells = grid[line]?.cells ?? []
+  const isLone =
+    cells.some((text) => /^symbol/i.test(text)) &&
+    ![...cells, ...(grid[line + 1]?.cells ?? [])].some(boundNamedBy)
   const headings = cells.flatMap((text, index) => {
-    const bound = boundNamedBy(text)
+    const bound = isLone ? loneBoundNamedBy(text) : boundNamedBy(text)
     return bound ? [{ bound, index }] : []
   })
-  const [columns = [], ...others] = boundSets(headings)
+  const [columns = [], ...further] = boundSets(headings)
   const [own, above] = [cells, grid[line - 1]?.cells ?? []].map((row) =>
     row.findIndex(isUnitHeading)
   )
@@ -41,7 +45,7 @@ function headerAt(grid: GridLine[], line: number): Header | undefined {
   if (first === undefined || (columns.length < 2 && own === -1)) return undefined
   const last = headings.at(-1)?.index ?? first
   const unit = unitInHeading(cells[first] ?? '')
-  return { line, columns, first, last, unitIndex, unit, hasSeveralModes: others.length > 0 }
+  return { line, columns, first, last, unitIndex, unit, further }
 }
 
 const isNumber = (text = ''): boolean => readValue(text).kind === 'number'
@@ -101,10 +105,10 @@ class GridTable {
       unit: this.unit || header.unit,
       remark: joinText(withoutUnit.slice(header.last + shift + 1)),
       values: this.valuesOf(texts),
-      doubts: [
-        ...(shift !== 0 && !texts.every(Boolean) ? [SHIFTED] : []),
-        ...(header.hasSeveralModes ? [SEVERAL_MODES] : [])
-      ],
+      furtherValues: header.further.map((columns) =>
+        Object.fromEntries(columns.map(({ bound, index }) => [bound, cells[index + shift] ?? '']))
+      ),
+      doubts: shift !== 0 && !texts.every(Boolean) ? [SHIFTED] : [],
       place: { line: number }
     }
   }

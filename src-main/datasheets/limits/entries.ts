@@ -1,0 +1,86 @@
+import type { Section } from '../sections'
+import { joinText } from '../sheet'
+import type { Line, Row, Sheet } from '../sheet'
+import { readValues } from '../values'
+import type { Entry } from './candidate'
+import { inequalityRows } from './sequence'
+import { readUnit } from './units'
+
+const LONGEST_CAPTION = 50
+const FEWEST_DASHES = 4
+
+function captionOf(lines: Line[], header: number): string {
+  const above = lines.slice(Math.max(0, header - 2), header).reverse()
+  const caption = above.find(
+    ({ text, cells }) => cells.length <= 2 && text.length < LONGEST_CAPTION && /^\(?\d/.test(text)
+  )
+  return caption?.text.toLowerCase() ?? ''
+}
+
+function toEntry(row: Row, section: Section, caption: string, columns: number): Entry {
+  const { range, unit, doubts } = readValues(row)
+  const unitInName =
+    /[[(]([^\])]{1,8})[\])]/.exec(joinText([row.label, row.group]))?.[1]?.toLowerCase() ?? ''
+  return {
+    row,
+    section,
+    caption,
+    columns,
+    range,
+    label: row.label.toLowerCase(),
+    name: joinText([row.group, row.label]).toLowerCase(),
+    unit:
+      (unit || row.unit).toLowerCase() ||
+      (readUnit(unitInName) && unitInName.length > 1 ? unitInName : ''),
+    doubts: [...row.doubts, ...doubts]
+  }
+}
+
+/** A sign from a font with no Unicode map that fills many cells alone is the dash of an empty one. */
+function withPlainDashes(rows: Row[]): Row[] {
+  const signs = rows
+    .flatMap(({ values }) => Object.values(values))
+    .filter((text) => /^[^ -~]$/.test(text))
+  const isDash = (text = '') => signs.filter((sign) => sign === text).length >= FEWEST_DASHES
+  return rows.map((row) => ({
+    ...row,
+    values: Object.fromEntries(Object.entries(row.values).filter(([, text]) => !isDash(text)))
+  }))
+}
+
+/** A timing table whose heading was lost lies in the section before it. Its clock gives it away. */
+function withOwnTopic(table: Entry[]): Entry[] {
+  const isTiming =
+    table.some(({ unit }) => /mhz/.test(unit)) &&
+    !table.some(({ name }) => /contrast|lumin|respon/.test(name))
+  return table.map((entry) =>
+    isTiming && entry.section.topic === 'optical'
+      ? { ...entry, section: { ...entry.section, topic: 'timing' } }
+      : entry
+  )
+}
+
+/** The rows that hold a figure, table by table. Each further set of columns is a table too. */
+export function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][] {
+  const inequalities = lines.flatMap((line, index) => {
+    const section = sections[index]
+    const isTabled = () =>
+      rows.some((row) => sections[row.line] === section && /^t ?\d/i.test(row.label))
+    return section?.topic === 'sequence' && !isTabled()
+      ? inequalityRows(line, index, section.line)
+      : []
+  })
+  const tables = new Map<string, Entry[]>()
+  for (const row of [...withPlainDashes(rows), ...inequalities]) {
+    const section = sections[row.table]
+    if (!section || section.topic === 'revisions') continue
+    for (const [columns, values] of [row.values, ...(row.furtherValues ?? [])].entries()) {
+      if (!Object.values(values).some((text) => /\d|t\.?b\.?d/i.test(text))) continue
+      const entry = toEntry({ ...row, values }, section, captionOf(lines, row.table), columns)
+      const key = `${row.table} ${columns}`
+      tables.set(key, [...(tables.get(key) ?? []), entry])
+    }
+  }
+  return [...tables.values()].map(withOwnTopic)
+}
+
