@@ -51,8 +51,8 @@ export const RAIL_KINDS = {
     volts: [6, 40]
   },
   vcom: { title: 'Common electrode supply', symbols: /\b(i?v|i)[ _]?com\b/, volts: [-5, 10] },
-  elvdd: { title: 'Positive emitter supply', symbols: /\bi?(el|o)vdd\b/, volts: [2, 30] },
-  elvss: { title: 'Negative emitter supply', symbols: /\bi?(el|o)vss\b/, volts: [-12, 0] },
+  elvdd: { title: 'Positive emitter supply', symbols: /\b(i?el|o)vdd\b/, volts: [2, 30] },
+  elvss: { title: 'Negative emitter supply', symbols: /\b(i?el|o)vss\b/, volts: [-12, 0] },
   vled: { title: 'Backlight supply', volts: [2.5, 60] }
 } satisfies Record<string, RailKind>
 export type RailId = keyof typeof RAIL_KINDS
@@ -84,9 +84,13 @@ export interface RailNames {
   main: RailId
   /** The symbol of a second supply of VDD's kind, where a table has both VDD and VCC. */
   second?: RegExp
+  /** A symbol of VDD's kind that only the backlight's table uses, as VIN often is. */
+  backlight?: RegExp
 }
 
-export function railOfKind(kind: RailId, text: string, { main, second }: RailNames): RailId {
+export function railOfKind(kind: RailId, text: string, names: RailNames): RailId {
+  const { main, second, backlight } = names
+  if (kind === 'vdd' && backlight?.test(text)) return 'vled'
   if (kind === 'vdd' && second?.test(text)) return 'vdd2'
   return kind === main ? 'vdd' : kind
 }

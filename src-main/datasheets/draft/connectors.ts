@@ -5,6 +5,13 @@ import type { RailNames } from '../rails'
 import { joinText } from '../sheet'
 import type { Review } from './review'
 
+/** The backlight's symbol is the logic supply's too where the connector has no other pin for that. */
+function namesOn(pins: Pin[], rails: RailNames): RailNames {
+  const isLogic = ({ kind, signal }: Pin) =>
+    kind !== undefined && kind !== 'vled' && !rails.backlight?.test(signal.toLowerCase())
+  return pins.some(isLogic) ? rails : { ...rails, backlight: undefined }
+}
+
 function toSpecPin(printed: Pin, rails: RailNames): Connector['pins'][number] {
   const { pin, label, signal, role, kind, description } = printed
   return {
@@ -25,6 +32,12 @@ export function connectorsOf(pinouts: Pinout[], rails: RailNames, review: Review
     const further = `Check that this table of ${pins.length} pins is a further connector of the panel.`
     if (index === 0) review.take({ place, doubt }, 'connectors')
     else review.take({ place, doubt: joinText([further, doubt]) }, `connectors.${index + 1}`)
-    return { name, pins: pins.map((pin) => toSpecPin(pin, rails)) }
+    return { name, pins: pins.map((pin) => toSpecPin(pin, namesOn(pins, rails))) }
   })
 }
+
+/** The pins of all connectors, each with its place and its rail. */
+export const placedPins = (pinouts: Pinout[], connectors: Connector[]): Pin[] =>
+  pinouts.flatMap(({ pins }, connector) =>
+    pins.map((pin, index) => ({ ...pin, rail: connectors[connector]?.pins[index]?.rail }))
+  )

@@ -31,7 +31,7 @@ import { sectionsOf } from '../sections'
 import type { Section } from '../sections'
 import { describePlace } from '../sheet'
 import type { Line, Sheet } from '../sheet'
-import { connectorsOf } from './connectors'
+import { connectorsOf, placedPins } from './connectors'
 import { crossCheck } from './cross-checks'
 import { layoutsFor } from './layouts'
 import { accountForRows } from './left-out'
@@ -123,16 +123,17 @@ export function draftSpec(printed: Sheet, file: string): ImportedSpec {
   const activeAreaMm = review.take(areaMm, 'activeAreaMm') ?? UNKNOWN_SIZE
 
   const pinouts = readPinouts(lines)
-  const [signalPins, allPins] = [pinouts[0]?.pins ?? [], pinouts.flatMap(({ pins }) => pins)]
+  const signalPins = pinouts[0]?.pins ?? []
   const link = review.take(readLink(lines, signalPins), 'link')
   const depthBits = review.take(readDepth(lines, signalPins, link), 'depthBits')
   const settings = readLinkSettings(link.type, lines, signalPins, depthBits)
   const tables = tablesOf(sheet, sections)
-  const backlight = review.take(readBacklight(lines, tables.flat(), allPins), 'backlight')
   const rails = nameRails(tables, compact(signalPins.map(({ kind }) => kind)))
+  const connectors = connectorsOf(pinouts, rails, review)
+  const pins = placedPins(pinouts, connectors)
+  const backlight = review.take(readBacklight(lines, tables.flat(), pins), 'backlight')
   const choice = chooseRows({ ...pixels.value, lines: sheet.lines, tables, rails, backlight })
   const limits = buildLimits(choice.rows, readSummary(sheet.lines, sections), review)
-  const connectors = connectorsOf(pinouts, rails, review)
 
   const spec: Spec = {
     formatVersion: SPEC_FORMAT_VERSION,
@@ -167,7 +168,7 @@ export function draftSpec(printed: Sheet, file: string): ImportedSpec {
   askForMissing(spec, sheet, sections, review)
   const otherTables = addOtherTables(spec, sheet.lines, sections, review)
   const account = accountForRows(spec, choice, rails, otherTables, review)
-  askAboutPower(spec, pinouts, review)
+  askAboutPower(spec, pins, review)
   askAboutProblems(spec, review)
   const { places } = review
   return { ...spec, imported: { file, confirmed: false, review: review.items(), places, ...account } }

@@ -1,7 +1,7 @@
 import { groupBy, uniq } from 'es-toolkit'
 import { limitsOf } from '@shared/spec/limits'
 import type { Limit, Spec } from '@shared/spec/schema'
-import type { Pin, Pinout } from '../facts/pinout'
+import type { Pin } from '../facts/pinout'
 import { describeRange, mapRange, numbersOf } from '../values'
 import { rangeChanges } from './limits'
 import type { Review } from './review'
@@ -50,9 +50,9 @@ function describePins(pins: Pin[]): string {
         .join(' and ')
 }
 
-/** The voltages that a rail's pins name, where none of them is in its range. */
-function strayVolts(pins: Pin[], range: Limit): number[] {
-  const text = pins.map(({ signal, description }) => `${signal} ${description}`).join(' ')
+/** The voltages that a pin names, where none of them is in its rail's range. */
+function strayVolts({ signal, description }: Pin, range: Limit): number[] {
+  const text = `${signal} ${description}`
   const named = uniq([...text.matchAll(/(?<![\w.±])(\d+(?:\.\d+)?) ?V\b/gi)].map(([, volts]) => Number(volts)))
   const sizes = numbersOf(range).map(Math.abs)
   const fits = (volts: number) =>
@@ -70,7 +70,7 @@ function askAboutRail(spec: Spec, rail: string, pins: Pin[], review: Review): vo
   else review.askForTick(id, `No voltage was found for ${name}.`)
   if (limit?.min === undefined || limit.max === undefined)
     review.ask(id, 'With no min and max, no bench powers it.')
-  const stray = limit ? strayVolts(pins, limit) : []
+  const stray = limit ? uniq(pins.flatMap((pin) => strayVolts(pin, limit))) : []
   if (stray.length > 0) review.ask(id, `Its pins say ${stray.join(' and ')} V.`)
   if (pins.length === 0 && spec.connectors.length > 0) review.ask(id, 'No pin was found for it.')
   if (pins.length === 0) return
@@ -88,10 +88,7 @@ function askAboutLeds({ limits, backlight }: Spec, review: Review): void {
 }
 
 /** Rails, ratings, the backlight's current and the power pins each need a tick of their own. */
-export function askAboutPower(spec: Spec, pinouts: Pinout[], review: Review): void {
-  const pins = pinouts.flatMap(({ pins }, connector) =>
-    pins.map((pin, index) => ({ ...pin, rail: spec.connectors[connector]?.pins[index]?.rail }))
-  )
+export function askAboutPower(spec: Spec, pins: Pin[], review: Review): void {
   for (const { id } of spec.rails)
     askAboutRail(spec, id, pins.filter(({ rail }) => rail === id), review)
   const others = [

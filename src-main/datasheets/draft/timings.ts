@@ -109,7 +109,7 @@ function timingFromTable(spec: Spec, mode: PrintedMode, usual?: Timing): Timing 
 }
 
 const ASSUMPTION =
-  'Made from the timing table. Porches that the datasheet does not give are a share of the blanking.'
+  'Made from the typical totals and porches. Any that the datasheet does not give are a share of the blanking.'
 const NO_MODE = 'There is no mode to drive, since neither an EDID nor the totals could be read. Add one.'
 
 const rateOf = (timing: Timing): string => `${Number(refreshHz(timing).toFixed(1))} Hz`

@@ -11,11 +11,11 @@ import type { Pin } from './pinout'
 type Backlight = Spec['backlight']
 
 const GUESSED = 'The kind of backlight is a guess. Check it, since bare LEDs need a current limit.'
-const DRIVER_INPUT = /pwm|dimming|enable|_en\b|^ena\b|on\/off|converter|\badj|\bdim/i
+const DRIVER_INPUT = /pwm|dimming|enable|_en\b|^ena\b|on\/off|converter|\badj|\bdim|^bl_?(en|brt)|^en$/i
 
 function kindOf(lines: Line[], rows: Entry[], pins: Pin[]): [Backlight, isBacked: boolean] {
   const hasEnds = pins.some(({ role }) => role === 'lamp')
-  const hasSupply = pins.some(({ kind }) => kind === 'vled')
+  const hasSupply = pins.some(({ rail }) => rail === 'vled')
   if (!hasEnds && !hasSupply && countIn(lines, /\b(AM|P)?-?OLED\b/) > 1)
     return ['none', pins.length > 0]
   if (countIn(lines, /CCFL|\blamp\b/i) > countIn(lines, /LED/))
@@ -33,7 +33,7 @@ function kindOf(lines: Line[], rows: Entry[], pins: Pin[]): [Backlight, isBacked
 /** The kind of backlight. It is in doubt unless a limit or a pin bears out the prose. */
 export function readBacklight(lines: Line[], rows: Entry[], pins: Pin[]): Settled<Backlight> {
   const [value, isBacked] = kindOf(lines, rows, pins)
-  const pin = pins.find(({ role, kind }) => role === 'lamp' || kind === 'vled')
+  const pin = pins.find(({ role, rail }) => role === 'lamp' || rail === 'vled')
   return {
     value,
     place: pin?.place ?? rows.find(isBacklight)?.row.place,

@@ -8,7 +8,7 @@ const TOUCH = /^(c?tp|tsp|touch)[-_ ]|[-_ ]c?tp$|^[xy][rlud+-]$/i
 const BACKLIGHT_POWER = /v_?(led|bl)|(led|bl)[-_ ]?(v|pwr|power)|^vddb$/i
 /** The two ends of bare LEDs or of a lamp, whatever their signals are called. */
 const LED_END =
-  /an+ode|cathode|^(v?led|bl)(_?[-+]|[-_ ]?(a|k|c|an|ca))[-_]?\d?$|^[ak]\d?$|^(hv|lv|hot|cold)$|\bled\b.*(positive|negative)/i
+  /an+ode|cathode|^(v?led|bl)(_?[-+]|[-_ ]?(a|k|c|an|ca))[-_ ]?\d?$|^([ak]|an|ca)\d?$|^(hv|lv|hot|cold)$|\bled\b.*(positive|negative)/i
 
 /** The first that fits a signal's name is its role. */
 const BY_NAME: [Role, RegExp][] = [

@@ -10,6 +10,8 @@ import type { PinTable, PrintedPin } from './pin-tables'
 export interface Pin extends PrintedPin {
   role: Connector['pins'][number]['role']
   kind?: RailId
+  /** Set once the datasheet's rails have their names. */
+  rail?: string
   /** Nothing told its role. */
   isUnknown: boolean
 }

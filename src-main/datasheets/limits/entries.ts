@@ -9,6 +9,14 @@ import { readUnit } from './units'
 const LONGEST_CAPTION = 50
 const FEWEST_DASHES = 4
 
+/** A row that was typed one cell too far left has its unit under Max. */
+function realigned(row: Row): Row {
+  const { min, typ, max = '' } = row.values
+  if (!min || !/^[a-zμ]{1,3}$/i.test(max) || !readUnit(max.toLowerCase())) return row
+  const doubt = 'Its unit stands under Max, so its values were moved one column to the right.'
+  return { ...row, values: { typ: min, max: typ }, unit: max, doubts: [...row.doubts, doubt] }
+}
+
 function captionOf(lines: Line[], header: number): string {
   const above = lines.slice(Math.max(0, header - 2), header).reverse()
   const caption = above.find(
@@ -76,7 +84,7 @@ export function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][]
     if (!section || section.topic === 'revisions') continue
     for (const [columns, values] of [row.values, ...(row.furtherValues ?? [])].entries()) {
       if (!Object.values(values).some((text) => /\d|t\.?b\.?d/i.test(text))) continue
-      const entry = toEntry({ ...row, values }, section, captionOf(lines, row.table), columns)
+      const entry = toEntry(realigned({ ...row, values }), section, captionOf(lines, row.table), columns)
       const key = `${row.table} ${columns}`
       tables.set(key, [...(tables.get(key) ?? []), entry])
     }

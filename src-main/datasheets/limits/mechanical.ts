@@ -12,8 +12,12 @@ export const mechanicalVocabulary: Vocabulary = ({ label, name, unit }, { table 
     const [, kilo] = /^\W*(k?)g/.exec(unit) ?? []
     return kilo === undefined ? [] : [{ id: 'dimension.weight', scale: kilo ? 1000 : 1 }]
   }
+  const isNamed = /(module|physical|outline) (size|dimension)/.test(name)
+  const isInOutline =
+    /^(length|width|thickness)$/.test(label) &&
+    ['length', 'thickness'].every((side) => table.some((other) => other.label === side))
   if (
-    !/(module|physical|outline) (size|dimension)/.test(name) ||
+    !(isNamed || isInOutline) ||
     /active|bezel|glass|open|shift|black|with /.test(label)
   )
     return []

@@ -44,7 +44,9 @@ export function isNoSupply(entry: Entry): boolean {
   if (ABOUT_A_RAIL.test(own)) return true
   const isOwnRail = kind === 'vgh' || kind === 'vgl' || kind === 'vcom'
   if (isOwnRail) return /lvds|differential|mipi/i.test(`${entry.name} ${entry.section.title}`)
-  return NOT_A_SUPPLY.test(own)
+  const isNamedSupply =
+    kind !== undefined && /power supply|supply (volt|curr)/.test(entry.name) && !/high|low|level/.test(own)
+  return !isNamedSupply && NOT_A_SUPPLY.test(own)
 }
 
 export function railOf(entry: Entry, rails: RailNames): RailId {
@@ -54,14 +56,14 @@ export function railOf(entry: Entry, rails: RailNames): RailId {
   return railOfKind(kind ?? 'vdd', entry.label, rails)
 }
 
-const isOperatingVoltage = (entry: Entry): boolean =>
+const isSupplyVoltage = (entry: Entry): boolean =>
   entry.section.topic !== 'ratings' &&
   dimensionOf(entry.unit) === 'volt' &&
   (entry.range.min ?? entry.range.typ ?? 0) > 0 &&
-  !isBacklight(entry) &&
   !isNoSupply(entry) &&
   !/ripple/.test(entry.name)
 
+const VIN = /\bv ?in\b/
 const VDD = /\b[iv]v? ?dd\b/
 const VCC = /\b[iv]v? ?cc\b/
 
@@ -78,12 +80,16 @@ function secondIn(voltages: Entry[]): RegExp | undefined {
 
 /** Names the rails by the operating voltages, or by the power pins where no table could be read. */
 export function nameRails(tables: Entry[][], pinKinds: RailId[]): RailNames {
-  const voltages = tables.map((table) => table.filter(isOperatingVoltage))
+  const voltages = tables.map((table) => table.filter((row) => isSupplyVoltage(row) && !isBacklight(row)))
   const kinds = voltages
     .flat()
     .flatMap((entry) => namedKind(entry) ?? (/supply|power/.test(entry.label) ? 'vdd' : []))
   return {
     main: mainKindOf(kinds) ?? mainKindOf(pinKinds) ?? 'vdd',
-    second: voltages.map(secondIn).find(Boolean)
+    second: voltages.map(secondIn).find(Boolean),
+    backlight: [VIN, VCC, VDD].find((symbol) => {
+      const uses = tables.flat().filter((row) => isSupplyVoltage(row) && symbol.test(withoutConditions(row.label)))
+      return kinds.length > 0 && uses.length > 0 && uses.every(isBacklight)
+    })
   }
 }

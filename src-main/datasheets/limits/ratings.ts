@@ -48,7 +48,8 @@ export function rating(entry: Entry, surroundings: Surroundings): Meaning[] {
   // An input's rating follows its supply, as in "VDD + 0.3".
   if (kindsBySymbol(entry.row.values.max?.toLowerCase() ?? '').length > 0) return []
   const rail = railOf(entry, surroundings.rails)
-  if (rail === 'vled' && isOfEmitters(entry, surroundings)) return []
+  const isOutput = /output/i.test(entry.row.values.max ?? '')
+  if (rail === 'vled' && (isOutput || isOfEmitters(entry, surroundings))) return []
   const meaning: Meaning = {
     id: `rating.${rail}`,
     title: `${rail.toUpperCase()} absolute rating`,

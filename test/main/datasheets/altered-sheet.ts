@@ -7,5 +7,8 @@ export async function withRows(name, rows, ...more) {
     Array.isArray(part) ? part.flatMap((row) => (row[0] === name ? rows : [row])) : part
   )
   const { spec } = await importDatasheet(Buffer.from(asTabs([...sheet, ...more])), 'sheet')
-  return { spec, reviewOf: (id) => spec.imported.review.find((item) => item.id === id)?.message }
+  const { review } = spec.imported
+  const itemOf = (id) => review.find((item) => item.id === id)
+  const methods = review.filter(({ id }) => id.startsWith('methods')).map(({ message }) => message)
+  return { spec, itemOf, reviewOf: (id) => itemOf(id)?.message, methods: methods.join(' ') }
 }

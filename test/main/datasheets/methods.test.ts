@@ -38,8 +38,8 @@ describe('methods', () => {
     )
     expect(told.spec.limits['response.rise'].method.edge).toBe('black-to-white')
     expect(told.spec.limits['response.fall'].method.edge).toBe('white-to-black')
-    expect(told.reviewOf('methods')).not.toMatch(/white to black/)
-    expect((await withRows('Response time', rows)).reviewOf('methods')).toMatch(/white to black/)
+    expect(told.methods).not.toMatch(/white to black/)
+    expect((await withRows('Response time', rows)).methods).toMatch(/white to black/)
   })
 
   it('makes a mode to drive from the typical totals', async () => {
@@ -82,7 +82,7 @@ describe('methods', () => {
     ])
     expect(named.spec.limits.contrast.method.at).toEqual({ layout: '5' })
     const noted = await withRows('', [], 'Note 1: CR = (CR(1) + CR(2) + CR(3)) / 3')
-    expect(noted.reviewOf('methods')).toMatch(/Contrast ratio: Taken at the centre/)
+    expect(noted.methods).toMatch(/Contrast ratio: Taken at the centre/)
   })
 
   it.each([
@@ -91,15 +91,15 @@ describe('methods', () => {
     ['a) White pattern b) Mosaic pattern', undefined]
   ])('takes the pattern of a current from "%s", or asks', async (note, pattern) => {
     const current = ['Power supply current', 'IDD', '-', '0.21', '0.3', 'A']
-    const { spec, reviewOf } = await withRows(current[0], [current, [`Note 1: ${note}`]])
+    const { spec, methods } = await withRows(current[0], [current, [`Note 1: ${note}`]])
     expect(spec.limits['supply.vdd.current'].method.pattern).toBe(pattern)
-    expect(/pattern was not found/.test(reviewOf('methods'))).toBe(pattern === undefined)
+    expect(/pattern was not found/.test(methods)).toBe(pattern === undefined)
   })
 
   it('takes the contrast of a viewing angle from the notes, or asks', async () => {
     const rows = [['Viewing angle, left', 'θL', '60', '70', '-', 'deg']]
     const told = await withRows('Cross talk', rows, 'Note 1: the angle at which CR > 5.')
     expect(told.spec.limits['viewing.left'].method.contrast).toBe(5)
-    expect((await withRows('Cross talk', rows)).reviewOf('methods')).toMatch(/taken as 10/)
+    expect((await withRows('Cross talk', rows)).methods).toMatch(/taken as 10/)
   })
 })

@@ -11,7 +11,7 @@ const withTables = (...tables) => withRows('', [], '5. Interface', ...tables)
 const rolesOf = ({ connectors }) => connectors[0].pins.map(({ role, rail }) => rail ?? role)
 
 describe('the pinout', () => {
-  it('has no rail on bare LEDs or an analogue supply, and the right one on each other pin', async () => {
+  it('has no rail on bare LEDs, and the right one on each power pin', async () => {
     const { spec, reviewOf } = await withTables([
       HEADER,
       ['1', 'VLED+', 'Backlight anode'],
@@ -24,7 +24,7 @@ describe('the pinout', () => {
       ['10-11', 'GND', 'Ground']
     ])
     expect(rolesOf(spec).join(' ')).toBe(
-      'lamp lamp power vdd5 vdd vdd ground none ground ground ground'
+      'lamp lamp avdd vdd5 vdd vdd ground none ground ground ground'
     )
     expect([spec.backlight, reviewOf('backlight')]).toEqual(['led-strings', undefined])
     expect(reviewOf('connectors')).toBeUndefined()
@@ -32,17 +32,35 @@ describe('the pinout', () => {
 
   it.each([
     ['lamp', ['LED-A', 'LED-K1']],
-    ['power', ['VGH', 'VGL', 'VCOM', 'IOVDD']],
-    ['link', ['D0-IN-N', 'R0~R7', 'DEN', 'MIPI_CP']]
+    ['iovdd', ['IOVDD', 'VDDI', 'IOVCC']],
+    ['none', ['NC(vpp)', 'N. C', 'XR(NC)']],
+    ['link', ['D0-IN-N', 'R0~R7', 'DEN', 'MIPI_CP', 'HS', 'VS']]
   ])('knows the usual names of a %s pin', async (role, signals) => {
-    const { spec } = await withTables(tableOf(...signals, ...GROUNDS))
+    const { spec } = await withTables(tableOf(...signals, 'VDD', ...GROUNDS))
     expect(rolesOf(spec).slice(0, signals.length)).toEqual(signals.map(() => role))
   })
 
-  it('names a second connector that it leaves out', async () => {
+  it('takes a second connector, and asks about it', async () => {
     const { spec, reviewOf } = await withTables(tableOf(...GROUNDS), tableOf('HV', 'LV'))
-    expect(spec.connectors.map(({ pins }) => pins.length)).toEqual([10])
-    expect(reviewOf('connectors')).toMatch(/not imported: 2 pins on line \d+\.$/)
+    expect(spec.connectors.map(({ pins }) => pins.length)).toEqual([10, 2])
+    expect(reviewOf('connectors.2')).toMatch(/2 pins is a further connector/)
+  })
+
+  it('keeps pins with a letter, and names each pin of a run', async () => {
+    const { spec } = await withTables([
+      ...tableOf(...GROUNDS),
+      ['10A', 'VBAT', 'Power input'],
+      ['11-14', 'DB3-DB0', 'Data bus']
+    ])
+    expect(spec.connectors[0].pins.slice(10)).toMatchObject([
+      ...[3, 2, 1, 0].map((bit) => ({ pin: 14 - bit, signal: `DB${bit}`, role: 'link' })),
+      { label: '10A', role: 'power', rail: 'vbat' }
+    ])
+  })
+
+  it('asks about a pin whose role nothing tells', async () => {
+    const { reviewOf } = await withTables(tableOf('VXQ', ...GROUNDS))
+    expect(reviewOf('connectors')).toMatch(/control pins.*VXQ/)
   })
 
   it('overrules a depth of 6 bits where it has eight lines of red', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { importDatasheet } from '@main/datasheets/import-datasheet'
-import { groupReview, isLeftOutId } from '@shared/review'
+import { groupReview } from '@shared/review'
 import { validateSpec } from '@shared/spec/validate'
 import { hasSharedData, sharedPath } from '../../support/needs'
 import { scoreImport } from './score'
@@ -19,7 +19,8 @@ async function importAll(...folder) {
   for (const [file, expected] of Object.entries(labels)) {
     // Under a neutral name, so that the file's own tells the importer nothing.
     const draft = await importDatasheet(readFileSync(sharedPath(...folder, file)), 'sheet')
-    sheets[file] = { ...draft, expected, ...scoreImport(draft.spec, expected, PICTURED[file]) }
+    const pictured = PICTURED[file] ?? ((id) => expected.inPictures?.includes(id))
+    sheets[file] = { ...draft, expected, ...scoreImport(draft.spec, expected, pictured) }
   }
   return sheets
 }
@@ -55,7 +56,7 @@ describe.skipIf(!hasSharedData())('the five founding texts', () => {
   it('gives valid specs with a mode to drive', () => {
     for (const { spec } of Object.values(sheets)) {
       expect(validateSpec(spec).problems).toEqual([])
-      expect(spec.timings).toHaveLength(1)
+      expect(spec.timings[0].id).toBe('typical')
     }
   })
 
@@ -74,10 +75,11 @@ describe.skipIf(!hasSharedData())('the five founding texts', () => {
     expect(t3('B164RW01-V0.txt').to).toMatchObject({ signal: 'vdd', direction: 'falling' })
   })
 
-  it('says where the table or the EDID has further timing modes', () => {
-    expect(reviewOf(sheets['B160HW02-V0.txt'], 'timings')).toMatch(/several modes/)
-    expect(reviewOf(sheets['B121EW09-V4.txt'], 'timings')).toMatch(/EDID has 2 modes/)
-    expect(reviewOf(sheets['B116XW03-V0.txt'], 'timings')).toBeUndefined()
+  it('takes the further modes of the table and of the EDID', () => {
+    const clocks = (file) => sheets[file].spec.timings.map(({ timing }) => timing.pixelClockKHz)
+    expect(clocks('B160HW02-V0.txt').slice(0, 2)).toEqual([144_000, 288_000])
+    expect(clocks('B121EW09-V4.txt')).toEqual([69_300, 46_200])
+    expect(clocks('B116XW03-V0.txt')).toEqual([69_300])
   })
 
   it('asks about a summary that contradicts its table', () => {
@@ -96,10 +98,8 @@ describe.skipIf(!hasSharedData())('the PDFs of five makers', () => {
 
   it('keeps the review short where the sheet is clean', () => {
     for (const file of ['auo-B116XW03-V0.pdf', 'innolux-N156HGE-LG1.pdf', 'lg-LP097X02-SLQ1.pdf']) {
-      const { review } = sheets[file].spec.imported
-      const leftOut = review.filter(({ id }) => isLeftOutId(id))
-      expect(review.length - leftOut.length).toBeLessThanOrEqual(6)
-      expect(leftOut.length).toBeLessThanOrEqual(7)
+      const doubts = sheets[file].spec.imported.review.filter(({ needsOwnTick }) => !needsOwnTick)
+      expect(doubts.length).toBeLessThanOrEqual(12)
     }
   })
 

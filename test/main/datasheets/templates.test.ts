@@ -8,6 +8,7 @@ const OPTICAL = '4. Optical Characteristics'
 const ELECTRICAL = '3. Electrical Characteristics'
 
 const draftOf = (...parts) => draftSpec(readText(asTabs(parts)), 'sheet')
+const knownIds = ({ limits }) => Object.keys(limits).filter((id) => !id.includes('.other.'))
 const reviewOf = (spec, id) => spec.imported.review.find((item) => item.id === id)?.message
 
 describe('headings', () => {
@@ -99,7 +100,7 @@ describe('a supply', () => {
 
   it('is not rated by the range of a signal without a word', () => {
     const from0V = (name) => draftOf(ELECTRICAL, [HEADER, [name, 'VI', '0', '-', '2.4', 'V']])
-    expect(from0V('Input voltage range (singled-end)').limits).toEqual({})
+    expect(knownIds(from0V('Input voltage range (singled-end)'))).toEqual([])
     expect(reviewOf(from0V('Input voltage range'), 'rating.vdd')).toMatch(/right one/)
   })
 
@@ -120,7 +121,7 @@ describe('a supply', () => {
 
   it('is not that of the touch panel', () => {
     const row = ['Supply voltage for CTP', 'VDD', '2.8', '3.3', '3.6', 'V']
-    expect(draftOf(ELECTRICAL, [HEADER, row]).limits).toEqual({})
+    expect(knownIds(draftOf(ELECTRICAL, [HEADER, row]))).toEqual([])
   })
 
   it('is doubted beside the storage temperature', () => {
@@ -132,23 +133,27 @@ describe('a supply', () => {
     expect(reviewOf(spec, 'supply.vdd.voltage')).toMatch(/absolute ratings/)
   })
 
-  it('is the logic rail, and doubted, among several analogue ones', () => {
+  it('is VCI where there is no VDD, beside an analogue rail of its own', () => {
     const spec = draftOf(ELECTRICAL, [
       HEADER,
       ['Analog supply voltage', 'AVDD', '4.5', '-', '6.3', 'V'],
       ['Analog supply voltage', 'VCI', '2.5', '-', '3.7', 'V']
     ])
     expect(spec.limits['supply.vdd.voltage']).toMatchObject({ min: 2.5, max: 3.7 })
-    expect(reviewOf(spec, 'supply.vdd.voltage')).toMatch(/Not taken: .*AVDD/)
+    expect(spec.limits['supply.avdd.voltage']).toMatchObject({ min: 4.5, max: 6.3 })
   })
 
   it('is not the voltage across bare LEDs', () => {
-    const { limits } = draftOf('8. LED Backlight', [
+    const { limits, rails } = draftOf('8. LED Backlight', [
       HEADER,
       ['Supply voltage', '-', '-', '9.6', '-', 'V'],
       ['Supply current', 'If', '-', '200', '-', 'mA']
     ])
-    expect(limits).toEqual({})
+    expect(limits).toMatchObject({
+      'backlight.led.voltage': { typ: 9.6, method: { kind: 'typed' } },
+      'backlight.led.current': { typ: 200, method: { kind: 'typed' } }
+    })
+    expect(rails.map(({ id }) => id)).toEqual(['vdd'])
   })
 })
 
