@@ -89,7 +89,10 @@ const TERM = new RegExp([...ENGLISH.keys()].sort((a, b) => b.length - a.length).
 
 /** Puts the known terms into English, unless English words stand beside them already. */
 export function translated(text: string): string {
-  if (!/\p{sc=Han}/u.test(text) || /[A-Za-z][a-z]{2}|\b(ITEM|UNIT|MIN|TYP|MAX|SYMBOL|PIN)\b/.test(text))
+  if (
+    !/\p{sc=Han}/u.test(text) ||
+    /[A-Za-z][a-z]{2}|\b(ITEM|UNIT|MIN|TYP|MAX|SYMBOL|PIN)\b/.test(text)
+  )
     return text
   return text
     .replace(TERM, (term) => ` ${ENGLISH.get(term)} `)

@@ -6,7 +6,9 @@ const BOUND_WORD =
 
 /** A heading in two languages is known by its English: "Min.最小". */
 export const inEnglish = (text: string): string =>
-  translated(text).replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '').trim()
+  translated(text)
+    .replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '')
+    .trim()
 
 /** The bound that a column's heading names: "Min.", "TYP", "Max.(ms)", "60Hz_Typ". */
 export function boundNamedBy(text: string): Bound | undefined {
@@ -16,7 +18,7 @@ export function boundNamedBy(text: string): Bound | undefined {
 
 /** The bound that a table's only column of values holds, where its heading names none. */
 export function loneBoundNamedBy(text: string): Bound | undefined {
-  if (/^(rated|ratings?)$/i.test(inEnglish(text))) return 'max'
+  if (/^(rated( values?)?|ratings?)$/i.test(inEnglish(text))) return 'max'
   return /^values?$/i.test(inEnglish(text)) ? 'typ' : undefined
 }
 

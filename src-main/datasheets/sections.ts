@@ -63,7 +63,9 @@ export function isSectionTitle(text: string): boolean {
 
 /** "13 | VDD | Power supply" is a pin, however like a title it reads. */
 const isNumberedRow = ({ cells }: Line): boolean =>
-  cells.length > 2 && /^\d+$/.test(cells[0]?.text ?? '') && /^[A-Z][a-z]+ /.test(cells[2]?.text ?? '')
+  cells.length > 2 &&
+  /^\d+$/.test(cells[0]?.text ?? '') &&
+  /^[A-Z][a-z]+ /.test(cells[2]?.text ?? '')
 
 /** The section that each line is in. */
 export function sectionsOf(lines: Line[]): Section[] {

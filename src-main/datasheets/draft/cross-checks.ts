@@ -45,7 +45,11 @@ const TELLING_FINDINGS = new Set([
   'timing-range'
 ])
 
-function plausibleSpan(id: string, { method }: Limit, { width, height, backlight }: Spec): Span | undefined {
+function plausibleSpan(
+  id: string,
+  { method }: Limit,
+  { width, height, backlight }: Spec
+): Span | undefined {
   if (method.kind === 'chromaticity') {
     const [left, right, low, high] = COLOR_REGIONS[method.pattern]
     const [from, to] = method.axis === 'x' ? [left, right] : [low, high]

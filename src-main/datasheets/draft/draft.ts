@@ -171,5 +171,8 @@ export function draftSpec(printed: Sheet, file: string): ImportedSpec {
   askAboutPower(spec, pins, review)
   askAboutProblems(spec, review)
   const { places } = review
-  return { ...spec, imported: { file, confirmed: false, review: review.items(), places, ...account } }
+  return {
+    ...spec,
+    imported: { file, confirmed: false, review: review.items(), places, ...account }
+  }
 }

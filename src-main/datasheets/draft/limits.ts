@@ -56,7 +56,9 @@ function askAboutRivals(chosen: Chosen, review: Review): void {
     place: row.entry.row.place,
     changes: [
       ...rangeChanges(id, row.range),
-      ...(row.method?.kind === 'supply' ? [{ path: ['limits', id, 'method'], value: row.method }] : [])
+      ...(row.method?.kind === 'supply'
+        ? [{ path: ['limits', id, 'method'], value: row.method }]
+        : [])
     ]
   }))
   const message = `Several rows fit. Taken: ${nameOf(chosen)}. Not taken: ${nameOf(rivals[0])}${more}.`
@@ -131,11 +133,13 @@ function askAboutEdges(limits: Limits, review: Review): void {
   }
   ask(
     ({ assumption }) => !!assumption,
-    (which) => `Check the edges of ${which} against the figure: they are those usual for such limits.`
+    (which) =>
+      `Check the edges of ${which} against the figure: they are those usual for such limits.`
   )
   ask(
     ({ method }) => method.kind === 'typed',
-    (which) => `Only the figure tells the edges of ${which}. They are typed in by hand until you set them.`
+    (which) =>
+      `Only the figure tells the edges of ${which}. They are typed in by hand until you set them.`
   )
 }
 

@@ -22,7 +22,11 @@ const EXPECTED: Expected[] = [
   { ids: ['uniformity.5'], topic: 'optical', words: /uniformity|variation/i, or: /^uniformity/ },
   { ids: ['supply.vdd.voltage'], topic: 'electrical' },
   { ids: ['supply.vdd.current'], topic: 'electrical', or: /^supply\.vdd\.power/ },
-  { ids: ['timing.clock', 'timing.h.total', 'timing.v.total'], topic: 'timing', or: /^timing\.h\.front/ },
+  {
+    ids: ['timing.clock', 'timing.h.total', 'timing.v.total'],
+    topic: 'timing',
+    or: /^timing\.h\.front/
+  },
   { ids: ['sequence.t1'], topic: 'sequence', words: /sequence/i, or: /^sequence/ }
 ]
 

@@ -60,7 +60,8 @@ export class PrintedAxis {
       ...both,
       ...mapRange(both, (value) => Math.max(0, value - sync)),
       title: both.title.replace('blanking', 'back porch'),
-      method: both.method.kind === 'timing' ? { ...both.method, quantity: `${axis}.back` } : both.method,
+      method:
+        both.method.kind === 'timing' ? { ...both.method, quantity: `${axis}.back` } : both.method,
       assumption: `The datasheet's ${describeRange(both)} includes the sync, so the mode's sync of ${sync} was taken off.`
     }
     if (part !== 'back') review.rename(this.idOf(part), this.idOf('back'))
@@ -68,7 +69,8 @@ export class PrintedAxis {
 
   /** Typical figures stay as they are while the others can make up the blanking. */
   porches(blanking: number): Porches {
-    const fixed = (part: keyof Porches) => this.typ(part) ?? (part === 'sync' ? this.sync : undefined)
+    const fixed = (part: keyof Porches) =>
+      this.typ(part) ?? (part === 'sync' ? this.sync : undefined)
     const first = (part: keyof Porches) =>
       fixed(part) ?? within(Math.floor(blanking * USUAL_SHARES[part]), this.limit(part))
     const parts = { front: first('front'), sync: first('sync'), back: first('back') }

@@ -22,9 +22,13 @@ export function mendCurrentUnits(spec: Spec, review: Review): void {
     const numbers = numbersOf(printed)
     const isCurrent = method.quantity === 'current' || method.quantity === 'inrush'
     const hasOneRail = method.rail === 'vled' || (method.rail === 'vdd' && spec.rails.length <= 2)
-    const isFew = numbers.every((value) => value < FEW_MA) && numbers.some((value) => value % 1 !== 0)
+    const isFew =
+      numbers.every((value) => value < FEW_MA) && numbers.some((value) => value % 1 !== 0)
     if (!limit || !isCurrent || !hasOneRail || !isFew) continue
-    const mended = Object.assign(limit, mapRange(printed, (value) => value * 1000))
+    const mended = Object.assign(
+      limit,
+      mapRange(printed, (value) => value * 1000)
+    )
     const place = review.places[id]
     const hadRivals = review.has(id)
     review.rename(id)
@@ -53,7 +57,9 @@ function describePins(pins: Pin[]): string {
 /** The voltages that a pin names, where none of them is in its rail's range. */
 function strayVolts({ signal, description }: Pin, range: Limit): number[] {
   const text = `${signal} ${description}`
-  const named = uniq([...text.matchAll(/(?<![\w.±])(\d+(?:\.\d+)?) ?V\b/gi)].map(([, volts]) => Number(volts)))
+  const named = uniq(
+    [...text.matchAll(/(?<![\w.±])(\d+(?:\.\d+)?) ?V\b/gi)].map(([, volts]) => Number(volts))
+  )
   const sizes = numbersOf(range).map(Math.abs)
   const fits = (volts: number) =>
     volts >= Math.min(...sizes) * (1 - PIN_VOLTS_TOLERANCE) &&
@@ -84,16 +90,28 @@ function askAboutLeds({ limits, backlight }: Spec, review: Review): void {
   if (!current && backlight === 'led-strings')
     review.askForTick(id, 'The LED current was not found. Find it before you light the LEDs.')
   if (current && Math.max(...numbersOf(current)) > (rating?.max ?? Infinity))
-    review.ask(id, `That is over the rating of ${rating?.max} mA, unless the rating is for one LED.`)
+    review.ask(
+      id,
+      `That is over the rating of ${rating?.max} mA, unless the rating is for one LED.`
+    )
 }
 
 /** Rails, ratings, the backlight's current and the power pins each need a tick of their own. */
 export function askAboutPower(spec: Spec, pins: Pin[], review: Review): void {
   for (const { id } of spec.rails)
-    askAboutRail(spec, id, pins.filter(({ rail }) => rail === id), review)
+    askAboutRail(
+      spec,
+      id,
+      pins.filter(({ rail }) => rail === id),
+      review
+    )
   const others = [
     ['pins.light', "The backlight's own leads are", pins.filter(({ role }) => role === 'lamp')],
-    ['pins.other', 'On no rail, and so never powered:', pins.filter(({ role, rail }) => role === 'power' && !rail)]
+    [
+      'pins.other',
+      'On no rail, and so never powered:',
+      pins.filter(({ role, rail }) => role === 'power' && !rail)
+    ]
   ] as const
   for (const [id, lead, some] of others.filter(([, , some]) => some.length > 0)) {
     review.take({ place: some[0]?.place }, id)
@@ -105,5 +123,8 @@ export function askAboutPower(spec: Spec, pins: Pin[], review: Review): void {
       review.askForTick(id, statement(limit))
   const order = spec.rails.filter(({ role }) => role === 'logic').map(({ id }) => id.toUpperCase())
   if (order.length > 1)
-    review.askForTick('rails', `The rails come up in the usual order: ${order.join(', ')}. Check it against the power sequence.`)
+    review.askForTick(
+      'rails',
+      `The rails come up in the usual order: ${order.join(', ')}. Check it against the power sequence.`
+    )
 }

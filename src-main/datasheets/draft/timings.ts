@@ -51,9 +51,13 @@ interface PrintedMode {
 
 function printedModes(spec: Spec): PrintedMode[] {
   const { limits, width, height } = spec
-  const ids = uniq([DEFAULT_TIMING_ID, ...limitsOf(spec, 'timing').map(({ method }) => method.timing)])
+  const ids = uniq([
+    DEFAULT_TIMING_ID,
+    ...limitsOf(spec, 'timing').map(({ method }) => method.timing)
+  ])
   return ids.map((id) => {
-    const idOf = (quantity: string) => `timing.${quantity}${id === DEFAULT_TIMING_ID ? '' : `@${id}`}`
+    const idOf = (quantity: string) =>
+      `timing.${quantity}${id === DEFAULT_TIMING_ID ? '' : `@${id}`}`
     return {
       id,
       limit: (quantity) => limits[idOf(quantity)],
@@ -110,12 +114,18 @@ function timingFromTable(spec: Spec, mode: PrintedMode, usual?: Timing): Timing 
 
 const ASSUMPTION =
   'Made from the typical totals and porches. Any that the datasheet does not give are a share of the blanking.'
-const NO_MODE = 'There is no mode to drive, since neither an EDID nor the totals could be read. Add one.'
+const NO_MODE =
+  'There is no mode to drive, since neither an EDID nor the totals could be read. Add one.'
 
 const rateOf = (timing: Timing): string => `${Number(refreshHz(timing).toFixed(1))} Hz`
 
 /** The usual mode: the EDID's if the table allows it, or else one made from the table. */
-function usualMode(spec: Spec, mode: PrintedMode, native: Timing[], review: Review): Spec['timings'] {
+function usualMode(
+  spec: Spec,
+  mode: PrintedMode,
+  native: Timing[],
+  review: Review
+): Spec['timings'] {
   const { id } = mode
   const allowed = native.find((timing) => modeProblems(spec, id, timing).length === 0)
   const fromTable = allowed ? undefined : timingFromTable(spec, mode)
@@ -134,7 +144,9 @@ function usualMode(spec: Spec, mode: PrintedMode, native: Timing[], review: Revi
 export function timingsFor(spec: Spec, edidTimings: Timing[], review: Review): Spec['timings'] {
   const modes = printedModes(spec)
   for (const { h, v } of modes) for (const axis of [h, v]) axis.settleSync(review)
-  const native = edidTimings.filter(({ width, height }) => width === spec.width && height === spec.height)
+  const native = edidTimings.filter(
+    ({ width, height }) => width === spec.width && height === spec.height
+  )
   const timings = modes[0] ? usualMode(spec, modes[0], native, review) : []
   const usual = timings[0]?.timing
   if (!usual) return []

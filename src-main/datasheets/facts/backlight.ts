@@ -11,7 +11,8 @@ import type { Pin } from './pinout'
 type Backlight = Spec['backlight']
 
 const GUESSED = 'The kind of backlight is a guess. Check it, since bare LEDs need a current limit.'
-const DRIVER_INPUT = /pwm|dimming|enable|_en\b|^ena\b|on\/off|converter|\badj|\bdim|^bl_?(en|brt)|^en$/i
+const DRIVER_INPUT =
+  /pwm|dimming|enable|_en\b|^ena\b|on\/off|converter|\badj|\bdim|^bl_?(en|brt)|^en$/i
 
 function kindOf(lines: Line[], rows: Entry[], pins: Pin[]): [Backlight, isBacked: boolean] {
   const hasEnds = pins.some(({ role }) => role === 'lamp')
@@ -19,12 +20,17 @@ function kindOf(lines: Line[], rows: Entry[], pins: Pin[]): [Backlight, isBacked
   if (!hasEnds && !hasSupply && countIn(lines, /\b(AM|P)?-?OLED\b/) > 1)
     return ['none', pins.length > 0]
   if (countIn(lines, /CCFL|\blamp\b/i) > countIn(lines, /LED/))
-    return ['ccfl', rows.some(({ name, unit }) => LAMP.test(name) && dimensionOf(unit) === 'ampere')]
+    return [
+      'ccfl',
+      rows.some(({ name, unit }) => LAMP.test(name) && dimensionOf(unit) === 'ampere')
+    ]
   if (hasEnds && !hasSupply) return ['led-strings', true]
   const hasInputRows = rows.some(
     (row) => /pwm|dimming/.test(row.name) || (isBacklight(row) && DRIVER_INPUT.test(row.name))
   )
-  const hasInputPins = pins.some(({ role, signal }) => role === 'control' && DRIVER_INPUT.test(signal))
+  const hasInputPins = pins.some(
+    ({ role, signal }) => role === 'control' && DRIVER_INPUT.test(signal)
+  )
   if (hasSupply && (hasInputRows || hasInputPins)) return ['led-driver', true]
   // In doubt the LEDs are taken as bare, since no bench then feeds them from a voltage source.
   return [hasInputRows ? 'led-driver' : 'led-strings', false]

@@ -28,7 +28,8 @@ function findIn(lines: Line[], read: (text: string) => string | undefined): Fact
 /** The fourth pair carries the top bits in VESA's mapping, and the lowest in JEIDA's. */
 function mappingByBits(pins: Pin[]): Fact<string> {
   const fourth = pins.find(
-    ({ role, signal, description }) => role === 'link' && /3/.test(signal) && /\bR\d/.test(description)
+    ({ role, signal, description }) =>
+      role === 'link' && /3/.test(signal) && /\bR\d/.test(description)
   )
   const value = fourth && onlyOne({ vesa: /\bR6/, jeida: /\bR0/ }, fourth.description)
   return value ? { value, place: fourth.place } : {}
@@ -37,10 +38,13 @@ function mappingByBits(pins: Pin[]): Fact<string> {
 function readMapping(lines: Line[], pins: Pin[]): LinkSettings[string] {
   const strap = pins.find(
     ({ role, signal, description }) =>
-      role === 'control' && (STRAP.test(signal) || /jeida|lvds.{0,12}(format|map)/i.test(description))
+      role === 'control' &&
+      (STRAP.test(signal) || /jeida|lvds.{0,12}(format|map)/i.test(description))
   )
   const named = lines.filter(
-    ({ text }) => MAPPINGS.jeida.test(text) || (MAPPINGS.vesa.test(text) && /lvds|format|mapping|open/i.test(text))
+    ({ text }) =>
+      MAPPINGS.jeida.test(text) ||
+      (MAPPINGS.vesa.test(text) && /lvds|format|mapping|open/i.test(text))
   )
   const byDefault = findIn(named, (text) =>
     text
@@ -75,7 +79,10 @@ const LEVELS = {
 
 function readSampleEdge(lines: Line[]): Fact<string> {
   const stated = lines.filter(
-    ({ text }) => /latch|sampl|fetch|captur|clocked/i.test(text) && /cl(oc)?k/i.test(text) && !/\b(scl|sda|serial|spi)\b/i.test(text)
+    ({ text }) =>
+      /latch|sampl|fetch|captur|clocked/i.test(text) &&
+      /cl(oc)?k/i.test(text) &&
+      !/\b(scl|sda|serial|spi)\b/i.test(text)
   )
   const { value, place } = findIn(stated, (text) => onlyOne(EDGES, text))
   const isSole = onlyOne(EDGES, stated.map(({ text }) => text).join(' ')) !== undefined
@@ -92,7 +99,11 @@ function readSampleEdge(lines: Line[]): Fact<string> {
   return { value, place, doubt, candidates }
 }
 
-const RGB_PINS = { h: /^h[-_ ]?s(d|ync?)?$/i, v: /^v[-_ ]?s(d|ync?)?$/i, de: /^(de|denb?|enab(le)?)$/i }
+const RGB_PINS = {
+  h: /^h[-_ ]?s(d|ync?)?$/i,
+  v: /^v[-_ ]?s(d|ync?)?$/i,
+  de: /^(de|denb?|enab(le)?)$/i
+}
 
 const rgb: Reader = (lines, pins) => {
   const pinOf = (name: RegExp) => pins.find(({ signal }) => name.test(signal))
@@ -116,16 +127,21 @@ const rgb: Reader = (lines, pins) => {
 
 const soleIn = (lines: Line[], words: Record<string, RegExp>): Fact<string> => {
   const value = onlyOne(words, lines.map(({ text }) => text).join('\n'))
-  return { value, place: value ? lines.find(({ text }) => words[value]?.test(text))?.place : undefined }
+  return {
+    value,
+    place: value ? lines.find(({ text }) => words[value]?.test(text))?.place : undefined
+  }
 }
 
 const dsi: Reader = (lines, pins) => {
   const isDual = pairsOf(pins).clocks.length === 4
+  // One port is what more sources, and Linux's generic panels, can drive.
+  const count = lines.some(({ text }) => /(single|\b1|one) ?-?port/i.test(text)) ? 1 : 2
   const ports = {
-    value: 2,
+    value: count,
     place: pins.find(({ role }) => role === 'link')?.place,
-    doubt: 'The pins are those of two DSI ports. Some such panels also run on one.',
-    candidates: choicesFor(['link', 'ports'], 2, [
+    doubt: `The pins are those of two DSI ports${count === 1 ? ', but the text allows one, which was taken' : ''}.`,
+    candidates: choicesFor(['link', 'ports'], count, [
       [2, 'Two ports'],
       [1, 'One port']
     ])
@@ -150,7 +166,10 @@ const dbi: Reader = (_, pins): LinkSettings => {
     bus: {
       value,
       place: pins.find(({ role }) => role === 'link')?.place,
-      doubt: buses.length > 1 ? `The pins allow the ${value} bus, which was taken. Check how yours are strapped.` : undefined,
+      doubt:
+        buses.length > 1
+          ? `The pins allow the ${value} bus, which was taken. Check how yours are strapped.`
+          : undefined,
       candidates: choicesFor(['link', 'bus'], value, choices)
     }
   }
@@ -158,7 +177,8 @@ const dbi: Reader = (_, pins): LinkSettings => {
 
 const READERS: Partial<Record<LinkType, Reader>> = {
   // Three pairs leave no choice of mapping.
-  lvds: (lines, pins, depthBits): LinkSettings => (depthBits > 6 ? { mapping: readMapping(lines, pins) } : {}),
+  lvds: (lines, pins, depthBits): LinkSettings =>
+    depthBits > 6 ? { mapping: readMapping(lines, pins) } : {},
   rgb,
   dsi,
   dbi

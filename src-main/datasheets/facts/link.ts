@@ -146,6 +146,8 @@ export function readLink(lines: Line[], pins: Pin[]): Settled<LinkKind> {
   }
   const { clocks, data } = pairsOf(pins)
   const isOdd = link.type !== 'edp' && (clocks.length % 2 === 1 || data.length % 2 === 1)
-  const doubt = isOdd ? `A pin of a pair is missing, so check that it is ${nameOf(link)}.` : undefined
+  const doubt = isOdd
+    ? `A pin of a pair is missing, so check that it is ${nameOf(link)}.`
+    : undefined
   return { value: link, place, doubt }
 }

@@ -80,7 +80,10 @@ export function readModel(lines: Line[], isCoverPicture: boolean): Fact<string> 
   if (!value) return anyModel(cover)
 
   const suffix = suffixOn(cover)
-  const model = suffix && !value.endsWith(suffix.length > 1 ? suffix : `-${suffix}`) ? `${value}-${suffix}` : value
+  const model =
+    suffix && !value.endsWith(suffix.length > 1 ? suffix : `-${suffix}`)
+      ? `${value}-${suffix}`
+      : value
   const onCover = cover.flatMap(({ text }) => modelIn(text) ?? [])
   const longer = onCover.find((other) => other.startsWith(model) && other !== model)
   const rival = longer ?? (value.startsWith(stemOf(common.value ?? '')) ? undefined : common.value)

@@ -12,7 +12,10 @@ const LED_END =
 
 /** The first that fits a signal's name is its role. */
 const BY_NAME: [Role, RegExp][] = [
-  ['none', /^\(?n\.? ?\/?c\b\.?\)? ?(\(.*|reserved)?$|\bnc\)$|reserv|^-$|^not? conn|^(dummy|open)$/i],
+  [
+    'none',
+    /^\(?n\.? ?\/?c\b\.?\)? ?(\(.*|reserved)?$|\bnc\)$|reserv|^-$|^not? conn|^(dummy|open)$/i
+  ],
   ['ground', /gnd|(?<!el|o)vss|ground/i],
   ['edid', /edid|ddc/i],
   ['link', /^(de|den|denb|enab?|[hv][-_ ]?s(d|ync?)?|[dpn]c?lk|dot_?cl?k|ck)$/i],

@@ -31,7 +31,8 @@ const hasRole = (pins: Pin[], ...roles: Pin['role'][]): boolean =>
 
 function nameOf(pins: Pin[], caption: string): string {
   if (pins.filter(({ role }) => role === 'link').length > 3) return 'Signal connector'
-  if (hasRole(pins, 'lamp') || /back ?-?light|converter|inverter|\bled\b|\bb\/?lu?\b/i.test(caption))
+  if (hasRole(pins, 'lamp')) return hasRole(pins, 'power') ? 'Connector' : 'Backlight connector'
+  if (/back ?-?light|converter|inverter|\bled\b|\bb\/?lu?\b/i.test(caption))
     return 'Backlight connector'
   return /touch|\bc?tp\b/i.test(caption) ? 'Touch connector' : 'Connector'
 }
@@ -56,7 +57,7 @@ function toPinout({ pins: printed, header, caption }: PinTable): Pinout {
   const name = nameOf(roles, caption)
   const pins = roles.map((pin): Pin => {
     if (pin.role !== 'power' || name === 'Touch connector') return pin
-    const isDriver = name === 'Backlight connector' && !hasRole(roles, 'lamp')
+    const isDriver = name === 'Backlight connector'
     return { ...pin, kind: isDriver ? 'vled' : kindOfPin(pin.signal, pin.description) }
   })
   return { name, pins, place: header.place, doubt: doubtAbout(pins) }

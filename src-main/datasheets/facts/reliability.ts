@@ -26,7 +26,15 @@ function rowsWith(figure: RegExp, topic: Section['topic'], lines: Line[], sectio
     if (section?.topic !== topic || !cell) return []
     const ruled = ruledRow(lines, index, cell)
     const texts = (ruled.length > 1 ? ruled : line.cells).map(({ text }) => text)
-    return texts.length > 1 ? [{ texts: texts.filter((text) => !/^\d+\.?$/.test(text) || text !== texts[0]), line, section }] : []
+    return texts.length > 1
+      ? [
+          {
+            texts: texts.filter((text) => !/^\d+\.?$/.test(text) || text !== texts[0]),
+            line,
+            section
+          }
+        ]
+      : []
   })
   return uniqBy(rows, ({ texts }) => texts.join())
 }
@@ -46,7 +54,12 @@ export function readReliability(
     const conditions = [texts[at], ...more].join(', ').slice(0, 500)
     if (!TEST.test(title) && !/^[a-z][a-z/ ]{1,20}$/i.test(title)) {
       const reason = 'It could not be told which reliability test it belongs to.'
-      leftOut.push({ name: title || 'A test condition', values: conditions, reason, place: line.place })
+      leftOut.push({
+        name: title || 'A test condition',
+        values: conditions,
+        reason,
+        place: line.place
+      })
       continue
     }
     const stem = kebabCase(title.replace(/[^a-z\d]+/gi, ' ').toLowerCase())

@@ -55,7 +55,9 @@ function bodyOf(header: Header, below: WordLine[], rules: Rules): WordLine[] {
 export function readTable(header: Header, below: WordLine[], rules: Rules): LaidOutRow[] {
   const body = bodyOf(header, below, rules)
   const rows = labelRows(readValueRows(header, body, rules), header, body, rules)
-  const further = header.further.map((columns) => readValueRows({ ...header, columns }, body, rules))
+  const further = header.further.map((columns) =>
+    readValueRows({ ...header, columns }, body, rules)
+  )
   const levelWith = (y: number) =>
     further.map((set) => set.find((row) => Math.abs(row.y - y) < header.size)?.values ?? {})
   return rows.map(({ cell, ...row }) => ({

@@ -97,8 +97,7 @@ function doubtsAbout(piece: Piece, { columns }: Header, rules: Rules): string[] 
   if (!isValue(piece)) return []
   if (words.some((word) => isStruckOut(rules, word))) return ['A value is struck out.']
   const spanned = columns.filter((other) => cell && isWithin(cell, middleOf(other)))
-  if (spanned.length > 1 && !/[±~]/.test(textOf(words)))
-    return [ACROSS_COLUMNS]
+  if (spanned.length > 1 && !/[±~]/.test(textOf(words))) return [ACROSS_COLUMNS]
   const offCenter = Math.abs(middleOf(boxAround(words)) - middleOf(column))
   const isAstray = !column.ruled && offCenter > (column.right - column.left) * 0.4
   return isAstray ? ['A value stands between two columns.'] : []

@@ -4,7 +4,15 @@ import { RAIL_KINDS, kindsBySymbol } from '../rails'
 import { backlightDrive, isOfEmitters, ledDrive } from './backlight'
 import { matching, notesBelow, sizeOf } from './candidate'
 import type { Entry, Meaning, Surroundings, Vocabulary } from './candidate'
-import { LAMP, NOT_A_SUPPLY, SUPPLY_WORDS, isNoSupply, namedKind, railOf, withoutConditions } from './rail-rows'
+import {
+  LAMP,
+  NOT_A_SUPPLY,
+  SUPPLY_WORDS,
+  isNoSupply,
+  namedKind,
+  railOf,
+  withoutConditions
+} from './rail-rows'
 import { rating } from './ratings'
 import { dimensionOf, scaleTo } from './units'
 import type { Dimension } from './units'
@@ -37,8 +45,7 @@ function quantityOf(entry: Entry): Quantity | undefined {
   if (is('ampere', /current/))
     return hasSymbol || /current|\b[il] ?(v?dd|cc|led|bl)/.test(name) ? 'current' : undefined
   if (is('watt', /consumption/)) return 'power'
-  const isSupply =
-    SUPPLY_WORDS.test(name) || hasSymbol || /\bv ?(led|bl)\b|gate/.test(label)
+  const isSupply = SUPPLY_WORDS.test(name) || hasSymbol || /\bv ?(led|bl)\b|gate/.test(label)
   return is('volt', /volta?g/) && isSupply && !/current/.test(label) ? 'voltage' : undefined
 }
 

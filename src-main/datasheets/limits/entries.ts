@@ -6,6 +6,8 @@ import type { Entry } from './candidate'
 import { inequalityRows } from './sequence'
 import { readUnit } from './units'
 
+const LONG_WORDS =
+  /supply|voltage|current|power|consumption|frequency|porch|period|horizontal|vertical|contrast|luminance|response|temperature|viewing|white|green|blue/g
 const LONGEST_CAPTION = 50
 const FEWEST_DASHES = 4
 
@@ -25,6 +27,12 @@ function captionOf(lines: Line[], header: number): string {
   return caption?.text.toLowerCase() ?? ''
 }
 
+/** Character recognition loses spaces, as in "Supplyvoltage". */
+function wordsOf({ place }: Row, text: string): string {
+  const lower = text.toLowerCase()
+  return place.fromPicture ? lower.replace(LONG_WORDS, ' $& ').replace(/ +/g, ' ').trim() : lower
+}
+
 function toEntry(row: Row, section: Section, caption: string, columns: number): Entry {
   const { range, unit, doubts } = readValues(row)
   const unitInName =
@@ -35,8 +43,8 @@ function toEntry(row: Row, section: Section, caption: string, columns: number): 
     caption,
     columns,
     range,
-    label: row.label.toLowerCase(),
-    name: joinText([row.group, row.label]).toLowerCase(),
+    label: wordsOf(row, row.label),
+    name: wordsOf(row, joinText([row.group, row.label])),
     unit:
       (unit || row.unit).toLowerCase() ||
       (readUnit(unitInName) && unitInName.length > 1 ? unitInName : ''),
@@ -84,11 +92,15 @@ export function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][]
     if (!section || section.topic === 'revisions') continue
     for (const [columns, values] of [row.values, ...(row.furtherValues ?? [])].entries()) {
       if (!Object.values(values).some((text) => /\d|t\.?b\.?d/i.test(text))) continue
-      const entry = toEntry(realigned({ ...row, values }), section, captionOf(lines, row.table), columns)
+      const entry = toEntry(
+        realigned({ ...row, values }),
+        section,
+        captionOf(lines, row.table),
+        columns
+      )
       const key = `${row.table} ${columns}`
       tables.set(key, [...(tables.get(key) ?? []), entry])
     }
   }
   return [...tables.values()].map(withOwnTopic)
 }
-

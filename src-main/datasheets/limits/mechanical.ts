@@ -16,10 +16,7 @@ export const mechanicalVocabulary: Vocabulary = ({ label, name, unit }, { table 
   const isInOutline =
     /^(length|width|thickness)$/.test(label) &&
     ['length', 'thickness'].every((side) => table.some((other) => other.label === side))
-  if (
-    !(isNamed || isInOutline) ||
-    /active|bezel|glass|open|shift|black|with /.test(label)
-  )
+  if (!(isNamed || isInOutline) || /active|bezel|glass|open|shift|black|with /.test(label))
     return []
   const [side] = matching(SIDES, label)
   // Beside a height, the width is the long side.

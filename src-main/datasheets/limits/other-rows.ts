@@ -50,7 +50,8 @@ function useOf(entry: Entry, limit: Pick<Limit, 'min' | 'max' | 'unit'>): [strin
   const { section, name } = entry
   const dimension = dimensionOf(entry.unit)
   const isSize = /^(mm|k?g)$/.test(limit.unit)
-  const subject = section.topic === 'optical' ? 'optical' : isBacklight(entry) ? 'backlight' : 'signal'
+  const subject =
+    section.topic === 'optical' ? 'optical' : isBacklight(entry) ? 'backlight' : 'signal'
   const group = isSize ? 'dimension' : subject
   if (/\blife|mtbf/.test(name))
     return [group, untestable('A life of thousands of hours cannot be tested on a bench.')]
@@ -88,7 +89,9 @@ export function readOtherRow(entry: Entry, voltsOf: VoltsOf): OtherRow {
   if (!/\p{L}/u.test(title)) return { reason: 'Its name could not be read.' }
   if (numbers.some((value, index) => value < (numbers[index - 1] ?? value)))
     return { reason: 'Its values are not in rising order.' }
-  const isUnit = unit ? /^[\p{L}%°/ .²-]{1,12}[23]?$/u.test(unit) : entry.section.topic === 'optical'
+  const isUnit = unit
+    ? /^[\p{L}%°/ .²-]{1,12}[23]?$/u.test(unit)
+    : entry.section.topic === 'optical'
   if (!isUnit) return { reason: 'Its unit could not be read.' }
 
   const [group, method] = useOf(entry, { ...range, unit })

@@ -45,7 +45,9 @@ export function isNoSupply(entry: Entry): boolean {
   const isOwnRail = kind === 'vgh' || kind === 'vgl' || kind === 'vcom'
   if (isOwnRail) return /lvds|differential|mipi/i.test(`${entry.name} ${entry.section.title}`)
   const isNamedSupply =
-    kind !== undefined && /power supply|supply (volt|curr)/.test(entry.name) && !/high|low|level/.test(own)
+    kind !== undefined &&
+    /power supply|supply (volt|curr)/.test(entry.name) &&
+    !/high|low|level/.test(own)
   return !isNamedSupply && NOT_A_SUPPLY.test(own)
 }
 
@@ -80,7 +82,9 @@ function secondIn(voltages: Entry[]): RegExp | undefined {
 
 /** Names the rails by the operating voltages, or by the power pins where no table could be read. */
 export function nameRails(tables: Entry[][], pinKinds: RailId[]): RailNames {
-  const voltages = tables.map((table) => table.filter((row) => isSupplyVoltage(row) && !isBacklight(row)))
+  const voltages = tables.map((table) =>
+    table.filter((row) => isSupplyVoltage(row) && !isBacklight(row))
+  )
   const kinds = voltages
     .flat()
     .flatMap((entry) => namedKind(entry) ?? (/supply|power/.test(entry.label) ? 'vdd' : []))
@@ -88,7 +92,9 @@ export function nameRails(tables: Entry[][], pinKinds: RailId[]): RailNames {
     main: mainKindOf(kinds) ?? mainKindOf(pinKinds) ?? 'vdd',
     second: voltages.map(secondIn).find(Boolean),
     backlight: [VIN, VCC, VDD].find((symbol) => {
-      const uses = tables.flat().filter((row) => isSupplyVoltage(row) && symbol.test(withoutConditions(row.label)))
+      const uses = tables
+        .flat()
+        .filter((row) => isSupplyVoltage(row) && symbol.test(withoutConditions(row.label)))
       return kinds.length > 0 && uses.length > 0 && uses.every(isBacklight)
     })
   }

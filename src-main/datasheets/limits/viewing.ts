@@ -119,7 +119,8 @@ function bothSides(entry: Entry): Meaning[] {
 }
 
 export const viewingVocabulary: Vocabulary = (entry, { table, lines }) => {
-  if (!isAngle(entry)) return bothSides(entry)
+  const both = bothSides(entry)
+  if (both.length > 0 || !isAngle(entry)) return both
   const fixed = contrastFromAngle(entry, table.filter(isAngle))
   if (fixed.length > 0) return fixed
   const stated = threshold(entry) || thresholdIn(notesBelow(entry, lines))

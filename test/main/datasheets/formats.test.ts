@@ -60,7 +60,8 @@ describe('one datasheet in many forms', () => {
       depthBits: 8,
       warmUpMinutes: 20
     })
-    expect(spec.imported.review.filter(({ id }) => id in SAMPLE_VALUES.limits)).toEqual([])
+    const doubts = spec.imported.review.filter(({ needsOwnTick }) => !needsOwnTick)
+    expect(doubts.filter(({ id }) => id in SAMPLE_VALUES.limits)).toEqual([])
   })
 
   it('gives the cells that a value came from, and progress by page', async () => {

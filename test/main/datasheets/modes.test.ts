@@ -57,7 +57,10 @@ describe('the mode to drive, of a panel of 1280 by 800', () => {
 
   const LINE = typical('Horizontal period', 1440, 'clock')
   const modeAt = (clockMHz) => [typical('Clock frequency', clockMHz, 'MHz'), LINE, FRAME]
-  const beside = modeAt(71.1).map((row, index) => [...row.slice(0, 4), ...modeAt(47.4)[index].slice(1)])
+  const beside = modeAt(71.1).map((row, index) => [
+    ...row.slice(0, 4),
+    ...modeAt(47.4)[index].slice(1)
+  ])
   it.each([
     ['a table of its own', [[HEADER, ...modeAt(71.1)], 'At 40 Hz:', [HEADER, ...modeAt(47.4)]]],
     ['further rows', [[HEADER, ...modeAt(71.1), ...modeAt(47.4)]]],
@@ -65,14 +68,18 @@ describe('the mode to drive, of a panel of 1280 by 800', () => {
   ])('has a second beside it from %s', (_, tables) => {
     const spec = timed(...tables)
     expect(spec.timings.map(({ timing }) => timing.pixelClockKHz)).toEqual([71_100, 47_400])
-    expect(spec.limits['timing.clock@mode-2']).toMatchObject({ typ: 47.4, method: { timing: 'mode-2' } })
+    expect(spec.limits['timing.clock@mode-2']).toMatchObject({
+      typ: 47.4,
+      method: { timing: 'mode-2' }
+    })
     expect(validateSpec(spec).problems).toEqual([])
   })
 })
 
 describe('the link', () => {
   const pairs = (...names) => names.flatMap((name) => [`${name}N`, `${name}P`])
-  const bits = (count) => [...'RGB'].flatMap((color) => [...Array(count).keys()].map((bit) => color + bit))
+  const bits = (count) =>
+    [...'RGB'].flatMap((color) => [...Array(count).keys()].map((bit) => color + bit))
   const wired = (signals, ...prose) =>
     draftOf(
       '5. Pin Assignment',
@@ -108,7 +115,9 @@ describe('the link', () => {
 
   it('has the clock edge that the text states, or asks for it', () => {
     const signals = [...bits(8), 'DCLK', 'DE']
-    expect(wired(signals, 'Data are latched at the falling edge of DCLK.').link.sampleEdge).toBe('falling')
+    expect(wired(signals, 'Data are latched at the falling edge of DCLK.').link.sampleEdge).toBe(
+      'falling'
+    )
     expect(wired(signals).imported.review.map(({ id }) => id)).toContain('link.sampleEdge')
   })
 })

@@ -23,9 +23,17 @@ describe('the rows of a datasheet', () => {
     ])
     // 0.7 x 3.3 V, and 3.3 V + 0.3 V
     expect(titled(spec, 'VIH')).toMatchObject({ min: 2.31, max: 3.6, method: { kind: 'typed' } })
-    expect(titled(spec, 'Tsu')).toMatchObject({ min: 8, unit: 'ns', method: { kind: 'untestable' } })
+    expect(titled(spec, 'Tsu')).toMatchObject({
+      min: 8,
+      unit: 'ns',
+      method: { kind: 'untestable' }
+    })
     expect(titled(spec, 'Rt').method.reason).toMatch(/only a typical/)
-    expect(spec.imported.rows).toEqual({ found: SAMPLE_ROWS + 4, taken: SAMPLE_ROWS + 3, leftOut: 1 })
+    expect(spec.imported.rows).toEqual({
+      found: SAMPLE_ROWS + 4,
+      taken: SAMPLE_ROWS + 3,
+      leftOut: 1
+    })
     const [skew] = spec.imported.leftOut
     expect(skew).toMatchObject({ name: 'Skew Tsk', values: '- / - / Tc/7 ns' })
     expect(skew.reason).toMatch(/not a number/)
@@ -92,7 +100,12 @@ describe('what can harm a panel', () => {
     expect(spec.limits['rating.vgl']).toMatchObject({ min: -15, max: 0.3, method: { rail: 'vgl' } })
     expect(spec.limits['rating.vdd'].max).toBe(4)
     const { review } = spec.imported
-    expect(review.filter(({ needsOwnTick }) => needsOwnTick).map(({ id }) => id).sort()).toEqual([
+    expect(
+      review
+        .filter(({ needsOwnTick }) => needsOwnTick)
+        .map(({ id }) => id)
+        .sort()
+    ).toEqual([
       'backlight.led.current',
       'pins.vgl',
       'rails',
