@@ -9,6 +9,8 @@ const SETTING_STEP = 0.0101
 export interface SupplyDialect {
   /** The channels that can be both set and read back. */
   channelCount: number
+  /** An output that is below the supply's common terminal by design. */
+  negativeChannel?: number
   /** Limits come first, then the voltage. */
   settings(channel: number, setting: ChannelSetting): string[]
   switchCommand(channel: number, on: boolean): string
@@ -49,7 +51,14 @@ export async function openSupply(scpi: Scpi, dialect: SupplyDialect): Promise<Su
   }
 
   const refuseUnsafeMode = async (channel: number) => {
-    const mode = await dialect.unsafeMode(channel)
+    const mode = await dialect.unsafeMode(channel).catch((error: unknown) => {
+      if (!(error instanceof BenchError && error.fault === 'timeout')) throw error
+      throw new BenchError(
+        'timeout',
+        `${scpi.subject} did not say whether it is in a series, parallel, tracking or timer mode, so channel ${channel} was not switched on. Check its cable. If Test connection works, this model or firmware does not take the question: send a support file with a traffic log.`,
+        { cause: error }
+      )
+    })
     if (mode)
       throw new BenchError(
         'range',
@@ -98,6 +107,11 @@ export async function openSupply(scpi: Scpi, dialect: SupplyDialect): Promise<Su
     async configure(channel, setting) {
       checkChannel(channel)
       verified.delete(channel)
+      if (channel === dialect.negativeChannel)
+        throw new BenchError(
+          'unsupported',
+          `${scpi.subject} gives only a negative voltage on channel ${channel}, which Panelbench does not set. Wire the rail to another channel.`
+        )
       // A channel that follows this one may be on.
       await refuseUnsafeMode(channel)
       settings.set(channel, setting)

@@ -6,24 +6,32 @@ import type { SupplyDriver } from './supply'
 /** The bit of a channel's summary register that says that its voltage is not being held. */
 const VOLTAGE_UNREGULATED = 1
 
+const ZERO = /^[+-]?0(\.0*)?(E[+-]?\d+)?$/i
+
 const MOST_AMPS: Record<string, number[]> = {
   E36311A: [5.15, 1.03, 1.03],
   E36312A: [5.15, 1.03, 1.03],
   E36313A: [10.3, 2.06, 2.06]
 }
 
+/** Each question, the only answer that is safe, and what any other means. */
+const modeQuestions = (channel: number): [query: string, safe: RegExp, mode: string][] => [
+  ['OUTP:TRAC?', /^(0|OFF)$/i, 'in tracking mode'],
+  ['OUTP:PAIR?', /^OFF$/i, 'in series or parallel mode'],
+  ['OUTP:COUP:CHAN?', /^(NONE|CH\d)$/i, 'coupling its outputs'],
+  [`VOLT:MODE? (@${channel})`, /^FIX/i, 'set to run a list or a step of voltages'],
+  [`CURR:MODE? (@${channel})`, /^FIX/i, 'set to run a list or a step of currents'],
+  [`OUTP:DEL:RISE? (@${channel})`, ZERO, 'set to delay its output'],
+  [`OUTP:DEL:FALL? (@${channel})`, ZERO, 'set to delay its output']
+]
+
 async function unsafeMode(scpi: Scpi, channel: number): Promise<string | undefined> {
-  if (await scpi.flag('OUTP:TRAC?')) return 'in tracking mode'
-  // The economy model has none of the other modes.
-  if (scpi.identity.model === 'E36311A') return undefined
-  const pair = await scpi.choice('OUTP:PAIR?', { OFF: '', SER: 'series', PAR: 'parallel' })
-  if (pair) return `in ${pair} mode`
-  if (await scpi.query('OUTP:COUP:CHAN?', (reply) => /ALL|,/i.test(reply)))
-    return 'coupling its outputs'
-  if (await scpi.query(`VOLT:MODE? (@${channel})`, (reply) => !/^FIX/i.test(reply)))
-    return 'set to run a list or a step of voltages'
-  for (const edge of ['RISE', 'FALL'])
-    if (await scpi.number(`OUTP:DEL:${edge}? (@${channel})`)) return 'set to delay its output'
+  // The simpler models lack some of the modes, and say which.
+  const hasAll = /^E3631[23]/i.test(scpi.identity.model)
+  for (const [query, safe, mode] of modeQuestions(channel)) {
+    const isUnsafe = (reply: string) => !safe.test(reply.replaceAll('"', ''))
+    if (await (hasAll ? scpi.query(query, isUnsafe) : scpi.queryIfKnown(query, isUnsafe))) return mode
+  }
   return undefined
 }
 
@@ -37,6 +45,7 @@ export const keysight: SupplyDriver = {
   open: (scpi) =>
     openSupply(scpi, {
       channelCount: 3,
+      negativeChannel: /^E36311/i.test(scpi.identity.model) ? 3 : undefined,
       settings: (channel, { volts, limitAmps, protectVolts }) => [
         `VOLT:PROT ${protectVolts.toFixed(3)},(@${channel})`,
         `CURR ${limitAmps.toFixed(3)},(@${channel})`,

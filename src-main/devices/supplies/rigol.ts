@@ -38,8 +38,9 @@ export const rigol: SupplyDriver = {
 
   open: (scpi) =>
     openSupply(scpi, {
-      // DP811, DP821, DP832: the middle digit counts the channels.
-      channelCount: Number(scpi.identity.model[3]),
+      // DP811, DP832, DP2031: the last digit but one counts the channels.
+      channelCount: Number(/(\d)\d(?!\d)/.exec(scpi.identity.model)?.[1] ?? 1),
+      negativeChannel: seriesOf(scpi.identity.model) === 'DP831' ? 3 : undefined,
       settings: (channel, { volts, limitAmps, protectVolts }) => [
         `:OUTP:OVP:CLEAR CH${channel}`,
         `:OUTP:OVP:VAL CH${channel},${protectVolts.toFixed(3)}`,

@@ -9,6 +9,9 @@ import { Sender } from './sender'
 import type { Wire } from './wire'
 
 const QUERY_TIMEOUT_MS = 10_000
+/** For a query that the model may not have, and so never answers. */
+const UNCERTAIN_TIMEOUT_MS = 2000
+const NO_SUCH_COMMAND = /^-113\b|not supported/i
 /** A Keysight DSO-X 2000 takes about 10 s over its first reply. */
 const IDENTITY_TIMEOUT_MS = 15_000
 /** For each way of ending a message, where both are tried. */
@@ -34,6 +37,8 @@ export interface ScpiDriver<T> {
 }
 
 export class Scpi {
+  private readonly unknownHeaders = new Set<string>()
+
   private constructor(
     private readonly dialog: Dialog,
     readonly identity: Identity,
@@ -99,14 +104,28 @@ export class Scpi {
   }
 
   /** `parse` gives undefined for a reply that is no answer to this query. */
-  query<T>(query: string, parse: (reply: string) => T | undefined): Promise<T> {
+  query<T>(query: string, parse: (reply: string) => T | undefined, timeoutMs = QUERY_TIMEOUT_MS): Promise<T> {
     return this.dialog.exchange(async () => {
       await this.sender.send(query)
-      const reply = await this.dialog.line.readLine(QUERY_TIMEOUT_MS)
+      const reply = await this.dialog.line.readLine(timeoutMs)
       const value = parse(reply.trim())
       if (value === undefined) throw this.dialog.line.garbled(query, reply)
       return value
     })
+  }
+
+  /** Undefined only if the instrument's error queue says that it has no such command. */
+  async queryIfKnown<T>(query: string, parse: (reply: string) => T | undefined) {
+    const [header = ''] = query.split(' ')
+    if (this.unknownHeaders.has(header)) return undefined
+    try {
+      return await this.query(query, parse, UNCERTAIN_TIMEOUT_MS)
+    } catch (error) {
+      const silent = error instanceof BenchError && error.fault === 'timeout'
+      if (!silent || !(await this.errors()).some((entry) => NO_SUCH_COMMAND.test(entry))) throw error
+      this.unknownHeaders.add(header)
+      return undefined
+    }
   }
 
   /** SCPI sends 9.9E37 and above for an overload or a missing value. */

@@ -10,9 +10,12 @@ function condition(channel: SupplyChannel): string {
   return channel.measure().limiting ? '+1' : '+2'
 }
 
-/** A Keysight E36312A. */
+/** The commands that each model lacks. The EDU36311A's follow PyMeasure's driver. */
+const LACKS = { E36312A: [], EDU36311A: ['PAIR', 'COUP'] }
+
+/** A Keysight E36312A, or one of its simpler relatives. */
 export class KeysightSupplyEmulator extends ScpiEmulator {
-  protected readonly identity = 'Keysight Technologies,E36312A,SIMULATED,2.1.0-1.0.4-1.12'
+  protected readonly identity: string
   protected readonly commands: ScpiCommand[]
   readonly channel: ChannelLookup
   // What the last user may have left on the front panel.
@@ -21,9 +24,11 @@ export class KeysightSupplyEmulator extends ScpiEmulator {
   /** The channels that go on and off together. */
   coupled: number[] = []
   delaySeconds = { RISE: 0, FALL: 0 }
+  currentMode: 'FIX' | 'STEP' | 'LIST' = 'FIX'
 
-  constructor(load: Load) {
+  constructor(load: Load, { model = 'E36312A' }: { model?: keyof typeof LACKS } = {}) {
     super()
+    this.identity = `Keysight Technologies,${model},SIMULATED,2.1.0-1.0.4-1.12`
     const channel = supplyChannels(load, [
       [6.18, 5.15],
       [25.75, 1.03],
@@ -35,13 +40,14 @@ export class KeysightSupplyEmulator extends ScpiEmulator {
       for (const each of this.coupled.includes(Number(n)) ? this.coupled : [n])
         channel(each).switch(on === '1')
     }
-    this.commands = [
+    const commands: ScpiCommand[] = [
       [/^OUTP:PAIR\?$/, () => this.pair],
       [/^OUTP:TRAC\?$/, () => (this.tracking ? '1' : '0')],
       [/^OUTP:COUP:CHAN\?$/, () => this.coupled.map((n) => `CH${n}`).join(',') || 'NONE'],
       [/^OUTP:DEL:RISE\? \(@\d\)$/, () => this.delaySeconds.RISE],
       [/^OUTP:DEL:FALL\? \(@\d\)$/, () => this.delaySeconds.FALL],
       [/^VOLT:MODE\? \(@(\d)\)$/, (n) => (channel(n).timerVolts === undefined ? 'FIX' : 'LIST')],
+      [/^CURR:MODE\? \(@\d\)$/, () => this.currentMode],
       [/^VOLT (\S+),\(@(\d)\)$/, (volts, n) => channel(n).setVoltage(volts)],
       [/^CURR (\S+),\(@(\d)\)$/, (amps, n) => channel(n).setLimit(amps)],
       [/^VOLT:PROT (\S+),\(@(\d)\)$/, (volts, n) => channel(n).setProtection(volts)],
@@ -55,5 +61,7 @@ export class KeysightSupplyEmulator extends ScpiEmulator {
       [/^MEAS:VOLT\? \(@(\d)\)$/, (n) => channel(n).measure().volts],
       [/^MEAS:CURR\? \(@(\d)\)$/, (n) => channel(n).measure().amps]
     ]
+    const lacks: string[] = LACKS[model]
+    this.commands = commands.filter(([{ source }]) => !lacks.some((word) => source.includes(word)))
   }
 }

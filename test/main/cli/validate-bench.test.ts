@@ -103,3 +103,49 @@ it('tells of a maximum that the bench cannot keep, and powers nothing if the per
   expect(cable.sent).not.toContain('OUTP')
   expect((await cli('runs', '--json', ...data)).json).toEqual([])
 })
+
+it('takes a channel that is turned round for a change of the bench', async () => {
+  const { validate, save } = await savedBench()
+  await validate(passes(7))
+  await save({ negativeChannels: [1] })
+  expect((await validate([], '--status')).json.text).toMatch(/is now.*vdd on channel 1, negative/)
+})
+
+it('tells of a failed validation before the power, also behind a board', async () => {
+  const { validate, typed, save } = await savedBench()
+  await save({ throughBoard: true })
+  await validate(['fail 12 V on pin 3', 'stop'])
+  const { stderr } = await typed(['cancel'], RUN, true)
+  expect(stderr).toMatch(/CAUTION: .*failed at: The right voltage[^]*Power the panel anyway/)
+  expect(stderr).not.toContain('throughBoard')
+})
+
+it("tells before the video that the supply does not feed the panel's main rail", async () => {
+  const { typed, save } = await savedBench()
+  await save({ rails: { vcc: 1 } })
+  const { stderr } = await typed(['cancel'], RUN, true)
+  expect(stderr).toMatch(/CAUTION: .*does not feed VDD.*wired for VCC[^]*Power the panel anyway/)
+})
+
+it('does not resume with the channels that the bench had before it was wired anew', async () => {
+  const { typed, save, applied } = await savedBench()
+  await save({ rails: { vdd: 1, vled: 2 } })
+  await typed([], RUN)
+  await save({ rails: { vdd: 2, vled: 1 } })
+  applied.length = 0
+  const { code, stderr } = await typed([''], ['resume', 'latest'])
+  expect(applied).toEqual([])
+  expect(code).toBe(2)
+  expect(stderr).toMatch(/began with vdd on channel 1, vled on channel 2.*now has vdd on channel 2/)
+
+  await save({ rails: { VLED: 2, VDD: 1 }, calibrationDue: '2099-01-01' })
+  await typed([''], ['resume', 'latest'])
+  expect(applied[0]).toBe(3.3)
+})
+
+it('says that a pattern goes out without the supply', async () => {
+  const { typed, applied } = await savedBench()
+  const { json } = await typed([], ['show', 'white', '--panel', 'B116XW03', '--bench', 'Line 1'])
+  expect(json.notice).toMatch(/supply is not switched here/)
+  expect(applied).toEqual([])
+})

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { KeysightSupplyEmulator } from '@main/simulator/supplies/keysight'
 import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
 import { SiglentSupplyEmulator } from '@main/simulator/supplies/siglent'
-import { afterDeadlines, emulatedWires, useFakeDeadlines } from '../../../support/instruments'
+import { afterDeadlines, Cable, emulatedWires, useFakeDeadlines } from '../../../support/instruments'
 
 const EMULATORS = {
   rigol: RigolSupplyEmulator,
@@ -16,9 +16,11 @@ function attach(driver, traits = {}) {
   const applied = []
   const load = { apply: (n, volts) => volts > 0 && applied.push([n, volts]), amps: () => 0.1 }
   const emulator = new EMULATORS[driver](load, { clock, ...traits })
-  lines.plug('supply:1', emulator)
-  const open = () => opener.supply({ driver, link: { host: 'supply', port: 1 }, rails: {} })
-  return { emulator, applied, open }
+  const cable = new Cable(emulator)
+  lines.plug('supply:1', cable)
+  const link = { host: 'supply', port: 1 }
+  const open = () => opener.supply({ driver, link, rails: {}, tryUnlistedModel: true })
+  return { emulator, cable, applied, open }
 }
 
 const timer = (supply) => (supply.channel(2).timerVolts = 12)
@@ -36,6 +38,7 @@ describe.each([
   ['keysight', 'tracking', (supply) => (supply.tracking = true)],
   ['keysight', 'coupl', (supply) => (supply.coupled = [1, 2])],
   ['keysight', 'list', timer],
+  ['keysight', 'list', (supply) => (supply.currentMode = 'LIST')],
   ['keysight', 'delay', (supply) => (supply.delaySeconds.RISE = 0.5)],
   ['keysight', 'delay', (supply) => (supply.delaySeconds.FALL = 0.5)]
 ])('%s, %s', (driver, mode, enter) => {
@@ -93,4 +96,60 @@ it('drives a Siglent whose firmware takes no line feed', async () => {
   await supply.configure(1, LOGIC)
   await supply.setOutput(1, true)
   expect(applied).toEqual([[1, 3.3]])
+})
+
+describe('a question on a mode that gets no answer', () => {
+  const powerUp = async (open) => {
+    const supply = await open()
+    await supply.configure(2, LOGIC)
+    await supply.setOutput(2, true)
+    return supply
+  }
+
+  it('is asked once of a simpler model that says it has no such command', async () => {
+    useFakeDeadlines()
+    const { emulator, cable, applied, open } = attach('keysight', { model: 'EDU36311A' })
+    const supply = await afterDeadlines(powerUp(open))
+    expect(applied).toEqual([[2, 3.3]])
+    expect(cable.sent.match(/PAIR/g)).toHaveLength(1)
+    emulator.delaySeconds.RISE = 1
+    await expect(supply.setOutput(2, true)).rejects.toThrow(/delay/)
+  })
+
+  it.each([
+    ['an E36312A, which has every mode', 'EDU36311A', (reply) => reply.replace('EDU36311A', 'E36312A')],
+    ['a model that does not say that it lacks the mode', 'E36312A', (reply) => reply.replace('E36312A', 'E36311A').replace(/^OFF\n/, '')]
+  ])('keeps off %s', async (_, model, alter) => {
+    useFakeDeadlines()
+    const { cable, applied, open } = attach('keysight', { model })
+    cable.alter = alter
+    const { message } = await afterDeadlines(powerUp(open))
+    expect(message).toMatch(/did not say whether it is in a series.*was not switched on/)
+    expect(applied).toEqual([])
+  })
+
+  it('is not left unasked of an E36311A', async () => {
+    const { emulator, cable, open } = attach('keysight')
+    cable.alter = (reply) => reply.replace('E36312A', 'E36311A')
+    emulator.channel(2).timerVolts = 12
+    await expect(powerUp(open)).rejects.toThrow(/list or a step/)
+  })
+})
+
+it.each([
+  ['rigol', 'DP832', 'DP831A'],
+  ['keysight', 'E36312A', 'E36311A']
+])('never sets the negative third output of a %s supply', async (driver, from, model) => {
+  const { cable, emulator, open } = attach(driver)
+  cable.alter = (reply) => reply.replace(from, model)
+  await expect((await open()).configure(3, LOGIC)).rejects.toThrow(/negative voltage/)
+  expect(emulator.channel(3).setVolts).toBe(0)
+})
+
+it('counts the three channels of a DP2031', async () => {
+  const { cable, open } = attach('rigol')
+  cable.alter = (reply) => reply.replace('DP832', 'DP2031')
+  const supply = await open()
+  expect(await supply.measure(3)).toMatchObject({ volts: 0 })
+  await expect(supply.measure(4)).rejects.toThrow(/has 3 channels/)
 })
