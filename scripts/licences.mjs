@@ -49,7 +49,7 @@ system ships only there. \`npm run licences\` writes this page from \`package-lo
 Each licence's text is in its package's folder under \`node_modules\`. For the code that is bundled into the
 UI, it is in \`out/renderer/licences.md\`. A desktop package also holds \`LICENSE.electron.txt\` and
 \`LICENSES.chromium.html\`, which cover Electron and all that is built into it. The command line of each package
-brings Node.js, which is under the MIT licence and those in its [LICENSE](https://github.com/nodejs/node/blob/v22.x/LICENSE).
+brings Node.js, whose licences are in \`panelbench-files/LICENSE.node.txt\`.
 
 | Licence | Packages |
 |---|---|

@@ -81,6 +81,11 @@ describe.skipIf(!hasElectron() || !hasProgram('pdftotext'))('the deb', () => {
     expect(pdfText(Buffer.from(base64, 'base64'))).toContain('LINE-1')
   })
 
+  it("carries the text of Node's licence", () => {
+    const path = join(folder, 'resources/cli/panelbench-files/LICENSE.node.txt')
+    expect(readFileSync(path, 'utf8')).toMatch(/^Node\.js is licensed for use as follows/)
+  })
+
   it('can be installed, and depends on every library that its programs link', () => {
     expect(spawnSync('apt-get', ['install', '--simulate', deb]).status).toBe(0)
     const linked = packagesLinkedBy(program, join(folder, 'resources/cli/panelbench-files/node'))
