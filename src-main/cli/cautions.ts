@@ -6,9 +6,6 @@ import { openTerminal } from './terminal-lines'
 /** A person at the keyboard decides. A script is only told, since its lines answer the run's questions. */
 export async function tellCautions(session: Session, cautions: string[]): Promise<void> {
   for (const caution of cautions) session.stderr(`CAUTION: ${printable(caution)}\n`)
-  session.stderr(
-    'If a board keeps these times, put "throughBoard: true" under "supply" in the bench.\n'
-  )
   if (!session.stdin.isTTY) return
   const terminal = openTerminal(session)
   const answer = await terminal.ask('Power the panel anyway? [Enter, or "cancel"]')

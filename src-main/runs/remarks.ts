@@ -5,6 +5,7 @@ import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { televisionCaution } from '../benches/cautions'
 import { powerCautions } from '../benches/power-cautions'
 import { railChannel } from '../benches/rails'
 import { isOverdue, untestedRemarks } from '../benches/remarks'
@@ -96,6 +97,7 @@ export function deviationsOf(evidence: Evidence, planned: Check[]): string[] {
     ...doubtedBench(run),
     ...unfedRails(run),
     ...unsentBits(run),
+    ...compact([run.bench.setup && televisionCaution(spec, run.bench.setup)]),
     ...untestedRemarks(run.bench.instruments),
     ...overdueCalibrations(run),
     ...unkeptPowerLimits(run)

@@ -4,12 +4,12 @@ import type { Handlers } from '@shared/api/procedure'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import { findAttached } from '../benches/attached'
 import type { Machine } from '../benches/attached'
+import { cautionsBeforePower } from '../benches/cautions'
 import { testConnection } from '../benches/connection'
 import { diagnose } from '../benches/doctor'
 import { driverChoices } from '../benches/drivers'
 import { formatBench, parseBench } from '../benches/format'
 import { BENCH_FILE_LIMIT_MB } from '../benches/library'
-import { powerCautions } from '../benches/power-cautions'
 import { listTrafficLogs, readTrafficLog } from '../benches/traffic-files'
 import { systemWires } from '../benches/wires'
 import { argyllHost } from '../devices/meters/spotread/program'
@@ -49,9 +49,7 @@ export function createBenchesService(context: Context) {
     },
     async powerCautions({ bench, panel }) {
       if (bench === VIRTUAL_BENCH) return []
-      const setup = await benches.get(bench)
-      const supply = setup.validation?.devices.find(({ role }) => role === 'supply')
-      return powerCautions(await specs.get(panel), setup, supply?.model)
+      return cautionsBeforePower(await specs.get(panel), await benches.get(bench))
     },
     trafficLogs: () => listTrafficLogs(dataDir),
     trafficLog: async ({ name }) => payloadOf(name, await readTrafficLog(dataDir, name)),

@@ -1,6 +1,7 @@
 import type { RunRequest } from '@shared/api/wizard'
 import { VIRTUAL_BENCH } from '@shared/benches/schema'
 import type { BenchSetup } from '@shared/benches/schema'
+import { supplyWiring } from '@shared/benches/validation'
 import { InputError } from '@shared/errors'
 import type { RunProgress } from '@shared/runs/progress'
 import type { Reading } from '@shared/runs/reading'
@@ -8,7 +9,7 @@ import { simulationSchema } from '@shared/runs/run'
 import type { Plan, Run, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
-import { powerCautions } from '../benches/power-cautions'
+import { cautionsBeforePower } from '../benches/cautions'
 import { timingOf } from '@shared/timing/of-spec'
 import { modeObstacle, wireFormat, wireTiming } from '../devices/outputs/output'
 import { newRunId } from '../runs/id'
@@ -18,6 +19,7 @@ import { Runner } from '../runs/runner/runner'
 import { BenchControl } from '../runs/runner/bench-control'
 import { RunStatus } from '../runs/runner/status'
 import { checksOf } from '../runs/schedule'
+import { isNamed } from '../support/named-list'
 import type { BenchLease, LeaseRequest } from './bench-lease'
 import type { Context } from './context'
 
@@ -63,8 +65,7 @@ async function launch(
     if (unattended) prompter.handOver()
     // Refuses a rail that has no safe setting, before the run is stored.
     lease.power.settings()
-    const { setup, supply } = lease.bench
-    const cautions = powerCautions(wanted.spec, setup, supply?.identity.model)
+    const cautions = cautionsBeforePower(wanted.spec, lease.bench.setup, lease.bench.instruments)
     if (cautions.length > 0) await onCautions?.(cautions)
     const run = recordOf(lease.bench)
     unclaim = store.claim(run.id)
@@ -155,7 +156,18 @@ export function startRun(
 const identities = (instruments: Bench['instruments']): string =>
   instruments.map(({ model, serial }) => [model, serial].filter(Boolean).join(' ')).join(', ')
 
-export function resumeRun(
+/** A run keeps the set-up that it began with, whose channels may since lead to other pins. */
+async function refuseRewiredBench({ benches }: Context, began: BenchSetup): Promise<void> {
+  const saved = (await benches.list()).benches.find(isNamed(began.name))
+  if (!saved) return
+  const [before, now] = [began, saved].map((setup) => supplyWiring(setup).join(', '))
+  if (before && before !== now)
+    throw new InputError(
+      `The run began with ${before}, and the bench ${saved.name} now has ${now || 'no rail on a supply'}. A rail could get another's voltage, so nothing was powered. Start a new run, or put the wiring and the bench back as they were.`
+    )
+}
+
+export async function resumeRun(
   context: Context,
   runId: string,
   unattended: boolean,
@@ -168,6 +180,7 @@ export function resumeRun(
   // Asked before the bench opens, so that a run under way elsewhere is not disturbed.
   const unclaim = store.claim(runId)
   unclaim()
+  if (!simulated) await refuseRewiredBench(context, bench.setup)
   const wanted = { bench: simulated ? VIRTUAL_BENCH : bench.setup, spec, simulation, unattended }
   return launch(context, wanted, options, ({ instruments }) => {
     const [before, now] = [identities(bench.instruments), identities(instruments)]

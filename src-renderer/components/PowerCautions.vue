@@ -1,14 +1,23 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { api } from '@renderer/api'
 import { useQuery } from '@renderer/composables/task'
 import ErrorNotice from './ErrorNotice.vue'
 import NoticeBox from './NoticeBox.vue'
 
-const { panel, bench } = defineProps<{ panel: string; bench: string }>()
-const cautions = useQuery(
-  () => (panel && bench ? api.benches.powerCautions({ panel, bench }) : []),
-  [() => panel, () => bench]
-)
+const { panel = '', bench = '', runId = '', told = [] } = defineProps<{
+  panel?: string
+  bench?: string
+  /** In place of those two: a run to be resumed, with the set-up that it began with. */
+  runId?: string
+  /** What the page has said already. */
+  told?: string[]
+}>()
+const cautions = useQuery(() => {
+  if (runId) return api.wizard.resumeCautions({ runId })
+  return panel && bench ? api.benches.powerCautions({ panel, bench }) : []
+}, [() => panel, () => bench, () => runId])
+const untold = computed(() => cautions.data?.filter((caution) => !told.includes(caution)) ?? [])
 </script>
 
 <template>
@@ -16,9 +25,11 @@ const cautions = useQuery(
   <NoticeBox v-else-if="cautions.data?.length" tone="warning">
     <strong>Before you power this panel</strong>
     <ul>
-      <li v-for="caution in cautions.data" :key="caution">{{ caution }}</li>
+      <li v-if="untold.length < cautions.data.length">
+        The cautions above about the bench hold for this panel too.
+      </li>
+      <li v-for="caution in untold" :key="caution">{{ caution }}</li>
     </ul>
-    If a board between the supply and the panel keeps these times, tick that under Benches.
   </NoticeBox>
 </template>
 

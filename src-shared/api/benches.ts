@@ -30,7 +30,7 @@ export const benchesApi = {
       read: z.boolean().default(false)
     })
   ).gives<Connection>(),
-  /** Where a saved bench cannot power a panel as its datasheet asks. No device is touched. */
+  /** What to know before a saved bench powers a panel. No device is touched. */
   powerCautions: takes(z.object({ bench: named.shape.name, panel: z.string() })).gives<string[]>(),
   /** Asks each device of a saved bench who it is, and notes that in its validation record. */
   beginValidation: takes(named.extend({ by: validationAnswerSchema.shape.by })).gives<BenchSetup>(),

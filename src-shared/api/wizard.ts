@@ -41,6 +41,8 @@ export const wizardApi = {
   preview: takes(runRequestSchema.pick({ panel: true, plan: true })).gives<PlanPreview>(),
   /** Opens the bench and starts the run; it rejects, and stores nothing, if the bench will not open. */
   start: takes(runRequestSchema).gives<RunProgress>(),
+  /** What to know before an interrupted run powers its panel again. No device is touched. */
+  resumeCautions: takes(z.object({ runId: z.string() })).gives<string[]>(),
   /** Goes on with an interrupted run from its first step without a reading. */
   resume: takes(
     z.object({ runId: z.string(), unattended: z.boolean().default(false) })

@@ -18,12 +18,18 @@ export interface ValidationStatus {
 
 type Identity = Pick<Instrument, 'role' | 'model' | 'serial' | 'firmware'>
 
+/** Which rail each channel of the supply feeds, and which way round. */
+export const supplyWiring = ({ supply }: BenchSetup): string[] =>
+  Object.entries(supply?.rails ?? {})
+    .map(
+      ([id, n]) =>
+        `${railKey(id)} on channel ${n}${supply?.negativeChannels?.includes(n) ? ', negative' : ''}`
+    )
+    .sort()
+
 /** The settings on which a device's steps depend. Its address and its calibration dates may change. */
 function settingsOf(setup: BenchSetup, role: DeviceRole): string | undefined {
   const { meter, scope, supply } = setup
-  const rails = Object.entries(supply?.rails ?? {}).map(
-    ([id, n]) => `${railKey(id)} on channel ${n}`
-  )
   const details: Partial<Record<DeviceRole, (string | false | 0 | undefined)[]>> = {
     meter: [
       meter?.model,
@@ -31,7 +37,7 @@ function settingsOf(setup: BenchSetup, role: DeviceRole): string | undefined {
       meter?.displayType && `display type ${meter.displayType}`
     ],
     scope: [`photodiode on channel ${scope?.photodiodeChannel}`],
-    supply: [...rails.sort(), supply?.throughBoard && 'through a board']
+    supply: [...supplyWiring(setup), supply?.throughBoard && 'through a board']
   }
   return setup[role] && compact([setup[role].driver, ...(details[role] ?? [])]).join(', ')
 }

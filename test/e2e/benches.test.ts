@@ -1,9 +1,11 @@
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { BenchLibrary } from '@main/benches/library'
 import { K10Emulator } from '@main/simulator/meters/k10'
 import { RigolScopeEmulator } from '@main/simulator/scopes/rigol'
 import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
+import { cli } from '../support/cli'
 import { Cable, instantClock, serveTcp } from '../support/instruments'
 import { hasProgram } from '../support/needs'
 import { servePty } from '../support/pty'
@@ -168,8 +170,35 @@ describe.skipIf(!hasBrowser() || !hasProgram('socat'))('benches', () => {
     await page.getByText(/Not as it is now.*vled on channel 3/).waitFor()
 
     await go('/run?panel=B116XW03 V0')
-    await page.getByLabel('Bench').selectOption('Line 1')
+    await page.getByRole('combobox', { name: 'Bench' }).selectOption('Line 1')
     await page.getByText(/cannot be sure to keep T2, VDD to video/).waitFor()
+  })
+
+  it('warns again before it resumes a run, and before the next panel', async () => {
+    const cable = new Cable(new RigolSupplyEmulator({ apply: () => undefined, amps: () => 0.1 }))
+    const supply = { driver: 'rigol', link: (await serveTcp(cable)).link, rails: { vdd: 1 } }
+    const setup = { formatVersion: 1, name: 'Line 1', output: { driver: 'manual' }, supply }
+    const dataDir = tempDir()
+    await new BenchLibrary(dataDir).save(setup)
+    const run = ['run', '--panel', 'B116XW03', '--serial', 'A1', '--bench', 'Line 1']
+    await cli(...run, '--data', dataDir)
+    cable.sent = ''
+
+    const { page, go, call } = await openApp('/', { dataDir })
+    const caution = page.getByText(/cannot be sure to keep T2/)
+    await page.getByRole('link', { name: 'Resume' }).click()
+    await page.getByRole('heading', { name: 'Is panel A1 still on the bench Line 1?' }).waitFor()
+    await caution.waitFor()
+    expect(cable.sent).toBe('')
+    await expectAccessible(page)
+    await page.keyboard.press('Enter')
+    await page.getByText('switch its output on').waitFor()
+    expect(cable.sent).toContain('OUTP CH1,ON')
+    await call('wizard.cancel')
+    await page.getByText('hold for this panel too').waitFor()
+
+    await go(`/run?next=${(await call('wizard.watch', {})).runId}`)
+    await page.getByRole('listitem').filter({ has: caution }).waitFor()
   })
 
   it('has a doctor, who finds an overdue calibration', async () => {

@@ -97,7 +97,7 @@ export function modeObstacle(
 /** The pixel format for the record, with any doubt that its codes reach the panel in this mode. */
 export function wireFormat({ capabilities }: Output, timing: Timing): string {
   return capabilities.limitsTelevisionRange && isTelevisionMode(timing)
-    ? `${capabilities.format}, but an HDMI board may get this television mode as codes 16 to 235 (move the clock by 0.5 MHz to avoid that)`
+    ? `${capabilities.format} (not known to be exact: an HDMI board may get this television mode as codes 16 to 235)`
     : capabilities.format
 }
 

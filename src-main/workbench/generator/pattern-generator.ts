@@ -5,6 +5,7 @@ import { BenchError, InputError, messageOf } from '@shared/errors'
 import type { Operator } from '@shared/runs/prompt'
 import type { Spec } from '@shared/spec/schema'
 import { timingOf } from '@shared/timing/of-spec'
+import { televisionCaution } from '../../benches/cautions'
 import { modeObstacle } from '../../devices/outputs/output'
 import type { Output } from '../../devices/outputs/output'
 import { systemClock } from '../../support/clock'
@@ -79,6 +80,10 @@ export class PatternGenerator {
       spec.timings.length === 0 && 'The spec has no timing, so a common 60 Hz mode is used.',
       depthBits < spec.depthBits &&
         `This output sends ${format}, which cannot carry each of the panel's ${spec.depthBits}-bit levels.`,
+      televisionCaution(spec, lease.bench.setup),
+      bench !== VIRTUAL_BENCH &&
+        bench.supply &&
+        "The bench's supply is not switched here. Power the panel by hand: video can harm a panel whose logic rails are off.",
       player.timedOut && 'The time limit on flashing has passed, so the panel shows black.'
     ]
     return {

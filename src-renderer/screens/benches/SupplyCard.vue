@@ -58,7 +58,7 @@ function toggleNegative(channel: number): void {
           </select>
         </FormField>
       </div>
-      <div class="row">
+      <div class="row polarity" role="group" aria-label="Negative channels">
         Wired with + to ground, for a negative rail:
         <label v-for="channel in 3" :key="channel">
           <input
@@ -90,3 +90,10 @@ function toggleNegative(channel: number): void {
     </template>
   </DeviceCard>
 </template>
+
+<style scoped>
+/* Wide enough that a box is not taken for that of the channel before it. */
+.polarity {
+  column-gap: 28px;
+}
+</style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartLine, FileDown } from '@lucide/vue'
 import { computed } from 'vue'
+import { useRouter } from 'vue-router'
 import { tallyOf } from '@shared/records/wording'
 import type { RunProgress } from '@shared/runs/progress'
 import { useActiveRun } from '@renderer/active-run'
@@ -21,9 +22,11 @@ import ResultTable from './ResultTable.vue'
 
 const { progress } = defineProps<{ progress: RunProgress }>()
 const run = useActiveRun()
+const router = useRouter()
 const task = useTask()
 const interrupted = computed(() => progress.state === 'interrupted')
 
+const resume = () => router.push({ path: '/run', query: { resume: progress.runId } })
 const savePdf = () =>
   task.busy ||
   task.run(async () => saveFile(await api.records.report({ runId: progress.runId, format: 'pdf' })))
@@ -51,14 +54,14 @@ useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
     <NoticeBox v-if="progress.problem || interrupted" tone="warning">
       {{ progress.problem ?? 'The readings so far are saved.' }}
       <template v-if="interrupted" #actions>
-        <button v-focus class="primary" @click="task.run(() => run.resume(progress.runId))">
+        <button v-focus class="primary" @click="resume">
           Resume
         </button>
         <button @click="run.dismiss">Leave it for later</button>
       </template>
     </NoticeBox>
     <CautionList :cautions="progress.deviations" />
-    <NextPanel v-if="!interrupted" :run-id="progress.runId" />
+    <NextPanel v-if="!interrupted" :run-id="progress.runId" :told="progress.deviations" />
     <ResultTable class="card results" :results="progress.results" />
   </PageLayout>
 </template>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { api } from '@renderer/api'
+import PowerCautions from '@renderer/components/PowerCautions.vue'
 import { useQuery } from '@renderer/composables/task'
 import SerialForm from './SerialForm.vue'
 import { setupAfter } from './setup'
 
-const { runId } = defineProps<{ runId: string }>()
+const { runId, told = [] } = defineProps<{ runId: string; told?: string[] }>()
 
 const loadSetup = async () => setupAfter((await api.records.get({ runId })).run)
 const setup = useQuery(loadSetup)
@@ -29,6 +30,7 @@ const kept = computed(() => {
       <span class="muted grow">{{ kept.join(' · ') }}</span>
       <RouterLink :to="{ path: '/run', query: { like: runId } }">Change the set-up</RouterLink>
     </div>
+    <PowerCautions :panel="setup.data?.panel" :bench="setup.data?.bench" :told="told" />
     <SerialForm label="Serial number of the next panel" :setup="loadSetup" />
   </section>
 </template>

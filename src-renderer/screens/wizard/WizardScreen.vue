@@ -10,6 +10,7 @@ import SimulatedBadge from '@renderer/components/SimulatedBadge.vue'
 import { useQuery } from '@renderer/composables/task'
 import EndedPage from './EndedPage.vue'
 import NextPanel from './NextPanel.vue'
+import ResumePage from './ResumePage.vue'
 import RunningPage from './RunningPage.vue'
 import SetupPage from './SetupPage.vue'
 import { setupAfter, setupOf } from './setup'
@@ -29,9 +30,12 @@ const earlier = useQuery(async (): Promise<RunHeader | undefined> => {
   if (run.underWay || queryText.value === '{}') return undefined
   run.dismiss()
   const { resume, next, like, before } = query.value
-  if (resume) await run.resume(resume)
-  const runId = next ?? like ?? before
-  return runId ? (await api.records.get({ runId })).run : undefined
+  const runId = resume ?? next ?? like ?? before
+  const header = runId ? (await api.records.get({ runId })).run : undefined
+  if (!resume || !header?.simulated) return header
+  // A virtual panel cannot have been swapped or harmed, so nothing is asked.
+  await run.resume(resume)
+  return undefined
 }, [queryText])
 
 const initial = computed(() => {
@@ -57,6 +61,7 @@ onUnmounted(run.dismiss)
   <PageLayout v-else-if="earlier.busy" title="Run a panel">
     <ProgressBar label="Opening the run" />
   </PageLayout>
+  <ResumePage v-else-if="query.resume && earlier.data" :header="earlier.data" />
   <PageLayout v-else-if="query.next && earlier.data?.bench.setup" title="Run a panel">
     <template #badges><SimulatedBadge v-if="earlier.data.simulated" /></template>
     <NextPanel :run-id="query.next" />
