@@ -1,7 +1,7 @@
 import { compact } from 'es-toolkit'
 import type { BenchSetup } from '@shared/benches/schema'
-import { validationStatus } from '@shared/benches/validation'
-import type { Instrument } from '@shared/runs/run'
+import { supplyWiring, validationStatus } from '@shared/benches/validation'
+import type { Instrument, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import { isTelevisionMode } from '../devices/outputs/television'
 import { powerCautions } from './power-cautions'
@@ -22,6 +22,13 @@ function unfedMainRail(spec: Spec, setup: BenchSetup): string | undefined {
   const [main, wired] = [mainRail(spec), Object.keys(setup.supply?.rails ?? {})]
   if (wired.length === 0 || spec.rails.length === 0 || railChannel(setup, main)) return undefined
   return `The supply does not feed ${main.toUpperCase()}, this panel's main rail: it is wired for ${wired.join(', ').toUpperCase()}. Switch that rail on by hand before the video starts, or give it a channel under Benches.`
+}
+
+/** Another panel may have been on the bench since, with other leads. */
+export function resumeCautions({ serial, spec, bench, simulated }: RunHeader): string[] {
+  const wiring = bench.setup && !simulated ? supplyWiring(bench.setup).join(', ') : ''
+  if (!wiring) return []
+  return [`The run began on panel ${serial} (${spec.model}), with ${wiring}. Check that it is still wired so.`]
 }
 
 /** All that a person should know before a panel gets power or video. It needs no device. */

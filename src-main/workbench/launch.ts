@@ -9,7 +9,7 @@ import { simulationSchema } from '@shared/runs/run'
 import type { Plan, Run, RunHeader } from '@shared/runs/run'
 import type { Spec } from '@shared/spec/schema'
 import type { Bench } from '../benches/bench'
-import { cautionsBeforePower } from '../benches/cautions'
+import { cautionsBeforePower, resumeCautions } from '../benches/cautions'
 import { timingOf } from '@shared/timing/of-spec'
 import { modeObstacle, wireFormat, wireTiming } from '../devices/outputs/output'
 import { newRunId } from '../runs/id'
@@ -37,16 +37,20 @@ export interface LaunchOptions {
   bench?: BenchSetup
   trafficLog?: string
   onReading?(reading: Reading): void
-  /** Called before the first power, if the bench cannot keep to the datasheet. It may reject. */
+  /** Called before the first power, if there is anything that a person should know. It may reject. */
   onCautions?(cautions: string[]): Promise<void>
 }
 
-type Wanted = Pick<LeaseRequest, 'bench' | 'spec' | 'simulation'> & { unattended: boolean }
+type Wanted = Pick<LeaseRequest, 'bench' | 'spec' | 'simulation'> & {
+  unattended: boolean
+  /** Told before those of the bench. */
+  cautions?: string[]
+}
 
 /** `recordOf` gives the stored run once the bench is open. If anything fails, the bench is closed. */
 async function launch(
   context: Context,
-  { unattended, ...wanted }: Wanted,
+  { unattended, cautions: first = [], ...wanted }: Wanted,
   { trafficLog, onReading, onCautions }: LaunchOptions,
   recordOf: (bench: Bench) => Run
 ): Promise<ActiveRun> {
@@ -65,7 +69,8 @@ async function launch(
     if (unattended) prompter.handOver()
     // Refuses a rail that has no safe setting, before the run is stored.
     lease.power.settings()
-    const cautions = cautionsBeforePower(wanted.spec, lease.bench.setup, lease.bench.instruments)
+    const { setup, instruments } = lease.bench
+    const cautions = [...first, ...cautionsBeforePower(wanted.spec, setup, instruments)]
     if (cautions.length > 0) await onCautions?.(cautions)
     const run = recordOf(lease.bench)
     unclaim = store.claim(run.id)
@@ -174,7 +179,8 @@ export async function resumeRun(
   options: LaunchOptions
 ): Promise<ActiveRun> {
   const store = context.store()
-  const { state, spec, simulated, simulation, bench } = store.getRun(runId)
+  const run = store.getRun(runId)
+  const { state, spec, simulated, simulation, bench } = run
   if (state !== 'open' || !bench.setup)
     throw new InputError(`Run ${runId} is ${state}, so it cannot be resumed. Start a new run.`)
   // Asked before the bench opens, so that a run under way elsewhere is not disturbed.
@@ -182,7 +188,7 @@ export async function resumeRun(
   unclaim()
   if (!simulated) await refuseRewiredBench(context, bench.setup)
   const wanted = { bench: simulated ? VIRTUAL_BENCH : bench.setup, spec, simulation, unattended }
-  return launch(context, wanted, options, ({ instruments }) => {
+  return launch(context, { ...wanted, cautions: resumeCautions(run) }, options, ({ instruments }) => {
     const [before, now] = [identities(bench.instruments), identities(instruments)]
     if (before !== now)
       throw new InputError(

@@ -2,7 +2,7 @@ import type { Handlers } from '@shared/api/procedure'
 import type { RunRequest, wizardApi } from '@shared/api/wizard'
 import { InputError } from '@shared/errors'
 import type { Plan } from '@shared/runs/run'
-import { cautionsBeforePower } from '../benches/cautions'
+import { cautionsBeforePower, resumeCautions } from '../benches/cautions'
 import { builtInPlans, checks } from '../checks'
 import { checksOf, countMoves, estimateMs, schedule } from '../runs/schedule'
 import { scoreCancelled, untestableLimits } from '../runs/score'
@@ -66,8 +66,9 @@ export function createWizardService(context: Context) {
 
     start: async (request) => (await launch(request)).progress(),
     resumeCautions({ runId }) {
-      const { spec, bench } = context.store().getRun(runId)
-      return bench.setup ? cautionsBeforePower(spec, bench.setup, bench.instruments) : []
+      const run = context.store().getRun(runId)
+      const { setup, instruments } = run.bench
+      return setup ? [...resumeCautions(run), ...cautionsBeforePower(run.spec, setup, instruments)] : []
     },
     resume: async ({ runId, unattended }) => (await relaunch(runId, unattended)).progress(),
 

@@ -139,7 +139,8 @@ it('does not resume with the channels that the bench had before it was wired ane
   expect(stderr).toMatch(/began with vdd on channel 1, vled on channel 2.*now has vdd on channel 2/)
 
   await save({ rails: { VLED: 2, VDD: 1 }, calibrationDue: '2099-01-01' })
-  await typed([''], ['resume', 'latest'])
+  const resumed = await typed([''], ['resume', 'latest'])
+  expect(resumed.stderr).toMatch(/CAUTION: .*panel A1.*vdd on channel 1, vled on channel 2/)
   expect(applied[0]).toBe(3.3)
 })
 

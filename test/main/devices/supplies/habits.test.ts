@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { UsbtmcEmulator } from '@main/simulator/lines/usbtmc'
 import { KeysightSupplyEmulator } from '@main/simulator/supplies/keysight'
 import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
 import { SiglentSupplyEmulator } from '@main/simulator/supplies/siglent'
@@ -126,6 +127,16 @@ describe('a question on a mode that gets no answer', () => {
     const { message } = await afterDeadlines(powerUp(open))
     expect(message).toMatch(/did not say whether it is in a series.*was not switched on/)
     expect(applied).toEqual([])
+  })
+
+  it('is passed over on USB too, where the read has to be aborted', async () => {
+    useFakeDeadlines()
+    const { cable, applied } = attach('keysight', { model: 'EDU36311A' })
+    const { wires, opener } = emulatedWires()
+    wires.usb.plug(new UsbtmcEmulator(cable, { vendorId: 0x2a8d, productId: 1, serial: 'P1' }))
+    const setup = { driver: 'keysight', link: { usb: 'P1' }, tryUnlistedModel: true }
+    await afterDeadlines(powerUp(() => opener.supply(setup)))
+    expect(applied).toEqual([[2, 3.3]])
   })
 
   it('is not left unasked of an E36311A', async () => {
