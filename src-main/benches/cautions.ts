@@ -28,7 +28,9 @@ function unfedMainRail(spec: Spec, setup: BenchSetup): string | undefined {
 export function resumeCautions({ serial, spec, bench, simulated }: RunHeader): string[] {
   const wiring = bench.setup && !simulated ? supplyWiring(bench.setup).join(', ') : ''
   if (!wiring) return []
-  return [`The run began on panel ${serial} (${spec.model}), with ${wiring}. Check that it is still wired so.`]
+  return [
+    `The run began on panel ${serial} (${spec.model}), with ${wiring}. Check that it is still wired so.`
+  ]
 }
 
 /** All that a person should know before a panel gets power or video. It needs no device. */

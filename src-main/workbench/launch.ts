@@ -188,12 +188,17 @@ export async function resumeRun(
   unclaim()
   if (!simulated) await refuseRewiredBench(context, bench.setup)
   const wanted = { bench: simulated ? VIRTUAL_BENCH : bench.setup, spec, simulation, unattended }
-  return launch(context, { ...wanted, cautions: resumeCautions(run) }, options, ({ instruments }) => {
-    const [before, now] = [identities(bench.instruments), identities(instruments)]
-    if (before !== now)
-      throw new InputError(
-        `The run began with ${before}, and the bench now has ${now}. Connect the same devices, or start a new run.`
-      )
-    return store.getRun(runId)
-  })
+  return launch(
+    context,
+    { ...wanted, cautions: resumeCautions(run) },
+    options,
+    ({ instruments }) => {
+      const [before, now] = [identities(bench.instruments), identities(instruments)]
+      if (before !== now)
+        throw new InputError(
+          `The run began with ${before}, and the bench now has ${now}. Connect the same devices, or start a new run.`
+        )
+      return store.getRun(runId)
+    }
+  )
 }

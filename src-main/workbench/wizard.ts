@@ -68,7 +68,9 @@ export function createWizardService(context: Context) {
     resumeCautions({ runId }) {
       const run = context.store().getRun(runId)
       const { setup, instruments } = run.bench
-      return setup ? [...resumeCautions(run), ...cautionsBeforePower(run.spec, setup, instruments)] : []
+      return setup
+        ? [...resumeCautions(run), ...cautionsBeforePower(run.spec, setup, instruments)]
+        : []
     },
     resume: async ({ runId, unattended }) => (await relaunch(runId, unattended)).progress(),
 

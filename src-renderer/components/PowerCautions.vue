@@ -5,7 +5,12 @@ import { useQuery } from '@renderer/composables/task'
 import ErrorNotice from './ErrorNotice.vue'
 import NoticeBox from './NoticeBox.vue'
 
-const { panel = '', bench = '', runId = '', told = [] } = defineProps<{
+const {
+  panel = '',
+  bench = '',
+  runId = '',
+  told = []
+} = defineProps<{
   panel?: string
   bench?: string
   /** In place of those two: a run to be resumed, with the set-up that it began with. */

@@ -30,7 +30,8 @@ async function unsafeMode(scpi: Scpi, channel: number): Promise<string | undefin
   const hasAll = /^E3631[23]/i.test(scpi.identity.model)
   for (const [query, safe, mode] of modeQuestions(channel)) {
     const isUnsafe = (reply: string) => !safe.test(reply.replaceAll('"', ''))
-    if (await (hasAll ? scpi.query(query, isUnsafe) : scpi.queryIfKnown(query, isUnsafe))) return mode
+    if (await (hasAll ? scpi.query(query, isUnsafe) : scpi.queryIfKnown(query, isUnsafe)))
+      return mode
   }
   return undefined
 }

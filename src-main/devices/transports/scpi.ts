@@ -104,7 +104,11 @@ export class Scpi {
   }
 
   /** `parse` gives undefined for a reply that is no answer to this query. */
-  query<T>(query: string, parse: (reply: string) => T | undefined, timeoutMs = QUERY_TIMEOUT_MS): Promise<T> {
+  query<T>(
+    query: string,
+    parse: (reply: string) => T | undefined,
+    timeoutMs = QUERY_TIMEOUT_MS
+  ): Promise<T> {
     return this.dialog.exchange(async () => {
       await this.sender.send(query)
       const reply = await this.dialog.line.readLine(timeoutMs)
@@ -122,7 +126,8 @@ export class Scpi {
       return await this.query(query, parse, UNCERTAIN_TIMEOUT_MS)
     } catch (error) {
       const silent = error instanceof BenchError && error.fault === 'timeout'
-      if (!silent || !(await this.errors()).some((entry) => NO_SUCH_COMMAND.test(entry))) throw error
+      if (!silent || !(await this.errors()).some((entry) => NO_SUCH_COMMAND.test(entry)))
+        throw error
       this.unknownHeaders.add(header)
       return undefined
     }

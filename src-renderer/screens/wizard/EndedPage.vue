@@ -54,9 +54,7 @@ useShortcuts([{ keys: 'Ctrl+s', label: 'Save the PDF', run: savePdf }])
     <NoticeBox v-if="progress.problem || interrupted" tone="warning">
       {{ progress.problem ?? 'The readings so far are saved.' }}
       <template v-if="interrupted" #actions>
-        <button v-focus class="primary" @click="resume">
-          Resume
-        </button>
+        <button v-focus class="primary" @click="resume">Resume</button>
         <button @click="run.dismiss">Leave it for later</button>
       </template>
     </NoticeBox>

@@ -52,3 +52,10 @@ function formatEstimate(durationMs: number): string {
     </template>
   </section>
 </template>
+
+<style scoped>
+/* The whole page scrolls here, so a heading that stuck would lie between the rows. */
+thead th {
+  position: static;
+}
+</style>

@@ -3,7 +3,12 @@ import { UsbtmcEmulator } from '@main/simulator/lines/usbtmc'
 import { KeysightSupplyEmulator } from '@main/simulator/supplies/keysight'
 import { RigolSupplyEmulator } from '@main/simulator/supplies/rigol'
 import { SiglentSupplyEmulator } from '@main/simulator/supplies/siglent'
-import { afterDeadlines, Cable, emulatedWires, useFakeDeadlines } from '../../../support/instruments'
+import {
+  afterDeadlines,
+  Cable,
+  emulatedWires,
+  useFakeDeadlines
+} from '../../../support/instruments'
 
 const EMULATORS = {
   rigol: RigolSupplyEmulator,
@@ -118,8 +123,16 @@ describe('a question on a mode that gets no answer', () => {
   })
 
   it.each([
-    ['an E36312A, which has every mode', 'EDU36311A', (reply) => reply.replace('EDU36311A', 'E36312A')],
-    ['a model that does not say that it lacks the mode', 'E36312A', (reply) => reply.replace('E36312A', 'E36311A').replace(/^OFF\n/, '')]
+    [
+      'an E36312A, which has every mode',
+      'EDU36311A',
+      (reply) => reply.replace('EDU36311A', 'E36312A')
+    ],
+    [
+      'a model that does not say that it lacks the mode',
+      'E36312A',
+      (reply) => reply.replace('E36312A', 'E36311A').replace(/^OFF\n/, '')
+    ]
   ])('keeps off %s', async (_, model, alter) => {
     useFakeDeadlines()
     const { cable, applied, open } = attach('keysight', { model })
