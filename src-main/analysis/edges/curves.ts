@@ -30,6 +30,15 @@ const SHARES_KEPT = {
   late: [0.92, 0.95, 0.97]
 }
 
+/** An amplifier eases on to its rail. A higher `knee` is sharper; a much lower one looks like liquid crystal. */
+const SOFT_RAILS = [0.6, 0.68, 0.76, 0.84, 0.92].flatMap((level) => [6, 10, 18].map((knee) => ({ level, knee })))
+
+function through({ level, knee }: { level: number; knee: number }, curve: Curve): Curve {
+  const limited = (share: number) => share / (1 + (share / level) ** knee) ** (1 / knee)
+  const top = limited(1)
+  return (time) => limited(curve(time)) / top
+}
+
 function timeTo(curve: Curve, level: number): number {
   let [low, high] = [0, 64]
   while (high - low > 1e-5)
@@ -53,6 +62,7 @@ const tables = once(() => ({
   ...mapValues(SHARES_KEPT, (shares) =>
     SMOOTH.flatMap((curve) => shares.map((to) => tableOf(curve, 0, to)))
   ),
+  rounded: lagged(1, 1.4, 2).flatMap((curve) => SOFT_RAILS.map((rail) => tableOf(through(rail, curve), 0, 1))),
   straight: [tableOf((time) => time, 0, 1)]
 }))
 

@@ -1,8 +1,10 @@
-import { maxBy } from 'es-toolkit'
 import { sampleAt } from '../signal'
 import type { Samples } from '../signal'
 import { fitEdge } from './fit'
 import type { Fit } from './fit'
+
+/** Of the other envelope's step. Under deep PWM the troughs hardly move. */
+const LEAST_STEP = 0.4
 
 /** Straight lines through the highest sample of each period; `way` is -1 for the lowest. */
 function envelopeOf(values: Samples, period: number, way: number): Float64Array {
@@ -21,12 +23,17 @@ function envelopeOf(values: Samples, period: number, way: number): Float64Array 
   return envelope.fill(sampleAt(values, previous), previous)
 }
 
-/** The edge that the peaks of modulated light make. They reach a rail before the mean does. */
-export function fitPeaks(values: Samples, period: number): Fit | undefined {
+/** The edges that the peaks and troughs of modulated light make. One reaches a rail before the mean does. */
+export function fitEnvelopes(values: Samples, period: number): Fit[] {
   const fits = [1, -1].map((way) =>
     fitEdge(envelopeOf(values, period, way), period, (length) => Math.max(period, length / 8))
   )
-  const fit = maxBy(fits, ({ before, after }) => Math.abs(after - before))
-  // The straight lines have smoothed it too.
-  return fit && { ...fit, width: Math.hypot(fit.width, period) }
+  const stepOf = ({ before, after }: Fit) => Math.abs(after - before)
+  const least = LEAST_STEP * Math.max(...fits.map(stepOf))
+  return (
+    fits
+      .filter((fit) => stepOf(fit) >= least)
+      // The straight lines have smoothed it too.
+      .map((fit) => ({ ...fit, width: Math.hypot(fit.width, period) }))
+  )
 }

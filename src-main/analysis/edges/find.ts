@@ -6,6 +6,7 @@ import { faultAround, isFlicker, wobblesAround } from './levels'
 import { measureEdge } from './measure'
 import type { Sensor } from './measure'
 import { findRails } from './rails'
+import { withoutSpikes } from './spikes'
 import { surveyOf } from './survey'
 import type { Passage, Survey } from './survey'
 
@@ -61,7 +62,8 @@ function faultOfBench(edges: Edge[], intervalS: number): EdgeFlag | undefined {
 }
 
 /** Every transition in a capture, in order of time. Flicker has none. */
-export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
+export function findEdges(raw: Signal, sensor: Sensor = {}): Edge[] {
+  const signal = withoutSpikes(raw)
   const overview = thin(signal, OVERVIEW_SAMPLES)
   const { startS, intervalS } = overview
   const survey = surveyOf(overview)
@@ -82,8 +84,10 @@ export function findEdges(signal: Signal, sensor: Sensor = {}): Edge[] {
   return edges.map((edge, order) => {
     if (fault) return declined(edge, fault)
     // The edge before has seen more of the level from which this one starts.
-    const previous = edges[order - 1]
-    const unsteady = previous && !previous.timing && previous.flags.includes('noisy')
+    const [previous, next] = [edges[order - 1], edges[order + 1]]
+    const unsteady =
+      previous?.flags.includes('noisy') &&
+      [previous, next].some((other) => other?.flags.includes('noisy') && !other.timing)
     return heldAgainst(unsteady ? declined(edge, 'noisy') : edge, saturated)
   })
 }

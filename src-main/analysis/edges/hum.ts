@@ -21,6 +21,8 @@ const LEAST_EXPLAINED = 0.8
 const LEAST_ENERGY = 25
 /** Of the step. Fainter hum moves a time by under 1 %. */
 const FAINTEST = 0.002
+/** Of the light. Deeper modulation is no sine, and is left to the ways of taking out ripple. */
+const DEEPEST_SHARE = 0.3
 
 /** A value for each sample index. */
 type Curve = (index: number) => number
@@ -66,7 +68,7 @@ function fitSine(hz: number, intervalS: number, light: Float64Array, residue: Re
   const determinant = ss * cc - sc * sc
   const [a, b] = [(sl * cc - cl * sc) / determinant, (cl * ss - sl * sc) / determinant]
   const curve: Curve = (index) => a * sine(index) + b * cosine(index)
-  return { hz, curve, peak: Math.hypot(a, b), energy: a * sl + b * cl }
+  return { hz, residue, curve, peak: Math.hypot(a, b), energy: a * sl + b * cl }
 }
 
 /** The mains hum around an edge that has been roughly fitted, if there is any. */
@@ -79,17 +81,27 @@ export function findHum(signal: Signal, rough: Fit): Curve | undefined {
     tabulate(coarse.values.length, (at) => first + at * stride)
   )
   const light = residue((index) => sampleAt(coarse.values, (index - first) / stride))
+  // Pick-up is the same on both levels. Ripple of the backlight itself is a share of the light.
+  const levelAt: Curve = (index) => (index < rough.at10 ? rough.before : rough.after)
+  const ofLight: Residue = (curve) => residue((index) => levelAt(index) * curve(index))
   const sines = MAINS_HZ.filter((hz) => {
     const cyclesPerSample = hz * coarse.intervalS
     return cyclesPerSample < 1 / 4 && cyclesPerSample * light.length > LEAST_CYCLES
-  }).map((hz) => fitSine(hz, intervalS, light, residue))
+  }).flatMap((hz) => [residue, ofLight].map((each) => fitSine(hz, intervalS, light, each)))
   const best = maxBy(sines, ({ energy }) => energy)
-  if (!best || best.peak < FAINTEST * Math.abs(rough.after - rough.before)) return undefined
+  if (!best) return undefined
+  const isShare = best.residue === ofLight
+  const peak = best.peak * (isShare ? Math.max(Math.abs(rough.before), Math.abs(rough.after)) : 1)
+  if (peak < FAINTEST * Math.abs(rough.after - rough.before)) return undefined
+  if (isShare && best.peak > DEEPEST_SHARE) return undefined
   const variance = whiteNoiseOf(signal.values) ** 2 / stride
   const beyondNoise = dot(light, light) - light.length * variance
   const least = Math.max(LEAST_ENERGY * variance, LEAST_EXPLAINED * beyondNoise)
   if (!(best.energy > least)) return undefined
   const isOther = (factor: number) =>
-    fitSine(factor * best.hz, intervalS, light, residue).energy > best.energy
-  return OFF_MAINS.some(isOther) ? undefined : best.curve
+    fitSine(factor * best.hz, intervalS, light, best.residue).energy > best.energy
+  if (OFF_MAINS.some(isOther)) return undefined
+  return isShare
+    ? (index) => sampleAt(signal.values, index) * (1 - 1 / (1 + best.curve(index)))
+    : best.curve
 }

@@ -48,7 +48,10 @@ function faultOfLevel({ curve, passages, intervalS }: Survey, order: number): Ed
   const level = between(curve, own.leave, next.enter).map((value) => way * value)
   const peak = rangeOf(level).max
   const start = way * sampleAt(curve, own.begin)
-  const held = level.filter((value) => value > peak - 0.1 * (peak - start)).length
+  const heldAt = (value: number, share: number) =>
+    level.filter((other) => Math.abs(other - value) < share * (peak - start)).length
+  // After overdrive, the level that is held lies well under the peak.
+  const held = Math.max(heldAt(peak, 0.1), heldAt(medianOf(level), 0.02))
   // An exponential takes 3.55 times as long from 10 to 90 % as from 35 to 65 %.
   const [rise, fall] = [own, next].map(({ enter, leave }) => 3.55 * (leave - enter)) as [
     number,

@@ -2,7 +2,7 @@ import { between, rangeOf, thin } from '../signal'
 import type { Samples, Signal } from '../signal'
 import { isAliased } from './aliasing'
 import type { Edge, EdgeFlag, EdgeTiming } from './edge'
-import { fitPeaks } from './envelope'
+import { fitEnvelopes } from './envelope'
 import { lengthOf } from './fit'
 import type { Fit } from './fit'
 import { tailNoiseOf } from './quality'
@@ -20,6 +20,7 @@ const EDGE_SAMPLES = { usual: 8000, withLongTail: 24_000 }
 const LONG_S = 0.45
 /** Under ripple a converter's peaks are squeezed well before they reach its full scale. */
 const SOFT_LIMIT = 0.95
+const WORST_FIRST: Arrival[] = ['cut off', 'straight', 'gradual']
 
 export interface Sensor {
   /** Left out, they are found from the samples. */
@@ -48,9 +49,10 @@ function clippingOf(values: Samples, sensor: Sensor, ripple: Ripple | undefined)
 }
 
 function arrivalUnder(ripple: Ripple | undefined, { values }: Signal, fit: Fit): Arrival {
-  const peaks = ripple && ripple.period < lengthOf(fit) / 3 && fitPeaks(values, ripple.period)
-  const ofPeaks = peaks ? arrivalOf(peaks, tailNoiseOf(peaks)) : 'unknown'
-  return ofPeaks === 'unknown' ? arrivalOf(fit, tailNoiseOf(fit)) : ofPeaks
+  const resolved = ripple && ripple.period < lengthOf(fit) / 3
+  const envelopes = resolved ? fitEnvelopes(values, ripple.period) : []
+  const seen = envelopes.map((envelope) => arrivalOf(envelope, tailNoiseOf(envelope)))
+  return WORST_FIRST.find((arrival) => seen.includes(arrival)) ?? arrivalOf(fit, tailNoiseOf(fit))
 }
 
 function timingOf(fit: Fit, quality: Quality, { startS, intervalS }: Signal): EdgeTiming {

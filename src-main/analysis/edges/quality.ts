@@ -79,7 +79,9 @@ export interface RippleDoubt {
 function setbackOf({ progress, at10, at90 }: Fit, noise: number): number {
   const edge = between(progress, at10, at90)
   const first = edge.findIndex((share) => share > 0.885)
-  const fellBack = first >= 0 && largestFall(edge.subarray(first)) > 0.004 + 5 * noise
+  // The 90 % crossing is midway between the first and the last.
+  const around = between(progress, at10 + first, 2 * at90 - at10 - first)
+  const fellBack = first >= 0 && largestFall(around) > 0.004 + 5 * noise
   if (fellBack) return edge.length - first
   const after = between(progress, at90, at90 + 3 * (at90 - at10))
   const dip = after

@@ -8,18 +8,24 @@ export interface Rails {
 }
 
 const LEAST_RUN = 8
+/** Of the samples on an extreme. Noise that spans a few codes makes a long run now and then, by chance. */
+const LEAST_IN_RUNS = 0.2
+/** Of the range. */
+const NEAR = 0.1
 
-/** Where the longest run of one value starts, if it is long enough to mean anything. */
+/** Where the longest run of one value starts, if such runs are long and usual enough to mean anything. */
 function longRunOf(values: Samples, level: number): number | undefined {
-  let [run, longest, start] = [0, LEAST_RUN - 1, -1]
+  let [run, longest, start, count, inRuns] = [0, LEAST_RUN - 1, -1, 0, 0]
   for (let index = 0; index < values.length; index++) {
     run = values[index] === level ? run + 1 : 0
+    if (run > 0) count++
+    if (run >= LEAST_RUN) inRuns += run === LEAST_RUN ? run : 1
     if (run > longest) [longest, start] = [run, index + 1 - run]
   }
-  return start < 0 ? undefined : start
+  return start < 0 || inRuns < LEAST_IN_RUNS * count ? undefined : start
 }
 
-function stepsOf(values: Samples): { smallest: number; largest: number } {
+export function stepsOf(values: Samples): { smallest: number; largest: number } {
   let [smallest, largest] = [Infinity, 0]
   for (let index = 1; index < values.length; index++) {
     const step = Math.abs((values[index] ?? 0) - (values[index - 1] ?? 0))
@@ -43,6 +49,18 @@ function jitters(values: Samples, min: number, max: number, quantum: number): bo
   return turns > Math.max(4, 0.06 * free)
 }
 
+/** Noise and ripple grow with the light, so black may lie on one code though white does not. */
+function isCalmNear(values: Samples, level: number, reach: number, quantum: number): boolean {
+  let [near, rough] = [0, 0]
+  for (let index = 1; index < values.length - 1; index++) {
+    const here = values[index] ?? 0
+    if (here === level || Math.abs(here - level) > reach) continue
+    near++
+    if (Math.abs((values[index - 1] ?? 0) - 2 * here + (values[index + 1] ?? 0)) > 2.5 * quantum) rough++
+  }
+  return near >= LEAST_RUN && rough < 0.05 * near
+}
+
 /**
  * An extreme is a rail if the signal lies dead flat on it though it is noisy elsewhere, or if a
  * curve that was still under way stops short on it.
@@ -60,7 +78,11 @@ export function findRails(values: Samples): Rails {
     const smooth = slope(1) > 0.85 * slope(2) && slope(1) > 3 * smallest
     return smooth && share > 0.05 && share < 0.7
   }
-  const [low, high] = runs.map((start) => start !== undefined && (noisy || stopsShort(start)))
+  const calm = (start: number) =>
+    isCalmNear(values, sampleAt(values, start), NEAR * (max - min), smallest)
+  const [low, high] = runs.map(
+    (start) => start !== undefined && ((noisy && !calm(start)) || stopsShort(start))
+  )
   return { low: low ? min : undefined, high: high ? max : undefined }
 }
 

@@ -110,7 +110,7 @@ export function arrivalOf(fit: Fit, noise: number): Arrival {
   const curves = curvesFilteredBy(entries)
   const bestOf = (tables: Float64Array[]) =>
     tables.reduce((best, table) => misfitOf(table, points, best), { all: Infinity, end: Infinity })
-  const { usual, whole, early, late, straight } = mapValues(curves, bestOf)
+  const { usual, whole, early, late, rounded, straight } = mapValues(curves, bestOf)
   const passed = overshoot > OVERSHOOT.slight
   const cut = early.all < late.all ? early : late
   if (passed && cut === late) return 'unknown'
@@ -127,14 +127,18 @@ export function arrivalOf(fit: Fit, noise: number): Arrival {
   const likelier = (own: Misfit) =>
     usual.all - own.all > LEAST_GAIN_ON_USUAL[own === late ? 'late' : 'early'] * variance &&
     own.all < whole.all + variance &&
-    own.all < 1.5 * points.length * noise ** 2
+    own.all < 2 * points.length * noise ** 2
   const abrupt = [cut, straight].some(
     (own) => (beats(own, whole) && endsBetter(own)) || likelier(own)
   )
   // A ramp is given the benefit of the doubt where it explains nearly as much.
   const doubt = LEAST_GAIN_ON_RAMP * variance + 0.1 * Math.max(0, whole.all - straight.all)
   if (abrupt) return straight.all - cut.all > doubt ? 'cut off' : 'straight'
-  const fitsNone = whole.all > points.length * (3 * noise ** 2 + (WORST_FIT / 4) ** 2)
+  const closeFit = points.length * (3 * noise ** 2 + (WORST_FIT / 4) ** 2)
+  const roundedOff =
+    beats(rounded, whole) && rounded.end < MOST_LEFT * whole.end && rounded.all < closeFit
+  if (roundedOff && !passed) return 'cut off'
+  const fitsNone = whole.all > closeFit
   if (fitsNone && !passed && crossingOf(fit.progress, 0.98) - fit.at90 < SHORT_STOP * length)
     return 'straight'
   return beats(whole, straight) ? 'gradual' : 'unknown'

@@ -16,11 +16,15 @@ export function traceReading(signal: Signal, name: string, clipped: boolean): Re
   return { kind: 'trace', trace: { startS, intervalS, channels: [{ name, values, clipped }] } }
 }
 
+/** Rails were looked for in the raw samples. In stored means of them, one steady code would pass for one. */
+const measureStored = (signal: Signal, clipped: boolean): Edge =>
+  measureEdge(signal, clipped ? { clipped } : { rails: {} })
+
 /** Keeps the very samples that were measured, so that scoring the run gives the same time. */
 export function edgeReading(edge: Edge, signKnown = true): ReadingValue {
   const clipped = edge.flags.includes('clipped')
   // What the rest of the capture showed to be wrong may not show in this part of it.
-  const again = edge.timing ? edge : measureEdge(edge.signal, { clipped })
+  const again = edge.timing ? edge : measureStored(edge.signal, clipped)
   if (!edge.timing && (again.timing || edge.flags.some((flag) => !again.flags.includes(flag))))
     return { kind: 'error', reason: `The capture is flagged ${explainFlags(edge.flags)}.` }
   return traceReading(edge.signal, signKnown ? 'light' : UNSIGNED, clipped)
@@ -38,7 +42,7 @@ export function oncePerTrace<T>(measure: (signal: Signal, clipped: boolean) => T
   }
 }
 
-export const edgeOf = oncePerTrace((signal, clipped) => measureEdge(signal, { clipped }))
+export const edgeOf = oncePerTrace(measureStored)
 
 /** A signal against milliseconds, thinned for drawing. */
 export function seriesOf(name: string, signal: Signal): Series {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { doubtsOf } from '@main/analysis/edges/edge'
 import { findEdges } from '@main/analysis/edges/find'
 import { gaussian, pwm, sampled, steps } from '../../support/light'
-import { sweep } from '../../support/light-sweep'
+import { outcomeOf, sweep } from '../../support/light-sweep'
 
 const capture = (light, options = {}) =>
   findEdges(sampled(light, { durationMs: 360, intervalMs: 0.1, noise: 0.002, ...options }))
@@ -42,6 +42,11 @@ describe('a saturated sensor, with noise after it', () => {
       expect(
         capture((nowMs) => sign * Math.min(rail, light(nowMs)), { intervalMs: 0.04 })
       ).toMatchObject(declinedAs('clipped', 2))
+  })
+
+  it.each([0.7, 0.85])('declines both edges under a rail at %d with a rounded knee', (rail) => {
+    const limited = (nowMs) => FLIPS(nowMs) / (1 + (FLIPS(nowMs) / rail) ** 10) ** 0.1
+    expect(capture(limited)).toMatchObject(declinedAs('clipped', 2))
   })
 
   it('is not seen in an S that is whole', () => {
@@ -88,6 +93,14 @@ describe('flicker', () => {
       Array(3).fill(expect.closeTo(8, 0))
     )
   })
+})
+
+it.each([
+  ['a slow tail under ripple that grows with the light', 2153],
+  ['an edge at a calm moment of slow ripple', 2408],
+  ['shallow PWM of which only the peaks saturate', 2420]
+])('does not misjudge %s', (_, seed) => {
+  expect(outcomeOf(seed).wrong).toBe(false)
 })
 
 it('judges none of the first captures of the sweep wrongly, and most sound ones', () => {
