@@ -1,12 +1,14 @@
 import FFT from 'fft.js'
-import { between, meanOf, medianOf, rangeOf, sampleAt, tabulate } from './signal'
+import { stepsOf } from './edges/rails'
+import { between, meanOf, medianOf, rangeOf, sampleAt, tabulate, whiteNoiseOf } from './signal'
 import type { Samples, Signal } from './signal'
 
 // A pulsed backlight has harmonics far above half the sample rate. They fold back, and one that lands
-// under 100 Hz looks just like flicker. Where they land follows from the pulses' own frequency.
+// under about 100 Hz looks just like flicker. Where they land follows from the pulses' own frequency.
 
 const MOST_SAMPLES = 2 ** 18
-const FLICKER_HZ = { lowest: 3, highest: 100 }
+/** All that reaches the contrast figure, whose filter shuts only gradually. */
+const FLICKER_HZ = { lowest: 1.5, highest: 120 }
 /** No backlight is pulsed more slowly. */
 const LOWEST_PULSES_HZ = 48
 const MOST_HARMONICS = 500
@@ -16,6 +18,8 @@ const MOST_STRENGTH = 4
 const LEAST = { overNoise: 6, ofFlicker: 0.15, ofMean: 0.0005 }
 /** Of the mean: more than liquid crystal could swing between two samples. */
 const LEAST_JUMP = 0.15
+/** A smaller jump must stand alone: as a share of the mean, in deviations of the noise, in converter steps, and in the changes beside it. */
+const LONE_JUMP = { ofMean: 0.05, ofNoise: 10, ofStep: 2.5, ofNeighbours: 4 }
 
 /** Peak amplitudes over the mean, up to half the sample rate. */
 function spectrumOf(values: Samples, mean: number): Float64Array {
@@ -43,6 +47,20 @@ function strongestFrom(spectrum: Float64Array, first: number): number {
   return bin + ((left - right) / (2 * (left - 2 * middle + right)) || 0)
 }
 
+/** Whether the light changes level within one sample, again and again. */
+function hasLoneJumps(values: Samples, mean: number): boolean {
+  const least = Math.max(
+    LONE_JUMP.ofMean * Math.abs(mean),
+    LONE_JUMP.ofNoise * whiteNoiseOf(values),
+    LONE_JUMP.ofStep * stepsOf(values).smallest
+  )
+  const change = (index: number) => Math.abs(sampleAt(values, index) - sampleAt(values, index - 1))
+  const isJump = (index: number) =>
+    change(index) > least &&
+    change(index) > LONE_JUMP.ofNeighbours * Math.max(change(index - 1), change(index + 1))
+  return values.filter((_, index) => isJump(index)).length > 2
+}
+
 /** Whether a backlight's pulses have folded into the band of flicker. */
 export function hasAliasedPulses(signal: Signal): boolean {
   const values = signal.values.subarray(0, MOST_SAMPLES)
@@ -58,6 +76,7 @@ export function hasAliasedPulses(signal: Signal): boolean {
     // Slow square waves whose sides take no time are the pulses themselves, folded.
     const sides = values.filter((value) => Math.abs(value - (min + max) / 2) < (max - min) / 6)
     if (jumps.length > 2 && sides.length < jumps.length) return true
+    if (hasLoneJumps(values, mean)) return true
   }
 
   const pulses = strongestFrom(spectrum, binOf(LOWEST_PULSES_HZ))

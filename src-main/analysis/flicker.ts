@@ -1,5 +1,6 @@
+import { findRails } from './edges/rails'
 import { hasAliasedPulses } from './flicker-aliasing'
-import { downsample, meanOf, rangeOf, sampleAt } from './signal'
+import { downsample, meanOf, rangeOf, sampleAt, whiteNoiseOf } from './signal'
 import type { Samples, Signal } from './signal'
 
 const RATE_HZ = 2000
@@ -7,9 +8,12 @@ const BAND_HZ = { lowest: 4, highest: 65, step: 0.25 }
 /** Flat to 65 Hz and shut from 135 Hz, which keeps backlight PWM out of the contrast figure. */
 const LOW_PASS = { cutoffHz: 100, lengthS: 0.05 }
 const SHORTEST_FLICKER_S = 0.2
+const LEAST_FOR_DRIFT_S = 0.49
 /** With fewer, a component's size depends on its phase. That matters once the flicker is more than slight. */
 const LEAST_CYCLES = 1.9
 const SLIGHT_PERCENT = 1
+/** In deviations: from the lowest to the highest of the hundred or so values that the filter leaves. */
+const NOISE_SPAN = 5
 /** The eye's sensitivity, joined by straight lines. */
 const JEITA_WEIGHTS = [
   { hz: 0, db: 0 },
@@ -20,9 +24,14 @@ const JEITA_WEIGHTS = [
   { hz: 60, db: -40 }
 ]
 
+export const OUT_OF_RANGE =
+  'The sensor or the scope ran out of range. Widen the range or lower the gain, and capture again.'
+
 export interface Flicker {
   /** Peak to peak over the mean. */
   contrastPercent: number
+  /** The most that noise adds to that. */
+  noisePercent: number
   /** The largest weighted component's RMS over the mean. */
   jeitaDb: number
   /** The frequency of that component. */
@@ -70,6 +79,15 @@ function lowPassed({ startS, intervalS, values }: Signal): Signal {
   }
 }
 
+/** A backlight that warms up is no flicker. The windows keep the flicker itself out of the slope. */
+function withoutDrift(values: Float64Array): Float64Array {
+  const half = values.length >> 1
+  const [early = 0, late = 0] = [0, half].map(
+    (from) => 2 * meanOf(values.subarray(from, from + half).map((value, at) => value * hann(at, half)))
+  )
+  return values.map((value, index) => value - ((late - early) * (index - half)) / half)
+}
+
 /** Why a capture's time base cannot show flicker, and what would. */
 export function shortcomingOf({ values, intervalS }: Signal): string | undefined {
   const lengthS = values.length * intervalS
@@ -87,6 +105,8 @@ export function doubtOf(
   { contrastPercent, frequencyHz }: Flicker
 ): string | undefined {
   const lengthS = raw.values.length * raw.intervalS
+  // Only the bright side counts: the dark gaps of PWM may well lie flat.
+  if (findRails(raw.values)[meanOf(raw.values) > 0 ? 'high' : 'low'] !== undefined) return OUT_OF_RANGE
   if (hasAliasedPulses(raw))
     return `The capture is aliased: at ${Math.round(1 / raw.intervalS)} samples a second, the backlight's pulses fold down and look like flicker. Set the backlight to full duty, sample much faster, or put a low-pass filter before the scope.`
   if (frequencyHz * lengthS < LEAST_CYCLES && contrastPercent > SLIGHT_PERCENT)
@@ -101,7 +121,9 @@ export function measureFlicker(raw: Signal): Flicker | undefined {
   const mean = meanOf(values)
   if (shortcomingOf(signal) || !mean) return undefined
   const percent = Float64Array.from(values, (value) => (100 * value) / mean)
-  const light = lowPassed({ ...signal, values: percent })
+  // Half of a short capture may hold too little of a cycle to tell drift from it.
+  const steady = values.length * intervalS < LEAST_FOR_DRIFT_S ? percent : withoutDrift(percent)
+  const light = lowPassed({ ...signal, values: steady })
   const { min, max } = rangeOf(light.values)
   // Light cannot be negative, so such a signal has an offset or is not light at all.
   if (min < -20) return undefined
@@ -116,6 +138,7 @@ export function measureFlicker(raw: Signal): Flicker | undefined {
   const peak = spectrum.reduce((most, next) => (next.weightedDb > most.weightedDb ? next : most))
   return {
     contrastPercent: max - min,
+    noisePercent: NOISE_SPAN * whiteNoiseOf(percent) * Math.sqrt(2 * LOW_PASS.cutoffHz * intervalS),
     jeitaDb: peak.weightedDb,
     frequencyHz: peak.hz,
     light,

@@ -71,6 +71,7 @@ function results(evidence: Evidence): Outcome[] {
           id,
           own,
           value: flicker[key],
+          ...(key === 'contrastPercent' && { uncertainty: flicker.noisePercent }),
           reason: `On ${picture}; strongest at ${flicker.frequencyHz.toFixed(0)} Hz.`
         }
       : { id, own, verdict: 'not-measured', reason }

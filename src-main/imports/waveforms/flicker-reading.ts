@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { atFlickerRate, doubtOf, measureFlicker, shortcomingOf } from '../../analysis/flicker'
+import { OUT_OF_RANGE, atFlickerRate, doubtOf, measureFlicker, shortcomingOf } from '../../analysis/flicker'
 import { cut, signalOf } from '../../analysis/signal'
 import { FLICKER_STEP } from '../../checks/photodiode/flicker'
 import { traceReading } from '../../checks/photodiode/traces'
@@ -7,8 +7,6 @@ import type { Imported } from '../imported'
 import type { Capture, CaptureChannel } from './capture'
 
 const FLICKER_S = 2
-const OUT_OF_RANGE =
-  'The scope ran out of range. Widen its range or lower the gain, and capture again.'
 
 const noUse = ({ name }: Capture, why: string) =>
   new InputError(

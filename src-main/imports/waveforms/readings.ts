@@ -121,7 +121,7 @@ export function useCapture(
     const source = `${capture.name}, channel ${channel.name}, edge ${index + 1} of ${found.length}`
     return [{ from, to, edge, signKnown: Boolean(roles.polarity), assumed: true, source }]
   })
-  const assumed = `${capture.name} states no grey levels. The largest edges on its channel ${first.channel.name} were taken to be between black and white.`
+  const assumed = `${capture.name} states no grey levels. The largest edges on its channel ${first.channel.name} were taken to be between black and white, and its sensor to be within its linear range.`
   const account = accountOfLight(capture, 'response time', first.channel)
   return { readings: [], notes: first.channel.record ? [] : [assumed], candidates, account }
 }
