@@ -83,7 +83,8 @@ function lowPassed({ startS, intervalS, values }: Signal): Signal {
 function withoutDrift(values: Float64Array): Float64Array {
   const half = values.length >> 1
   const [early = 0, late = 0] = [0, half].map(
-    (from) => 2 * meanOf(values.subarray(from, from + half).map((value, at) => value * hann(at, half)))
+    (from) =>
+      2 * meanOf(values.subarray(from, from + half).map((value, at) => value * hann(at, half)))
   )
   return values.map((value, index) => value - ((late - early) * (index - half)) / half)
 }
@@ -106,7 +107,8 @@ export function doubtOf(
 ): string | undefined {
   const lengthS = raw.values.length * raw.intervalS
   // Only the bright side counts: the dark gaps of PWM may well lie flat.
-  if (findRails(raw.values)[meanOf(raw.values) > 0 ? 'high' : 'low'] !== undefined) return OUT_OF_RANGE
+  if (findRails(raw.values)[meanOf(raw.values) > 0 ? 'high' : 'low'] !== undefined)
+    return OUT_OF_RANGE
   if (hasAliasedPulses(raw))
     return `The capture is aliased: at ${Math.round(1 / raw.intervalS)} samples a second, the backlight's pulses fold down and look like flicker. Set the backlight to full duty, sample much faster, or put a low-pass filter before the scope.`
   if (frequencyHz * lengthS < LEAST_CYCLES && contrastPercent > SLIGHT_PERCENT)

@@ -31,7 +31,9 @@ const SHARES_KEPT = {
 }
 
 /** An amplifier eases on to its rail. A higher `knee` is sharper; a much lower one looks like liquid crystal. */
-const SOFT_RAILS = [0.6, 0.68, 0.76, 0.84, 0.92].flatMap((level) => [6, 10, 18].map((knee) => ({ level, knee })))
+const SOFT_RAILS = [0.6, 0.68, 0.76, 0.84, 0.92].flatMap((level) =>
+  [6, 10, 18].map((knee) => ({ level, knee }))
+)
 
 function through({ level, knee }: { level: number; knee: number }, curve: Curve): Curve {
   const limited = (share: number) => share / (1 + (share / level) ** knee) ** (1 / knee)
@@ -62,7 +64,9 @@ const tables = once(() => ({
   ...mapValues(SHARES_KEPT, (shares) =>
     SMOOTH.flatMap((curve) => shares.map((to) => tableOf(curve, 0, to)))
   ),
-  rounded: lagged(1, 1.4, 2).flatMap((curve) => SOFT_RAILS.map((rail) => tableOf(through(rail, curve), 0, 1))),
+  rounded: lagged(1, 1.4, 2).flatMap((curve) =>
+    SOFT_RAILS.map((rail) => tableOf(through(rail, curve), 0, 1))
+  ),
   straight: [tableOf((time) => time, 0, 1)]
 }))
 

@@ -56,7 +56,8 @@ function isCalmNear(values: Samples, level: number, reach: number, quantum: numb
     const here = values[index] ?? 0
     if (here === level || Math.abs(here - level) > reach) continue
     near++
-    if (Math.abs((values[index - 1] ?? 0) - 2 * here + (values[index + 1] ?? 0)) > 2.5 * quantum) rough++
+    if (Math.abs((values[index - 1] ?? 0) - 2 * here + (values[index + 1] ?? 0)) > 2.5 * quantum)
+      rough++
   }
   return near >= LEAST_RUN && rough < 0.05 * near
 }

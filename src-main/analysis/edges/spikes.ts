@@ -17,7 +17,11 @@ export function withoutSpikes(signal: Signal): Signal {
   const least = Math.max(LEAST.ofNoise * noise, LEAST.ofRange * (max - min))
   const mended = new Map<number, number>()
   for (let index = 1; index < values.length - 1; index++) {
-    const [before, value, after] = [values[index - 1] ?? 0, values[index] ?? 0, values[index + 1] ?? 0]
+    const [before, value, after] = [
+      values[index - 1] ?? 0,
+      values[index] ?? 0,
+      values[index + 1] ?? 0
+    ]
     if (Math.abs(value - before) <= least) continue
     const jump = Math.abs(value - clamp(value, Math.min(before, after), Math.max(before, after)))
     if (jump > Math.max(least, Math.abs(after - before))) mended.set(index, (before + after) / 2)

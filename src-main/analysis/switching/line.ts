@@ -79,6 +79,14 @@ function recurs(line: Samples, index: number, jumpV: number): boolean {
   })
 }
 
+/** Whether a sample and the next stand out to opposite sides of a steady line, as a spike that rings does. */
+function ringsAt(line: Samples, index: number): boolean {
+  const [before, after] = [voltsAt(line, index - 1), voltsAt(line, index + 2)]
+  const [firstV, secondV] = [voltsAt(line, index) - before, voltsAt(line, index + 1) - before]
+  const leastV = Math.max(LEAST_SPIKE_V, 2 * Math.abs(after - before))
+  return firstV * secondV < 0 && Math.min(Math.abs(firstV), Math.abs(secondV)) > leastV
+}
+
 /** Replaces each sample that stands apart from both of its neighbours, and says how far it stood. */
 function removeSpikes(line: Line & Samples): (Disturbance & { jumpV: number })[] {
   const { volts, waveform, channel, toggles } = line
@@ -92,7 +100,7 @@ function removeSpikes(line: Line & Samples): (Disturbance & { jumpV: number })[]
     // At each end, the two samples next to it stand for its neighbours.
     const first = clamp(index - 1, 0, last - 2)
     const before = voltsAt(line, index === 0 ? 1 : first)
-    const after = voltsAt(line, index === last ? last - 1 : first + 2)
+    const after = voltsAt(line, index === last ? last - 1 : first + (ringsAt(line, index) ? 3 : 2))
     const value = voltsAt(line, index)
     const jumpV = value - clamp(value, Math.min(before, after), Math.max(before, after))
     if (Math.abs(jumpV) <= Math.max(LEAST_SPIKE_V, Math.abs(after - before))) continue
@@ -112,7 +120,12 @@ function levelsOf(line: Line & Samples): Pick<Cleaned, 'low' | 'high' | 'noiseV'
   const [lows, highs] = [quartilesOf(line, under), quartilesOf(line, over)]
   // The quartiles of Gaussian noise lie 1.35 deviations apart. A rail's lower half may be all ramp.
   const [first, , third] = line.rail ? highs : lows
-  return { low: line.rail ? 0 : lows[1], high: highs[1], noiseV: (third - first) / 1.35 }
+  // A rail may rest above 0 V, but under it only by the scope's offset.
+  return {
+    low: line.rail ? Math.min(0, lows[1]) : lows[1],
+    high: highs[1],
+    noiseV: (third - first) / 1.35
+  }
 }
 
 export function clean(line: Line): Cleaned {

@@ -56,9 +56,16 @@ function setbackOf(rail: Cleaned, from: number, to: number, sign: number) {
     if (ahead(index, best) >= 0) best = index
     if (ahead(best, index) > ahead(start, worst)) [start, worst] = [best, index]
   }
-  let end = worst
+  let [begin, end] = [worst, worst]
+  while (begin > start && ahead(start, begin) > rail.bandV) begin--
   while (end < to && ahead(start, end) > rail.bandV) end++
-  return { start, worst, end, depthV: ahead(start, worst) }
+  return { start, begin, worst, end, depthV: ahead(start, worst) }
+}
+
+function downAgain(rail: Cleaned, peak: number): number {
+  let index = peak
+  while (index < rail.volts.length - 1 && shareAt(rail, index) > 0.1) index++
+  return index
 }
 
 /** Where the rail lies flat between off and on. */
@@ -99,8 +106,10 @@ export function railRamps(rail: Cleaned): { ramps: Ramp[]; disturbances: Disturb
       ramps.push({ direction, from, to, earliest, latest })
       const back = setbackOf(rail, from, to, rises ? 1 : -1)
       const kind = !rises ? 'rebound' : shareAt(rail, back.worst) <= 0.1 ? 'false start' : 'sag'
-      if (back.depthV > Math.max(rail.bandV, 8 * rail.noiseV))
-        name(kind, back.start, back.end, kind === 'false start' ? back.start : back.worst)
+      if (back.depthV > Math.max(rail.bandV, 8 * rail.noiseV)) {
+        if (kind === 'false start') name(kind, from, downAgain(rail, back.start), back.start)
+        else name(kind, back.begin, back.end, back.worst)
+      }
       const collapses = rises && stays[at + 2]?.end === 'down'
       if (collapses && lengthS(spanOf(rail, to, latest)) < SETTLED_S)
         name('false start', from, stays[at + 2]?.first ?? latest, latest)

@@ -88,7 +88,10 @@ export function edgesOf(spec: Spec, trace: Trace, { method }: IntervalLimit): Ed
   return { start, end, froms, tos, pairs: pair(froms, tos) }
 }
 
-function timeOf({ start, end }: Edges, { from, to }: Pair): Timed {
+/** Samples that leave more than both of these open are too coarse for a time near its limit. */
+const COARSE = { ms: 0.5, share: 0.1 }
+
+function timeOf({ start, end }: Edges, { from, to }: Pair, limit: IntervalLimit): Timed {
   const interval = { fromS: from.timeS, toS: to.timeS }
   const [ms, doubtMs] = [durationMs(interval), 1000 * Math.max(from.uncertaintyS, to.uncertaintyS)]
   const timed = {
@@ -103,7 +106,14 @@ function timeOf({ start, end }: Edges, { from, to }: Pair): Timed {
     const reason = `${samples ? 'Only one' : 'No'} sample lies on the ramp, which took at most ${+mostMs.toPrecision(2)} ms. ${remedy}`
     return { ...timed, unresolved: { leastMs: 0, mostMs, reason } }
   }
-  if (Math.abs(ms) > doubtMs) return timed
+  if (Math.abs(ms) > doubtMs) {
+    // Each edge may lie anywhere between its two samples.
+    const bothMs = 1000 * (from.uncertaintyS + to.uncertaintyS)
+    const coarse = bothMs > Math.max(COARSE.ms, COARSE.share * Math.abs(ms))
+    if (!coarse || Math.abs(marginOf(ms, limit)) > bothMs) return timed
+    const reason = `The samples leave ${+bothMs.toPrecision(2)} ms open, and the limit lies within that. ${remedy}`
+    return { ...timed, unresolved: { leastMs: ms - bothMs, mostMs: ms + bothMs, reason } }
+  }
   const reason = `The two edges are closer than the capture can tell apart. ${remedy}`
   const openMs = doubtMs || Number.EPSILON
   return { ...timed, unresolved: { leastMs: ms - openMs, mostMs: ms + openMs, reason } }
@@ -146,8 +156,8 @@ export function worstIn(
   if ([start, end].some(({ rail, channel }) => rail && channel.clipped))
     return unusable("A rail left the scope's screen. Check the probe's ratio.")
   const times = pairs.map((pair) => {
-    const timed = timeOf(edges, pair)
-    const early = pair.from.ramp === pair.to.ramp ? timed : timeOf(edges, withBlips(pair))
+    const timed = timeOf(edges, pair, limit)
+    const early = pair.from.ramp === pair.to.ramp ? timed : timeOf(edges, withBlips(pair), limit)
     return fails(early, limit) && !fails(timed, limit) ? early : timed
   })
   const reason = `The capture does not show ${inWords(froms.length > 0 ? to : from)}.`

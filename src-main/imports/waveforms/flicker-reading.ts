@@ -1,5 +1,11 @@
 import { InputError } from '@shared/errors'
-import { OUT_OF_RANGE, atFlickerRate, doubtOf, measureFlicker, shortcomingOf } from '../../analysis/flicker'
+import {
+  OUT_OF_RANGE,
+  atFlickerRate,
+  doubtOf,
+  measureFlicker,
+  shortcomingOf
+} from '../../analysis/flicker'
 import { cut, signalOf } from '../../analysis/signal'
 import { FLICKER_STEP } from '../../checks/photodiode/flicker'
 import { traceReading } from '../../checks/photodiode/traces'

@@ -42,7 +42,8 @@ describe('measureFlicker', () => {
 })
 
 describe('the contrast of flicker', () => {
-  const of = (light, noise) => measureFlicker(sampled(light, { durationMs: 1000, intervalMs: 1, noise }))
+  const of = (light, noise) =>
+    measureFlicker(sampled(light, { durationMs: 1000, intervalMs: 1, noise }))
 
   it('leaves out a backlight that is warming up', () => {
     const warming = (nowMs) => sine(30, 0.005)(nowMs) * (1 + nowMs / 100_000)
@@ -87,17 +88,29 @@ describe('doubts about flicker', () => {
 
   it('names shallow pulses that fold to a slow square wave', () => {
     const pulses = pwm(sine(25, 0.02), 9970, 0.66)
-    expect(doubtIn((nowMs) => 0.9 * sine(25, 0.02)(nowMs) + 0.1 * pulses(nowMs), 5000)).toMatch(/aliased/)
+    expect(doubtIn((nowMs) => 0.9 * sine(25, 0.02)(nowMs) + 0.1 * pulses(nowMs), 5000)).toMatch(
+      /aliased/
+    )
   })
 
   // 20 x 994.5 = 20 000 - 110, which the low-pass filter still lets in.
   it('names a harmonic that folds to just over 100 Hz', () => {
-    expect(doubtIn(pwm(() => 1, 994.5, 0.37), 20_000)).toMatch(/aliased/)
+    expect(
+      doubtIn(
+        pwm(() => 1, 994.5, 0.37),
+        20_000
+      )
+    ).toMatch(/aliased/)
   })
 
   it.each([1, -1])('names peaks that are cut off, with a gain of %d', (gain) => {
     const sensor = (volts) => gain * Math.min(1, volts)
-    const signal = sampled(sine(30, 0.02), { durationMs: 500, intervalMs: 0.2, noise: 0.001, sensor })
+    const signal = sampled(sine(30, 0.02), {
+      durationMs: 500,
+      intervalMs: 0.2,
+      noise: 0.001,
+      sensor
+    })
     expect(doubtOf(signal, measureFlicker(signal))).toMatch(/out of range/)
   })
 

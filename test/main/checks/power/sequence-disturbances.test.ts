@@ -243,3 +243,46 @@ test('a rail that never reaches its working voltage passes nothing', () => {
     reason: expect.stringMatching(/only 2.0 V/)
   })
 })
+
+test.each([
+  ['vdd', [0.9, -1.4]],
+  ['vdd', [-1.4, 0.9]],
+  ['video', [-1.2, 0.7]]
+])('a spike on %s that rings for two samples, %j, fails nothing', (signal, ringV) => {
+  const rung = mapped(good[signal], (volts, index) => volts + (ringV[index - 7000] ?? 0))
+  const { verdicts, failed } = cycle({ [signal]: rung })
+  expect([verdicts, failed]).toEqual([ALL_PASS, []])
+})
+
+test('a sag or false start is timed from its own beginning', () => {
+  const sag = rail(`${DOWN} ${UP} 1007:3.32 1009:3.3 1035:3.3 1037:2 1039:3.3`)
+  const twice = rail(`${DOWN} 960:0 962:2.5 964:0 ${UP}`)
+  const lengthMs = (vdd) => Number(/for ([\d.]+) ms/.exec(cycle({ vdd }).named)[1])
+  expect([sag, twice].map(lengthMs)).toEqual(Array(2).fill(expect.closeTo(4, -0.3)))
+})
+
+test("a scope's offset below zero does not shorten a rail's fall", () => {
+  const falling = (volts, index) =>
+    (index > 4000 && index < 10_000
+      ? 3.3 * Math.exp(((4000 - index) * Math.log(9)) / 110)
+      : volts) - 0.1
+  expect(cycle({ vdd: mapped(good.vdd, falling) }).of('t6')).toMatchObject(is(11, 'fail'))
+})
+
+test('coarse samples pass a time only if all that they leave open does', () => {
+  const everyFiveMs = (channel) => ({
+    ...channel,
+    values: channel.values.filter((_, at) => at % 50 === 0)
+  })
+  const t2 = (videoMs) =>
+    judged(
+      [rail(`${DOWN} 1000.2:0 1001.2:3.3`), line('video', 380, videoMs)].map(everyFiveMs),
+      0.005
+    ).of('t2')
+  // The rail is at 90 % at 1001.1 ms, so these are 53.4 and 28.4 ms. The limit is 50 ms.
+  expect(t2(1054.5)).toMatchObject({
+    verdict: 'not-measured',
+    reason: expect.stringMatching(/sample rate/)
+  })
+  expect(t2(1029.5).verdict).toBe('pass')
+})
