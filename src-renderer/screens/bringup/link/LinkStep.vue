@@ -127,7 +127,12 @@ watch(
     <section v-else-if="cause" class="card stack">
       <h2>{{ cause.title }}</h2>
       <NoticeBox tone="warning">{{ cause.fix }}</NoticeBox>
-      <p class="muted">Change this one thing, then look again.</p>
+      <p class="muted">
+        Change this one thing, then look again.
+        <template v-if="faults.sourceSettings && !assumed && !bringup.proof.simulated"
+          >If it is one of the settings on the left, choose its new value there too.</template
+        >
+      </p>
       <div class="row">
         <button v-focus class="primary" @click="lookAfterChange">
           {{ isVirtual ? 'Change it on the virtual bench' : 'I have changed it' }}
