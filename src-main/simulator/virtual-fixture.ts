@@ -5,7 +5,7 @@ import { CENTER } from '@shared/spec/positions'
 import type { Position } from '@shared/spec/positions'
 import type { Spec } from '@shared/spec/schema'
 import type { Xyz } from '../analysis/color'
-import { likelyVolts, nominalVolts, railSign } from '../benches/rails'
+import { drawnAmps, likelyVolts, nominalVolts, railSign } from '../benches/rails'
 import { mainRail } from '../benches/sequence-gaps'
 import type { Clock } from '../support/clock'
 import { noiseStream } from './panel/noise'
@@ -24,7 +24,9 @@ const NORMAL: Angle = { horizontalDeg: 0, verticalDeg: 0 }
 function railsToFeed(spec: Spec, channelCount: number): string[] {
   const voltsOf = (id: string) => Math.abs(nominalVolts(spec, id) ?? 0)
   const highestFirst = (ids: string[]) => [...ids].sort((a, b) => voltsOf(b) - voltsOf(a))
-  const ids = spec.rails.map(({ id }) => id).filter((id) => voltsOf(id) > 0 && voltsOf(id) <= 30)
+  const fitsChannel = (id: string) =>
+    voltsOf(id) > 0 && voltsOf(id) <= 30 && drawnAmps(spec, id, voltsOf(id)) <= 3
+  const ids = spec.rails.map(({ id }) => id).filter(fitsChannel)
   const [main, others] = partition(ids, (id) => id === mainRail(spec))
   let fed: string[] = []
   for (const id of [...main, ...highestFirst(others)]) {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { importDatasheet } from '@main/datasheets/import-datasheet'
 import { groupReview } from '@shared/review'
+import { lintSpec } from '@main/specs/lint'
 import { validateSpec } from '@shared/spec/validate'
 import { hasSharedData, sharedPath } from '../../support/needs'
 import { scoreImport } from './score'
@@ -124,5 +125,48 @@ describe.skipIf(!hasSharedData())('the PDFs of five makers', () => {
   it('gives a valid spec for each sheet that has text', () => {
     const readable = Object.values(sheets).filter(({ values }) => values > 0)
     expect(readable.flatMap(({ spec }) => validateSpec(spec).problems)).toEqual([])
+  })
+})
+
+describe.skipIf(!hasSharedData())('the sheets of modules that are not notebook panels', () => {
+  let sheets
+  const specOf = (maker) => Object.entries(sheets).find(([file]) => file.startsWith(maker))[1].spec
+  const inText = () => Object.values(sheets).filter(({ values }) => values > 0)
+  beforeAll(async () => (sheets = await importAll('data', 'datasheets', 'modules')), SLOW_MS)
+
+  it('gives at least 98 % of the values in text, and no wrong one outside the review', () => {
+    expect(reportScore('Modules', sheets)).toBeGreaterThanOrEqual(0.98)
+    expect(silentErrors(sheets)).toEqual([])
+  })
+
+  it('gives the link, the rails, the LED current and the mode', () => {
+    for (const { spec, expected } of inText()) {
+      const { limits, link, rails, timings } = spec
+      // The labels have no name for an 8080 bus.
+      expect(link.type).toBe(expected.interface.replace('other', 'dbi'))
+      expect([link.channels, spec.depthBits]).toEqual([expected.lanes ?? 1, expected.bits ?? 8])
+      const volts = rails.flatMap(({ id }) => limits[`supply.${id}.voltage`]?.typ ?? [])
+      expect(new Set(volts)).toEqual(new Set(expected.rails))
+      expect(limits['backlight.led.current']?.typ).toBe(expected.backlightMa)
+      const { clockMHz, ...porches } = expected.timing ?? {}
+      expect(timings[0]?.timing ?? {}).toMatchObject(porches)
+      if (clockMHz) expect(timings[0].timing.pixelClockKHz).toBe(clockMHz * 1000)
+      expect(validateSpec(spec).problems).toEqual([])
+      expect(lintSpec(spec).filter(({ code }) => code === 'timing-range')).toEqual([])
+    }
+  })
+
+  it('reads what only some of them state', () => {
+    const [sharp, samsung, huaxia] = ['sharp', 'samsung', 'huaxia'].map(specOf)
+    expect(sharp.limits['rating.avee']).toMatchObject({ min: -6.5, max: 0.3 })
+    expect(sharp.timings.map(({ title }) => title).join()).toMatch(/90 Hz.*120 Hz/)
+    expect(samsung.link.mapping).toBe('jeida')
+    expect([samsung.limits['rating.vdd'].max, samsung.limits['rating.vled'].max]).toEqual([13.2, 26])
+    expect(samsung.limits['supply.vled.current'].typ).toBe(3880)
+    expect(specOf('innolux').link.sampleEdge).toBe('falling')
+    expect(huaxia.backlight).toBe('none')
+    const battery = huaxia.connectors[0].pins.filter(({ rail }) => rail === 'vbat')
+    expect(battery.map(({ label }) => label)).toEqual(['15A', '16A'])
+    expect(specOf('zhanhengan').limits['luminance.white']).toBeUndefined()
   })
 })
