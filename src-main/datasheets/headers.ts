@@ -26,7 +26,7 @@ export const isUnitHeading = (text: string): boolean =>
   /^[([]?units?[.)\]]?$/i.test(inEnglish(text))
 
 export const isNameHeading = (text: string): boolean =>
-  /^(items?|parameters?|symb(ol|le)s?|signal)\b/i.test(inEnglish(text))
+  /^(items?|parameters?|symb(ol|le)s?|signal|characteristics?|properties)\b/i.test(inEnglish(text))
 
 /** The unit in a heading such as "Min.(ms)". */
 export const unitInHeading = (text: string): string =>

@@ -11,7 +11,7 @@ export type LinkSettings = Record<string, Fact<string | number> & { note?: strin
 
 type Reader = (lines: Line[], pins: Pin[], depthBits: number) => LinkSettings
 
-const MAPPINGS = { vesa: /vesa|\bns\b|spwg/i, jeida: /jeida/i }
+const MAPPINGS = { vesa: /VESA|Vesa|\bNS\b|SPWG/, jeida: /jeida/i }
 const STRAP = /sel.*lvds|lvds.*(sel|opt)|map|fmt|format|amode/i
 const WHEN_OPEN = /default|open|\bn\.?c\b|floating/i
 
@@ -44,7 +44,9 @@ function readMapping(lines: Line[], pins: Pin[]): LinkSettings[string] {
   const named = lines.filter(
     ({ text }) =>
       MAPPINGS.jeida.test(text) ||
-      (MAPPINGS.vesa.test(text) && /lvds|format|mapping|open/i.test(text))
+      (MAPPINGS.vesa.test(text) &&
+        /lvds|format|mapping|open/i.test(text) &&
+        !/edid|mount/i.test(text))
   )
   const byDefault = findIn(named, (text) =>
     text

@@ -8,7 +8,7 @@ const TOUCH = /^(c?tp|tsp|touch)[-_ ]|[-_ ]c?tp$|^[xy][rlud+-]$/i
 const BACKLIGHT_POWER = /v_?(led|bl)|(led|bl)[-_ ]?(v|pwr|power)|^vddb$/i
 /** The two ends of bare LEDs or of a lamp, whatever their signals are called. */
 const LED_END =
-  /an+ode|cathode|^(v?led|bl)(_?[-+]|[-_ ]?(a|k|c|an|ca))[-_ ]?\d?$|^([ak]|an|ca)\d?$|^(hv|lv|hot|cold)$|\bled\b.*(positive|negative)/i
+  /an+ode|cathode|^(v?led|bl)(_?[-+]|[-_ ]?(a|k|c|an|ca))[-_ ]?\d?$|^([ak]|an|ca)[1-9]?$|^(hv|lv|hot|cold)$|\bled\b.*(positive|negative)/i
 
 /** The first that fits a signal's name is its role. */
 const BY_NAME: [Role, RegExp][] = [
@@ -18,10 +18,10 @@ const BY_NAME: [Role, RegExp][] = [
   ],
   ['ground', /gnd|(?<!el|o)vss|ground/i],
   ['edid', /edid|ddc/i],
-  ['link', /^(de|den|denb|enab?|[hv][-_ ]?s(d|ync?)?|[dpn]c?lk|dot_?cl?k|ck)$/i],
+  ['link', /^(de|den|denb|ena?b|[hv][-_ ]?s(d|ync?)?|[dpn]c?lk|dot_?cl?k|ck)$/i],
   [
     'control',
-    /pwm|_en\b|^ena\b|enable|hpd|bist|test|sel|dim|stby|re?se?t|resx|on.?off|^(spi|i2c)|scl|sd[aio]|lockn|htpdn/i
+    /pwm|_en\b|^ena\b|enable|hpd|bist|test|sel|dim|stby|re?se?t|resx|on.?off|(bl|led)_?on$|^(spi|i2c)|scl|sd[aio]|lockn|htpdn/i
   ],
   ['power', /v_?(dd|cc|led|bl|in|lcd|g[hl]|com)|pwr|power/i],
   [
@@ -51,7 +51,10 @@ export function roleOf(signal: string, description: string): Role | undefined {
   if (isRail && (byName === undefined || byName === 'link')) return 'power'
   const isEnd = LED_END.test(signal) || (byName !== 'control' && LED_END.test(description))
   if (isEnd && !isRail) return 'lamp'
-  return byName ?? (TOUCH.test(signal) ? 'control' : firstFit(BY_DESCRIPTION, description))
+  const isSignal = byName === undefined || byName === 'link' || byName === 'control'
+  if (isSignal && (TOUCH.test(signal) || /touch|\busb\b/i.test(description))) return 'control'
+  if (isSignal && /^data (input )?enable/i.test(description)) return 'link'
+  return byName ?? firstFit(BY_DESCRIPTION, description)
 }
 
 /** The kind of rail that a power pin is on. A touch panel's supply is no rail of the display. */

@@ -85,6 +85,7 @@ export function readOtherRow(entry: Entry, voltsOf: VoltsOf): OtherRow {
   const [doubt] = [...row.doubts, ...doubts]
   if (doubt) return { reason: doubt }
   if (numbers.length === 0 || (isLost && !isRange)) return { reason: 'A value could not be read.' }
+  if (entry.columns > 0) return { reason: 'It stands under a further set of columns.' }
   if (row.place.fromPicture) return { reason: 'It stands in a picture, and is not a usual limit.' }
   if (!/\p{L}/u.test(title)) return { reason: 'Its name could not be read.' }
   if (numbers.some((value, index) => value < (numbers[index - 1] ?? value)))

@@ -33,6 +33,7 @@ describe('the pinout', () => {
   it.each([
     ['lamp', ['LED-A', 'LED-K1']],
     ['iovdd', ['IOVDD', 'VDDI', 'IOVCC']],
+    ['control', ['A0', 'ENA', 'VBLON', 'X+']],
     ['none', ['NC(vpp)', 'N. C', 'XR(NC)']],
     ['link', ['D0-IN-N', 'R0~R7', 'DEN', 'MIPI_CP', 'HS', 'VS']]
   ])('knows the usual names of a %s pin', async (role, signals) => {

@@ -161,7 +161,9 @@ describe.skipIf(!hasSharedData())('the sheets of modules that are not notebook p
     expect(sharp.limits['rating.avee']).toMatchObject({ min: -6.5, max: 0.3 })
     expect(sharp.timings.map(({ title }) => title).join()).toMatch(/90 Hz.*120 Hz/)
     expect(samsung.link.mapping).toBe('jeida')
-    expect([samsung.limits['rating.vdd'].max, samsung.limits['rating.vled'].max]).toEqual([13.2, 26])
+    expect([samsung.limits['rating.vdd'].max, samsung.limits['rating.vled'].max]).toEqual([
+      13.2, 26
+    ])
     expect(samsung.limits['supply.vled.current'].typ).toBe(3880)
     expect(specOf('innolux').link.sampleEdge).toBe('falling')
     expect(huaxia.backlight).toBe('none')
