@@ -1,5 +1,6 @@
-// After ESP-IDF's esp_lcd_mipi_dsi.h, for the ESP32-P4.
-import { clamp } from 'es-toolkit'
+// After ESP-IDF's esp_lcd_mipi_dsi.h for the ESP32-P4, with the limits of its mipi_dsi_ll.h,
+// mipi_dsi_phy_ll.h and mipi_dsi_hal.c.
+import { clamp, range } from 'es-toolkit'
 import { InputError } from '../../errors'
 import { espPorches } from '../../timing/exports/esp-idf'
 import { structure, variableOf } from '../../timing/exports/source-text'
@@ -15,6 +16,21 @@ const LANE_MBPS = { min: 80, max: 1500 }
 /** A burst needs time left over in each line. */
 const HEADROOM = 1.2
 
+const SOURCES_MHZ = { DEFAULT: 240, PLL_F160M: 160 }
+
+/** ESP-IDF takes whole MHz and rounds its divider down, so the clock can be far above what is asked. */
+function nearestClock(wantedKHz: number) {
+  const clocks = Object.entries(SOURCES_MHZ).flatMap(([source, sourceMHz]) =>
+    range(sourceMHz, 0, -1).map((askedMHz) => {
+      const divider = Math.floor(sourceMHz / askedMHz)
+      return { source, sourceMHz, askedMHz, divider, kHz: Math.round((1000 * sourceMHz) / divider) }
+    })
+  )
+  return clocks.reduce((best, each) =>
+    Math.abs(each.kHz - wantedKHz) < Math.abs(best.kHz - wantedKHz) ? each : best
+  )
+}
+
 export function espIdf({ spec, timing: asked }: Exported<Stated<typeof settings>>): Source {
   const { channels, ports, mode, videoMode, pixelFormat, maxLaneMbps = Infinity } = spec.link
   if (channels > MOST_LANES || ports === 2)
@@ -25,8 +41,8 @@ export function espIdf({ spec, timing: asked }: Exported<Stated<typeof settings>
     throw new InputError(
       'The ESP-IDF export is for video mode, with RGB565 or RGB888. If the panel takes those, set mode=video and pixelFormat=rgb565 or rgb888.'
     )
-  const clockMHz = Math.max(1, Math.round(asked.pixelClockKHz / 1000))
-  const timing = { ...asked, pixelClockKHz: clockMHz * 1000 }
+  const clock = nearestClock(asked.pixelClockKHz)
+  const timing = { ...asked, pixelClockKHz: clock.kHz }
   const leastMbps = Math.ceil(laneLoad(spec, timing).value)
   const topMbps = Math.floor(Math.min(LANE_MBPS.max, maxLaneMbps))
   if (leastMbps > topMbps)
@@ -44,8 +60,8 @@ export function espIdf({ spec, timing: asked }: Exported<Stated<typeof settings>
   })
   const panel = structure('esp_lcd_dpi_panel_config_t', `${name}_dpi`, {
     virtual_channel: 0,
-    dpi_clk_src: 'MIPI_DSI_DPI_CLK_SRC_DEFAULT',
-    dpi_clock_freq_mhz: clockMHz,
+    dpi_clk_src: `MIPI_DSI_DPI_CLK_SRC_${clock.source}`,
+    dpi_clock_freq_mhz: clock.askedMHz,
     in_color_format: `LCD_COLOR_FMT_${format}`,
     video_timing: { h_size: timing.width, v_size: timing.height, ...espPorches(timing) }
   })
@@ -62,7 +78,7 @@ export function espIdf({ spec, timing: asked }: Exported<Stated<typeof settings>
       ...(timing.pixelClockKHz === asked.pixelClockKHz
         ? []
         : [
-            `The clock is rounded from ${asked.pixelClockKHz / 1000} to ${clockMHz} MHz for ESP-IDF, which gives ${refreshHz(timing).toFixed(2)} Hz.`
+            `The clock is rounded from ${asked.pixelClockKHz / 1000} to ${clock.kHz / 1000} MHz (${clock.sourceMHz} / ${clock.divider}) for the ESP32-P4, which gives ${refreshHz(timing).toFixed(2)} Hz.`
           ]),
       ...(videoMode === 'burst'
         ? []

@@ -6,15 +6,30 @@ import type { Timing } from '../timing'
 import { compatibleOf, structure, variableOf } from './source-text'
 import type { Fields } from './source-text'
 
-/** The longest that any interval between two edges has as this bound. Edges read "power rising". */
+/**
+ * The longest wait that the intervals set between two edges, which read as "power rising". Least
+ * waits add up along a chain, as from a rail over the end of a reset to the video.
+ */
 export function waitMs(spec: Spec, from: string, to: string, bound: 'min' | 'max' = 'min') {
   const logic = spec.rails.filter(({ role }) => role === 'logic').map(({ id }) => id)
   const nameOf = ({ signal, direction }: Edge) =>
     `${logic.includes(signal) ? 'power' : signal} ${direction}`
-  const bounds = limitsOf(spec, 'interval')
-    .filter(({ method }) => nameOf(method.from) === from && nameOf(method.to) === to)
-    .map((limit) => limit[bound] ?? 0)
-  return Math.ceil(Math.max(0, ...bounds)) || undefined
+  const keyOf = ({ signal, direction }: Edge) => `${signal} ${direction}`
+  const intervals = limitsOf(spec, 'interval').filter(
+    ({ method }) => keyOf(method.from) !== keyOf(method.to)
+  )
+  const reachedMs = new Map<string, number>()
+  let longestMs = 0
+  // A chain passes each edge once at most, so this many rounds find the longest.
+  for (let round = 0; round < (bound === 'min' ? intervals.length : 1); round++)
+    for (const { method, [bound]: ms = 0 } of intervals) {
+      const startMs = reachedMs.get(keyOf(method.from)) ?? -Infinity
+      const endMs = Math.max(startMs, nameOf(method.from) === from ? 0 : -Infinity) + ms
+      if (nameOf(method.to) === to) longestMs = Math.max(longestMs, endMs)
+      else if (bound === 'min' && !method.to.nextCycle)
+        reachedMs.set(keyOf(method.to), Math.max(endMs, reachedMs.get(keyOf(method.to)) ?? endMs))
+    }
+  return Math.ceil(longestMs) || undefined
 }
 
 /** The waits that both drivers have. */

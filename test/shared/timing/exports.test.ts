@@ -139,11 +139,28 @@ describe('a DSI export', () => {
   it('for ESP-IDF rounds the clock, says so, and no longer calls the mode proven', () => {
     const proof = { bench: 'B', trials: [{ timing: MODE, holds: true, seenAt: '2026-03-09' }] }
     const { code, warnings, provenance } = written(link, 'esp-idf', { proof })
-    // 10 MHz x 16 bits x 1.2, and 10 MHz / (566 x 288).
-    expect(code).toMatch(/lane_bit_rate_mbps = 192,.*dpi_clock_freq_mhz = 10,/)
-    expect(warnings.join()).toMatch(/from 9.6 to 10 MHz.*61.35 Hz.*non-burst/)
+    // 160 / 17 MHz x 16 bits x 1.2, rounded up, and 9.412 MHz / (566 x 288).
+    expect(code).toMatch(/lane_bit_rate_mbps = 182,.*dpi_clock_freq_mhz = 9,/)
+    expect(warnings.join()).toMatch(/from 9.6 to 9.412 MHz.*57.74 Hz.*non-burst/)
     expect(provenance[0]).toBe('Mode not proven on a panel.')
     expect(written({ ...link, maxLaneMbps: 170 }, 'esp-idf').code).toContain('mbps = 170,')
+  })
+
+  it.each([
+    // ESP-IDF divides its source by source / asked, rounded down: asked for 83, it would run at 120.
+    [83_333, 'DEFAULT', 80, 1536],
+    [53_000, 'PLL_F160M', 53, 1025],
+    [34_000, 'DEFAULT', 34, 659]
+  ])('for ESP-IDF asks for a clock near %d kHz that the chip can make', (kHz, source, MHz, Mbps) => {
+    const { code } = written(link, 'esp-idf', { timing: { pixelClockKHz: kHz } })
+    expect(code).toContain(`MIPI_DSI_DPI_CLK_SRC_${source}, .dpi_clock_freq_mhz = ${MHz},`)
+    expect(code).toContain(`lane_bit_rate_mbps = ${Math.min(Mbps, 1500)},`)
+  })
+
+  it('adds up the waits of a sequence that goes through other rails and a reset', () => {
+    // 1 + 1 + 10 + 120 ms from VDDI to the video.
+    const { text } = writeExport(configurationOf(specOf('EXAMPLE-DSI')), 'panel-simple')
+    expect(text).toMatch(/\.prepare = 132,\s+\.enable = 40,/)
   })
 
   it('asks for the lanes of a link whose kind the spec does not know', () => {
@@ -172,7 +189,7 @@ it.each([
   [{ type: 'vbyone', channels: 8 }, 'dts', {}, /V-by-One. Choose one of: modeline, edid\./],
   [{ type: 'dbi', bus: '8080-8' }, 'dts', {}, /takes 3-wire or 4-wire SPI/],
   [{ type: 'dsi', channels: 4 }, 'esp-idf', {}, /2 lanes/],
-  [{ type: 'dsi', channels: 1 }, 'esp-idf', { pixelClockKHz: 63_000 }, /needs 1512 Mbit/],
+  [{ type: 'dsi', channels: 1 }, 'esp-idf', { pixelClockKHz: 80_000 }, /needs 1920 Mbit/],
   [{ type: 'dsi', channels: 4, ports: 2 }, 'dts', {}, /one port/],
   [{ type: 'dsi', channels: 2, mode: 'command' }, 'raspberry-pi', {}, /video mode/],
   [{ type: 'rgb' }, 'stm32-ltdc', { hSync: 0 }, /cannot leave out a sync/],
