@@ -1,5 +1,6 @@
 import { compact, uniq } from 'es-toolkit'
 import { validationOfRun } from '@shared/benches/validation'
+import { colorBitsOf } from '@shared/link/links'
 import { FRAME_BITS } from '@shared/patterns/frame'
 import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
@@ -64,10 +65,13 @@ function doubtedBench(run: RunHeader): string[] {
   return state === 'changed' ? ['The bench has changed since it was last validated.'] : []
 }
 
-function unsentBits({ bench, spec: { depthBits } }: RunHeader): string[] {
-  if (!bench.setup || depthBits <= FRAME_BITS) return []
+function unsentBits({ bench, spec }: RunHeader): string[] {
+  const sent = Math.min(FRAME_BITS, colorBitsOf(spec))
+  if (!bench.setup || spec.depthBits <= sent) return []
   return [
-    `The patterns set only the top ${FRAME_BITS} of the panel's ${depthBits} bits, so its lowest bits were not tested.`
+    sent === 5
+      ? "The link is RGB565, so the panel's lowest bits were not tested, and its greys are slightly tinted."
+      : `The patterns set only the top ${sent} of the panel's ${spec.depthBits} bits, so its lowest bits were not tested.`
   ]
 }
 

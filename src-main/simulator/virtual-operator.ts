@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import { throughLink } from '@shared/link/diagnosis/of-panel'
 import type { Frame } from '@shared/patterns/frame'
 import type { Answer, Field, Operator, Prompt, Sight, Task } from '@shared/runs/prompt'
 import { healthyValue } from './panel/healthy'
@@ -87,6 +88,7 @@ export class VirtualOperator implements Operator {
     if (sight === 'dots') return `${glass ? countDots(glass) : 0}`
     if (sight === 'ghost') return panel.ghost ? 'yes' : 'no'
     if (sight !== 'picture') return 'yes'
-    return glass && panel.sent && lookAlike(glass, panel.sent, panel.spec.depthBits) ? 'yes' : 'no'
+    const sound = panel.sent && throughLink(panel.sent, [], panel.spec)
+    return glass && sound && lookAlike(glass, sound, panel.spec.depthBits) ? 'yes' : 'no'
   }
 }

@@ -23,3 +23,7 @@ export const pixelsPerClock = (panel: LinkPanel<{ type: LinkType }>): number =>
 /** The bits of the coarsest colour that reach the panel: 5 over RGB565. */
 export const colorBitsOf = (panel: LinkPanel<{ type: LinkType }>): number =>
   Math.min(panel.depthBits, linkOf(panel).colorBits?.(panel) ?? Infinity)
+
+/** The bits of the finest colour, which tell greys apart: 6 over RGB565. */
+export const grayBitsOf = (panel: LinkPanel<{ type: LinkType }>): number =>
+  Math.max(6, colorBitsOf(panel))

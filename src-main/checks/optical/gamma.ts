@@ -1,4 +1,5 @@
 import type { Figure } from '@shared/charts/figure'
+import { grayBitsOf } from '@shared/link/links'
 import { sendableLevel, topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
 import { CENTER } from '@shared/spec/positions'
@@ -58,6 +59,13 @@ async function sweep(context: StepContext): Promise<ReadingValue> {
   return { kind: 'table', rows }
 }
 
+function linkObstacle(spec: Spec): string | undefined {
+  const carried = grayBitsOf(spec)
+  return carried < spec.depthBits
+    ? `The link carries ${carried} bits a colour at most, and so cannot show all of the panel's ${spec.depthBits}-bit levels.`
+    : undefined
+}
+
 const sweepStep = (spec: Spec): Step => ({
   id: SWEEP_STEP,
   title: `All ${topLevel(spec) + 1} grey levels`,
@@ -68,7 +76,7 @@ const sweepStep = (spec: Spec): Step => ({
   obstacle: ({ meter, output }) =>
     meter?.typed || !output.capabilities.anyPicture
       ? 'Counting levels needs a connected meter and an output that sets its own patterns.'
-      : undefined,
+      : linkObstacle(spec),
   take: sweep
 })
 

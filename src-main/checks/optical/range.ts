@@ -1,5 +1,6 @@
 import { range } from 'es-toolkit'
-import { byteToLevel, topLevel } from '@shared/patterns/frame'
+import { colorBitsOf } from '@shared/link/links'
+import { byteToLevel, levelToByte, topLevel } from '@shared/patterns/frame'
 import type { ReadingValue } from '@shared/runs/reading'
 import type { Spec } from '@shared/spec/schema'
 import type { Check, Evidence, StepContext } from '../check'
@@ -30,10 +31,11 @@ export function nearTopShare({ readings }: Evidence): number | undefined {
 
 function levelsOf(spec: Spec): number[] {
   // Here one level is a step of 4 to 7 % in light, well above a meter's noise.
-  const first = spec.depthBits === 6 ? 32 : 48
-  const inARow = range(first, first + IN_A_ROW).map((level) =>
-    spec.depthBits === 6 ? level : byteToLevel(level, spec.depthBits)
-  )
+  const bytes =
+    colorBitsOf(spec) <= 6
+      ? range(32, 32 + IN_A_ROW).map((level) => levelToByte(level, 6))
+      : range(48, 48 + IN_A_ROW)
+  const inARow = bytes.map((byte) => byteToLevel(byte, spec.depthBits))
   return [...inARow, nearTopLevel(spec), topLevel(spec)]
 }
 

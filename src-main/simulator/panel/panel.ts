@@ -1,6 +1,6 @@
 import { shiftBetween } from '@shared/link/diagnosis/shift'
 import type { Shift } from '@shared/link/diagnosis/shift'
-import { faultModelOf } from '@shared/link/diagnosis/of-panel'
+import { throughLink } from '@shared/link/diagnosis/of-panel'
 import { pixelAt } from '@shared/patterns/frame'
 import type { Frame } from '@shared/patterns/frame'
 import { buildPattern } from '@shared/patterns/patterns'
@@ -120,12 +120,7 @@ export class VirtualPanel implements VideoSink {
   glass(): Frame | undefined {
     const badStart = this.build.has('bad-starts') && this.carrier.starts % 3 === 0
     if (!this.sent || !this.locked || !this.carrier.on || badStart) return undefined
-    return (this.received ??= faultModelOf(this.spec).receive(
-      this.sent,
-      this.faults,
-      this.spec,
-      this.porches
-    ))
+    return (this.received ??= throughLink(this.sent, this.faults, this.spec, this.porches))
   }
 
   get ghost(): boolean {

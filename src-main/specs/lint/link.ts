@@ -1,5 +1,5 @@
 import type { Finding } from '@shared/finding'
-import { colorBitsOf, LINK_TYPES, LINKS, linkOf } from '@shared/link/links'
+import { grayBitsOf, LINK_TYPES, LINKS, linkOf } from '@shared/link/links'
 import type { Spec } from '@shared/spec/schema'
 
 /** Words may fit several kinds, as "RGB with SPI" does. */
@@ -31,7 +31,7 @@ export function linkNames(spec: Spec): Finding[] {
 
 export function linkDepth(spec: Spec): Finding[] {
   // RGB565 is the usual way to feed a 6-bit panel over a narrow bus.
-  const carried = Math.max(6, colorBitsOf(spec))
+  const carried = grayBitsOf(spec)
   if (carried >= spec.depthBits) return []
   const message = `The panel has ${spec.depthBits} bits a colour, but its link's settings carry at most ${carried}.`
   return [{ code: 'link-depth', ids: ['link', 'depthBits'], message }]

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { railSetting, requirePolarity } from '@main/benches/rails'
 import { formatSpec, parseSpec } from '@main/specs/format'
 import { lintSpec } from '@main/specs/lint'
+import { throughLink } from '@shared/link/diagnosis/of-panel'
+import { pixelAt, solidFrame } from '@shared/patterns/frame'
 import { resultOf, virtualRun } from '../../support/runs'
 import { specOf } from '../../support/specs'
 
@@ -87,6 +89,41 @@ describe('the full plan passes on a healthy', () => {
     expect(resultOf(run, 'supply.elvss.voltage').value).toBeCloseTo(-3, 1)
     expect(resultOf(run, 'supply.avee.current').value).toBeLessThan(-5)
     expect(run.readings.map(({ title }) => title).join()).not.toMatch(/backlight/i)
+  })
+})
+
+describe('a link that is narrower than the panel', () => {
+  const over = (busBits, depthBits = 8) => ({ ...rgb, depthBits, link: { ...rgb.link, busBits } })
+
+  test('drops its low bits on the virtual panel', () => {
+    const received = (spec, color) =>
+      pixelAt(throughLink(solidFrame({ width: 1, height: 1 }, color), [], spec), 0, 0)
+    // 0x84 is 100001 in six bits and 10000 in five. The top bits fill the rest of the byte.
+    expect(received(over(16, 6), [0x86, 0x86, 0x0c])).toEqual([0x84, 0x86, 0x08])
+    expect(received(over(18), [0x85, 0x03, 0xff])).toEqual([0x86, 0x00, 0xff])
+    expect(received(over(24), [0x85, 0x03, 0xff])).toEqual([0x85, 0x03, 0xff])
+  })
+
+  test.each([
+    [16, 8, /RGB565/],
+    [18, 8, /top 6 of the panel's 8 bits/],
+    [16, 6, /RGB565/]
+  ])('passes with %d lines at %d bits, and says what was not tested', async (bus, depth, said) => {
+    const checks = ['link', 'range', 'luminance', 'gamma']
+    const run = await virtualRun({ spec: over(bus, depth), checks })
+    expect(unmet(run)).toEqual(
+      depth === 6
+        ? []
+        : [expect.stringMatching(/^gamma.levels not-measured: .*link carries 6 bits/)]
+    )
+    expect(run.score.deviations).toContainEqual(expect.stringMatching(said))
+    // Red and blue step half as often as green, which tints the greys.
+    expect(resultOf(run, 'gamma.tracking').value > 0.002).toBe(bus === 16)
+  })
+
+  test('still shows a limited range', async () => {
+    const run = await virtualRun({ spec: over(16), checks: ['range'], faults: ['limited-range'] })
+    expect(resultOf(run, 'link.range').verdict).toBe('error')
   })
 })
 

@@ -151,11 +151,14 @@ describe('a DSI export', () => {
     [83_333, 'DEFAULT', 80, 1536],
     [53_000, 'PLL_F160M', 53, 1025],
     [34_000, 'DEFAULT', 34, 659]
-  ])('for ESP-IDF asks for a clock near %d kHz that the chip can make', (kHz, source, MHz, Mbps) => {
-    const { code } = written(link, 'esp-idf', { timing: { pixelClockKHz: kHz } })
-    expect(code).toContain(`MIPI_DSI_DPI_CLK_SRC_${source}, .dpi_clock_freq_mhz = ${MHz},`)
-    expect(code).toContain(`lane_bit_rate_mbps = ${Math.min(Mbps, 1500)},`)
-  })
+  ])(
+    'for ESP-IDF asks for a clock near %d kHz that the chip can make',
+    (kHz, source, MHz, Mbps) => {
+      const { code } = written(link, 'esp-idf', { timing: { pixelClockKHz: kHz } })
+      expect(code).toContain(`MIPI_DSI_DPI_CLK_SRC_${source}, .dpi_clock_freq_mhz = ${MHz},`)
+      expect(code).toContain(`lane_bit_rate_mbps = ${Math.min(Mbps, 1500)},`)
+    }
+  )
 
   it('adds up the waits of a sequence that goes through other rails and a reset', () => {
     // 1 + 1 + 10 + 120 ms from VDDI to the video.

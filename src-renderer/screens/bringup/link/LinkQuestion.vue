@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import PanelDrawing from '@renderer/components/PanelDrawing.vue'
 import { vFocus } from '@renderer/composables/focus'
-import { faultModelOf } from '@shared/link/diagnosis/of-panel'
+import { throughLink } from '@shared/link/diagnosis/of-panel'
 import type { Option, Question } from '@shared/link/diagnosis/questions'
 import { buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
@@ -11,14 +11,13 @@ import { useBringup } from '../bringup'
 const props = defineProps<{ question: Question }>()
 const emit = defineEmits<{ pick: [option: Option] }>()
 const bringup = useBringup()
-const faults = faultModelOf(bringup.spec)
 
 const candidates = computed(() => {
   const { probe, options } = props.question
   const sent = buildProbe(probe, bringup.spec)
   return options.map((option) => ({
     option,
-    frame: sketchOf(faults.receive(sent, option.fault ? [option.fault] : [], bringup.spec), probe)
+    frame: sketchOf(throughLink(sent, option.fault ? [option.fault] : [], bringup.spec), probe)
   }))
 })
 </script>
