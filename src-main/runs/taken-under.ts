@@ -10,6 +10,7 @@ import type { Limit, Spec } from '@shared/spec/schema'
 import { unitOf } from '@shared/spec/units'
 import { timingOf } from '@shared/timing/of-spec'
 import { refreshHz } from '@shared/timing/timing'
+import { nominalVolts } from '../benches/rails'
 import type { Step } from '../checks/check'
 import { isAside } from '../checks/readings'
 import { checksOf } from './schedule'
@@ -18,7 +19,7 @@ import { checksOf } from './schedule'
 // the same spec always gives the same steps. So this holds for a run of any version.
 
 /** One step as one spec asks for it. Imported readings may belong to no step of the plan. */
-interface Asked extends Pick<Step, 'pattern' | 'mode' | 'timing' | 'aim'> {
+interface Asked extends Pick<Step, 'pattern' | 'mode' | 'timing' | 'aim' | 'limitId'> {
   spec: Spec
   frameOf(pattern: string): Frame
 }
@@ -28,6 +29,8 @@ type Difference = [taken: string, asked: string] | undefined
 
 /** 59.9 and 60.3 Hz are one mode; 50 and 60 Hz are not. */
 const SAME_REFRESH_SHARE = 0.05
+
+const SAME_VOLTAGE_SHARE = 0.05
 
 const wordsOf = (text = ''): string =>
   text
@@ -58,6 +61,14 @@ function modeDifference(taken: Asked, asked: Asked): Difference {
   const setUpOf = ({ spec, mode = '' }: Asked) => spec.modes[mode]?.instruction ?? ''
   if (wordsOf(setUpOf(taken)) === wordsOf(setUpOf(asked))) return undefined
   return [`in the mode "${setUpOf(taken)}"`, `"${setUpOf(asked)}"`]
+}
+
+function voltageDifference(taken: Asked, asked: Asked): Difference {
+  const method = asked.spec.limits[asked.limitId ?? '']?.method
+  if (method?.kind !== 'supply') return undefined
+  const [before, now] = [taken, asked].map(({ spec }) => nominalVolts(spec, method.rail))
+  if (!before || !now || Math.abs(before / now - 1) <= SAME_VOLTAGE_SHARE) return undefined
+  return [`at ${Number(before.toFixed(2))} V`, `${Number(now.toFixed(2))} V`]
 }
 
 function limitDifference(taken: Limit, asked: Limit): Difference {
@@ -109,7 +120,8 @@ export function readingsFor(run: Run, spec: Spec): Reading[] {
     const difference =
       filedDifference(reading, run.spec, spec) ??
       pictureDifference(taken, asked) ??
-      modeDifference(taken, asked)
+      modeDifference(taken, asked) ??
+      voltageDifference(taken, asked)
     if (!difference) return reading
     const reason = `It was read ${difference[0]}, and this spec asks for ${difference[1]}. Measure it again.`
     return { ...reading, value: { kind: 'skipped', reason } }

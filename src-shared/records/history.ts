@@ -34,7 +34,10 @@ export interface RunSummary {
 export type LotResult = Pick<
   Result,
   'id' | 'title' | 'unit' | 'value' | 'verdict' | 'min' | 'max' | 'bound' | 'standIn'
->
+> & {
+  /** Differs where two limits are measured otherwise. The first stores did not keep it. */
+  methodKey?: string
+}
 export type LotRun = RunSummary & { results: LotResult[] }
 
 export interface LotSummary {

@@ -33,6 +33,7 @@ export interface Block extends Header {
   /** Where each pattern or point has a column: this one's, and the columns of the others. */
   pattern?: string
   point?: string
+  layout?: string
   siblings?: number[]
   /** Where each panel has a column: those of the others. */
   otherPanels?: number[]

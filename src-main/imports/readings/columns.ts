@@ -135,7 +135,8 @@ function isWide(header: Header): boolean {
   const { lightColumns, headings } = header
   if (lightColumns.length < 2 || hasAny(header, 'luminance')) return false
   if (hasAny(header, 'serial', 'level', 'point')) return true
-  return lightColumns.filter(({ point }) => point).length > 3 && !headings.some(isTime)
+  const isTimed = headings.some((heading) => isTime(heading) && plain(heading) !== 'date')
+  return lightColumns.filter(({ point }) => point).length > 3 && !isTimed
 }
 
 export const countOfColumns = (header: Header): number =>

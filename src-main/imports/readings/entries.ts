@@ -112,7 +112,7 @@ export function entriesOf(table: Table, job: Job, before?: Entry): Entry[] {
         mode: text(columns.mode) || mode,
         unit: text(columns.unit),
         pattern: text(columns.pattern),
-        layout: layoutNameIn(text(columns.layout), spec),
+        layout: layoutNameIn(text(columns.layout) || (table.layout ?? ''), spec),
         point: table.point ?? text(columns.point)
       })
     const filled = [columns.luminance, columns.x, columns.y].some(text)

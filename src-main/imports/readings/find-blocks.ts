@@ -27,10 +27,17 @@ function isPlaced({ columns }: Header, { cells }: Line): boolean {
   )
 }
 
+/** Whether a row has a number in each of several columns of luminance and colour. */
+function fillsNumbers({ columns: { x, y, X, Z, u, v }, lightColumns }: Header, { cells }: Line) {
+  const indexes = [x, y, X, Z, u, v].flatMap((index) => index ?? [])
+  indexes.push(...lightColumns.map(({ index }) => index))
+  return indexes.length > 1 && indexes.every((index) => isNumber(textAt(cells, index)))
+}
+
 /** Whether a row that stands under no headings would be a reading under these. */
 export const fitsUnder = (header: Header, line: Line): boolean =>
   holdsLight(header, line) &&
-  (isPlaced(header, line) || line.cells.every((cell) => cell === '' || isNumber(cell)))
+  (isPlaced(header, line) || fillsNumbers(header, line) || line.cells.every((cell) => cell === '' || isNumber(cell)))
 
 /** As "Serial, A001". */
 const isKeyed = ({ cells: [first = ''] }: Line): boolean =>
@@ -111,7 +118,11 @@ function uprightBlocks(grid: Grid, lines: Line[], mapping: Mapping): Block[] {
 const isFalseStart = (block: Block, next: Header): boolean =>
   countOfColumns(block) <= countOfColumns(next) &&
   block.headingRow > 0 &&
-  !block.lines.some((line) => fitsUnder(block, line))
+  !block.lines.some((line) =>
+    countOfColumns(block) > 1 || `${block.headings}` === `${next.headings}`
+      ? holdsLight(block, line) && !isKeyed(line)
+      : fitsUnder(block, line)
+  )
 
 function turned(grid: Grid, rows: Line[], title: Line[], mapping: Mapping, from: number): Block {
   const width = Math.max(...rows.map(({ cells }) => cells.length))

@@ -51,7 +51,7 @@ const UNITS: [RegExp, number][] = [
 
 /** Columns that no check needs, and that say nothing of which panel or pattern was read. */
 const WORKED_OUT =
-  /^(t|tcp|tc|c?ct|colou?rtemp(erature)?|.*(daylight|planckian)k|[dδ](elta)?(uv|e\w*)|gamma|flicker.*|jeita.*|vesa|fma|[dλ]d?|pe|result|verdict|judge?(ment)?|passfail|okng|status|mmfrom(left|top)|(target|spec|limit|min|max|typ|lsl|usl).*|\d{3}(nm)?|色温|判定)k?$/
+  /^(t|tcp|tc|c?ct|colou?rtemp(erature)?|.*(daylight|planckian)k|[dδ](elta)?(uv|e\w*)|gamma|flicker.*|jeita.*|vesa|fma|[dλ]d?|pe|result|verdict|judge?(ment)?|passfail|okng|status|mmfrom(left|top)|(white|black|lv?|luminance)(min|max|spec|limit|target)|(target|spec|limit|min|max|typ|lsl|usl).*|\d{3}(nm)?|色温|判定)k?$/
 const SUMMARY =
   /^(total|sum|mean|average|avg|ave|min(imum)?|max(imum)?|st(an)?d(ard)?dev(iation)?|sd|range|uniformity|contrast(ratio)?|cr|mittelwert|moyenne|平均值?|평균)$/
 const INDEX =

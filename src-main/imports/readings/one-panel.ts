@@ -1,4 +1,4 @@
-import { uniq } from 'es-toolkit'
+import { uniq, uniqBy } from 'es-toolkit'
 import type { Choice } from '@shared/imports/account'
 import { QuestionError } from '../question'
 import { captionOf, lineName, textAt } from './block'
@@ -143,6 +143,6 @@ export function askAboutRepeats(entries: Entry[], { name, mapping }: Job): void 
   )
   throw new QuestionError(
     `${name} has the same readings twice, and they disagree: ${places.join('; ')}. They may be of different panels. Say which count, or give the table a column of serial numbers.`,
-    [AVERAGE, ...tablesOf(across.flat()).map(choiceOf)]
+    [AVERAGE, ...uniqBy(tablesOf(across.flat()), ({ part }) => part).filter(({ part }) => part).map(choiceOf)]
   )
 }

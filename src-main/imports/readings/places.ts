@@ -145,7 +145,7 @@ export function pointIn(
   if (layout === '')
     throw new CellError(
       columns.layout ?? columns.point,
-      `point "${cells.point}" needs its layout, since each numbers its points differently. ${spec.model} has: ${own}.`
+      `point "${cells.point}" needs its layout, since each numbers its points differently. ${spec.model} has: ${own}. Add a column for it, or give --layout.`
     )
   const points = layoutPoints(withUsualLayouts(spec), layout)
   if (points.length === 0)

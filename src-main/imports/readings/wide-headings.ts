@@ -1,4 +1,5 @@
 import type { Cell } from '../table/grid'
+import { scaleOf } from './headings'
 import { FULL_SCALES, namesPattern, splitLevel } from './places'
 
 /** A column of luminance whose heading says what was read, as "Black", "P3" or "White P3" does. */
@@ -16,19 +17,27 @@ const NUMBERED = /^(?:l|lv|y|w|white) ?0*(\d{1,3})(?: ?[([].*)?$/i
 /** The smallest usual layout. */
 const LEAST_POINTS = 5
 
-export const patternInHeading = (heading: Cell): string =>
+const patternInHeading = (heading: Cell): string =>
   `${heading}`.replaceAll('_', ' ').replace(LIGHT_WORDS, '').trim()
 
 const isPattern = (name: string): boolean => /\p{L}/u.test(name) && namesPattern(name)
 
-/** Among the columns at `free`, those that hold the luminance of one pattern or point. */
-export function lightColumnsIn(headings: Cell[], free: number[]): LightColumn[] {
+export const countsFromOne = (columns: LightColumn[]): boolean =>
+  columns.every((_, at) => columns.some(({ point }) => point === `${at + 1}`))
+
+function hasOtherUnit(heading: Cell): boolean {
+  const unit = /[([](.*)/.exec(`${heading}`)?.[1] ?? ''
+  return /[\p{L}%]/u.test(unit) && !scaleOf(unit)
+}
+
+/** Among the columns at `among`, those that hold the luminance of one pattern or point. */
+export function lightColumnsIn(headings: Cell[], among: number[]): LightColumn[] {
+  const free = among.filter((index) => !hasOtherUnit(headings[index] ?? ''))
   const numbered = free.flatMap((index) => {
     const point = NUMBERED.exec(`${headings[index]}`.replaceAll('_', ' '))?.[1]
     return point ? [{ index, point, doubtful: true }] : []
   })
-  const counts =
-    numbered.length >= LEAST_POINTS && numbered.every(({ point }, at) => point === `${at + 1}`)
+  const counts = numbered.length >= LEAST_POINTS && countsFromOne(numbered)
   const found = free.flatMap((index): LightColumn[] => {
     const own = counts && numbered.find((each) => each.index === index)
     if (own) return [own]

@@ -8,8 +8,9 @@ import { hasAny, readHeader } from './columns'
 import type { Columns } from './columns'
 import { isIndex, isTime, isWorkedOut } from './headings'
 import type { Job } from './job'
-import { hueIn } from './places'
+import { hasLayout, hueIn } from './places'
 import { MOST_EVEN } from './points'
+import { countsFromOne } from './wide-headings'
 import type { LightColumn } from './wide-headings'
 
 // Readings that stand side by side become blocks with one column of luminance each.
@@ -47,11 +48,11 @@ export function splitSideBySide(block: Block, { mapping }: Job): Block[] {
 }
 
 /** As Wx, "Red y" or x_W. With no pattern named, it is of white. */
-const COORDINATE = /^(?:(\p{L}*?)[ _-]?([xy])|([xy])[ _-](\p{L}+))$/u
+const COORDINATE = /^(?:(\p{L}*?)[ _-]?([xy])|([xy])[ _-](\p{L}+))$/iu
 
 /** The columns with the colour of one column of luminance, if that was read at the centre. */
-function colorOf(block: Block, light: LightColumn, all: LightColumn[], { spec }: Job): Columns {
-  const peers = all.filter(({ pattern }) => hueIn(pattern ?? '') === hueIn(light.pattern ?? ''))
+function colorOf(block: Block, light: LightColumn, { spec }: Job): Columns {
+  const peers = block.lightColumns.filter(({ pattern }) => hueIn(pattern ?? '') === hueIn(light.pattern ?? ''))
   const center =
     peers.find(({ point }) => !point) ??
     peers.find(({ point }) =>
@@ -62,7 +63,7 @@ function colorOf(block: Block, light: LightColumn, all: LightColumn[], { spec }:
   const [x, y] = ['x', 'y'].map((axis) =>
     block.headings.findIndex((heading) => {
       const [, before, last, first, after] = COORDINATE.exec(`${heading}`) ?? []
-      return (last ?? first) === axis && hueIn(before ?? after ?? '') === hueIn(light.pattern ?? '')
+      return (last ?? first)?.toLowerCase() === axis && hueIn(before ?? after ?? '') === hueIn(light.pattern ?? '')
     })
   )
   const hasColor = light === center && !/\d/.test(light.pattern ?? '') && x !== -1 && y !== -1
@@ -103,15 +104,22 @@ export function splitByColumn(block: Block, job: Job): Block[] {
   const isClear = unknown.length === 0 || (lights.length > 1 && !hasAny(block, 'red'))
   if (areCodes || !isClear || areRepeats(block, lights)) return [block]
   const owns = lights.map((light) => ({
-    ...colorOf(block, light, lights, job),
+    ...colorOf(block, light, job),
     luminance: light.index
   }))
+  // The headings show the layout, though a row may leave a point empty.
+  const layoutOf = (pattern?: string) => {
+    const points = block.lightColumns.filter((light) => light.point && light.pattern === pattern)
+    const layout = `${points.length}`
+    return countsFromOne(points) && hasLayout(job.spec, layout) && !job.mapping.layout ? layout : undefined
+  }
   return lights.map(({ pattern, point }, at) => ({
     ...block,
     lines: [...block.lines],
     columns: { ...columns, ...owns[at] },
     pattern,
     point,
+    layout: point && layoutOf(pattern),
     siblings: owns.flatMap((own, other) =>
       other === at ? [] : Object.values(own).flatMap((index) => index ?? [])
     )

@@ -1,4 +1,4 @@
-import { uniq } from 'es-toolkit'
+import { compact, uniq } from 'es-toolkit'
 import { formatLimits, withUnit } from '@shared/format'
 import { NO_SERIAL } from '@shared/records/history'
 import type { LotResult, LotRun } from '@shared/records/history'
@@ -25,6 +25,10 @@ const isLooser = (later: LotResult, earlier: LotResult): boolean =>
   (later.max ?? Infinity) > (earlier.max ?? Infinity) ||
   (isBounded(earlier) && later.unit !== earlier.unit && !sameLimits(later, earlier))
 
+/** Other points, another grey or another formula may pass what failed. */
+const mayBeEasier = (later: LotResult, earlier: LotResult): boolean =>
+  earlier.verdict === 'fail' && uniq(compact([later.methodKey, earlier.methodKey])).length > 1
+
 const sameLimits = (a: LotResult, b: LotResult): boolean => a.min === b.min && a.max === b.max
 
 const limitsInWords = (result: LotResult): string =>
@@ -37,7 +41,9 @@ function loosenedIn(runs: LotRun[]): string[] {
     .flatMap((result) => {
       const earlier = last.get(result.id)
       last.set(result.id, result)
-      if (!earlier || !isLooser(result, earlier)) return []
+      if (!earlier) return []
+      if (!isLooser(result, earlier))
+        return mayBeEasier(result, earlier) ? [`${result.title}, by another method`] : []
       return [`${result.title}, from ${limitsInWords(earlier)} to ${limitsInWords(result)}`]
     })
 }

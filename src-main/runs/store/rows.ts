@@ -79,7 +79,7 @@ export function insertEnding(file: SqliteFile, row: RunRow, header: RunHeader, e
   )
   file.run(
     'INSERT INTO endings VALUES (?, ?, ?)',
-    ...[row.place, pack(lotResultsOf(end)), pack({ finishedAt, score })]
+    ...[row.place, pack(lotResultsOf({ ...header, score })), pack({ finishedAt, score })]
   )
   enqueue(file, row.place)
 }

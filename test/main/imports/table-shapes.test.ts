@@ -25,6 +25,11 @@ describe('readings side by side', () => {
     expect((await answered(LOT, /K17, K18/, /K18/)).white).toBe(208)
   })
 
+  it.each(['lx', 'mA'])('takes no column in %s for luminance', async (unit) => {
+    const text = `SN,No.,White (${unit}),Black (${unit})\nK17,1,580,60`
+    await expect(gather(text)).rejects.toThrow(/no luminance column/)
+  })
+
   it('says which of two blocks lost its rows', async () => {
     const text = 'K18,,K17\npattern,Lv,pattern,Lv\nwhite,250,white,168'
     const [{ leftOut }] = (await gather(text, { serial: 'K17' })).files
@@ -49,6 +54,14 @@ describe('readings side by side', () => {
     ['K18,,K17\npattern,Lv,pattern,Lv\nwhite,250,white,168\nblack,0.2', { white: 168 }],
     ['point,K18,K17\ncentre,250,168', { white: 168 }],
     ['level,Lv_R,Lv_W\n0,0.3,0.3\n255,60.5,280', { red: 60.5, white: 280 }],
+    ['SN,White,Black,Rx,Ry,White min\nK17,168,0.4,0.6,0.33,170', { white: 168, black: 0.4 }],
+    ['SN,L3,L1,L2,L4,L5\nK17,168,160,161,163,164', { white: 168, [TOP_RIGHT]: 161 }],
+    ['SN,P1,P2,P3,P4,P5\nK17,,161,168,163,164', { white: 168, [TOP_RIGHT]: 161 }],
+    ['Date,Glass,P1,P2,P3,P4,P5\n2026-01-02,K17,160,161,168,163,164', { white: 168 }],
+    [
+      'White\nSN,P1,P2,P3,P4,P5\nK17,160,161,168,163,164\nBlack\nSN,P1,P2,P3,P4,P5\nK17,1,1,0.4,1,1',
+      { white: 168, black: 0.4 }
+    ],
     ['SN,White,Black,CR\nK17,168,0.4,420', { white: 168, black: 0.4 }]
   ])('reads %j', async (text, lights) => {
     expect(await lightsOf(text, { serial: 'K17' })).toMatchObject(lights)
@@ -114,6 +127,14 @@ describe('ordinary slips and spellings', () => {
     expect(both.readings[0].value.y).toBeCloseTo(0.329, 3)
   })
 
+  it.each([
+    'Time,Lv,x,y\n10:01,120,0.31,0.33\nTime,Lv,x,y\n10:05,250,0.31,0.33',
+    'SN,Lv\nK17,120\nSN,Lv\nK17,250',
+    '10:01,120,0.31,0.33\nTime,Lv,x,y\n10:05,250,0.31,0.33'
+  ])('takes no reading of %j for a title', async (text) => {
+    await expect(gather(text)).rejects.toThrow(/gives 120|row 1: this looks like a reading/)
+  })
+
   it('drops no rows that have another separator', async () => {
     const text = 'pattern,Lv\nwhite,120\nblack,0.2\npattern;Lv;x;y\nwhite;250;0.31;0.33'
     await expect(gather(text)).rejects.toThrow(/row 2: this looks like a reading/)
@@ -153,7 +174,7 @@ describe('a saved mapping on the wrong file', () => {
     const samples = Array.from({ length: 2000 }, (_, at) => 1 + 0.01 * Math.sin(at / 20)).join('\n')
     const intervalOf = async (text) =>
       (await gather(text, fromSaved({ intervalS: 5e-4 }))).readings[0].value.trace.intervalS
-    expect(await intervalOf(`Sample Interval,0.0004\nCH1\n${samples}`)).toBe(4e-4)
+    expect(await intervalOf(`SampleInterval=0.0004\nCH1\n${samples}`)).toBe(4e-4)
     expect(await intervalOf(`CH1\n${samples}`)).toBe(5e-4)
   })
 })

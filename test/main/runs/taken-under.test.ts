@@ -93,6 +93,18 @@ describe('a re-score', () => {
     expect(resultOf(against(run, change), 'white@3d')).toMatchObject(unmeasured(words))
   })
 
+  it('takes no current at one voltage for a limit at another', () => {
+    const values = { volts: 3.3, milliamps: 200 }
+    const run = runOf(['supply'], [numbers('supply/vdd/black', values)])
+    const at = (typ) =>
+      resultOf(
+        against(run, ({ limits }) => Object.assign(limits['supply.vdd.voltage'], { typ, max: 5.5 })),
+        'supply.vdd.current'
+      )
+    expect(at(3.35).verdict).toBe('pass')
+    expect(at(5)).toMatchObject(unmeasured('read at 3.3 V, and this spec asks for 5 V'))
+  })
+
   it('passes no timing range whose corners were never driven', async () => {
     const run = await virtualRun({ checks: ['timing'] })
     expect(rescored(run, run.spec).score.verdict).toBe('pass')

@@ -4,6 +4,7 @@ import { judgeLot } from '@main/runs/lots/lot'
 import { cli } from '../../../support/cli'
 import { storeWith } from '../../../support/records'
 import { sampleHeader, sampleResult } from '../../../support/sample-runs'
+import { specOf } from '../../../support/specs'
 
 const white = (value, changes) => sampleResult({ value, ...changes })
 const contrast = (value) =>
@@ -56,6 +57,20 @@ describe('a retest', () => {
     )
     expect(loosened(white(160), white(190))).toBeUndefined()
     expect(loosened(white(160), white(190, { min: 180 }))).toBeUndefined()
+  })
+
+  it('by another method is named, though its limit is the same', () => {
+    const retested = (change) => {
+      const spec = specOf('B116XW03')
+      change(spec)
+      const runs = [run('A', [white(160)], { spec: specOf('B116XW03') }), run('A', [white(175)], { spec })]
+      return judge(runs).cautions.find((one) => /looser/.test(one))
+    }
+    expect(retested(({ limits }) => delete limits['luminance.white'].method.at)).toMatch(
+      /White luminance, by another method/
+    )
+    expect(retested(({ layouts }) => (layouts[5].points[0] = [0.4, 0.4]))).toBeDefined()
+    expect(retested(({ layouts }) => (layouts[13].points[0] = [0.1, 0.1]))).toBeUndefined()
   })
 
   it('clears no failure that it does not judge again', () => {
