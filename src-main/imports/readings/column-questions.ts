@@ -31,7 +31,8 @@ const toNumber = (text: string): number => Number(text.replace(',', '.'))
 /** A column under an unknown heading, such as "Retest", whose numbers follow the luminance. */
 function isSecondReading(table: Table, index: number): boolean {
   const heading = table.headings[index] ?? ''
-  if (meaningOf(heading).role || /^([wrgb]|white|red|green|blue)[xy]$/.test(plain(heading))) return false
+  if (meaningOf(heading).role || /^([wrgb]|white|red|green|blue)[xy]$/.test(plain(heading)))
+    return false
   if (heading === '' || isWorkedOut(heading) || isIndex(heading) || /\bmm\b|px/.test(`${heading}`))
     return false
   const ratios = table.lines.slice(0, ROWS_COMPARED).flatMap(({ cells }) => {

@@ -7,8 +7,8 @@ import { isSummary, plain } from './headings'
 import type { Job } from './job'
 import { layoutNameIn, namesCenter, namesPattern } from './places'
 import type { Table } from './settle-columns'
-import { skipping } from './sheets'
 import { statedPattern } from './stated-pattern'
+import { skipping } from './stray-rows'
 
 const SIGN_OFF =
   /^((measured|tested|checked|approved)(by|on)?|operator|date|notes?|remarks?|signature)$/

@@ -37,7 +37,9 @@ function fillsNumbers({ columns: { x, y, X, Z, u, v }, lightColumns }: Header, {
 /** Whether a row that stands under no headings would be a reading under these. */
 export const fitsUnder = (header: Header, line: Line): boolean =>
   holdsLight(header, line) &&
-  (isPlaced(header, line) || fillsNumbers(header, line) || line.cells.every((cell) => cell === '' || isNumber(cell)))
+  (isPlaced(header, line) ||
+    fillsNumbers(header, line) ||
+    line.cells.every((cell) => cell === '' || isNumber(cell)))
 
 /** As "Serial, A001". */
 const isKeyed = ({ cells: [first = ''] }: Line): boolean =>

@@ -52,7 +52,11 @@ export class Ledger {
   }
 
   account(): Account {
-    const lines = [...this.lines.values()].map(({ where, why, numbers }) => {
+    const inOrder = sortBy(
+      [...this.lines.values()],
+      [({ where }) => partOf(where) ?? '', ({ numbers }) => Math.min(...numbers)]
+    )
+    const lines = inOrder.map(({ where, why, numbers }) => {
       const { sideways } = where
       const noun = (sideways ? 'column' : 'row') + (numbers.size > 1 ? 's' : '')
       const ranges = rangesOf(

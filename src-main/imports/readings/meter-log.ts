@@ -2,7 +2,8 @@ import type { Cell } from '../table/grid'
 import type { Block, Line } from './block'
 import { readHeader } from './columns'
 import type { Job } from './job'
-import { tooLarge, withoutSkipped } from './sheets'
+import { tooLarge } from './sheets'
+import { withoutSkipped } from './stray-rows'
 
 // What a meter answered, saved from a terminal: one reading in a line, and no headings.
 

@@ -143,6 +143,11 @@ export function askAboutRepeats(entries: Entry[], { name, mapping }: Job): void 
   )
   throw new QuestionError(
     `${name} has the same readings twice, and they disagree: ${places.join('; ')}. They may be of different panels. Say which count, or give the table a column of serial numbers.`,
-    [AVERAGE, ...uniqBy(tablesOf(across.flat()), ({ part }) => part).filter(({ part }) => part).map(choiceOf)]
+    [
+      AVERAGE,
+      ...uniqBy(tablesOf(across.flat()), ({ part }) => part)
+        .filter(({ part }) => part)
+        .map(choiceOf)
+    ]
   )
 }

@@ -139,8 +139,7 @@ export function accountForColumns(table: Table, levelUnit: string, { ledger, map
       meaning: ROLES[role ?? 'ignore'] + (/^(luminance|x|y)$/.test(role ?? '') ? subject : ''),
       unit: /^(level|red|green|blue)$/.test(role ?? '') ? levelUnit : unitOf(table, role),
       role: role ?? 'ignore',
-      // One role cannot say what such a column holds.
-      ...(!(subject && role === 'luminance') && { key: keyOfColumn(headings, index) })
+      key: keyOfColumn(headings, index)
     })
   }
   if (unlisted.size > 0)

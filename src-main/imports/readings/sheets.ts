@@ -1,17 +1,17 @@
 import { maxBy, sumBy } from 'es-toolkit'
 import { InputError } from '@shared/errors'
-import type { Choice } from '@shared/imports/account'
 import type { Mapping } from '@shared/imports/mapping'
 import { QuestionError } from '../question'
-import { SEPARATORS, splitLine, splitText } from '../table/grid'
+import { SEPARATORS, splitText } from '../table/grid'
 import type { Grid } from '../table/grid'
 import { looksNumeric } from '../table/numbers'
 import { textOf } from './block'
 import type { Block, Line } from './block'
 import { PLACE_ROLES, countOfColumns, hasAny, hasColor, readHeader } from './columns'
-import { findBlocks, fitsUnder } from './find-blocks'
+import { findBlocks } from './find-blocks'
 import { isTime, meaningOf, plain } from './headings'
 import type { Job } from './job'
+import { refuseUnheaded, withoutSkipped } from './stray-rows'
 import { splitByColumn, splitSideBySide } from './wide'
 
 /** A lot of 1,000 panels with 20 readings each. */
@@ -102,25 +102,6 @@ export function gridOfText(name: string, whole: string, separator: string): Grid
   return { name, separator, rows: splitText(text, separator) }
 }
 
-/** Takes out the rows that the user left out. */
-export function withoutSkipped<Row extends Line>(
-  grid: Block['grid'],
-  lines: Row[],
-  job: Job
-): Row[] {
-  const ranges = job.mapping.skipRows?.split(',').map((range) => range.split('-').map(Number)) ?? []
-  return lines.filter(({ number }) => {
-    const skipped = ranges.some(([from = 0, to = from]) => number >= from && number <= to)
-    if (skipped) job.ledger.leaveOutRow({ grid }, number, 'you left it out')
-    return !skipped
-  })
-}
-
-export const skipping = ({ mapping }: Job, first: Line, last = first): Choice => ({
-  label: 'Leave out those rows',
-  answer: { skipRows: [mapping.skipRows ?? [], `${first.number}-${last.number}`].flat().join() }
-})
-
 function chosenSheets(grids: Grid[], { name, mapping: { sheets }, ledger }: Job): Grid[] {
   if (!sheets?.length || grids.length === 1) return grids
   const isNamed = (wanted: string) => (grid: Grid) => plain(grid.sheet) === plain(wanted)
@@ -135,32 +116,6 @@ function chosenSheets(grids: Grid[], { name, mapping: { sheets }, ledger }: Job)
     if (!chosen) ledger.leaveOut(`sheet ${grid.sheet}`, 'you chose another sheet')
     return chosen
   })
-}
-
-/** Rows under no headings are left out as a title, unless they look like readings. */
-function refuseUnheaded(grid: Grid, lines: Line[], blocks: Block[], job: Job): void {
-  // Files that were joined into one may differ in their separators.
-  const resplit = ({ number, cells }: Line) =>
-    cells.length > 1
-      ? []
-      : SEPARATORS.slice(0, -1).map((separator) => ({
-          number,
-          cells: splitLine(`${cells[0]}`, separator)
-        }))
-  const strays = lines.filter((line) =>
-    [line, ...resplit(line)].some((form) => blocks.some((block) => fitsUnder(block, form)))
-  )
-  const [first] = strays
-  if (!first) return
-  const others = [...new Set(blocks.flatMap((block) => block.grid.sheet ?? []))]
-  throw new QuestionError(
-    `${grid.name}, row ${first.number}: this looks like a reading, and has no headings above it. Put headings there, or leave it out.`,
-    [
-      blocks.some((block) => block.grid === grid)
-        ? skipping(job, first, strays.at(-1))
-        : { label: 'Leave out that sheet', answer: { sheets: others } }
-    ]
-  )
 }
 
 /** Where the user says that it is a table, its headings are the row above the first with a number. */

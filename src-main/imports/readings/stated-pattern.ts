@@ -100,6 +100,6 @@ export function checkPattern(table: Table, rows: LightRow[], job: Job): void {
   if (job.mapping.pattern) return
   if (stated || !hasAny(table, 'level'))
     job.ledger.notes.add(
-      `${table.grid.name} names no pattern${stated ? ' but in a title' : ''}, so its readings were taken to be of ${stated ?? 'white'}.`
+      `${table.grid.name} names no pattern${stated ? ' but in a title' : table.point ? ' for its points' : ''}, so its readings were taken to be of ${stated ?? 'white'}.`
     )
 }

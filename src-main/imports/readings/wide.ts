@@ -52,7 +52,9 @@ const COORDINATE = /^(?:(\p{L}*?)[ _-]?([xy])|([xy])[ _-](\p{L}+))$/iu
 
 /** The columns with the colour of one column of luminance, if that was read at the centre. */
 function colorOf(block: Block, light: LightColumn, { spec }: Job): Columns {
-  const peers = block.lightColumns.filter(({ pattern }) => hueIn(pattern ?? '') === hueIn(light.pattern ?? ''))
+  const peers = block.lightColumns.filter(
+    ({ pattern }) => hueIn(pattern ?? '') === hueIn(light.pattern ?? '')
+  )
   const center =
     peers.find(({ point }) => !point) ??
     peers.find(({ point }) =>
@@ -61,9 +63,14 @@ function colorOf(block: Block, light: LightColumn, { spec }: Job): Columns {
       )
     )
   const [x, y] = ['x', 'y'].map((axis) =>
-    block.headings.findIndex((heading) => {
+    block.headings.findIndex((heading, index) => {
+      if (block.given.has(index))
+        return block.given.get(index) === axis && hueIn(light.pattern ?? '') === 'white'
       const [, before, last, first, after] = COORDINATE.exec(`${heading}`) ?? []
-      return (last ?? first)?.toLowerCase() === axis && hueIn(before ?? after ?? '') === hueIn(light.pattern ?? '')
+      return (
+        (last ?? first)?.toLowerCase() === axis &&
+        hueIn(before ?? after ?? '') === hueIn(light.pattern ?? '')
+      )
     })
   )
   const hasColor = light === center && !/\d/.test(light.pattern ?? '') && x !== -1 && y !== -1
@@ -111,7 +118,9 @@ export function splitByColumn(block: Block, job: Job): Block[] {
   const layoutOf = (pattern?: string) => {
     const points = block.lightColumns.filter((light) => light.point && light.pattern === pattern)
     const layout = `${points.length}`
-    return countsFromOne(points) && hasLayout(job.spec, layout) && !job.mapping.layout ? layout : undefined
+    return countsFromOne(points) && hasLayout(job.spec, layout) && !job.mapping.layout
+      ? layout
+      : undefined
   }
   return lights.map(({ pattern, point }, at) => ({
     ...block,

@@ -45,7 +45,18 @@ function methodKeyOf(spec: Spec, id: string): string | undefined {
 export const lotResultsOf = (run: Pick<Run, 'score' | 'spec'>): LotResult[] =>
   (run.score?.results ?? []).map(({ id, title, unit, value, verdict, ...rest }) => {
     const { min, max, bound, standIn } = rest
-    return { id, title, unit, value, verdict, min, max, bound, standIn, methodKey: methodKeyOf(run.spec, id) }
+    return {
+      id,
+      title,
+      unit,
+      value,
+      verdict,
+      min,
+      max,
+      bound,
+      standIn,
+      methodKey: methodKeyOf(run.spec, id)
+    }
   })
 
 /** Names are the same whatever their case, spacing or width, as scanners and IMEs differ in those. */

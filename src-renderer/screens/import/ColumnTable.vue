@@ -40,7 +40,9 @@ function assign(key: string, event: Event): void {
               :aria-label="`Column ${heading || column} holds`"
               @change="assign(key, $event)"
             >
-              <option v-for="(words, value) in ROLES" :key="value" :value>{{ words }}</option>
+              <option v-for="(words, value) in ROLES" :key="value" :value>
+                {{ value === role ? meaning : words }}
+              </option>
             </select>
             <template v-else>{{ meaning }}</template>
           </td>

@@ -23,7 +23,8 @@ const TEXTS = [
 const flags = computed(() => flagsOf(mapping.value))
 
 function set(key: keyof Mapping, value: unknown): void {
-  mapping.value = { ...mapping.value, [key]: value }
+  const savedFields = mapping.value.savedFields?.filter((field) => field !== key)
+  mapping.value = { ...mapping.value, [key]: value, savedFields }
 }
 
 function type(key: keyof Mapping, event: Event): void {

@@ -22,6 +22,8 @@ describe('readings side by side', () => {
       { what: 'Row 3', why: 'not of panel K17' },
       { what: 'Column G (Avg)', why: 'no check needs it' }
     ])
+    const plain = await gather(LOT, { serial: 'K17', columns: { Wx: 'ignore' } })
+    expect(plain.readings[2].value.x).toBeUndefined()
     expect((await answered(LOT, /K17, K18/, /K18/)).white).toBe(208)
   })
 

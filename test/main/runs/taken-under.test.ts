@@ -98,7 +98,9 @@ describe('a re-score', () => {
     const run = runOf(['supply'], [numbers('supply/vdd/black', values)])
     const at = (typ) =>
       resultOf(
-        against(run, ({ limits }) => Object.assign(limits['supply.vdd.voltage'], { typ, max: 5.5 })),
+        against(run, ({ limits }) =>
+          Object.assign(limits['supply.vdd.voltage'], { typ, max: 5.5 })
+        ),
         'supply.vdd.current'
       )
     expect(at(3.35).verdict).toBe('pass')

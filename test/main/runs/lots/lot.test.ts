@@ -63,7 +63,10 @@ describe('a retest', () => {
     const retested = (change) => {
       const spec = specOf('B116XW03')
       change(spec)
-      const runs = [run('A', [white(160)], { spec: specOf('B116XW03') }), run('A', [white(175)], { spec })]
+      const runs = [
+        run('A', [white(160)], { spec: specOf('B116XW03') }),
+        run('A', [white(175)], { spec })
+      ]
       return judge(runs).cautions.find((one) => /looser/.test(one))
     }
     expect(retested(({ limits }) => delete limits['luminance.white'].method.at)).toMatch(
