@@ -9,7 +9,7 @@ import type { Job } from './job'
 import { BRIGHTEST_CD_M2, isVisible } from './light-cells'
 import type { LightRow } from './light-row'
 import { UNUSED_PATCH, patternOfDrives } from './places'
-import { withoutSkipped } from './sheets'
+import { withoutSkipped } from './stray-rows'
 
 // ArgyllCMS's .ti3, a form of CGATS. The first table has the measurements,
 // and a later one may have the calibration curves that they were shown through.
