@@ -5,10 +5,9 @@ import { faultKey } from '@shared/link/diagnosis/faults'
 import { buildProbe } from '@shared/link/diagnosis/probes'
 import { sketchOf } from '@shared/link/diagnosis/sketch'
 import { blankSteps } from '@shared/link/diagnosis/blank'
-import { faultsOf } from '@shared/link/diagnosis/of-panel'
-import { colorBitsOf, linkOf } from '@shared/link/links'
+import { faultsOf, throughLink } from '@shared/link/diagnosis/of-panel'
+import { colorBitsOf, grayBitsOf, linkOf } from '@shared/link/links'
 
-const throughLink = (frame, faults, panel) => linkOf(panel).faults.receive(frame, faults, panel)
 const firstQuestion = (panel) => linkOf(panel).faults.firstQuestion(panel, colorBitsOf(panel))
 const causeOf = (fault, panel) => linkOf(panel).faults.causeOf(fault, panel)
 
@@ -32,6 +31,7 @@ const PANELS = {
   '6-bit RGB': panelOf(6, 'rgb', 1),
   '8-bit RGB': withLink(8, { type: 'rgb', busBits: 24, syncMode: 'de' }),
   RGB565: withLink(6, { type: 'rgb', busBits: 16, syncMode: 'sync' }),
+  '8-bit RGB565': withLink(8, { type: 'rgb', busBits: 16 }),
   '2-lane DSI': withLink(8, { type: 'dsi', channels: 2 }),
   '4-lane packed DSI': withLink(6, { type: 'dsi', channels: 4, pixelFormat: 'rgb666-packed' }),
   '8-bit eDP': panelOf(8, 'edp', 2),
@@ -117,7 +117,7 @@ describe.each(Object.entries(PANELS))('the diagnosis of a %s panel', (_, panel) 
     const cellWidth = panel.width / Math.min(8, panel.depthBits)
     const sent = buildProbe('bits', panel)
     for (const [channel, color] of [...'RGB'].entries()) {
-      const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, panel.depthBits)
+      const cells = colorBitsOf(panel) === 5 && color !== 'G' ? 5 : Math.min(8, grayBitsOf(panel))
       for (let bit = panel.depthBits - cells; bit < panel.depthBits; bit++)
         for (const level of [0, 1]) {
           const row = throughLink(sent, [`stuck-bit:${color}${bit}:${level}`], panel).rows[
