@@ -1,6 +1,7 @@
 import { maxBy } from 'es-toolkit'
 import type { Trace } from '@shared/runs/reading'
 import { limitsOf } from '@shared/spec/limits'
+import { signDoubt } from '@shared/spec/signs'
 import { DRIVEN_V } from '../../analysis/switching/driven'
 import type { Interval } from '../../analysis/switching/line'
 import { mainRail } from '../../benches/sequence-gaps'
@@ -56,6 +57,8 @@ function explained({ spec }: Evidence, trace: Trace, { lacksEdge, ...why }: Unti
 function intervalOutcome(evidence: Evidence, limit: IntervalLimit): Outcome {
   const { spec, readings } = evidence
   const { id, method } = limit
+  const doubt = signDoubt(spec, limit)
+  if (doubt) return { id, verdict: 'not-measured', reason: doubt }
   const traces = capturesOf(evidence).flatMap(({ trace, mode }) =>
     mode === limit.mode ? [trace] : []
   )

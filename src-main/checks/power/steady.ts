@@ -2,6 +2,7 @@ import type { ReadingValue } from '@shared/runs/reading'
 import { limitsOf, magnitudeOf, signOf } from '@shared/spec/limits'
 import type { LimitOf } from '@shared/spec/limits'
 import type { Spec } from '@shared/spec/schema'
+import { signDoubt } from '@shared/spec/signs'
 import type { Bench } from '../../benches/bench'
 import { channelSign, railChannel, railLimits } from '../../benches/rails'
 import type { Evidence, Step, StepContext } from '../check'
@@ -152,6 +153,8 @@ function otherConditions(
 }
 
 function measure(evidence: Evidence, limit: SupplyLimit, pattern: string): Measured | Unmeasured {
+  const doubt = signDoubt(evidence.spec, limit)
+  if (doubt) return { verdict: 'not-measured', reason: doubt }
   const stepId = stepIdOf(limit, pattern)
   const reading = evidence.readings.value(stepId, 'numbers')
   const { volts, milliamps, limiting } = reading?.values ?? {}

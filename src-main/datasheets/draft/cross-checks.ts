@@ -1,4 +1,4 @@
-import { magnitudeOf, signOf } from '@shared/spec/limits'
+import { magnitudeOf } from '@shared/spec/limits'
 import type { Limit, Spec } from '@shared/spec/schema'
 import { sharesOf } from '@shared/timing/ranges'
 import { lintSpec } from '../../specs/lint'
@@ -35,6 +35,7 @@ const RATE_TOLERANCE = 0.04
 /** The findings of lint that a misread value could cause. The rest are for the spec's own page. */
 const TELLING_FINDINGS = new Set([
   'order',
+  'sign',
   'one-sided',
   'response-sum',
   'rating',
@@ -86,10 +87,8 @@ function checkFrameRate(spec: Spec, review: Review): void {
 export function crossCheck(spec: Spec, review: Review): void {
   for (const [id, limit] of Object.entries(spec.limits)) checkPlausible(id, limit, spec, review)
   checkFrameRate(spec, review)
-  // The current of a negative rail is printed with its sign, so its min is the most that it draws.
-  const isSigned = (id = '') => id.endsWith('.current') && signOf(spec.limits[id]) < 0
   for (const { code, ids, message } of lintSpec(spec))
-    if (TELLING_FINDINGS.has(code) && !(code === 'one-sided' && isSigned(ids[0])))
+    if (TELLING_FINDINGS.has(code))
       // A finding on several values adds nothing to one that is already in doubt.
       for (const id of ids) if (ids.length === 1 || !review.has(id)) review.ask(id, message)
 }

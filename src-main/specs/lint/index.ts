@@ -10,6 +10,7 @@ const RULES: ((spec: Spec) => Finding[])[] = [
   numbers.order,
   numbers.restatements,
   numbers.openSides,
+  numbers.signs,
   numbers.impossibleColors,
   numbers.responseSums,
   numbers.ratings,

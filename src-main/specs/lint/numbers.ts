@@ -1,9 +1,9 @@
 import type { Finding } from '@shared/finding'
 import { formatLimit, formatLimits, formatNumber, withUnit } from '@shared/format'
-import { BOUNDS, isBounded, limitsOf } from '@shared/spec/limits'
+import { BOUNDS, isBounded, limitsOf, signOf } from '@shared/spec/limits'
 import type { Range } from '@shared/spec/limits'
-import type { Method } from '@shared/spec/method'
-import type { Spec } from '@shared/spec/schema'
+import type { Limit, Spec } from '@shared/spec/schema'
+import { signDoubt } from '@shared/spec/signs'
 
 /** Datasheets round their derived figures, so those may differ by this share. */
 const ROUNDING = 0.1
@@ -55,7 +55,8 @@ export const restatements = (spec: Spec): Finding[] =>
   )
 
 /** The sides on which a panel can be at fault, for the methods that leave no doubt. */
-function guardedSides(method: Method): ('min' | 'max')[] {
+function guardedSides(limit: Limit): ('min' | 'max')[] {
+  const { method } = limit
   switch (method.kind) {
     case 'chromaticity':
       return ['min', 'max']
@@ -70,7 +71,7 @@ function guardedSides(method: Method): ('min' | 'max')[] {
     case 'defects':
       return ['max']
     case 'supply':
-      return method.quantity === 'voltage' ? ['min', 'max'] : ['max']
+      return method.quantity === 'voltage' ? ['min', 'max'] : [signOf(limit) < 0 ? 'min' : 'max']
     default:
       return []
   }
@@ -79,15 +80,21 @@ function guardedSides(method: Method): ('min' | 'max')[] {
 /** A value that was lost, or that stands in the wrong column. */
 export const openSides = (spec: Spec): Finding[] =>
   Object.entries(spec.limits).flatMap(([id, limit]) =>
-    guardedSides(limit.method).flatMap((side) =>
+    guardedSides(limit).flatMap((side) =>
       findingIf(
-        isBounded(limit) && limit[side] === undefined,
+        isBounded(limit) && limit[side] === undefined && !signDoubt(spec, limit),
         'one-sided',
         [id],
         `${limit.title} has ${side === 'min' ? 'a maximum but no minimum' : 'a minimum but no maximum'}, so a panel that is too ${side === 'min' ? 'low' : 'high'} passes.`
       )
     )
   )
+
+export const signs = (spec: Spec): Finding[] =>
+  Object.entries(spec.limits).flatMap(([id, limit]) => {
+    const doubt = signDoubt(spec, limit)
+    return findingIf(doubt !== undefined, 'sign', [id], `${limit.title} is not judged. ${doubt}`)
+  })
 
 export const impossibleColors = (spec: Spec): Finding[] =>
   limitsOf(spec, 'chromaticity').flatMap((limit) =>

@@ -146,6 +146,33 @@ test("another link's fault is refused", async () => {
 })
 
 describe('a negative rail', () => {
+  const codesOf = (spec) => lintSpec(spec).map(({ code }) => code)
+
+  test('is not judged against a signed max, which any overload would meet', async () => {
+    const withCurrent = (bounds) =>
+      changed(dsi, ({ limits }) => Object.assign(limits['supply.avee.current'], bounds))
+    const spec = withCurrent({ typ: undefined, max: -5 })
+    const run = await virtualRun({ spec, checks: ['supply'] })
+    expect(resultOf(run, 'supply.avee.current')).toMatchObject({
+      verdict: 'not-measured',
+      reason: expect.stringContaining('as the min')
+    })
+    expect(codesOf(spec)).toEqual(['sign'])
+    expect(codesOf(withCurrent({ min: -25, typ: -10, max: undefined }))).toEqual([])
+  })
+
+  test('is not timed from power-up to power-down because its edge was named as a scope shows it', async () => {
+    const spec = changed(dsi, ({ limits }) => {
+      limits['sequence.t2'].method.to.direction = 'falling'
+    })
+    expect(codesOf(spec)).toEqual(['sign'])
+    const run = await virtualRun({ spec, checks: ['sequence'] })
+    expect(resultOf(run, 'sequence.t2')).toMatchObject({
+      verdict: 'not-measured',
+      reason: expect.stringContaining('"rising" when it comes on')
+    })
+  })
+
   test('is set by its size, and protected beyond its far end', () => {
     expect(railSetting(dsi, 'avee')).toMatchObject({
       volts: 5.5,
