@@ -20,6 +20,7 @@ export const SERVICES = {
   generator: async () => (await import('./generator')).createGeneratorService,
   imports: async () => (await import('./imports')).createImportsService,
   specs: async () => (await import('./specs')).createSpecsService,
+  timings: async () => (await import('./timings')).createTimingsService,
   wizard: async () => (await import('./wizard')).createWizardService
 } satisfies { [A in Area]: () => Promise<CreateService<ApiHandlers[A]>> }
 

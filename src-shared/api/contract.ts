@@ -7,6 +7,7 @@ import { importsApi } from './imports'
 import type { Client, Handlers } from './procedure'
 import { recordsApi } from './records'
 import { specsApi } from './specs'
+import { timingsApi } from './timings'
 import { wizardApi } from './wizard'
 
 /** Everything that a screen can ask of the workbench, in either host. */
@@ -19,6 +20,7 @@ export const contract = {
   imports: importsApi,
   records: recordsApi,
   specs: specsApi,
+  timings: timingsApi,
   wizard: wizardApi
 }
 

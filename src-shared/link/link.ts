@@ -52,6 +52,8 @@ export interface Load {
   unit: string
   /** What the capacity is. */
   against?: string
+  /** The capacity is the panel's own, so a mode over it is outside the datasheet. */
+  isPanelLimit?: boolean
 }
 
 export interface Fault {

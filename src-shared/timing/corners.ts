@@ -30,7 +30,7 @@ const ALL_ENDS: Ends[] = sortBy(
 )
 
 /** The ranges of a mode, for the whole line. */
-function wholeLineSpans(spec: Spec, timingId: string): SpanOf {
+export function wholeLineSpans(spec: Spec, timingId: string): SpanOf {
   const limits = rangesOf(spec, timingId)
   return (quantity) => {
     const own = limits.filter(({ method }) => method.quantity === quantity)

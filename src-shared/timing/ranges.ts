@@ -63,7 +63,7 @@ export const holdAgainst = (spec: Spec, timingId: string, timing: Timing): HeldR
     return { limit, value, state: stateOf(value, limit) }
   })
 
-function describe(spec: Spec, { limit, value, state }: HeldRange): string {
+export function describeRange(spec: Spec, { limit, value, state }: HeldRange): string {
   const share = sharesOf(spec, limit.method.quantity) > 1 ? ' for each channel' : ''
   const bound =
     state === 'under' ? `under the minimum of ${limit.min}` : `over the maximum of ${limit.max}`
@@ -74,7 +74,7 @@ function describe(spec: Spec, { limit, value, state }: HeldRange): string {
 export const modeProblems = (spec: Spec, timingId: string, timing: Timing): string[] =>
   holdAgainst(spec, timingId, timing)
     .filter(({ state }) => state !== 'inside')
-    .map((held) => describe(spec, held))
+    .map((held) => describeRange(spec, held))
 
 /** The spec's mode whose ranges a timing fits best: the one that it is, if it is listed. */
 export const nearestMode = (spec: Spec, timing: Timing): Spec['timings'][number] | undefined =>

@@ -1,5 +1,3 @@
-import { addAbortSignal } from 'node:stream'
-import type { Readable } from 'node:stream'
 import type { EdidReport } from '@shared/bringup/views'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
@@ -13,6 +11,7 @@ import { reportOnEdid } from '../../workbench/bringup/edid-report'
 import { toWholeNumber } from '../flags'
 import { EXIT, examples } from '../session'
 import type { AddCommands, Session } from '../session'
+import { readStandardInput } from '../standard-input'
 import { formatTable, printable } from '../table'
 
 /** Raw bytes can run to hundreds of characters, which --json gives whole. */
@@ -25,22 +24,6 @@ interface Options {
   output?: string
 }
 
-/** Stops just past the limit, which the reader then reports. */
-async function readStandardInput({ stdin, stderr, signal }: Session): Promise<Buffer> {
-  if (stdin.isTTY) stderr('Paste the dump, then press Ctrl+D (on Windows, Ctrl+Z and Enter).\n')
-  const chunks: Buffer[] = []
-  let size = 0
-  try {
-    for await (const chunk of addAbortSignal(signal, stdin as Readable)) {
-      chunks.push(Buffer.from(chunk))
-      if ((size += chunk.length) > EDID_FILE_LIMIT_MB * 1e6) break
-    }
-  } catch (error) {
-    throw signal.aborted ? new InputError('Stopped before the end of the input.') : error
-  }
-  return Buffer.concat(chunks)
-}
-
 async function findEdids(
   session: Session,
   file: string | undefined,
@@ -49,7 +32,8 @@ async function findEdids(
   if (system === (file !== undefined))
     throw new InputError('Name one EDID file, or give --system in its place.')
   if (file === undefined) return systemEdids()
-  if (file === '-') return edidsInFile('standard input', await readStandardInput(session))
+  if (file === '-')
+    return edidsInFile('standard input', await readStandardInput(session, EDID_FILE_LIMIT_MB))
   return edidsInFile(file, await readUserFile(file, EDID_FILE_LIMIT_MB))
 }
 

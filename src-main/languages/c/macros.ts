@@ -17,12 +17,20 @@ const MOST_DEPTH = 200
 /** The macros that are defined so far. */
 export class Macros {
   private readonly byName = new Map<string, Macro>()
+  private readonly used = new Set<string>()
   private tokensMade = 0
 
   constructor(private readonly fileName: string) {}
 
   has(name: string): boolean {
     return this.byName.has(name)
+  }
+
+  /** Those that nothing has expanded so far. */
+  unused(): { name: string; body: Token[] }[] {
+    return [...this.byName].flatMap(([name, { body }]) =>
+      this.used.has(name) ? [] : { name, body }
+    )
   }
 
   forget(name: string): void {
@@ -57,6 +65,7 @@ export class Macros {
         result.push(token)
         continue
       }
+      this.used.add(token.text)
       const end = macro.parameters ? closingOf(tokens, at + 1) : at
       this.spend(end - at + 1, depth, token)
       const body = this.fill(macro, tokens.slice(at + 2, end), (argument) =>

@@ -37,6 +37,10 @@ export function laneLoad(panel: DsiPanel, timing: Timing): Load {
     label: `Each DSI lane, with ${countOf(lanes, 'lane')} in ${link.mode ?? 'video'} mode${assumed(link.mode)} and ${wordsFor(settings.pixelFormat, format)}${assumed(link.pixelFormat)}`,
     value: (megapixels * PIXEL_FORMATS[format].wireBits) / lanes,
     unit: 'Mbit/s',
-    ...(link.maxLaneMbps && { capacity: link.maxLaneMbps, against: "the panel's top lane rate" })
+    ...(link.maxLaneMbps && {
+      capacity: link.maxLaneMbps,
+      against: "the panel's top lane rate",
+      isPanelLimit: true
+    })
   }
 }

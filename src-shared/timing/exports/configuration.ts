@@ -5,6 +5,7 @@ import { provenSettings, settingsInWords } from '../../link/diagnosis/source-set
 import type { Mapping } from '../../link/lvds/slots'
 import type { Spec } from '../../spec/schema'
 import type { Timing } from '../timing'
+import { GUESS, isGuess } from '../generic'
 import { timingProblems } from '../ranges'
 
 /** All that an export says. */
@@ -13,6 +14,8 @@ export interface Configuration {
   timing: Timing
   mapping: Mapping
   proof?: Proof
+  /** What else a reader must know of where it came from. */
+  notes?: string[]
   /** The user's own values for settings of the link, by their names in a spec. */
   answers?: Record<string, string>
 }
@@ -40,7 +43,7 @@ function linkProof({ spec, proof, answers = {} }: Configuration, where: string):
 
 /** How far the mode and the link can be trusted, a sentence each. */
 export function provenanceOf(configuration: Configuration): string[] {
-  const { spec, timing, mapping, proof } = configuration
+  const { spec, timing, mapping, proof, notes = [] } = configuration
   const where = (seenAt: string) =>
     `${proof?.simulated ? 'the virtual bench (SIMULATED)' : `the bench ${proof?.bench}`}, ${seenAt.slice(0, 10)}`
   const trial = trialOf(proof, timing)
@@ -52,5 +55,6 @@ export function provenanceOf(configuration: Configuration): string[] {
       : `Mapping ${mapping} not proven on a panel.`
   const outside = timingProblems(spec, timing).map((problem) => `Outside the datasheet: ${problem}`)
   const other = proof?.link ? [linkProof(configuration, where(proof.link.seenAt))] : []
-  return [mode, ...(spec.link.type === 'lvds' ? [link] : other), ...outside]
+  const guess = !trial?.holds && notes.length === 0 && isGuess(spec, timing) ? [GUESS] : []
+  return [...guess, ...notes, mode, ...(spec.link.type === 'lvds' ? [link] : other), ...outside]
 }

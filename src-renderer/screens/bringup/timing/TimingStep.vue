@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ClipboardPaste } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import { api } from '@renderer/api'
 import FormField from '@renderer/components/FormField.vue'
@@ -7,12 +8,15 @@ import { trialOf } from '@shared/bringup/proof'
 import type { Timing } from '@shared/timing/timing'
 import { cornersOf, sweepGapOf } from '@shared/timing/corners'
 import type { Corner } from '@shared/timing/corners'
+import { GUESS, isGuess } from '@shared/timing/generic'
 import { nearestMode } from '@shared/timing/ranges'
 import { useBringup } from '../bringup'
 import CornerTable from './CornerTable.vue'
+import NearestMode from './NearestMode.vue'
 import OutsideRangesDialog from './OutsideRangesDialog.vue'
 import PictureQuestion from './PictureQuestion.vue'
 import TimingFields from './TimingFields.vue'
+import TimingImportDialog from './TimingImportDialog.vue'
 import TimingRanges from './TimingRanges.vue'
 
 const bringup = useBringup()
@@ -21,6 +25,7 @@ const { spec } = bringup
 const modeId = ref(nearestMode(spec, bringup.timing)?.id ?? '')
 const complete = ref(true)
 const warning = ref(false)
+const importing = ref(false)
 /** The timing on the wire that waits for a yes or a no, and the corners still to come. */
 const trial = shallowRef<{ title: string; corner: boolean; rest: Corner[]; back?: Timing }>()
 
@@ -38,6 +43,13 @@ function loadMode(): void {
   bringup.timing = {
     ...(spec.timings.find(({ id }) => id === modeId.value)?.timing ?? bringup.timing)
   }
+}
+
+/** The editor holds a clock in whole kHz. */
+function take(timing: Timing): void {
+  importing.value = false
+  bringup.timing = { ...timing, pixelClockKHz: Math.round(timing.pixelClockKHz) }
+  modeId.value = nearestMode(spec, bringup.timing)?.id ?? ''
 }
 
 async function apply(): Promise<void> {
@@ -95,6 +107,9 @@ function stop(): void {
         </FormField>
         <button type="button" @click="loadMode">Reset to it</button>
       </div>
+      <NoticeBox v-if="isGuess(spec, bringup.timing) && !seen?.holds" tone="warning">{{
+        GUESS
+      }}</NoticeBox>
       <TimingFields v-model="bringup.timing" @complete="complete = $event" />
       <p v-if="spec.link.perChannel.length > 0" class="muted">
         Type the whole line and the whole clock. The datasheet's figures are for one of
@@ -103,6 +118,9 @@ function stop(): void {
       <div class="row">
         <button class="primary" :disabled="Boolean(obstacle) || !complete">
           Apply to the panel
+        </button>
+        <button type="button" @click="importing = true">
+          <ClipboardPaste /> Bring a timing in
         </button>
         <span v-if="obstacle" class="muted grow">{{ obstacle }}</span>
       </div>
@@ -116,6 +134,7 @@ function stop(): void {
     </form>
     <section class="card stack tight"><TimingRanges :mode-id="modeId" /></section>
   </div>
+  <NearestMode :spec="spec" :timing="bringup.timing" @take="take" />
   <NoticeBox v-if="gap" tone="warning">{{ gap }}</NoticeBox>
   <section v-if="corners.length > 0" class="card stack tight">
     <div class="row">
@@ -129,6 +148,7 @@ function stop(): void {
     </div>
     <CornerTable :corners="corners" />
   </section>
+  <TimingImportDialog v-if="importing" :spec="spec" @take="take" @close="importing = false" />
   <OutsideRangesDialog
     v-if="warning"
     :problems="bringup.timingProblems"

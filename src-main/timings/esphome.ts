@@ -1,0 +1,106 @@
+// The RGB and DSI displays of an ESPHome configuration.
+import { isPlainObject, mapValues } from 'es-toolkit'
+import { readYaml } from '../support/yaml'
+import { ESP_RGB } from './c-source'
+import { levelOf } from './collector'
+import type { Collector } from './collector'
+
+type Settings = Record<string, unknown>
+
+export const ESPHOME_MARKS =
+  /^[ -]*(platform: *["']?(rpi_dpi_rgb|st7701s|mipi_rgb|mipi_dsi)|(pclk_frequency|hsync_pulse_width|hsync_back_porch):)/m
+
+/** Those of the platforms rpi_dpi_rgb and st7701s. The others take theirs from a model's table. */
+const DEFAULTS: Settings = {
+  pclk_frequency: '16MHz',
+  pclk_inverted: true,
+  hsync_pulse_width: 10,
+  hsync_back_porch: 10,
+  hsync_front_porch: 20,
+  vsync_pulse_width: 10,
+  vsync_back_porch: 10,
+  vsync_front_porch: 10
+}
+const NAMES = { ...ESP_RGB, pixelClockKHz: 'pclk_frequency', width: 'width', height: 'height' }
+const PREFIXES: Record<string, number> = { '': 1, k: 1e3, m: 1e6, g: 1e9 }
+
+function displaysIn(value: unknown): Settings[] {
+  if (Array.isArray(value)) return value.flatMap(displaysIn)
+  if (!isPlainObject(value)) return []
+  const isDisplay = Object.entries(value).some(
+    ([key, each]) => typeof each !== 'object' && ESPHOME_MARKS.test(`${key}: ${each}`)
+  )
+  const { substitutions: _, ...rest } = value
+  return isDisplay ? [value] : Object.values(rest).flatMap(displaysIn)
+}
+
+function readDisplay(
+  display: Settings,
+  substitutions: Settings,
+  source: string,
+  found: Collector
+): void {
+  const filled = (value: unknown) =>
+    String(value).replace(/\$\{?(\w+)\}?/g, (whole, name) => String(substitutions[name] ?? whole))
+  const [width, height] = filled(display.dimensions).split(/ ?x ?/i)
+  const size = isPlainObject(display.dimensions)
+    ? display.dimensions
+    : height
+      ? { width, height }
+      : {}
+  const hasDefaults = /^(rpi_dpi_rgb|st7701s)$/.test(String(display.platform))
+  const settings: Settings = { ...(hasDefaults && DEFAULTS), ...display, ...size }
+  const numberOf = (name: string): number | string => {
+    if (settings[name] === undefined)
+      return `${name} is not given${display.model ? ", and the model's own is in ESPHome's source" : ''}`
+    const text = filled(settings[name])
+    const [, figure, prefix = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg]?)(?:hz|bps))?$/i.exec(text) ?? []
+    return figure
+      ? Number(figure) * (PREFIXES[prefix.toLowerCase()] ?? 1)
+      : `${name} is "${text}", which is no number`
+  }
+  const optional = (name: string) => Number(numberOf(name)) || undefined
+  const flag = (name: string) =>
+    settings[name] === undefined
+      ? undefined
+      : /^(true|yes|on|enable)$/i.test(filled(settings[name]))
+  const values = mapValues(NAMES, numberOf)
+  const inverted = flag('pclk_inverted')
+  const isDsi = display.platform === 'mipi_dsi'
+  const clockHz = values.pixelClockKHz
+  const isAdded = found.add({
+    form: 'ESPHome',
+    source,
+    values: {
+      ...values,
+      pixelClockKHz: typeof clockHz === 'string' ? clockHz : Math.round(clockHz) / 1000
+    },
+    stated: isDsi
+      ? {
+          lanes: optional('lanes'),
+          laneMbps: (optional('lane_bit_rate') ?? 0) / 1e6 || undefined,
+          mode: 'video'
+        }
+      : {
+          hSyncActive: levelOf(flag('hsync_idle_low')),
+          vSyncActive: levelOf(flag('vsync_idle_low')),
+          sampleEdge: inverted === undefined ? undefined : inverted ? 'rising' : 'falling'
+        }
+  })
+  const taken = Object.keys(DEFAULTS).filter((name) => hasDefaults && display[name] === undefined)
+  if (isAdded && taken.length > 0)
+    found.note(
+      'timing-assumed',
+      `${source}: ESPHome's defaults are taken for ${taken.map((name) => `${name} (${DEFAULTS[name]})`).join(', ')}.`
+    )
+}
+
+export function readEsphome(text: string, fileName: string, found: Collector): void {
+  // Files that are merged in are not at hand, and several of them would be one key given twice.
+  const own = text.replace(/^ *<<: *!include.*$/gm, '')
+  const { value } = readYaml(own, fileName, { text: [], tidy: (_, each) => each })
+  const substitutions =
+    isPlainObject(value) && isPlainObject(value.substitutions) ? value.substitutions : {}
+  for (const [index, display] of displaysIn(value).entries())
+    readDisplay(display, substitutions, `display ${display.id ?? index + 1}`, found)
+}
