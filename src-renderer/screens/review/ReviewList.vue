@@ -134,7 +134,7 @@ useShortcuts([
             </label>
             <div class="row tight">
               <button class="small" @click="(tickAndGoOn(), list?.focus())">
-                <Check /> It is right <kbd>Enter</kbd>
+                <Check /> Checked <kbd>Enter</kbd>
               </button>
               <button v-if="field" class="small" @click="edit"><Pencil /> Edit <kbd>E</kbd></button>
             </div>
