@@ -1,5 +1,5 @@
 // Modes in C: Linux's drm_display_mode, display_timing and videomode, and ESP-IDF's RGB and DSI panels.
-import { mapValues } from 'es-toolkit'
+import { mapValues, memoize, uniq } from 'es-toolkit'
 import type { FoundTiming, StatedLink, TimingField } from '@shared/timing/found'
 import { TIMING_FIELDS } from '@shared/timing/found'
 import { evaluate } from '../languages/c/expression'
@@ -8,8 +8,9 @@ import { closingOf, placeOf, spell, splitAt } from '../languages/c/tokens'
 import type { Token } from '../languages/c/tokens'
 import { constantsIn, fieldsIn } from './c-fields'
 import type { Fields } from './c-fields'
-import { fromPositions, levelBy, levelOf, scaled } from './collector'
+import { dsiFormatNamed, fromPositions, levelBy, levelOf, scaled } from './collector'
 import type { Collector, Draft, Values } from './collector'
+import { noteEspClock } from './esp-clock'
 import { flagsIn, flagWordsOf } from './mode-lines'
 
 interface Struct {
@@ -19,6 +20,8 @@ interface Struct {
   value(field: string, part?: number): number | string
   /** A value that the whole file sets only once, such as the lanes of its DSI bus. */
   only(field: string): number | undefined
+  /** The same, as it is written. */
+  onlyText(field: string): string
 }
 
 const DRM_POSITIONS = [
@@ -77,13 +80,17 @@ function valuesOf(
 
 function drmMode(struct: Struct): Omit<Draft, 'source'> {
   const bits = struct.value('flags')
+  const flags = flagsIn(typeof bits === 'number' ? flagWordsOf(bits) : struct.text('flags'))
+  // A file of many panels, as panel-simple.c is, has several formats, and so states none.
+  const pixelFormat = dsiFormatNamed(struct.onlyText('format'))
   return {
     form: 'drm_display_mode',
     values: fromPositions(
       struct.value('clock'),
       DRM_POSITIONS.map((name) => struct.value(name))
     ),
-    ...flagsIn(typeof bits === 'number' ? flagWordsOf(bits) : struct.text('flags'))
+    ...flags,
+    stated: { ...flags.stated, ...(pixelFormat && { lanes: struct.only('lanes'), pixelFormat }) }
   }
 }
 
@@ -209,6 +216,11 @@ export function readCTimings({ tokens, macros }: Preprocessed, found: Collector)
     return typeof first === 'number' && others.every((other) => other === first) ? first : undefined
   }
 
+  const onlyText = memoize((field: string): string => {
+    const texts = uniq(groups.map(({ byName }) => spell(byName.get(field) ?? []))).filter(Boolean)
+    return texts.length === 1 ? texts.join() : ''
+  })
+
   for (const group of groups) {
     const { name, start, byName } = group
     const form = FORMS.find(({ marks }) => marks.some((mark) => byName.has(mark)))
@@ -216,8 +228,12 @@ export function readCTimings({ tokens, macros }: Preprocessed, found: Collector)
       has: (field) => byName.has(field),
       text: (field) => spell(byName.get(field) ?? []),
       value: (field, part) => valueIn(group, field, part),
-      only
+      only,
+      onlyText
     })
-    if (draft) found.add({ ...draft, source: `${name ? `${name}, ` : ''}${placeOf(start)}` })
+    const isAdded =
+      draft && found.add({ ...draft, source: `${name ? `${name}, ` : ''}${placeOf(start)}` })
+    const isUsualSource = /^$|DEFAULT|F240M/.test(spell(byName.get('dpi_clk_src') ?? []))
+    if (isAdded && form?.read === espDsi && isUsualSource) noteEspClock(found)
   }
 }

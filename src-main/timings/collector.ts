@@ -27,6 +27,13 @@ export const levelOf = (isHigh?: boolean | number): Level | undefined =>
 export const levelBy = (high: unknown, low: unknown): Level | undefined =>
   high ? 'high' : low ? 'low' : undefined
 
+/** In the order of Linux's enum mipi_dsi_pixel_format. */
+export const DSI_FORMATS = ['rgb888', 'rgb666', 'rgb666-packed', 'rgb565'] as const
+
+/** From the enum's name, whose header is seldom at hand. */
+export const dsiFormatNamed = (name: string): StatedLink['pixelFormat'] =>
+  DSI_FORMATS.find((format) => name === `MIPI_DSI_FMT_${format.toUpperCase().replace('-', '_')}`)
+
 /** A value with its unit changed, or still the reason why there is none. */
 export const scaled = (value: number | string, factor: number): number | string =>
   typeof value === 'string' ? value : Math.round(value * factor * 1000) / 1000
@@ -48,6 +55,8 @@ export function fromPositions(
 function faultOf(field: TimingField, value: number | string): string[] {
   if (typeof value === 'string') return [value]
   const isValid = timingSchema.shape[field].safeParse(value).success
+  if (field === 'pixelClockKHz' && !isValid && value > 0)
+    return [`the pixel clock is ${value / 1000} MHz, so check its unit`]
   return isValid ? [] : [`${TIMING_LABELS[field]} comes to ${value}, which no mode can have`]
 }
 

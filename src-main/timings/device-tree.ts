@@ -11,7 +11,7 @@ import {
   targetOf
 } from '../languages/device-tree/tree'
 import type { TreeNode } from '../languages/device-tree/tree'
-import { levelOf, scaled } from './collector'
+import { DSI_FORMATS, dsiFormatNamed, levelOf, scaled } from './collector'
 import type { Collector, Values } from './collector'
 
 const PROPERTIES: Record<TimingField, string> = {
@@ -25,8 +25,6 @@ const PROPERTIES: Record<TimingField, string> = {
   vSync: 'vsync-len',
   vBack: 'vback-porch'
 }
-/** In the order of Linux's enum mipi_dsi_pixel_format. */
-const DSI_FORMATS = ['rgb888', 'rgb666', 'rgb666-packed', 'rgb565'] as const
 const QUALCOMM = 'qcom,mdss-dsi-'
 const QUALCOMM_FORMATS: Record<number, StatedLink['pixelFormat']> = {
   16: 'rgb565',
@@ -76,6 +74,7 @@ function readTimingNode(node: TreeNode, source: string, found: Collector): void 
     if (min !== undefined && max !== undefined) spans[field] = { min: min / unit, max: max / unit }
   }
   const flag = (name: string) => cellsOf(node, name)?.[0]
+  const [formatName = ''] = holderOf(node, 'dsi,format').properties.get('dsi,format')?.unknown ?? []
   const drivesOnRise = flag('pixelclk-active')
   const isAdded = found.add({
     form: 'device tree',
@@ -92,7 +91,7 @@ function readTimingNode(node: TreeNode, source: string, found: Collector): void 
       sampleEdge: drivesOnRise === undefined ? undefined : drivesOnRise ? 'falling' : 'rising',
       mapping: inheritedText(node, 'data-mapping'),
       lanes: inherited(node, 'dsi,lanes') ?? inherited(node, 'dsi-lanes'),
-      pixelFormat: DSI_FORMATS[inherited(node, 'dsi,format') ?? -1],
+      pixelFormat: DSI_FORMATS[inherited(node, 'dsi,format') ?? -1] ?? dsiFormatNamed(formatName),
       laneMbps: inherited(node, 'rockchip,lane-rate')
     }
   })

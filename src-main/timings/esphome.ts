@@ -1,9 +1,11 @@
 // The RGB and DSI displays of an ESPHome configuration.
 import { isPlainObject, mapValues } from 'es-toolkit'
+import type { StatedLink } from '@shared/timing/found'
 import { readYaml } from '../support/yaml'
 import { ESP_RGB } from './c-source'
 import { levelOf } from './collector'
 import type { Collector } from './collector'
+import { noteEspClock } from './esp-clock'
 
 type Settings = Record<string, unknown>
 
@@ -22,6 +24,9 @@ const DEFAULTS: Settings = {
   vsync_front_porch: 10
 }
 const NAMES = { ...ESP_RGB, pixelClockKHz: 'pclk_frequency', width: 'width', height: 'height' }
+const PIXEL_MODES: Record<number, StatedLink['pixelFormat']> = { 16: 'rgb565', 24: 'rgb888' }
+/** What mipi_dsi takes for a panel that is none of its models. */
+const CUSTOM_DSI: Settings = { pixel_mode: '16bit', lanes: 2 }
 const PREFIXES: Record<string, number> = { '': 1, k: 1e3, m: 1e6, g: 1e9 }
 
 function displaysIn(value: unknown): Settings[] {
@@ -32,6 +37,11 @@ function displaysIn(value: unknown): Settings[] {
   )
   const { substitutions: _, ...rest } = value
   return isDisplay ? [value] : Object.values(rest).flatMap(displaysIn)
+}
+
+function defaultsOf({ platform, model }: Settings): Settings {
+  if (/^(rpi_dpi_rgb|st7701s)$/.test(String(platform))) return DEFAULTS
+  return platform === 'mipi_dsi' && /^custom$/i.test(String(model)) ? CUSTOM_DSI : {}
 }
 
 function readDisplay(
@@ -48,8 +58,8 @@ function readDisplay(
     : height
       ? { width, height }
       : {}
-  const hasDefaults = /^(rpi_dpi_rgb|st7701s)$/.test(String(display.platform))
-  const settings: Settings = { ...(hasDefaults && DEFAULTS), ...display, ...size }
+  const defaults = defaultsOf(display)
+  const settings: Settings = { ...defaults, ...display, ...size }
   const numberOf = (name: string): number | string => {
     if (settings[name] === undefined)
       return `${name} is not given${display.model ? ", and the model's own is in ESPHome's source" : ''}`
@@ -79,6 +89,7 @@ function readDisplay(
       ? {
           lanes: optional('lanes'),
           laneMbps: (optional('lane_bit_rate') ?? 0) / 1e6 || undefined,
+          pixelFormat: PIXEL_MODES[parseInt(filled(settings.pixel_mode))],
           mode: 'video'
         }
       : {
@@ -87,11 +98,12 @@ function readDisplay(
           sampleEdge: inverted === undefined ? undefined : inverted ? 'rising' : 'falling'
         }
   })
-  const taken = Object.keys(DEFAULTS).filter((name) => hasDefaults && display[name] === undefined)
+  if (isAdded && isDsi) noteEspClock(found)
+  const taken = Object.keys(defaults).filter((name) => display[name] === undefined)
   if (isAdded && taken.length > 0)
     found.note(
       'timing-assumed',
-      `${source}: ESPHome's defaults are taken for ${taken.map((name) => `${name} (${DEFAULTS[name]})`).join(', ')}.`
+      `${source}: ESPHome's defaults are taken for ${taken.map((name) => `${name} (${defaults[name]})`).join(', ')}.`
     )
 }
 

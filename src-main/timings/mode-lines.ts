@@ -64,9 +64,28 @@ function readXrandr(lines: string[], at: number, found: Collector): void {
   })
 }
 
+/** Rockchip's debugfs `summary` gives the clock and each axis a line. */
+function readSummary(lines: string[], at: number, found: Collector): void {
+  const [, kHz, realKHz, bits] =
+    /^d?clk\[(\d+)(?: kHz)?\] real_d?clk\[(\d+)(?: kHz)?\].* flag\[([0-9a-f]+)\]/.exec(
+      lines[at] ?? ''
+    ) ?? []
+  if (!bits) return
+  const positions = ['H', 'V'].flatMap((axis, next): (number | string)[] => {
+    const numbers = RegExp(`^${axis}: (\\d+) (\\d+) (\\d+) (\\d+)`).exec(lines[at + 1 + next] ?? '')
+    return numbers?.slice(1).map(Number) ?? Array<string>(4).fill(`its ${axis}: line is missing`)
+  })
+  const source = `line ${at + 1}`
+  const flags = flagsIn(flagWordsOf(parseInt(bits, 16)))
+  const values = fromPositions(Number(kHz), positions)
+  if (found.add({ form: 'DRM state', source, values, ...flags }) && realKHz !== kHz)
+    found.note('timing-clock', `${source} asks for ${kHz} kHz, and its real_clk is ${realKHz} kHz.`)
+}
+
 export function readModeLines(lines: string[], found: Collector): void {
   for (const [at, line] of lines.entries()) {
     readXrandr(lines, at, found)
+    readSummary(lines, at, found)
     const { form, pattern } = FORMS.find((each) => each.pattern.test(line)) ?? {}
     const {
       name,

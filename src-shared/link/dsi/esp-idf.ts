@@ -16,11 +16,11 @@ const LANE_MBPS = { min: 80, max: 1500 }
 /** A burst needs time left over in each line. */
 const HEADROOM = 1.2
 
-const SOURCES_MHZ = { DEFAULT: 240, PLL_F160M: 160 }
+export const ESP_SOURCES_MHZ = { DEFAULT: 240, PLL_F160M: 160 }
 
 /** ESP-IDF takes whole MHz and rounds its divider down, so the clock can be far above what is asked. */
 function nearestClock(wantedKHz: number) {
-  const clocks = Object.entries(SOURCES_MHZ).flatMap(([source, sourceMHz]) =>
+  const clocks = Object.entries(ESP_SOURCES_MHZ).flatMap(([source, sourceMHz]) =>
     range(sourceMHz, 0, -1).map((askedMHz) => {
       const divider = Math.floor(sourceMHz / askedMHz)
       return { source, sourceMHz, askedMHz, divider, kHz: Math.round((1000 * sourceMHz) / divider) }

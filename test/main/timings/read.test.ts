@@ -23,6 +23,22 @@ describe('reading a timing', () => {
     )
   })
 
+  it('says where the ESP32-P4 cannot divide down to the clock that is asked for', () => {
+    for (const [text] of [SAMPLES['ESP-IDF DSI, in macros'], SAMPLES['ESPHome DSI']]) {
+      expect(messagesOf(text)).toBe('')
+      // 240 / 7 and 240 / 8.
+      expect(messagesOf(text.replace(/(?<=mhz = |frequency: )30/, '32'))).toContain(
+        '34.286 or 30 MHz'
+      )
+    }
+  })
+
+  it('points to the unit of a clock in kHz on a modeline', () => {
+    expect(() => read('Modeline "a" 30000 800 840 888 976 480 493 496 528')).toThrow(
+      /30000 MHz, so check its unit/
+    )
+  })
+
   it("takes a Qualcomm clock from the frame rate, and the lanes from the panel's node", () => {
     const cells = {
       'panel-width': 720,

@@ -79,6 +79,25 @@ export const SAMPLES = {
       .flags = DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_PVSYNC };`,
     SYNCS
   ],
+  'a DSI driver': [
+    `static const struct drm_display_mode m = { .clock = 30000, .hdisplay = 800, .hsync_start = 840, .hsync_end = 888, .htotal = 976,
+      .vdisplay = 480, .vsync_start = 493, .vsync_end = 496, .vtotal = 528 };
+      static int probe(struct mipi_dsi_device *dsi) { dsi->lanes = 4; dsi->format = MIPI_DSI_FMT_RGB666_PACKED; }`,
+    { lanes: 4, pixelFormat: 'rgb666-packed' }
+  ],
+  'a Rockchip node without its header': [
+    `panel@0 { dsi,format = <MIPI_DSI_FMT_RGB565>; display-timings { t { ${NODE} }; }; };`,
+    { pixelFormat: 'rgb565' }
+  ],
+  "Rockchip's debugfs summary": [
+    '    Display mode: 800x480p58\n\tclk[30000] real_clk[30000] type[48] flag[6]\n\tH: 800 840 888 976\n\tV: 480 493 496 528',
+    SYNCS
+  ],
+  'ESPHome DSI': [
+    `- platform: mipi_dsi\n  pixel_mode: 16bit\n  lanes: 1\n  pclk_frequency: 30MHz\n  dimensions: 800x480
+  hsync_front_porch: 40\n  hsync_pulse_width: 48\n  hsync_back_porch: 88\n  vsync_front_porch: 13\n  vsync_pulse_width: 3\n  vsync_back_porch: 32`,
+    { lanes: 1, pixelFormat: 'rgb565', mode: 'video' }
+  ],
   DRM_MODE: [
     '{ DRM_MODE("lcd", DRM_MODE_TYPE_DRIVER, 30000, 800, 840, 888, 976, 0, 480, 493, 496, 528, 0, 6) },',
     SYNCS
