@@ -27,13 +27,15 @@ const KEYS = {
   valueUnit: /^(vertical|y)?units?$/,
   division: /^verticalscale$/
 }
+/** Above a single column nothing tells the separator, so a row of settings is still one cell. */
+const AFTER_KEY = /(?:[=:]|(?<=[\p{L})])[,;\t])(.*)/u
 const RATE_PREFIXES: Record<string, number> = { k: 1e3, m: 1e6, g: 1e9 }
 
 /** A key's value is after its `=` or `:`, or in the cell to its right, or in the cell below. */
 function valuesFor(rows: string[][], key: RegExp): { text: string; unit?: Unit }[] {
   return rows.flatMap((cells, row) =>
     cells.flatMap((cell, column) => {
-      const [label = '', inline] = cell.split(/[=:](.*)/)
+      const [label = '', inline] = cell.split(AFTER_KEY)
       const { name, unit } = parseHeading(label.trim())
       const plain = name.toLowerCase().replace(/[^a-z0-9]/g, '')
       if (!key.test(plain)) return []

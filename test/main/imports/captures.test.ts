@@ -28,6 +28,7 @@ describe('layouts', () => {
       `Model,MDO3014\nSample Interval,2e-06\n\nVertical Units,V\nLabel,\nTIME,CH2\n${plain}`,
       'CH2'
     ],
+    ['settings above one column', `Sample Interval,2e-06\nCH4\n${rows(String)}`, 'CH4'],
     [
       'a row of units',
       `Zeit;Kanal A\n(µs);(mV)\n\n${rows((volts, index) => `${2 * index},0;${volts * 1000},0`)}`,
