@@ -1,12 +1,17 @@
+import { availableParallelism } from 'node:os'
 import { parentPort, workerData } from 'node:worker_threads'
 import type { ImportState } from '@shared/api/datasheets'
 import { InputError, messageOf } from '@shared/errors'
 import { importDatasheet } from './import-datasheet'
 
+/** Each holds its own copy of the recogniser, of about 150 MB. */
+const MOST_THREADS = 4
+
+const threads = Math.min(MOST_THREADS, availableParallelism())
 const { bytes, fileName } = workerData as { bytes: Uint8Array; fileName: string }
 const report = (state: ImportState) => parentPort?.postMessage(state)
 
-importDatasheet(bytes, fileName, (progress) => report({ state: 'reading', ...progress })).then(
+importDatasheet(bytes, fileName, (progress) => report({ state: 'reading', ...progress }), threads).then(
   (draft) => report({ state: 'done', draft }),
   (error: unknown) => {
     const cause = messageOf(error)

@@ -4,6 +4,8 @@ import { pageRanges } from '@shared/review'
 import { decodeText } from '../support/text'
 import { draftSpec } from './draft/draft'
 import { readPdf } from './pdf/read-pdf'
+import type { PdfSheet } from './pdf/read-pdf'
+import type { Sheet } from './sheet'
 import { readText } from './text/read-text'
 
 /** A datasheet's text is under 1 MB; a page saved with its pictures inside it is larger. */
@@ -45,22 +47,24 @@ function textOf(bytes: Uint8Array, fileName: string): string {
 
 const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-')
 
-/** Reads a datasheet on the calling thread. */
+/** Reads a datasheet on the calling thread, and its pictures on that many more if `threads` is set. */
 export async function importDatasheet(
   bytes: Uint8Array,
   fileName: string,
-  onProgress: (progress: ImportProgress) => void = () => undefined
+  onProgress: (progress: ImportProgress) => void = () => undefined,
+  threads = 0
 ): Promise<Draft> {
   const text = isPdf(bytes) ? undefined : textOf(bytes, fileName)
-  const sheet =
+  const sheet: Sheet & Partial<PdfSheet> =
     text === undefined
       ? await readPdf(bytes, fileName, {
-          onPage: (page, pages) => onProgress({ page, pages }),
+          onProgress,
+          threads,
           checkOpening: (opening) => checkSubject(opening, fileName)
         })
       : readText(text)
   const spec = draftSpec(sheet, fileName)
-  const { picturePages } = sheet
+  const { picturePages, skippedPages = [] } = sheet
   const hasOptics = Object.keys(spec.limits).some((id) =>
     /^(luminance|contrast|color|response)/.test(id)
   )
@@ -68,8 +72,13 @@ export async function importDatasheet(
     throw noDatasheet(fileName, 'it has neither optical limits nor an active area')
   if (picturePages.length > 0 && !hasOptics)
     spec.imported.review.unshift({ id: 'pages', message: describePictures(picturePages) })
+  else if (skippedPages.length > 0)
+    spec.imported.review.push({ id: 'pages', message: describeSkipped(skippedPages) })
   return { spec, picturePages, text }
 }
 
 const describePictures = (pages: number[]): string =>
-  `Pages ${pageRanges(pages)} are only pictures, which cannot be read. Type their values in beside the page.`
+  `Pages ${pageRanges(pages)} are only pictures, and no optical limits could be read in them. Type their values in beside the page.`
+
+const describeSkipped = (pages: number[]): string =>
+  `Pages ${pageRanges(pages)} have further tables in pictures, which were not read. Type in any limit that you need from them.`

@@ -19,6 +19,8 @@ export interface ImportProgress {
   page: number
   /** 0 until the file is open. */
   pages: number
+  /** From 0 to 1, once the text has been read and pictures are being. */
+  picturesDone?: number
 }
 
 export type ImportState =

@@ -45,18 +45,25 @@ function describeNextStep(output: string | undefined, isValid: boolean): string 
     : `Wrote ${output}, which cannot be run until you fill in what is missing.`
 }
 
+const describeProgress = ({ page, pages, picturesDone }: ImportProgress): string =>
+  picturesDone === undefined
+    ? `Reading page ${page} of ${pages}`
+    : `Reading pictures, ${Math.floor(picturesDone * 100)} %. Ctrl+C cancels.`
+
 async function importSpec(session: Session, file: string, output?: string): Promise<void> {
   if (output !== undefined && resolve(output) === resolve(file))
     throw new InputError(`${output} is the datasheet itself. Name another file for the spec.`)
   const showsProgress = session.stdin.isTTY === true && !session.json
-  const onProgress = ({ page, pages }: ImportProgress) => {
-    if (showsProgress)
-      session.stderr(`\rReading page ${page} of ${pages}${page === pages ? '\n' : ''}`)
+  let shown = ''
+  const onProgress = (progress: ImportProgress) => {
+    const line = describeProgress(progress)
+    if (!showsProgress || line === shown) return
+    session.stderr(`\r${line.padEnd(shown.length)}`)
+    shown = line
   }
-  const draft = await session.workbench.datasheets.importFile(file, {
-    onProgress,
-    signal: session.signal
-  })
+  const draft = await session.workbench.datasheets
+    .importFile(file, { onProgress, signal: session.signal })
+    .finally(() => shown && session.stderr('\n'))
   const { spec, picturePages } = draft
   if (output)
     await writeFileAtomic(

@@ -12,6 +12,7 @@ export interface Drawing {
   height: number
   glyphs: Glyph[]
   rules: Rules
+  letterShapes: number
 }
 
 interface State extends TextStyle {
@@ -184,5 +185,6 @@ export async function readDrawing(
     handlers.get(operator)?.(...((argsArray[index] ?? []) as never[]))
   )
   page.cleanup()
-  return { width, height, glyphs: tracer.typesetter.glyphs, rules: tracer.pen.rules }
+  const { rules, letterShapes } = tracer.pen
+  return { width, height, glyphs: tracer.typesetter.glyphs, rules, letterShapes }
 }

@@ -5,10 +5,20 @@ import type { Point } from './matrix'
 const THICKEST_RULE_PT = 3.2
 const MOST_CORNERS = 64
 const SLANT_PT = 0.8
+const LETTER = { fewestCorners: 10, lowestPt: 3, tallestPt: 14 }
+
+function mayBeLetter(shape: Point[]): boolean {
+  if (shape.length < LETTER.fewestCorners || shape.length > MOST_CORNERS) return false
+  const ys = shape.map(([, y]) => y)
+  const height = Math.max(...ys) - Math.min(...ys)
+  return height > LETTER.lowestPt && height < LETTER.tallestPt
+}
 
 /** Collects the horizontal and vertical lines among all that a page draws. */
 export class Pen {
   readonly rules: Rules = { horizontal: [], vertical: [] }
+  /** How many filled shapes may be letters drawn as outlines. */
+  letterShapes = 0
   private shapes: Point[][] = []
 
   moveTo(point: Point): void {
@@ -28,6 +38,7 @@ export class Pen {
   paint({ stroke = false, fill = false }): void {
     for (const shape of this.shapes) {
       if (fill) this.addIfThin(shape, THICKEST_RULE_PT)
+      if (fill && mayBeLetter(shape)) this.letterShapes++
       if (stroke)
         for (let end = 2; end <= shape.length; end++)
           this.addIfThin(shape.slice(end - 2, end), SLANT_PT)

@@ -14,7 +14,7 @@ import { useTask } from '@renderer/composables/task'
 import { useUnsavedGuard } from '@renderer/composables/unsaved'
 import { pickFile } from '@renderer/files'
 import DraftReview from './DraftReview.vue'
-import { useImport } from './use-import'
+import { barOf, useImport } from './use-import'
 
 const ENDINGS = '.pdf,.txt,.md,.markdown,.html,.htm'
 
@@ -56,8 +56,7 @@ useDroppedFiles('datasheet', ([file]) => task.run(() => importFile(file)))
       <ProgressBar
         class="grow"
         :label="`Reading ${progress.fileName}`"
-        :fraction="progress.pages ? progress.page / progress.pages : undefined"
-        :detail="progress.pages ? `page ${progress.page} of ${progress.pages}` : ''"
+        v-bind="barOf(progress)"
       />
       <button @click="cancel">Cancel</button>
     </div>

@@ -15,6 +15,13 @@ function endJob({ job }: Attempt): void {
   if (job) api.datasheets.cancel({ job }).catch(() => undefined)
 }
 
+/** What the progress bar shows: the pages of text, and then the far slower pictures. */
+export function barOf({ page, pages, picturesDone }: ImportProgress) {
+  if (picturesDone !== undefined)
+    return { fraction: picturesDone, detail: `pictures on page ${page}; a scan takes a minute or two` }
+  return pages ? { fraction: page / pages, detail: `page ${page} of ${pages}` } : { detail: '' }
+}
+
 /** Runs one import at a time, with its progress. */
 export function useImport() {
   const progress = ref<ImportProgress & { fileName: string }>()
