@@ -45,7 +45,7 @@ export function textPages(pages: DrawnPage[], sheet: Sheet): TextPage[] {
     const topOf = (line: number) => (sheet.lines[line]?.place.box?.[1] ?? 0) * page.height
     const own = range(sheet.lines.length).filter((line) => pageAt(line) === number)
     const textOf = (lines: number[]) => lines.map((line) => sheet.lines[line]?.text).join('\n')
-    const lastBefore = sheet.lines.findLastIndex(({ place }) => (place.page ?? 0) < number)
+    const lastBefore = sheet.lines.filter(({ place }) => (place.page ?? 0) < number).length - 1
     const isOutlined = page.letterShapes > Math.max(FEWEST_LETTER_SHAPES, page.words.length * 3)
     return {
       ...page,
