@@ -47,24 +47,24 @@ function textOf(bytes: Uint8Array, fileName: string): string {
 
 const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-')
 
-/** Reads a datasheet on the calling thread, and its pictures on that many more if `threads` is set. */
+/** Reads a datasheet on the calling thread, and its pictures only if given threads for them. */
 export async function importDatasheet(
   bytes: Uint8Array,
   fileName: string,
   onProgress: (progress: ImportProgress) => void = () => undefined,
-  threads = 0
+  pictureThreads?: number
 ): Promise<Draft> {
   const text = isPdf(bytes) ? undefined : textOf(bytes, fileName)
   const sheet: Sheet & Partial<PdfSheet> =
     text === undefined
       ? await readPdf(bytes, fileName, {
           onProgress,
-          threads,
+          pictureThreads,
           checkOpening: (opening) => checkSubject(opening, fileName)
         })
       : readText(text)
   const spec = draftSpec(sheet, fileName)
-  const { picturePages, skippedPages = [] } = sheet
+  const { picturePages, recognizedPages = [], skippedPages = [] } = sheet
   const hasOptics = Object.keys(spec.limits).some((id) =>
     /^(luminance|contrast|color|response)/.test(id)
   )
@@ -74,11 +74,11 @@ export async function importDatasheet(
     spec.imported.review.unshift({ id: 'pages', message: describePictures(picturePages) })
   else if (skippedPages.length > 0)
     spec.imported.review.push({ id: 'pages', message: describeSkipped(skippedPages) })
-  return { spec, picturePages, text }
+  return { spec, picturePages, recognizedPages, text }
 }
 
 const describePictures = (pages: number[]): string =>
-  `Pages ${pageRanges(pages)} are only pictures, and no optical limits could be read in them. Type their values in beside the page.`
+  `Pages ${pageRanges(pages)} are only pictures, and no optical limits were read from them. Type their values in beside the page.`
 
 const describeSkipped = (pages: number[]): string =>
   `Pages ${pageRanges(pages)} have further tables in pictures, which were not read. Type in any limit that you need from them.`

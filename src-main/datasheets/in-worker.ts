@@ -3,11 +3,19 @@ import type { Draft, ImportProgress, ImportState } from '@shared/api/datasheets'
 import { InputError } from '@shared/errors'
 import { entryPath } from '../support/paths'
 
-/** A page takes well under a second, so a reader that is silent for this long is stuck. */
+/** A page or a line of a picture takes about a second, so a reader that is silent for this long is stuck. */
 const SILENCE_LIMIT_MS = 120_000
 const MEMORY_LIMIT_MB = 2048
 
+export interface ImportJob {
+  bytes: Uint8Array
+  fileName: string
+  pictures: boolean
+}
+
 export interface ImportOptions {
+  /** False leaves scanned pages and pasted tables unread. */
+  pictures?: boolean
   onProgress?(progress: ImportProgress): void
   signal?: AbortSignal
 }
@@ -16,10 +24,10 @@ export interface ImportOptions {
 export function importInWorker(
   bytes: Uint8Array,
   fileName: string,
-  { onProgress, signal }: ImportOptions = {}
+  { pictures = true, onProgress, signal }: ImportOptions = {}
 ): Promise<Draft> {
   const worker = new Worker(entryPath('datasheet'), {
-    workerData: { bytes, fileName },
+    workerData: { bytes, fileName, pictures } satisfies ImportJob,
     resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB },
     // pdf.js prints warnings, which must not reach the JSON of a command.
     stdout: true

@@ -31,13 +31,14 @@ export function createDatasheetsService(context: Context) {
   context.onClose(() => [...jobs.keys()].forEach(forget))
 
   const handlers = {
-    start({ file }) {
+    start({ file, pictures }) {
       dropRight([...jobs.keys()], MOST_JOBS - 1).forEach(forget)
       const job: Job = {
         state: { state: 'reading', page: 0, pages: 0 },
         abort: new AbortController()
       }
       importInWorker(bytesOf(file), file.name, {
+        pictures,
         signal: job.abort.signal,
         onProgress: (progress) => (job.state = { ...progress, state: 'reading' })
       }).then(

@@ -9,8 +9,10 @@ export type ImportedSpec = Spec & Required<Pick<Spec, 'imported'>>
 /** What an import gives. The spec may lack its model or size, and so not be valid yet. */
 export interface Draft {
   spec: ImportedSpec
-  /** Pages with no text to read. */
+  /** Pages with no text of their own. */
   picturePages: number[]
+  /** Pages on which something was read from a picture. */
+  recognizedPages: number[]
   /** The text of a file that is not a PDF, for showing beside the form. */
   text?: string
 }
@@ -31,7 +33,8 @@ export type ImportState =
 const job = z.object({ job: z.string().max(64) })
 
 export const datasheetsApi = {
-  start: takes(z.object({ file: fileSchema })).gives<{ job: string }>(),
+  /** With `pictures` false, scanned pages and pasted tables are left unread. */
+  start: takes(z.object({ file: fileSchema, pictures: z.boolean().optional() })).gives<{ job: string }>(),
   /** A job is forgotten once its end has been given. */
   progress: takes(job).gives<ImportState>(),
   cancel: takes(job).gives(),

@@ -89,6 +89,7 @@ describe.skipIf(!hasBrowser())('the review screen', () => {
   it.skipIf(!hasSharedData())('draws a scanned page, which is in JPEG 2000', async () => {
     const { page } = await openApp('/specs/import')
     await dropFiles(page, sharedPath('data', 'datasheets', 'lg-LP133WF1-SPA1.pdf'))
+    await page.getByRole('button', { name: 'Skip pictures' }).click({ timeout: 60_000 })
     const drawing = page.getByRole('img', { name: /^Page 1 of/ })
     await drawing.waitFor({ timeout: 60_000 })
     await page.getByText('This page is only a picture.').waitFor()

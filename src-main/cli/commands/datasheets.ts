@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { difference } from 'es-toolkit'
 import type { Draft, ImportProgress } from '@shared/api/datasheets'
 import { InputError } from '@shared/errors'
 import { countOf } from '@shared/format'
@@ -17,7 +18,10 @@ import { describeItem } from './spec-review'
 const describeLeftOut = ({ name, values, reason, place }: LeftOutRow): string =>
   `- ${name} ${values} (${place.page ? `page ${place.page}` : `line ${place.line}`}): ${reason}`
 
-function describeDraft({ spec, picturePages }: Draft): string[] {
+const listPages = (title: string, pages: number[]): string =>
+  pages.length > 0 ? `${title}: ${pageRanges(pages)}` : ''
+
+function describeDraft({ spec, picturePages, recognizedPages }: Draft): string[] {
   const { review, places } = spec.imported
   const rows = Object.entries(spec.limits).map(([id, { min, typ, max, unit }]) => [
     id + (review.some((item) => item.id === id) ? ' ?' : ''),
@@ -30,7 +34,8 @@ function describeDraft({ spec, picturePages }: Draft): string[] {
   return [
     `${spec.model || 'Model unknown'}: ${size}, ${countOf(rows.length, 'limit')}, ${spec.edid ? 'with' : 'no'} EDID`,
     rows.length > 0 ? formatTable([['Result', 'Min', 'Typ', 'Max', 'Unit', where], ...rows]) : '',
-    picturePages.length > 0 ? `Pages that are only pictures: ${pageRanges(picturePages)}` : '',
+    listPages('Pages read from pictures', recognizedPages),
+    listPages('Pages that are only pictures, and were not read', difference(picturePages, recognizedPages)),
     spec.imported.rows ? describeRows(spec.imported.rows) : '',
     ...(spec.imported.leftOut ? [spec.imported.leftOut.map(describeLeftOut).join('\n')] : []),
     [`${countOf(items.length, 'item')} to review:`, ...items].join('\n')
@@ -50,7 +55,12 @@ const describeProgress = ({ page, pages, picturesDone }: ImportProgress): string
     ? `Reading page ${page} of ${pages}`
     : `Reading pictures, ${Math.floor(picturesDone * 100)} %. Ctrl+C cancels.`
 
-async function importSpec(session: Session, file: string, output?: string): Promise<void> {
+interface Flags {
+  output?: string
+  pictures: boolean
+}
+
+async function importSpec(session: Session, file: string, { output, pictures }: Flags): Promise<void> {
   if (output !== undefined && resolve(output) === resolve(file))
     throw new InputError(`${output} is the datasheet itself. Name another file for the spec.`)
   const showsProgress = session.stdin.isTTY === true && !session.json
@@ -62,9 +72,9 @@ async function importSpec(session: Session, file: string, output?: string): Prom
     shown = line
   }
   const draft = await session.workbench.datasheets
-    .importFile(file, { onProgress, signal: session.signal })
+    .importFile(file, { pictures, onProgress, signal: session.signal })
     .finally(() => shown && session.stderr('\n'))
-  const { spec, picturePages } = draft
+  const { spec, picturePages, recognizedPages } = draft
   if (output)
     await writeFileAtomic(
       output,
@@ -81,7 +91,7 @@ async function importSpec(session: Session, file: string, output?: string): Prom
   }
   const { review, places, rows, leftOut } = spec.imported
   session.print(
-    { ...summarizeSpec(spec), ...known, valid, picturePages, review, places, rows, leftOut },
+    { ...summarizeSpec(spec), ...known, valid, picturePages, recognizedPages, review, places, rows, leftOut },
     paragraphs(...describeDraft(draft), describeNextStep(output, valid))
   )
 }
@@ -93,9 +103,10 @@ export const addDatasheetsCommands: AddCommands = (program, session) => {
     .description('make a spec from a datasheet, and list what a person must confirm')
     .argument('<file>', 'the datasheet: PDF, text, Markdown or HTML')
     .option('-o, --output <spec>', 'write the spec to this YAML file')
+    .option('--no-pictures', 'leave scanned pages and tables in pictures unread, which is quicker')
     .addHelpText(
       'after',
       examples('spec import datasheet.pdf', 'spec import datasheet.pdf -o panel.yaml')
     )
-    .action((file: string, { output }: { output?: string }) => importSpec(session, file, output))
+    .action((file: string, flags: Flags) => importSpec(session, file, flags))
 }

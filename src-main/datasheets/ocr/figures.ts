@@ -48,8 +48,9 @@ export function withFaintSigns(characters: Character[], cutOut: Bitmap): Charact
     const gap = widestBetween(a, b, (x) => Math.max(at(top, x), at(waist, x)) < 0.3)
     const centre = gap.slice(Math.floor(gap.length / 3), Math.ceil((gap.length * 2) / 3))
     const dot = Math.max(0, ...centre.map((x) => at(foot, x) - Math.max(at(top, x), at(waist, x))))
-    if (process.env.OCR_DEBUG) console.log('   pt', characters.map(c=>c.text).join(''), a.text+b.text, (gap.length/height).toFixed(2), dot.toFixed(2), b.pointBefore.toFixed(3))
-    return gap.length > height * 0.2 && (dot > 0.12 || b.pointBefore > 0.05)
+    // The foot of a 1 looks like a point, so beside one the model must have seen something too.
+    const isSeen = b.pointBefore > 0.003 ? dot > 0.08 : dot > 0.12 && !(a.text + b.text).includes('1')
+    return gap.length > height * 0.2 && (isSeen || b.pointBefore > 0.05)
   }
   const isDashColumn = (x: number) =>
     at(waist, x) > 0.25 && Math.max(at(top, x), at(foot, x)) < at(waist, x) * 0.35
@@ -60,7 +61,10 @@ export function withFaintSigns(characters: Character[], cutOut: Bitmap): Charact
   return characters.flatMap((character, index) => {
     const before = characters[index - 1]
     if (!isDigit(character)) return [character]
-    if (index === 0 && hasMinus) return [restored('-', MARGIN_PX.across), character]
+    if (index === 0 && hasMinus) {
+      const isTheDash = character.text === '1' && character.x < MARGIN_PX.across + height * 0.45
+      return [restored('-', MARGIN_PX.across), ...(isTheDash ? [] : [character])]
+    }
     if (!isPlain || !isDigit(before) || !hasPoint(before, character)) return [character]
     return [restored('.', (before.x + character.x) / 2), { ...character, spaceBefore: 0 }]
   })

@@ -1,4 +1,5 @@
 import { uniqBy } from 'es-toolkit'
+import type { Rule } from '../layout/page'
 import { heightOf, widthOf } from './bitmap'
 import { holdsTimes } from './find-pictures'
 import type { TextPage } from './find-pictures'
@@ -47,6 +48,15 @@ function furnitureOf(pictures: Picture[]): Set<Phrase> {
   return new Set(inMargins.filter(repeats).map(({ phrase }) => phrase))
 }
 
+/** Where a faint line breaks up, its pieces would be read as 1, I or a dash. */
+function isPieceOfRule(phrase: Phrase, { rules }: Picture): boolean {
+  const { left, top, right, bottom } = phrase
+  const isAlong = (lines: Rule[], at: number, position: number) =>
+    lines.some((rule) => Math.abs(rule.at - at) < 1.8 && position > rule.from - 30 && position < rule.to + 30)
+  if (!phrase.cutOut) return isAlong(rules.horizontal, (top + bottom) / 2, left)
+  return widthOf(phrase) < 3 && isAlong(rules.vertical, (left + right) / 2, top)
+}
+
 const mayBeTitle = ({ phrases, left }: PhraseLine, { box }: Picture): boolean =>
   phrases.length <= 2 &&
   left < box.left + widthOf(box) * 0.5 &&
@@ -67,7 +77,7 @@ export function partsOf(pictures: Picture[], pages: TextPage[]): Part[] {
       parts.push({ page: number, title: [], sample: [], phrases: picture.phrases, worth: () => WORTH.most })
       continue
     }
-    const lines = linesOf(picture.phrases.filter((phrase) => !furniture.has(phrase)))
+    const lines = linesOf(picture.phrases.filter((phrase) => !furniture.has(phrase) && !isPieceOfRule(phrase, picture)))
     const tables = findTables(lines, picture).filter((table) => isTable(table, page))
     const prose = lines.filter((line) => !tables.some((table) => table.lines.includes(line)))
     const titles = page.isPicture ? prose.filter((line) => mayBeTitle(line, picture)) : []
@@ -94,8 +104,8 @@ export function partsOf(pictures: Picture[], pages: TextPage[]): Part[] {
         sample: start ? [] : [...title, ...head],
         phrases: [...title, ...phrasesOf(table.lines)],
         worth: (textOf) =>
-          start?.worth(textOf) ??
-          worthOfTable(`${page.titleAbove(top)} ${textOf(title)}`, textOf(head))
+          /contents|目录/i.test(textOf(opening)) ? WORTH.none : (start?.worth(textOf) ??
+          worthOfTable(`${page.titleAbove(top)} ${textOf(title)}`, textOf(head)))
       }
       parts.push(part)
       previous = { table, part }

@@ -2,6 +2,7 @@ import { median, sumBy, uniq } from 'es-toolkit'
 import type { Box, Rules } from '../layout/page'
 import { findPictures } from './find-pictures'
 import type { TextPage } from './find-pictures'
+import { withoutSlips } from './misreadings'
 import { partsOf } from './parts'
 import type { Part } from './parts'
 import { Renderer } from './pdfium'
@@ -11,9 +12,9 @@ import { Recognizer } from './recognizer'
 import { WORTH } from './topics'
 import type { ReadWord } from './words'
 
-/** About 150 s of one core. Past it, only the tables that matter most are read, up to twice that. */
+/** In the units of `effortOf`. Past the first, only the tables that matter most are read. */
 const USUAL_EFFORT = 6000
-const MOST_EFFORT = USUAL_EFFORT * 2
+const MOST_EFFORT = 7500
 /** The shares of the progress bar at which the pages have been drawn, and sampled. */
 const DONE = { drawn: 0.2, sampled: 0.45 }
 
@@ -38,7 +39,7 @@ export interface PicturesRead {
 }
 
 function textIn({ page, phrases, rules, asShown }: Picture, reading: Reading): PictureText[] {
-  const words = reading.wordsOf(phrases)
+  const words = withoutSlips(reading.wordsOf(phrases))
   if (words.length === 0) return []
   const size = median(words.map((word) => word.size))
   const dashes = phrases
@@ -92,10 +93,7 @@ export async function readPictures(
     const parts = partsOf(pictures, pages)
     await readEach(parts, 'sample', DONE.drawn, DONE.sampled)
     const { chosen, skipped } = choose(parts, reading)
-    if (process.env.OCR_DEBUG) for (const p of parts) console.log('PART', p.page, p.worth((t) => reading.textOf(t)), chosen.includes(p), reading.effortFor(p.phrases)|0, reading.textOf(p.sample), '//', pages[p.page-1]?.titleAbove(p.phrases[0]?.top??0))
-    if (process.env.OCR_DEBUG) console.log('PART sampled', reading.effortSpent, pictures.map(p=>p.page).join())
     await readEach(chosen, 'phrases', DONE.sampled, 1)
-    if (process.env.OCR_DEBUG) console.log('PART all', reading.effortSpent)
     // A table that was only sampled must not pass for one with few rows.
     const kept = new Set(chosen.flatMap(({ phrases }) => phrases))
     const titles = parts.filter(({ page }) => chosen.some((part) => part.page === page))

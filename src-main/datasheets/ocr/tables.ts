@@ -5,6 +5,7 @@ import type { Phrase, Picture } from './picture'
 const LONGEST_GAP_PT = 60
 const LONGEST_UNRULED_GAP_PT = 24
 const SAME_COLUMN_PT = 4
+const WIDEST_BREAK_PT = 8
 
 /** Phrases that stand level, from left to right. */
 export interface PhraseLine extends Box {
@@ -18,6 +19,10 @@ export interface Table {
 }
 
 const middle = ({ top, bottom }: Box): number => (top + bottom) / 2
+
+/** A double line under a table's head breaks its vertical rules. */
+const continues = (upper: Rule, lower: Rule): boolean =>
+  Math.abs(upper.at - lower.at) < 1.5 && lower.from - upper.to < WIDEST_BREAK_PT
 
 export function linesOf(phrases: Phrase[]): PhraseLine[] {
   const lines: Phrase[][] = []
@@ -45,7 +50,7 @@ export function findTables(lines: PhraseLine[], { rules }: Picture): Table[] {
     const gap = line.top - (last?.bottom ?? -Infinity)
     const isInColumns = line.phrases.length >= 3
     const goesOn = table?.dividers.length
-      ? gap < LONGEST_GAP_PT && crossing.some((rule) => table.dividers.includes(rule))
+      ? gap < LONGEST_GAP_PT && crossing.some((rule) => table.dividers.some((own) => continues(own, rule)))
       : gap < LONGEST_UNRULED_GAP_PT && isInColumns && dividers.length === 0
     if (table && last && goesOn) {
       table.lines.push(...lines.slice(lines.indexOf(last) + 1, index + 1))

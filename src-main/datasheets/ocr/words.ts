@@ -33,7 +33,7 @@ function typeOf(text: string, phrase: Phrase): Pick<Word, 'y' | 'size'> {
   return { y: phrase.bottom - size * (below + CAPITAL / 2), size }
 }
 
-/** Letters that look like digits, in what is otherwise a number; and the reverse in Min and Typ. */
+/** Mends letters that look like digits, in what is otherwise a number. */
 function mended(text: string): string {
   const isNumber = /^[-+(]*[\dOolI]+([.,:][\dOolI]+)?\)?$/.test(text) && /\d/.test(text)
   if (!isNumber || /^[IOl]+\d+$/.test(text)) return text.replace(/^[l1]tem/, 'Item')

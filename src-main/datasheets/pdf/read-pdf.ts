@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit'
 import type { ImportProgress } from '@shared/api/datasheets'
 import { InputError } from '@shared/errors'
 import { joinRules } from '../layout/rules'
@@ -20,11 +21,13 @@ export interface PdfOptions {
   onProgress(progress: ImportProgress): void
   /** Throws if the text of the first pages is not that of a datasheet. */
   checkOpening(text: string): void
-  /** The threads that read pictures; with 0, the calling one does. */
-  threads: number
+  /** The threads that read pictures; with 0 the calling one does, and if absent none does. */
+  pictureThreads?: number
 }
 
 export interface PdfSheet extends Sheet {
+  /** Pages on which something was read from a picture. */
+  recognizedPages: number[]
   /** Pages with a table in a picture that there was no time to read. */
   skippedPages: number[]
 }
@@ -81,10 +84,12 @@ export async function readPdf(
 ): Promise<PdfSheet> {
   const pages = await readPages(bytes, fileName, options)
   const ownText = toSheet(pages)
+  if (options.pictureThreads === undefined) return { ...ownText, recognizedPages: [], skippedPages: [] }
   const { texts, skippedPages } = await readPictures(bytes, textPages(pages, ownText), {
-    threads: options.threads,
+    threads: options.pictureThreads,
     onProgress: (page, picturesDone) => options.onProgress({ page, pages: pages.length, picturesDone })
   })
   const sheet = texts.length > 0 ? toSheet(pages, texts) : ownText
-  return { ...sheet, picturePages: ownText.picturePages, skippedPages }
+  const recognizedPages = uniq(texts.map(({ page }) => page))
+  return { ...sheet, picturePages: ownText.picturePages, recognizedPages, skippedPages }
 }

@@ -20,7 +20,7 @@ const ENDINGS = '.pdf,.txt,.md,.markdown,.html,.htm'
 
 const router = useRouter()
 const task = useTask()
-const { progress, read, cancel } = useImport()
+const { progress, read, cancel, skipPictures } = useImport()
 const opened = shallowRef<{ file: FilePayload; draft: Draft; key: symbol }>()
 const mayDiscard = useUnsavedGuard(() => opened.value !== undefined)
 
@@ -58,6 +58,7 @@ useDroppedFiles('datasheet', ([file]) => task.run(() => importFile(file)))
         :label="`Reading ${progress.fileName}`"
         v-bind="barOf(progress)"
       />
+      <button v-if="progress.picturesDone !== undefined" @click="skipPictures">Skip pictures</button>
       <button @click="cancel">Cancel</button>
     </div>
     <DraftReview

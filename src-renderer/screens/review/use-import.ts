@@ -8,6 +8,7 @@ const POLL_MS = 150
 
 interface Attempt {
   job?: string
+  skipsPictures?: boolean
 }
 
 /** The workbench drops old jobs by itself, so a failure here loses nothing. */
@@ -34,13 +35,18 @@ export function useImport() {
   }
 
   async function follow(mine: Attempt, file: FilePayload): Promise<Draft | undefined> {
-    const { job } = await api.datasheets.start({ file })
+    const pictures = !mine.skipsPictures
+    const { job } = await api.datasheets.start({ file, pictures })
     mine.job = job
     while (current === mine) {
       const state = await api.datasheets.progress({ job })
       if (current !== mine) break
       if (state.state === 'failed') throw new Error(state.message)
       if (state.state === 'done') return state.draft
+      if (pictures && mine.skipsPictures) {
+        endJob(mine)
+        return follow(mine, file)
+      }
       progress.value = { ...state, fileName: file.name }
       await delay(POLL_MS)
     }
@@ -65,6 +71,11 @@ export function useImport() {
     }
   }
 
+  /** Starts the import again, for its text alone. */
+  function skipPictures(): void {
+    if (current) current.skipsPictures = true
+  }
+
   onUnmounted(cancel)
-  return { progress, read, cancel }
+  return { progress, read, cancel, skipPictures }
 }
