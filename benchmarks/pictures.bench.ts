@@ -7,7 +7,11 @@ import { figure } from './measure'
 
 const FOLDER = '../shared/data/datasheets'
 const SHEETS = [
-  { folder: `${FOLDER}/modules`, file: 'tdi-TPM0551002P.pdf', scan: 'A scan of 31 pages at 66 dpi' },
+  {
+    folder: `${FOLDER}/modules`,
+    file: 'tdi-TPM0551002P.pdf',
+    scan: 'A scan of 31 pages at 66 dpi'
+  },
   { folder: `${FOLDER}/modules`, file: 'jingling-043056B0-40-N.pdf' },
   { folder: FOLDER, file: 'lg-LP133WF1-SPA1.pdf', scan: 'A scan of 35 pages' }
 ]

@@ -12,7 +12,12 @@ const { bytes, fileName, pictures } = workerData as ImportJob
 const threads = pictures ? Math.min(MOST_THREADS, availableParallelism()) : undefined
 const report = (state: ImportState) => parentPort?.postMessage(state)
 
-importDatasheet(bytes, fileName, (progress) => report({ state: 'reading', ...progress }), threads).then(
+importDatasheet(
+  bytes,
+  fileName,
+  (progress) => report({ state: 'reading', ...progress }),
+  threads
+).then(
   (draft) => report({ state: 'done', draft }),
   (error: unknown) => {
     const cause = messageOf(error)

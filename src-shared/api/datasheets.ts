@@ -34,7 +34,9 @@ const job = z.object({ job: z.string().max(64) })
 
 export const datasheetsApi = {
   /** With `pictures` false, scanned pages and pasted tables are left unread. */
-  start: takes(z.object({ file: fileSchema, pictures: z.boolean().optional() })).gives<{ job: string }>(),
+  start: takes(z.object({ file: fileSchema, pictures: z.boolean().optional() })).gives<{
+    job: string
+  }>(),
   /** A job is forgotten once its end has been given. */
   progress: takes(job).gives<ImportState>(),
   cancel: takes(job).gives(),

@@ -35,7 +35,10 @@ function describeDraft({ spec, picturePages, recognizedPages }: Draft): string[]
     `${spec.model || 'Model unknown'}: ${size}, ${countOf(rows.length, 'limit')}, ${spec.edid ? 'with' : 'no'} EDID`,
     rows.length > 0 ? formatTable([['Result', 'Min', 'Typ', 'Max', 'Unit', where], ...rows]) : '',
     listPages('Pages read from pictures', recognizedPages),
-    listPages('Pages that are only pictures, and were not read', difference(picturePages, recognizedPages)),
+    listPages(
+      'Pages that are only pictures, and were not read',
+      difference(picturePages, recognizedPages)
+    ),
     spec.imported.rows ? describeRows(spec.imported.rows) : '',
     ...(spec.imported.leftOut ? [spec.imported.leftOut.map(describeLeftOut).join('\n')] : []),
     [`${countOf(items.length, 'item')} to review:`, ...items].join('\n')
@@ -60,7 +63,11 @@ interface Flags {
   pictures: boolean
 }
 
-async function importSpec(session: Session, file: string, { output, pictures }: Flags): Promise<void> {
+async function importSpec(
+  session: Session,
+  file: string,
+  { output, pictures }: Flags
+): Promise<void> {
   if (output !== undefined && resolve(output) === resolve(file))
     throw new InputError(`${output} is the datasheet itself. Name another file for the spec.`)
   const showsProgress = session.stdin.isTTY === true && !session.json
@@ -91,7 +98,17 @@ async function importSpec(session: Session, file: string, { output, pictures }: 
   }
   const { review, places, rows, leftOut } = spec.imported
   session.print(
-    { ...summarizeSpec(spec), ...known, valid, picturePages, recognizedPages, review, places, rows, leftOut },
+    {
+      ...summarizeSpec(spec),
+      ...known,
+      valid,
+      picturePages,
+      recognizedPages,
+      review,
+      places,
+      rows,
+      leftOut
+    },
     paragraphs(...describeDraft(draft), describeNextStep(output, valid))
   )
 }

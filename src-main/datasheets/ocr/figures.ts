@@ -49,7 +49,8 @@ export function withFaintSigns(characters: Character[], cutOut: Bitmap): Charact
     const centre = gap.slice(Math.floor(gap.length / 3), Math.ceil((gap.length * 2) / 3))
     const dot = Math.max(0, ...centre.map((x) => at(foot, x) - Math.max(at(top, x), at(waist, x))))
     // The foot of a 1 looks like a point, so beside one the model must have seen something too.
-    const isSeen = b.pointBefore > 0.003 ? dot > 0.08 : dot > 0.12 && !(a.text + b.text).includes('1')
+    const isSeen =
+      b.pointBefore > 0.003 ? dot > 0.08 : dot > 0.12 && !(a.text + b.text).includes('1')
     return gap.length > height * 0.2 && (isSeen || b.pointBefore > 0.05)
   }
   const isDashColumn = (x: number) =>

@@ -56,8 +56,9 @@ function mayHoldTable(view: PageView, box: Box): boolean {
 
 function pastedBoxes(view: PageView, page: TextPage): Box[] {
   const isUnderWords = (box: Box) =>
-    page.words.filter((word) => isWithin(box, middleOf(word)) && word.y > box.top && word.y < box.bottom)
-      .length >= MOST_WORDS_OVER
+    page.words.filter(
+      (word) => isWithin(box, middleOf(word)) && word.y > box.top && word.y < box.bottom
+    ).length >= MOST_WORDS_OVER
   return joined(view.images.filter((box) => !isUnderWords(box)))
     .map(({ left, top, right, bottom }) => ({
       left: Math.max(0, left - 3),

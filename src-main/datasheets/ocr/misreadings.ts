@@ -27,7 +27,8 @@ const isSlipOf = (read: string, word: string): boolean =>
 function respelt(text: string): string {
   const read = text.toLowerCase()
   const isPlain = /^[A-Za-z][a-z]{3,}$/.test(text) && !OTHER_WORDS.test(text)
-  const word = isPlain && !VOCABULARY.includes(read) && VOCABULARY.find((one) => isSlipOf(read, one))
+  const word =
+    isPlain && !VOCABULARY.includes(read) && VOCABULARY.find((one) => isSlipOf(read, one))
   if (!word) return text
   return text === read ? word : word.charAt(0).toUpperCase() + word.slice(1)
 }

@@ -1,6 +1,6 @@
 import { uniqBy } from 'es-toolkit'
-import type { Rule } from '../layout/page'
-import { heightOf, widthOf } from './bitmap'
+import type { Box, Rule } from '../layout/page'
+import { heightOf, union, widthOf } from './bitmap'
 import { holdsTimes } from './find-pictures'
 import type { TextPage } from './find-pictures'
 import type { Phrase, Picture } from './picture'
@@ -32,7 +32,9 @@ const phrasesOf = (lines: PhraseLine[]): Phrase[] => lines.flatMap(({ phrases })
 function furnitureOf(pictures: Picture[]): Set<Phrase> {
   const inMargins = pictures.flatMap(({ phrases, box, page }) =>
     phrases
-      .filter(({ top, bottom }) => bottom < box.bottom * MARGINS.head || top > box.bottom * MARGINS.foot)
+      .filter(
+        ({ top, bottom }) => bottom < box.bottom * MARGINS.head || top > box.bottom * MARGINS.foot
+      )
       .map((phrase) => ({ phrase, page }))
   )
   const isAlike = (a: Phrase, b: Phrase) =>
@@ -52,7 +54,9 @@ function furnitureOf(pictures: Picture[]): Set<Phrase> {
 function isPieceOfRule(phrase: Phrase, { rules }: Picture): boolean {
   const { left, top, right, bottom } = phrase
   const isAlong = (lines: Rule[], at: number, position: number) =>
-    lines.some((rule) => Math.abs(rule.at - at) < 1.8 && position > rule.from - 30 && position < rule.to + 30)
+    lines.some(
+      (rule) => Math.abs(rule.at - at) < 1.8 && position > rule.from - 30 && position < rule.to + 30
+    )
   if (!phrase.cutOut) return isAlong(rules.horizontal, (top + bottom) / 2, left)
   return widthOf(phrase) < 3 && isAlong(rules.vertical, (left + right) / 2, top)
 }
@@ -74,11 +78,19 @@ export function partsOf(pictures: Picture[], pages: TextPage[]): Part[] {
     const { number } = page
     const isWhole = number === 1 || holdsTimes(page.titleAbove(picture.box.top + 6), page)
     if (isWhole) {
-      parts.push({ page: number, title: [], sample: [], phrases: picture.phrases, worth: () => WORTH.most })
+      parts.push({
+        page: number,
+        title: [],
+        sample: [],
+        phrases: picture.phrases,
+        worth: () => WORTH.most
+      })
       continue
     }
-    const lines = linesOf(picture.phrases.filter((phrase) => !furniture.has(phrase) && !isPieceOfRule(phrase, picture)))
-    const tables = findTables(lines, picture).filter((table) => isTable(table, page))
+    const lines = linesOf(
+      picture.phrases.filter((phrase) => !furniture.has(phrase) && !isPieceOfRule(phrase, picture))
+    )
+    const tables = findTables(lines, picture).filter((table) => isTable(table, page) && (page.isPicture || isGrid(table, picture)))
     const prose = lines.filter((line) => !tables.some((table) => table.lines.includes(line)))
     const titles = page.isPicture ? prose.filter((line) => mayBeTitle(line, picture)) : []
     const opening = phrasesOf(titles.slice(0, 2))
@@ -104,8 +116,10 @@ export function partsOf(pictures: Picture[], pages: TextPage[]): Part[] {
         sample: start ? [] : [...title, ...head],
         phrases: [...title, ...phrasesOf(table.lines)],
         worth: (textOf) =>
-          /contents|目录/i.test(textOf(opening)) ? WORTH.none : (start?.worth(textOf) ??
-          worthOfTable(`${page.titleAbove(top)} ${textOf(title)}`, textOf(head)))
+          /contents|目录/i.test(textOf(opening))
+            ? WORTH.none
+            : (start?.worth(textOf) ??
+              worthOfTable(`${page.titleAbove(top)} ${textOf(title)}`, textOf(head)))
       }
       parts.push(part)
       previous = { table, part }
@@ -118,4 +132,13 @@ export function partsOf(pictures: Picture[], pages: TextPage[]): Part[] {
 function isTable({ lines, dividers }: Table, page: TextPage): boolean {
   const rows = lines.filter(({ phrases }) => phrases.length >= (page.isPicture ? 2 : 3))
   return rows.length >= (dividers.length >= 2 ? 2 : 3)
+}
+
+/** A text PDF has many timing diagrams, none of which is worth starting the recogniser for. */
+function isGrid({ lines, dividers }: Table, { rules }: Picture): boolean {
+  const { left, top, right, bottom } = lines.reduce<Box>(union, lines[0] as Box)
+  const across = rules.horizontal.filter(
+    ({ at, from, to }) => at > top - 20 && at < bottom + 20 && from < left + 2 && to > right - 2
+  )
+  return dividers.length >= 2 && across.length >= 2
 }

@@ -56,7 +56,9 @@ function choose(parts: Part[], reading: Reading): { chosen: Part[]; skipped: Par
     [WORTH.most, MOST_EFFORT],
     [WORTH.some, USUAL_EFFORT]
   ] as const)
-    for (const part of parts.filter((each) => each.worth((text) => reading.textOf(text)) === worth)) {
+    for (const part of parts.filter(
+      (each) => each.worth((text) => reading.textOf(text)) === worth
+    )) {
       const more = reading.effortFor(part.phrases)
       if (effort + more > limit) skipped.push(part)
       else {
@@ -100,7 +102,10 @@ export async function readPictures(
     for (const phrase of titles.flatMap(({ title }) => title)) kept.add(phrase)
     return {
       texts: pictures.flatMap((picture) =>
-        textIn({ ...picture, phrases: picture.phrases.filter((phrase) => kept.has(phrase)) }, reading)
+        textIn(
+          { ...picture, phrases: picture.phrases.filter((phrase) => kept.has(phrase)) },
+          reading
+        )
       ),
       skippedPages: uniq(skipped.map(({ page }) => page)).sort((a, b) => a - b)
     }

@@ -43,14 +43,17 @@ export function linesOf(phrases: Phrase[]): PhraseLine[] {
 export function findTables(lines: PhraseLine[], { rules }: Picture): Table[] {
   const tables: Table[] = []
   lines.forEach((line, index) => {
-    const crossing = rules.vertical.filter(({ from, to }) => from < middle(line) && to > middle(line))
+    const crossing = rules.vertical.filter(
+      ({ from, to }) => from < middle(line) && to > middle(line)
+    )
     const dividers = crossing.filter(({ at }) => at > line.left && at < line.right)
     const table = tables.at(-1)
     const last = table?.lines.at(-1)
     const gap = line.top - (last?.bottom ?? -Infinity)
     const isInColumns = line.phrases.length >= 3
     const goesOn = table?.dividers.length
-      ? gap < LONGEST_GAP_PT && crossing.some((rule) => table.dividers.some((own) => continues(own, rule)))
+      ? gap < LONGEST_GAP_PT &&
+        crossing.some((rule) => table.dividers.some((own) => continues(own, rule)))
       : gap < LONGEST_UNRULED_GAP_PT && isInColumns && dividers.length === 0
     if (table && last && goesOn) {
       table.lines.push(...lines.slice(lines.indexOf(last) + 1, index + 1))

@@ -49,7 +49,9 @@ function doubtAbout(characters: Character[], text: string): string | undefined {
   if (added)
     return `The ${added.text === '.' ? 'decimal point' : 'minus sign'} in "${text}" is faint in the picture.`
   if (/^\W*0\d+\W*$/.test(text)) return `"${text}" may have lost its decimal point in the picture.`
-  const isUnsure = characters.some(({ text, confidence }) => /[\d.-]/.test(text) && confidence < SURE)
+  const isUnsure = characters.some(
+    ({ text, confidence }) => /[\d.-]/.test(text) && confidence < SURE
+  )
   return isUnsure || text !== plainSpelling(spell(characters))
     ? `"${text}" is hard to read in the picture.`
     : undefined

@@ -84,10 +84,12 @@ export async function readPdf(
 ): Promise<PdfSheet> {
   const pages = await readPages(bytes, fileName, options)
   const ownText = toSheet(pages)
-  if (options.pictureThreads === undefined) return { ...ownText, recognizedPages: [], skippedPages: [] }
+  if (options.pictureThreads === undefined)
+    return { ...ownText, recognizedPages: [], skippedPages: [] }
   const { texts, skippedPages } = await readPictures(bytes, textPages(pages, ownText), {
     threads: options.pictureThreads,
-    onProgress: (page, picturesDone) => options.onProgress({ page, pages: pages.length, picturesDone })
+    onProgress: (page, picturesDone) =>
+      options.onProgress({ page, pages: pages.length, picturesDone })
   })
   const sheet = texts.length > 0 ? toSheet(pages, texts) : ownText
   const recognizedPages = uniq(texts.map(({ page }) => page))

@@ -39,11 +39,19 @@ export function toSheet(pages: DrawnPage[], pictures: PictureText[] = []): Sheet
       const place = placeOn(page, index + 1, picture?.asShown(box) ?? box)
       if (picture || page.isRecognized) place.fromPicture = true
       const words = picture?.words.filter((word) => isIn(box, word)) ?? []
-      doubts.set(place, words.flatMap(({ doubt }) => doubt ?? []))
+      doubts.set(
+        place,
+        words.flatMap(({ doubt }) => doubt ?? [])
+      )
       return place
     }
     const firstRow = sheet.rows.length
-    lastHeader = addPage(sheet, own.length > 0 ? withPictures(page, own) : page, placeOf, lastHeader)
+    lastHeader = addPage(
+      sheet,
+      own.length > 0 ? withPictures(page, own) : page,
+      placeOf,
+      lastHeader
+    )
     for (const row of sheet.rows.slice(firstRow)) row.doubts.push(...(doubts.get(row.place) ?? []))
   })
   return { ...sheet, picturePages: picturePages(sheet, pages.length) }

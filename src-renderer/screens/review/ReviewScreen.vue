@@ -53,12 +53,10 @@ useDroppedFiles('datasheet', ([file]) => task.run(() => importFile(file)))
     </template>
     <ErrorNotice :error="task.error" />
     <div v-if="progress" class="card row">
-      <ProgressBar
-        class="grow"
-        :label="`Reading ${progress.fileName}`"
-        v-bind="barOf(progress)"
-      />
-      <button v-if="progress.picturesDone !== undefined" @click="skipPictures">Skip pictures</button>
+      <ProgressBar class="grow" :label="`Reading ${progress.fileName}`" v-bind="barOf(progress)" />
+      <button v-if="progress.picturesDone !== undefined" @click="skipPictures">
+        Skip pictures
+      </button>
       <button @click="cancel">Cancel</button>
     </div>
     <DraftReview

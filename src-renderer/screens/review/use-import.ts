@@ -19,7 +19,10 @@ function endJob({ job }: Attempt): void {
 /** What the progress bar shows: the pages of text, and then the far slower pictures. */
 export function barOf({ page, pages, picturesDone }: ImportProgress) {
   if (picturesDone !== undefined)
-    return { fraction: picturesDone, detail: `pictures on page ${page}; a scan takes a minute or two` }
+    return {
+      fraction: picturesDone,
+      detail: `pictures on page ${page}; a scan takes a minute or two`
+    }
   return pages ? { fraction: page / pages, detail: `page ${page} of ${pages}` } : { detail: '' }
 }
 

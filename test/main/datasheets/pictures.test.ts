@@ -46,30 +46,34 @@ describe.skipIf(!hasProgram('pdftoppm'))('a page scanned askew, as JPEG', () => 
   })
 })
 
-describe.skipIf(!hasProgram('pdftoppm'))('a table pasted into a text PDF', { timeout: SLOW_MS }, () => {
-  async function withTableUnder(title) {
-    const table = await pdfOf((pdf) => drawSheet(pdf, { sheet: [SUPPLY_TABLE] }))
-    const pbm = picture(table, '-r', '300', '-mono', '-y', '150', '-H', '240')
-    return pdfOf((pdf) => {
-      drawSheet(pdf, { sheet: SAMPLE_SHEET.filter((_, index) => index < 4 || index > 5) })
-      drawSheet(pdf.addPage(), { sheet: [title, 'These hold at room temperature.'] })
-      pasteAsStrips(pdf, pbm, { dpi: 300, top: 80, rowsPerStrip: 16 })
+describe.skipIf(!hasProgram('pdftoppm'))(
+  'a table pasted into a text PDF',
+  { timeout: SLOW_MS },
+  () => {
+    async function withTableUnder(title) {
+      const table = await pdfOf((pdf) => drawSheet(pdf, { sheet: [SUPPLY_TABLE] }))
+      const pbm = picture(table, '-r', '300', '-mono', '-y', '150', '-H', '240')
+      return pdfOf((pdf) => {
+        drawSheet(pdf, { sheet: SAMPLE_SHEET.filter((_, index) => index < 4 || index > 5) })
+        drawSheet(pdf.addPage(), { sheet: [title, 'These hold at room temperature.'] })
+        pasteAsStrips(pdf, pbm, { dpi: 300, top: 80, rowsPerStrip: 16 })
+      })
+    }
+
+    it('is read from a mask in strips, and only its values are marked', async () => {
+      const { spec } = await read(await withTableUnder('5. Electrical Characteristics'))
+      expect(spec.limits).toMatchObject(SAMPLE_VALUES.limits)
+      const { places } = spec.imported
+      expect(places['supply.vdd.voltage']).toMatchObject({ page: 2, fromPicture: true })
+      expect(places.contrast.fromPicture).toBeUndefined()
+    })
+
+    it('is not read under a title that gives no limits', async () => {
+      const { recognizedPages } = await read(await withTableUnder('5. Packing'))
+      expect(recognizedPages).toEqual([])
     })
   }
-
-  it('is read from a mask in strips, and only its values are marked', async () => {
-    const { spec } = await read(await withTableUnder('5. Electrical Characteristics'))
-    expect(spec.limits).toMatchObject(SAMPLE_VALUES.limits)
-    const { places } = spec.imported
-    expect(places['supply.vdd.voltage']).toMatchObject({ page: 2, fromPicture: true })
-    expect(places.contrast.fromPicture).toBeUndefined()
-  })
-
-  it('is not read under a title that gives no limits', async () => {
-    const { recognizedPages } = await read(await withTableUnder('5. Packing'))
-    expect(recognizedPages).toEqual([])
-  })
-})
+)
 
 it('reads text that is drawn as outlines', { timeout: SLOW_MS }, async () => {
   const sheet = SAMPLE_SHEET.slice(4, 8)
