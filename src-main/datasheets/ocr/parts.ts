@@ -90,7 +90,9 @@ export function partsOf(pictures: Picture[], pages: TextPage[]): Part[] {
     const lines = linesOf(
       picture.phrases.filter((phrase) => !furniture.has(phrase) && !isPieceOfRule(phrase, picture))
     )
-    const tables = findTables(lines, picture).filter((table) => isTable(table, page) && (page.isPicture || isGrid(table, picture)))
+    const tables = findTables(lines, picture).filter(
+      (table) => isTable(table, page) && (page.isPicture || isGrid(table, picture))
+    )
     const prose = lines.filter((line) => !tables.some((table) => table.lines.includes(line)))
     const titles = page.isPicture ? prose.filter((line) => mayBeTitle(line, picture)) : []
     const opening = phrasesOf(titles.slice(0, 2))

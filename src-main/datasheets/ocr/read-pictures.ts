@@ -14,7 +14,7 @@ import type { ReadWord } from './words'
 
 /** In the units of `effortOf`. Past the first, only the tables that matter most are read. */
 const USUAL_EFFORT = 6000
-const MOST_EFFORT = 7500
+const MOST_EFFORT = 6500
 /** The shares of the progress bar at which the pages have been drawn, and sampled. */
 const DONE = { drawn: 0.2, sampled: 0.45 }
 
