@@ -4,6 +4,7 @@ import type { Load } from '@shared/link/link'
 import { modeline } from '@shared/timing/exports/modeline'
 import { megahertz, summaryOf } from '@shared/timing/found'
 import type { FoundTiming } from '@shared/timing/found'
+import { NO_CLOCK_FITS } from '@shared/timing/review'
 import type { Proposal, Review } from '@shared/timing/review'
 import { formatTable, paragraphs } from './table'
 
@@ -47,6 +48,9 @@ export function describeTimings(
 ): string {
   const { stated, ranges, nearest, fits } = chosen
   const findings = [...notes, ...chosen.findings].map(({ message }) => `  ${message}`)
+  const lacksClock =
+    nearest?.changes.length || chosen.findings.some(({ message }) => message === NO_CLOCK_FITS)
+  const but = fits && lacksClock ? ', but the board cannot make its clock' : ''
   const sync = (level?: string) => (level ? `active ${level}` : 'not stated')
   return paragraphs(
     timings.length > 1 && listOf(timings),
@@ -75,6 +79,6 @@ export function describeTimings(
       ]),
     findings.length > 0 && ['Findings:', ...findings].join('\n'),
     nearest && describeProposal(nearest),
-    fits !== null && `As given, it ${fits ? 'FITS' : 'DOES NOT FIT'} the spec of ${model}.`
+    fits !== null && `As given, it ${fits ? 'FITS' : 'DOES NOT FIT'} the spec of ${model}${but}.`
   )
 }

@@ -6,6 +6,7 @@ import type { Result } from '@shared/runs/result'
 import type { RunHeader } from '@shared/runs/run'
 import type { Method } from '@shared/spec/method'
 import type { Spec } from '@shared/spec/schema'
+import { GUESS } from '@shared/timing/generic'
 import { televisionCaution } from '../benches/cautions'
 import { powerCautions } from '../benches/power-cautions'
 import { railChannel } from '../benches/rails'
@@ -115,7 +116,7 @@ function layoutOf(method: Method): string | undefined {
 }
 
 /** What the spec had to assume for the results that have a value. */
-export function assumptionsOf(spec: Spec, results: Result[]): string[] {
+export function assumptionsOf({ spec, bench }: RunHeader, results: Result[]): string[] {
   const resultsByAssumption = new Map<string, string[]>()
   for (const { id, title, value } of results) {
     const limit = value === null ? undefined : spec.limits[id]
@@ -127,6 +128,7 @@ export function assumptionsOf(spec: Spec, results: Result[]): string[] {
   const [usual] = spec.timings
   return [
     ...[...resultsByAssumption].map(([text, titles]) => `${text} (${titles.join('; ')})`),
-    ...(usual?.assumption ? [`${usual.assumption} (${usual.title})`] : [])
+    ...(usual?.assumption ? [`${usual.assumption} (${usual.title})`] : []),
+    ...(!usual && bench.wire ? [GUESS] : [])
   ]
 }

@@ -114,7 +114,7 @@ export function scoreRun(run: RunHeader, readings: Reading[]): Score {
     verdict: runVerdict(results, run.spec.limits),
     results,
     deviations: deviationsOf(evidence, planned),
-    assumptions: assumptionsOf(run.spec, results),
+    assumptions: assumptionsOf(run, results),
     untestable: untestableLimits(run.spec, planned)
   }
 }

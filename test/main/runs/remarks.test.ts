@@ -34,3 +34,12 @@ describe('deviations', () => {
     ])
   })
 })
+
+test('a mode that was guessed is an assumption of a run that drove it', () => {
+  const spec = { ...five, timings: [] }
+  const bench = { name: 'b', instruments: [], wire: { format: 'RGB888' } }
+  expect(scoreOf(spec, ['luminance'], [], { bench }).assumptions).toEqual([
+    expect.stringMatching(/mode is a GUESS/)
+  ])
+  expect(scoreOf(spec, ['luminance'], []).assumptions).toEqual([])
+})

@@ -34,6 +34,11 @@ describe('timing --from', () => {
     expect(stdout).toMatch(/over the maximum of 36[^]*Pixel clock from 40 MHz to[^]*DOES NOT FIT/)
   })
 
+  it('does not end on FITS alone where the board cannot make the clock', async () => {
+    const { stdout } = await cli('timing', '--from', fileOf(NODE), 'EXAMPLE-RGB', '--clocks', '33')
+    expect(stdout).toMatch(/FITS the spec of EXAMPLE-RGB, but the board cannot make its clock/)
+  })
+
   it('follows an include beside the file', async () => {
     const folder = tempDir()
     fileOf(`/ { t: panel-timing { ${NODE} }; };`, 'lcd.dtsi', folder)
