@@ -18,9 +18,12 @@ const {
   /** What the page has said already. */
   told?: string[]
 }>()
-const cautions = useQuery(() => {
+const cautions = useQuery(async () => {
   if (runId) return api.wizard.resumeCautions({ runId })
-  return panel && bench ? api.benches.powerCautions({ panel, bench }) : []
+  if (!panel || !bench) return []
+  // The picker names a bench that has gone, and no run starts on it.
+  const isThere = (await api.benches.list()).some(({ name }) => name === bench)
+  return isThere ? api.benches.powerCautions({ panel, bench }) : []
 }, [() => panel, () => bench, () => runId])
 const untold = computed(() => cautions.data?.filter((caution) => !told.includes(caution)) ?? [])
 </script>

@@ -61,7 +61,7 @@ describe.skipIf(!hasBrowser() || !hasProgram('pdftotext'))('the wizard', () => {
     await page.getByLabel('Lot').fill('L-<b>7')
     await page.getByLabel('Temperature').fill('2x')
     await page.getByText('Virtual panel').first().click()
-    await page.getByRole('checkbox', { name: /^dim\b/ }).check()
+    await page.getByRole('checkbox', { name: /^dim / }).check()
     await page.getByLabel('Serial number').focus()
     await scan(page, 'A1')
     await page.locator('[aria-invalid=true]:focus').fill('23,5')
