@@ -45,6 +45,8 @@ const TOPICS: [Topic, RegExp][] = [
 ]
 
 const NUMBERED = /^(\d{1,2}(?:[.-] ?\d{1,2})*)(?: ?[.)、])? ?(?=[A-Z])/
+/** The name of a row, such as "3.3 V supply", which reads like a title's number. */
+const VOLTAGE = /^[\d.]+ ?V\b(?!-)/
 const UNNUMBERED =
   /^(\W*table ?[\d.-]+.*|\W*[\w/ -]{0,30}(characteristics?|specifications?|ratings?|sequence|history|revisions?)\W*)$/i
 
@@ -56,6 +58,7 @@ const topicOf = (text: string): Topic | undefined =>
 /** A numbered note is a sentence, and an entry in the contents ends in a page number. */
 export function isSectionTitle(text: string): boolean {
   const title = text.replace(/\(.*\)|\[.*\]|\bTa ?=.*/g, '').trim()
+  if (VOLTAGE.test(title)) return false
   if (title.length > 70 || /\d$|\b(is|are|be|must|should|do|not|please)\b/i.test(title))
     return false
   return (NUMBERED.test(title) || UNNUMBERED.test(title)) && topicOf(title) !== undefined

@@ -25,6 +25,7 @@ function compact(text: string): string {
   return text
     .replace(/^\(?(vss|gnd) ?(?=-)/i, '')
     .replace(/^(vss|gnd)$/i, '0')
+    .replace(/^\d\)$/, '')
     .replace(/\(?note ?\d+\)?|\*\d\)?|\*/gi, '')
     .replace(/(?<=\d) ?\((?!tbd)[a-z][^()]*\)$/i, '')
     .replace(/(\d),?[ ()[\]]+(?=\d)/g, '$1|')

@@ -30,14 +30,23 @@ const EXPECTED: Expected[] = [
   { ids: ['sequence.t1'], topic: 'sequence', words: /sequence/i, or: /^sequence/ }
 ]
 
+/** A rating that is lost without a word leaves a rail with nothing to be held against. */
+const ratingsOf = (rails: Spec['rails']): Expected => ({
+  ids: [...rails.map(({ id }) => id), 'temperature.operating', 'temperature.storage'].map(
+    (name) => `rating.${name}`
+  ),
+  topic: 'ratings',
+  words: /./
+})
+
 /** Asks for each usual limit that was not found, and points at the section where it should be. */
 export function askForMissing(
-  { limits }: Spec,
+  { limits, rails }: Spec,
   sheet: Sheet,
   sections: Section[],
   review: Review
 ): void {
-  for (const { ids, topic, words, or } of EXPECTED) {
+  for (const { ids, topic, words, or } of [...EXPECTED, ratingsOf(rails)]) {
     const lines = sheet.lines.filter((_, index) => sections[index]?.topic === topic)
     const isExpected = !words || lines.some(({ text }) => words.test(text))
     if (!isExpected || (or && Object.keys(limits).some((id) => or.test(id)))) continue

@@ -17,7 +17,9 @@ const DRIVER_INPUT =
 function kindOf(lines: Line[], rows: Entry[], pins: Pin[]): [Backlight, isBacked: boolean] {
   const hasEnds = pins.some(({ role }) => role === 'lamp')
   const hasSupply = pins.some(({ rail }) => rail === 'vled')
-  if (!hasEnds && !hasSupply && countIn(lines, /\b(AM|P)?-?OLED\b/) > 1)
+  // A reseller's banner on each page names all the kinds that it sells.
+  const own = lines.filter(({ text }) => !/LCD.{0,12}[/,].{0,12}OLED|OLED ?[/,] ?LCD/.test(text))
+  if (!hasEnds && !hasSupply && countIn(own, /\b(AM|P)?-?OLED\b/) > 1)
     return ['none', pins.length > 0]
   if (countIn(lines, /CCFL|\blamp\b/i) > countIn(lines, /LED/))
     return [

@@ -63,7 +63,7 @@ function readPixels(lines: Line[], area: Size | undefined, fromEdid: Size | unde
   const inProse = lines.find(
     ({ text }) =>
       fitsArea(countsIn(text)) ||
-      (!area && /rgb|screen|resolution|\d ?pixels/i.test(text) && countsIn(text))
+      (!area && /rgb|screen|resolution|\btft\b|\d ?pixels/i.test(text) && countsIn(text))
   )
   const { value = fromEdid, place } = named.value
     ? named

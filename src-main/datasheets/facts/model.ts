@@ -16,8 +16,11 @@ const MODEL =
 const ANY_MODEL = /\b(?=\S*[A-Z])(?=\S*\d)[A-Z\d][A-Z\d.#-]{4,}\b/
 const NAME = /(model|module|part|product|type|device) ?(name|no\b|number|#|:)|\bmodel\b|\bp\/n\b/i
 
+/** A driver chip's name has the form of a model's. */
+const CHIP = /\b(driver?|controller) ?(ic|chip)?\W+[\w-]+|[\w-]+ (driver|controller)\b.*/gi
+
 const modelIn = (text: string): string | undefined =>
-  MODEL.exec(text)?.[0].replace(/ ?- ?/g, '-').replace(' V.', ' V')
+  MODEL.exec(text.replace(CHIP, ' '))?.[0].replace(/ ?- ?/g, '-').replace(' V.', ' V')
 
 const stemOf = (model: string): string => model.replace(/(?<=\d.*)[-. ].*/, '')
 

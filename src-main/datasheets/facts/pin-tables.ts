@@ -7,6 +7,8 @@ export interface PrintedPin {
   pin: number
   /** Set for a pin such as "1A", whose `pin` comes after the plain numbers. */
   label?: string
+  /** Its number could not be read, and is the one after the row above. */
+  isCounted?: boolean
   signal: string
   description: string
   place: Place
@@ -25,6 +27,8 @@ const LONGEST_JUMP = 4
 const CAPTION_LINES = 3
 const HEADER = /\b(pin|no\b|terminal).*(symbol|signal|name|description|function|assign)/i
 const PIN_NUMBERS = /^\d{1,2}(?: ?(?:--?|[~,/]) ?\d{1,2})*$|^\d{1,2}[A-D]$/
+/** What a font with no Unicode map makes of one or two digits. */
+const UNREADABLE_NUMBER = /^[\p{M}\p{Co}\ufffd]{1,2}$/u
 /** A cell that may stand before the signal's: its direction, or a name for a group of pins. */
 const NO_SIGNAL = /^(i|o|p|i\/o|in|out|input|output|-+|lvds|(lvds )?(signal|clock))$/i
 const SIGNAL_RUN = /^([a-z_]+)\[?(\d{1,2}) ?[-~:] ?(?:\1)?(\d{1,2})\]?$/i
@@ -95,12 +99,18 @@ function textsAt(lines: Line[], index: number): string[] {
   return ruledTexts(lines, index) ?? all.map(({ text }) => text)
 }
 
+function countedPins({ cells, place }: Line, pin: number): PrintedPin[] {
+  const [number = '', ...rest] = cells.map(({ text }) => text)
+  if (!UNREADABLE_NUMBER.test(number) || rest.length < 2) return []
+  return pinsIn([`${pin}`, ...rest], place).map((found) => ({ ...found, isCounted: true }))
+}
+
 function pinsBelow(lines: Line[]): PrintedPin[] {
   const pins = new Map<number, PrintedPin>()
   const lettered: PrintedPin[] = []
   let [last, silence] = [0, 0]
-  for (const [index, { place }] of lines.entries()) {
-    const found = pinsIn(textsAt(lines, index), place)
+  for (const [index, line] of lines.entries()) {
+    const found = [...pinsIn(textsAt(lines, index), line.place), ...countedPins(line, last + 1)]
     const number = found[0]?.pin ?? 0
     const isLettered = found[0]?.label !== undefined
     if ((number === 1 && last > 1 && !isLettered) || silence++ > (last ? LONGEST_SILENCE : 4)) break
@@ -115,9 +125,15 @@ function pinsBelow(lines: Line[]): PrintedPin[] {
   return [...plain, ...lettered.map((pin, index) => ({ ...pin, pin: end + index + 1 }))]
 }
 
+/** "Pin" and "No." are often set above and below the line of the other headings. */
+function isHeader({ cells, text }: Line, above: Line | undefined): boolean {
+  const numbers = /^((pin|terminal) ?)+$/i.test(above?.text ?? '') ? 'pin ' : ''
+  return cells.length > 1 && HEADER.test(numbers + text)
+}
+
 export function pinTables(lines: Line[]): PinTable[] {
   return lines.flatMap((header, index) => {
-    if (header.cells.length < 2 || !HEADER.test(header.text)) return []
+    if (!isHeader(header, lines[index - 1])) return []
     const above = lines.slice(Math.max(0, index - CAPTION_LINES), index)
     const pins = pinsBelow(lines.slice(index + 1, index + LONGEST_TABLE))
     return [{ header, pins, caption: above.map(({ text }) => text).join(' ') }]

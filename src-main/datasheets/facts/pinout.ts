@@ -25,6 +25,7 @@ export interface Pinout {
 
 const FEWEST_PINS = [10, 7]
 const MOST_NAMED = 4
+const SAME_TABLE_SHARE = 2 / 3
 
 const hasRole = (pins: Pin[], ...roles: Pin['role'][]): boolean =>
   pins.some(({ role }) => roles.includes(role))
@@ -44,6 +45,9 @@ function doubtAbout(pins: Pin[]): string | undefined {
   const names = unknown.slice(0, MOST_NAMED).join(', ') + (unknown[MOST_NAMED] ? ' and others' : '')
   const doubts = [
     lost.length > 0 ? `Pins ${lost.join(', ')} could not be read.` : undefined,
+    pins.some(({ isCounted }) => isCounted)
+      ? 'Some numbers could not be read, so those rows were counted.'
+      : undefined,
     names && `Taken for control pins, with nothing to tell by: ${names}.`
   ]
   return joinText(doubts) || undefined
@@ -63,11 +67,20 @@ function toPinout({ pins: printed, header, caption }: PinTable): Pinout {
   return { name, pins, place: header.place, doubt: doubtAbout(pins) }
 }
 
+/** The outline drawing often repeats the table, among text that hides some of its rows. */
+function isPartOf({ pins }: Pinout, whole: Pinout): boolean {
+  const isInWhole = ({ pin, signal }: Pin) =>
+    whole.pins.some((other) => other.pin === pin && other.signal === signal)
+  const shared = pins.filter(isInWhole).length
+  return pins.length < whole.pins.length && shared > whole.pins.length * SAME_TABLE_SHARE
+}
+
 /** The signal connector, which is the first long table of pins, and then the others. */
 export function readPinouts(lines: Line[]): Pinout[] {
-  const all = uniqBy(pinTables(lines).map(toPinout), ({ pins }) =>
+  const tables = uniqBy(pinTables(lines).map(toPinout), ({ pins }) =>
     pins.map(({ signal }) => signal).join()
   )
+  const all = tables.filter((pinout) => !tables.some((other) => isPartOf(pinout, other)))
   const isLong = (fewest: number) => (pinout: Pinout) =>
     pinout.pins.length >= fewest && hasRole(pinout.pins, 'ground')
   const main =

@@ -8,6 +8,7 @@ import { readUnit } from './units'
 
 const LONG_WORDS =
   /supply|voltage|current|power|consumption|frequency|porch|period|horizontal|vertical|contrast|luminance|response|temperature|viewing|white|green|blue/g
+const STATE = /^(operati(ng|on)|non.?operati(ng|on)|storage)$/i
 const LONGEST_CAPTION = 50
 const FEWEST_DASHES = 4
 
@@ -17,6 +18,14 @@ function realigned(row: Row): Row {
   if (!min || !/^[a-zμ]{1,3}$/i.test(max) || !readUnit(max.toLowerCase())) return row
   const doubt = 'Its unit stands under Max, so its values were moved one column to the right.'
   return { ...row, values: { typ: min, max: typ }, unit: max, doubts: [...row.doubts, doubt] }
+}
+
+/** A voltage taken for amperes would drive the LEDs a thousand times too hard. */
+function withUnitOfName(row: Row): Row {
+  const isVoltage = /voltage/i.test(row.label) && !/current|rush/i.test(row.group + row.label)
+  if (!isVoltage || !/^\W*A\W*$/.test(row.unit)) return row
+  const doubt = 'Its name says voltage and its unit amperes. It was taken as volts.'
+  return { ...row, unit: 'V', doubts: [...row.doubts, doubt] }
 }
 
 function captionOf(lines: Line[], header: number): string {
@@ -32,6 +41,20 @@ function wordsOf({ place }: Row, text: string): string {
   const lower = text.toLowerCase()
   return place.fromPicture ? lower.replace(LONG_WORDS, ' $& ').replace(/ +/g, ' ').trim() : lower
 }
+
+/** The environment's ratings may have one set of columns for operation, and one for storage. */
+function withStateOfColumns(row: Row, lines: Line[], columns: number): Row {
+  const headings = lines.slice(Math.max(0, row.table - 2), row.table).flatMap(({ cells }) => cells)
+  const states = headings.filter(({ text }) => STATE.test(text))
+  const state = states.length === 2 && row.furtherValues?.length ? states[columns] : undefined
+  return state ? { ...row, label: joinText([row.label, state.text]) } : row
+}
+
+/** Short datasheets have no chapter of ratings, and mark those rows among the others. */
+const sectionOfRow = ({ label, remark }: Row, section: Section): Section =>
+  /\babs(olute|\.) max/i.test(`${label} ${remark}`) && !/\b(see|refer)\b/i.test(remark)
+    ? { ...section, topic: 'ratings' }
+    : section
 
 function toEntry(row: Row, section: Section, caption: string, columns: number): Entry {
   const { range, unit, doubts } = readValues(row)
@@ -93,8 +116,8 @@ export function tablesOf({ rows, lines }: Sheet, sections: Section[]): Entry[][]
     for (const [columns, values] of [row.values, ...(row.furtherValues ?? [])].entries()) {
       if (!Object.values(values).some((text) => /\d|t\.?b\.?d/i.test(text))) continue
       const entry = toEntry(
-        realigned({ ...row, values }),
-        section,
+        withStateOfColumns(withUnitOfName(realigned({ ...row, values })), lines, columns),
+        sectionOfRow(row, section),
         captionOf(lines, row.table),
         columns
       )

@@ -77,7 +77,7 @@ function gamut(entry: Entry): Meaning[] {
   if (!isNamed || !(sizeOf(entry) > 20)) return []
   const text = `${label} ${row.remark.toLowerCase()}`
   const isOtherSpace = /srgb|adobe|dci|p3|709|2020/.test(text) && !/ntsc/.test(text)
-  const space = /u' ?v'|1976/.test(text) ? 'uv' : 'xy'
+  const space = /u'[, ]*v'|1976/.test(text) ? 'uv' : 'xy'
   const isUnnamedAndWide = !/ntsc/.test(text) && sizeOf(entry) > 90
   const doubt = isUnnamedAndWide
     ? 'The row does not say that its gamut is against NTSC.'

@@ -6,8 +6,9 @@ import { LAMP, NOT_A_SUPPLY, SUPPLY_WORDS, isNoSupply, namedKind, railOf } from 
 import { dimensionOf, scaleTo } from './units'
 
 function climateRating({ name, label, unit }: Entry, quantity: string): Meaning[] {
-  if (/surface|\btsur|unif/.test(label) || ['volt', 'ampere'].includes(dimensionOf(unit) ?? ''))
-    return []
+  if (/unif/.test(label) || ['volt', 'ampere'].includes(dimensionOf(unit) ?? '')) return []
+  if (/surface|\btsur/.test(label))
+    return /operat/.test(label) ? [{ id: `rating.${quantity}.operating`, rank: -1 }] : []
   const isStorage = /storage|non.?operat/.test(label)
   // Names slip against their rows more often than symbols do.
   if (isStorage && /\bt ?opr?\b/.test(label)) {

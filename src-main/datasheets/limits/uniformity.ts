@@ -11,6 +11,9 @@ const POINT_WORDS: Record<string, string> = { five: '5', nine: '9', thirteen: '1
 const POINTS =
   /(?<![\d.])(5|9|13|15|17|25|160|five|nine|thirteen)[ -]?(?:measur\w+ )?(?:p\b|pts?\b|point|position|spot)/
 
+/** A fraction's bar is no text, so its two halves are only lines near each other. */
+const OVER_MEAN = /\b([lby]) ?min\b(?![^]*\b\1 ?max)[^]*\b\1 ?av[eg]\b/
+
 function pointsIn(text: string): string | undefined {
   const count =
     POINTS.exec(text)?.[1] ?? /(?:[δΔ\ufffd]|\b)[ylw]{1,2} ?(5|9|13|17)\b/.exec(text)?.[1]
@@ -29,7 +32,7 @@ function definitionIn(notes: string): string {
 function formulaOf({ range }: Entry, definition: string): Formula {
   const values = numbersOf(range)
   const asks = (guess: string) => `Check the formula: the values suggest ${guess}.`
-  const usesMean = /\/ ?\(?(l|b|y)? ?(ave|avg|mean)|max\w* ?\+ ?\w*min/.test(definition)
+  const usesMean = /\/ ?\(?(l|b|y)? ?(ave|avg|mean)|max\w* ?\+ ?\w*min/.test(definition) || OVER_MEAN.test(definition)
   const other = usesMean
     ? 'The notes seem to define a formula that Panelbench does not have.'
     : undefined

@@ -41,6 +41,27 @@ describe('the pinout', () => {
     expect(rolesOf(spec).slice(0, signals.length)).toEqual(signals.map(() => role))
   })
 
+  it('is found under a header whose "Pin" and "No." have lines of their own', async () => {
+    const [, ...rows] = tableOf('VDD', ...GROUNDS)
+    const { spec } = await withTables([['Pin'], ['Symbol', 'Function'], ['No.'], ...rows])
+    expect(rolesOf(spec).slice(0, 2)).toEqual(['vdd', 'ground'])
+  })
+
+  it("is the fuller table, where the drawing repeats a part of it", async () => {
+    const whole = tableOf('GND', 'VDD', ...GROUNDS)
+    const { spec } = await withTables(whole.filter(([pin]) => pin !== '2'), whole)
+    expect(spec.connectors.map(({ pins }) => pins.length)).toEqual([12])
+  })
+
+  it('counts the rows whose numbers are in an unreadable font, and says so', async () => {
+    const table = tableOf('GND', 'VDD', ...GROUNDS).map((row, index) =>
+      index === 1 || index === 2 ? ['\u08ed', ...row.slice(1)] : row
+    )
+    const { spec, reviewOf } = await withTables(table)
+    expect(spec.connectors[0].pins[1]).toMatchObject({ pin: 2, rail: 'vdd' })
+    expect(reviewOf('connectors')).toMatch(/counted/)
+  })
+
   it('takes a second connector, and asks about it', async () => {
     const { spec, reviewOf } = await withTables(tableOf(...GROUNDS), tableOf('HV', 'LV'))
     expect(spec.connectors.map(({ pins }) => pins.length)).toEqual([10, 2])
