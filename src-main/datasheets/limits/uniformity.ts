@@ -32,7 +32,9 @@ function definitionIn(notes: string): string {
 function formulaOf({ range }: Entry, definition: string): Formula {
   const values = numbersOf(range)
   const asks = (guess: string) => `Check the formula: the values suggest ${guess}.`
-  const usesMean = /\/ ?\(?(l|b|y)? ?(ave|avg|mean)|max\w* ?\+ ?\w*min/.test(definition) || OVER_MEAN.test(definition)
+  const usesMean =
+    /\/ ?\(?(l|b|y)? ?(ave|avg|mean)|max\w* ?\+ ?\w*min/.test(definition) ||
+    OVER_MEAN.test(definition)
   const other = usesMean
     ? 'The notes seem to define a formula that Panelbench does not have.'
     : undefined

@@ -47,9 +47,12 @@ describe('the pinout', () => {
     expect(rolesOf(spec).slice(0, 2)).toEqual(['vdd', 'ground'])
   })
 
-  it("is the fuller table, where the drawing repeats a part of it", async () => {
+  it('is the fuller table, where the drawing repeats a part of it', async () => {
     const whole = tableOf('GND', 'VDD', ...GROUNDS)
-    const { spec } = await withTables(whole.filter(([pin]) => pin !== '2'), whole)
+    const { spec } = await withTables(
+      whole.filter(([pin]) => pin !== '2'),
+      whole
+    )
     expect(spec.connectors.map(({ pins }) => pins.length)).toEqual([12])
   })
 
