@@ -48,7 +48,9 @@ export function askForMissing(
 ): void {
   for (const { ids, topic, words, or } of [...EXPECTED, ratingsOf(rails)]) {
     const lines = sheet.lines.filter((_, index) => sections[index]?.topic === topic)
-    const isExpected = !words || lines.some(({ text }) => words.test(text))
+    // An optical table that gave no contrast is likely a picture, whose words are not known.
+    const isUnread = topic === 'optical' && !limits.contrast
+    const isExpected = !words || isUnread || lines.some(({ text }) => words.test(text))
     if (!isExpected || (or && Object.keys(limits).some((id) => or.test(id)))) continue
     // The contents come first, so the section is the last run of lines with its title.
     const titles = sections.filter(

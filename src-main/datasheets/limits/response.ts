@@ -28,7 +28,9 @@ export const responseVocabulary: Vocabulary = (entry, { lines }) => {
   const { label, name, unit, section, row } = entry
   const dimension = dimensionOf(unit)
   const isNamed = /respon[sc]e/i.test(`${name} ${dimension ? row.subheading : ''}`)
-  if (!(isNamed || (section.topic === 'optical' && dimension === 'second'))) return []
+  // Nanoseconds are a bus's timing, from a table whose title was missed.
+  const mayBeTime = section.topic === 'optical' && dimension === 'second' && !/\bns/.test(unit)
+  if (!isNamed && !mayBeTime) return []
   if ((dimension && dimension !== 'second') || /stick|warm|life|stabil/.test(label)) return []
 
   const isCold = /-\d+ ?°? ?c\b|\b0 ?° ?c\b/.test(label)

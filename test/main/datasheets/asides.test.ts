@@ -24,6 +24,17 @@ describe('words beside the values', () => {
     expect(reviewOf('backlight.led.voltage')).toMatch(/taken as volts/)
   })
 
+  it('are not needed to ask for crosstalk where the optical table is unread', async () => {
+    const text = asTabs(SAMPLE_SHEET.slice(0, -1))
+    const { spec } = await importDatasheet(Buffer.from(text), 'sheet')
+    expect(spec.imported.review.map(({ id }) => id)).toContain('crosstalk')
+  })
+
+  it('make no response time of nanoseconds that follow the optical table', async () => {
+    const { spec } = await withRows('Response time', [['Setup', 'Tsu', '10', '-', '-', 'ns']])
+    expect(spec.limits['response.total']).toBeUndefined()
+  })
+
   it('give no model when they name the driver chip', async () => {
     const sheet = ['ABC-3.5-320480XY-QRS', 'Driver IC: QX1234VB', ...SAMPLE_SHEET.slice(1)]
     const { spec } = await importDatasheet(Buffer.from(asTabs(sheet)), 'sheet')
