@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import base from '../../vitest.config.mts'
+import { base } from '../../vitest.config.mts'
 
 // One file at a time, so that only one of them fills the cache. The first fill takes a download.
 export default defineConfig({

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import base from '../../vitest.config.mts'
+import { base } from '../../vitest.config.mts'
 
 // QEMU runs without KVM, so the deadlines are long, and one guest runs at a time.
 export default defineConfig({

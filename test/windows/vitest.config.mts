@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import base from '../../vitest.config.mts'
+import { base } from '../../vitest.config.mts'
 
 // One Windows for all, and a shutdown ends every program on it, so the files take turns.
 export default defineConfig({
