@@ -142,7 +142,11 @@ describe.skipIf(!hasBrowser())('the review screen', () => {
     await page.getByRole('link', { name: 'Measuring points' }).click({ timeout: 60_000 })
     await page.locator('mark', { hasText: 'Uniformity, 9 points' }).waitFor()
     await expectAccessible(page)
-    await page.getByRole('link', { name: 'Methods' }).click()
+    await page
+      .getByRole('listitem')
+      .filter({ hasText: /^Methods: VDD current/ })
+      .getByRole('link')
+      .click()
     await page.locator('mark', { hasText: 'Power supply current' }).waitFor()
     await page.getByRole('link', { name: 'Runs', exact: true }).click()
     await page.getByRole('dialog', { name: /^Discard/ }).waitFor()
