@@ -20,13 +20,14 @@ export const base = {
   }
 }
 
-/** These replace modules or globals, or keep a browser. */
-const NEEDS_OWN_PROCESS = /vi\.(mock|doMock|stub)|process\.env\.\w+ =|\/support\/(app|browser)'/
+/** These replace modules or globals. */
+const NEEDS_OWN_PROCESS = /vi\.(mock|doMock|stub)|process\.env\.\w+ =/
 /** These need the build, another program, whole runs or real files. */
 const SLOW_HELPERS = /\/support\/(cli|runs|needs|bundle|attended|reports|sample-runs|pty)'/
-const SLOW_PATHS = /^test\/(e2e|main\/(cli|reports|workbench)|main\/datasheets\/pictures)/
+const SLOW_PATHS = /^test\/main\/(cli|reports|workbench|datasheets\/pictures)/
 
 function groupOf(file: string): string {
+  if (file.startsWith('test/e2e/')) return 'e2e'
   const text = readFileSync(`${root}/${file}`, 'utf8')
   if (NEEDS_OWN_PROCESS.test(text)) return 'isolated'
   return SLOW_HELPERS.test(text) || SLOW_PATHS.test(file) ? 'slow' : 'quick'
@@ -40,12 +41,12 @@ const files = readdirSync(`${root}/test`, { recursive: true, encoding: 'utf8' })
 export default defineConfig({
   test: {
     maxWorkers: base.test.maxWorkers,
-    projects: ['quick', 'slow', 'isolated'].map((name) => ({
+    projects: ['quick', 'slow', 'isolated', 'e2e'].map((name) => ({
       ...base,
       test: {
         ...base.test,
         name,
-        isolate: name === 'isolated',
+        isolate: name === 'isolated' || name === 'e2e',
         include: files.filter((file) => groupOf(file) === name)
       }
     }))
