@@ -1,13 +1,13 @@
 import { builtinModules } from 'node:module'
 import { build } from 'vite'
-import config from '../../vitest.config.mts'
+import { base } from '../../vitest.config.mts'
 
 /** A test's own program as one CommonJS file, for running where TypeScript cannot. */
 export async function bundle(entry) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
-    resolve: config.resolve,
+    resolve: base.resolve,
     ssr: { noExternal: true, external: ['electron', ...builtinModules] },
     build: {
       ssr: entry,
